@@ -1,0 +1,130 @@
+"""The command line. Each command imports its own machinery, so that the others start fast."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from relbook import __version__
+from relbook.commands.console import Console, say
+from relbook.faults import Refusal
+from relbook.language.messages import message, user_language
+from relbook.language.phrases import Phrasebook
+
+
+def _help(key: str) -> str:
+    return message(Phrasebook(__file__, "help")(key), user_language())
+
+
+class Language(StrEnum):
+    en = "en"
+    ru = "ru"
+    uk = "uk"
+
+
+class Audience(StrEnum):
+    teachers = "teachers"
+    students = "students"
+
+
+app = typer.Typer(
+    help=_help("relbook"),
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+CourseFolder = Annotated[Path | None, typer.Argument(help=_help("course"), show_default=False)]
+Paths = Annotated[list[Path], typer.Argument(help=_help("paths"), show_default=False)]
+Folder = Annotated[Path, typer.Option("--output", "-o", help=_help("folder"))]
+Lang = Annotated[Language | None, typer.Option(help=_help("language"), case_sensitive=False)]
+Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, max=60, help=_help("jobs"))]
+ForWhom = Annotated[Audience, typer.Option(help=_help("audience"), case_sensitive=False)]
+
+
+@contextmanager
+def _talking(language: Language | None) -> Iterator[Console]:
+    console = Console(language and language.value)
+    try:
+        yield console
+    except Refusal as refusal:
+        console.warn(refusal)
+        raise typer.Exit(1) from None
+    except KeyboardInterrupt:
+        console.warn(say("interrupted"))
+        raise typer.Exit(130) from None
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"relbook {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", help=_help("version"), callback=_show_version)
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command(help=_help("build"))
+def build(
+    course: CourseFolder = None,
+    output: Folder = Path("site"),
+    lang: Annotated[
+        list[Language] | None, typer.Option(help=_help("languages"), case_sensitive=False)
+    ] = None,
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help=_help("no_pdf"))] = False,
+    audience: ForWhom = Audience.teachers,
+    jobs: Jobs = None,
+) -> None:
+    with _talking(lang[0] if lang else None) as console:
+        from relbook.commands.build import build
+        from relbook.publish.site import Choices
+
+        languages = tuple(dict.fromkeys(language.value for language in lang or ()))
+        build(course, output, Choices(languages, not no_pdf, audience is Audience.teachers), jobs, console)
+
+
+@app.command(help=_help("solve"))
+def solve(
+    paths: Paths,
+    lang: Lang = None,
+    json: Annotated[bool, typer.Option("--json", help=_help("json"))] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=_help("solution_file"))] = None,
+) -> None:
+    with _talking(lang) as console:
+        from relbook.commands import solve
+
+        if json:
+            raise typer.Exit(0 if solve.to_json(paths, output, console) else 1)
+        if output:
+            solve.to_file(paths, output, console)
+        else:
+            solve.to_terminal(paths, console)
+
+
+@app.command(help=_help("check"))
+def check(course: CourseFolder = None, lang: Lang = None) -> None:
+    with _talking(lang) as console:
+        from relbook.commands.check import check
+
+        check(course, console)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A file gets UTF-8; a console keeps its own encoding and shows what it can.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    app(prog_name="relbook")

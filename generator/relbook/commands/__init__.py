@@ -1,0 +1,1 @@
+"""One module for each command: its options in, messages and files out."""

@@ -1,0 +1,49 @@
+"""Talking to the user: messages in their language, and a progress bar."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from relbook.faults import Fault, Refusal
+from relbook.language.messages import message, user_language
+from relbook.language.phrases import Phrasebook, Say
+
+say = Phrasebook(__file__, "commands")
+
+
+@dataclass(frozen=True)
+class Console:
+    """`asked` is the language given with --lang, if any."""
+
+    asked: str | None = None
+
+    @property
+    def language(self) -> str:
+        return self.asked or user_language()
+
+    def tell(self, sentence: Say) -> None:
+        print(message(sentence, self.language), flush=True)
+
+    def warn(self, notice: Say | Fault | Refusal) -> None:
+        text = message(notice, self.language) if isinstance(notice, Say) else notice.text(self.language)
+        print(text, file=sys.stderr, flush=True)
+
+    @contextmanager
+    def progress(self) -> Iterator[Callable[[int, int], None]]:
+        if not sys.stderr.isatty():
+            yield lambda done, total: None
+            return
+        from rich.console import Console as Screen
+        from rich.progress import Progress
+
+        with Progress(console=Screen(stderr=True), transient=True) as bar:
+            task = bar.add_task(message(say("working"), self.language), total=None)
+            yield lambda done, total: bar.update(task, completed=done, total=total)
+
+    def announce_printer(self) -> None:
+        """Says so if a browser will print, and refuses if nothing can."""
+        from relbook.render import pdf
+
+        if program := pdf.printing_browser():
+            self.warn(pdf.say("by_browser", program=program))

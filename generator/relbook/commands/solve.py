@@ -1,0 +1,98 @@
+"""`relbook solve`: to the terminal, as JSON, or to one file."""
+
+import json
+import shutil
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from relbook.commands.console import Console, say
+from relbook.explain.voice import Voice
+from relbook.explain.wording import HOURS, Wording
+from relbook.faults import Fault, Refusal
+from relbook.language.messages import user_language
+from relbook.read.course import read_tasks, task_readers
+from relbook.read.task import Task
+from relbook.solve.solved import Solved, solve
+from relbook.write.files import write_atomically
+
+WIDEST_LINE = 100
+
+
+def page_language(task: Task, console: Console) -> str:
+    """The one asked for, else the user's if the course has it, else the course's first."""
+    languages = task.settings.languages
+    return console.asked or (user_language() if user_language() in languages else languages[0])
+
+
+def to_terminal(paths: Sequence[Path], console: Console) -> None:
+    from relbook.publish.lessons import worked
+    from relbook.render.templates import say as page_words
+    from relbook.render.terminal import terminal_text
+
+    width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
+    for task in read_tasks(paths, console.asked):
+        words = Wording(Voice(page_language(task, console), task.settings))
+        for label, explained in worked(task, None, words.voice):
+            titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
+            print(
+                terminal_text(
+                    titled, words.text(page_words("solution")), words.text(page_words("answer")), width
+                )
+            )
+
+
+def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:
+    from relbook.publish import single
+
+    makers = {".pdf": single.as_pdf, ".html": single.as_html}
+    if file.suffix.lower() not in makers:
+        raise Refusal(Fault(say("unknown_format", known=list(makers)), file=str(file)))
+    tasks = read_tasks(paths, console.asked)
+    if file.suffix.lower() == ".pdf":
+        console.announce_printer()
+    write_atomically(file, makers[file.suffix.lower()](tasks, page_language(tasks[0], console)))
+    console.tell(say("written", file=str(file)))
+
+
+def to_json(paths: Sequence[Path], file: Path | None, console: Console) -> bool:
+    """Whether every file was solved."""
+    records = list(_records(paths, console))
+    text = "".join(json.dumps(record, allow_nan=False) + "\n" for record in records)
+    if file:
+        write_atomically(file, text.encode())
+    else:
+        print(text, end="")
+    return not any("error" in record for record in records)
+
+
+def _records(paths: Sequence[Path], console: Console) -> Iterator[dict[str, Any]]:
+    for path in paths:
+        try:
+            readers = task_readers(path, console.asked)
+        except Refusal as refusal:
+            yield {"file": str(path), "error": refusal.text(console.language)}
+            continue
+        for file, read in readers:
+            try:
+                yield {"file": str(file), **_record(read(), console)}
+            except Refusal as refusal:
+                yield {"file": str(file), "error": refusal.text(console.language)}
+
+
+def _record(task: Task, console: Console) -> dict[str, Any]:
+    voice = Voice(page_language(task, console), task.settings)
+
+    def described(solved: Solved) -> dict[str, Any]:
+        words = Wording(voice, task.file.unit or HOURS, solved.working)
+        return {
+            "given": solved.given.plain(),
+            "answers": solved.whole.values(),
+            "indicators": solved.indicators(),
+            "working": solved.arithmetic(),
+            "warnings": [words.text(warning.sentence) for warning in solved.whole.warnings],
+        }
+
+    variants = [{"number": v.number, **described(solve(task, v.given))} for v in task.variants]
+    return {"kind": task.kind_name, **described(solve(task))} | ({"variants": variants} if variants else {})

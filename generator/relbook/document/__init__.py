@@ -1,0 +1,1 @@
+"""A page in one language and no format: paragraphs, formulas, tables and figures."""

@@ -1,0 +1,106 @@
+"""Presentation MathML as a small immutable tree, which every format prints in its own way."""
+
+from typing import NamedTuple
+
+RELATIONS = frozenset("=≈≠<>≤≥≡∼≃∈∉⊂⊆→⇒⇔←≪≫∝⩽⩾∣:")
+BINARY = frozenset("+−·⋅×±∓∪∩∨∧÷∗∖")
+BIG = frozenset("∑∏∫⋃⋂∬")
+OPENING = frozenset("([{⟨⌊⌈")
+CLOSING = frozenset(")]}⟩⌋⌉")
+
+_SUPERSCRIPTS = dict(zip("0123456789−+n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", strict=True))
+_SUBSCRIPTS = dict(zip("0123456789−+i", "₀₁₂₃₄₅₆₇₈₉₋₊ᵢ", strict=True))
+_COMBINING = {"¯": "\u0304", "^": "\u0302", "~": "\u0303", "˙": "\u0307"}
+
+
+class Math(NamedTuple):
+    """`style` is `normal` on an upright mi, `stretchy` on a fence, `bare` on a fraction with no rule.
+
+    An mspace holds its width in em as its text, and an `mfenced` its two fences.
+    """
+
+    tag: str
+    text: str = ""
+    children: tuple["Math", ...] = ()
+    style: str = ""
+
+
+def row(*parts: Math) -> Math:
+    flat = tuple(child for part in parts for child in (part.children if part.tag == "mrow" else (part,)))
+    return flat[0] if len(flat) == 1 else Math("mrow", children=flat)
+
+
+def sign(text: str) -> Math:
+    return Math("mo", text)
+
+
+def space(em: float) -> Math:
+    return Math("mspace", f"{em:g}")
+
+
+def fenced(inner: Math, fences: str = "()") -> Math:
+    return Math("mfenced", fences, (inner,))
+
+
+def members(math: Math) -> tuple[Math, ...]:
+    return math.children if math.tag == "mrow" else (math,)
+
+
+def is_infix(parts: tuple[Math, ...], index: int) -> bool:
+    """Whether the sign at `index` stands between two operands, unlike the minus of −x."""
+    part = parts[index]
+    if part.tag != "mo" or part.text not in RELATIONS | BINARY:
+        return False
+    if part.text in RELATIONS:
+        return True
+    before = parts[index - 1] if index else sign("(")
+    return before.tag != "mo" or before.text not in RELATIONS | BINARY | OPENING | {",", ";"}
+
+
+def is_tall(math: Math) -> bool:
+    if math.tag in ("msub", "msup", "msubsup"):
+        return is_tall(math.children[0])
+    return math.tag in ("mfrac", "mtable") or math.text in BIG or any(map(is_tall, math.children))
+
+
+def linear(math: Math) -> str:
+    """The formula as one line of text."""
+
+    def bracketed(part: Math) -> str:
+        compound = any(p.tag in ("mo", "mfrac", "mspace") for p in members(part)) or part.tag == "mfrac"
+        return f"({linear(part)})" if compound else linear(part)
+
+    def script(part: Math, mark: str, letters: dict[str, str]) -> str:
+        text = linear(part).replace(" ", "")
+        if all(letter in letters for letter in text):
+            return "".join(letters[letter] for letter in text)
+        return mark + (text if text.isalnum() or text in "′*" else f"({text})")
+
+    parts = math.children
+    match math.tag:
+        case "mspace":
+            return " "
+        case "mfenced":
+            return f"{math.text[0].strip()}{linear(parts[0])}{math.text[1].strip()}"
+        case "mfrac":
+            return f"{bracketed(parts[0])}{', ' if math.style else ' / '}{bracketed(parts[1])}"
+        case "msqrt":
+            return f"√({linear(parts[0])})"
+        case "mroot":
+            return f"({linear(parts[0])})^(1/{linear(parts[1])})"
+        case "mover" if parts[1].text in _COMBINING:
+            return linear(parts[0]) + _COMBINING[parts[1].text]
+        case "msup" | "mover":
+            return linear(parts[0]) + script(parts[1], "^", _SUPERSCRIPTS)
+        case "msub" | "munder":
+            return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS)
+        case "msubsup" | "munderover":
+            return (
+                linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
+            )
+        case "mtable" | "mtr":
+            return ("; " if math.tag == "mtable" else " ").join(map(linear, parts))
+    spaced = (
+        f" {p.text} " if is_infix(parts, i) and p.text != "·" else linear(p) for i, p in enumerate(parts)
+    )
+    return math.text + "".join(spaced)

@@ -1,0 +1,1 @@
+"""Solutions and lessons in; documents in one language out."""

@@ -1,0 +1,123 @@
+given: {en: "Given:", ru: "Дано:", uk: "Дано:"}
+find: {en: "Find:", ru: "Требуется найти:", uk: "Потрібно знайти:"}
+assumptions: {en: Assumptions., ru: Допущения., uk: Припущення.}
+table: {en: "Table {{ number }}", ru: "Таблица {{ number }}", uk: "Таблиця {{ number }}"}
+figure: {en: "Figure {{ number }}", ru: "Рисунок {{ number }}", uk: "Рисунок {{ number }}"}
+total: {en: Total, ru: Всего, uk: Разом}
+"yes": {en: "yes", ru: да, uk: так}
+"no": {en: "no", ru: нет, uk: ні}
+none: {en: none, ru: нет, uk: немає}
+variant: {en: "Variant {{ number }}", ru: "Вариант {{ number }}", uk: "Варіант {{ number }}"}
+variant_column: {en: Variant, ru: Вариант, uk: Варіант}
+variants_caption: {en: Data for each variant, ru: Исходные данные по вариантам, uk: Вихідні дані за варіантами}
+first_variant:
+  en: The statement holds the numbers of variant 1; replace them with those of your own variant, given below.
+  ru: В условии приведены числа варианта 1; замените их данными своего варианта, которые указаны ниже.
+  uk: В умові наведено числа варіанта 1; замініть їх даними свого варіанта, які вказано нижче.
+named: {en: "{{ name }} = {{ value }}", ru: "{{ name }} = {{ value }}", uk: "{{ name }} = {{ value }}"}
+and_so_on:
+  en: " … ({{ count | plural('value', 'values') }} in all)"
+  ru: " … (всего {{ count | plural('значение', 'значения', 'значений') }})"
+  uk: " … (усього {{ count | plural('значення', 'значення', 'значень') }})"
+undefined:
+  en: "{{ symbol }} — not defined, as {{ reason }}"
+  ru: "{{ symbol }} — значение не определено, так как {{ reason }}"
+  uk: "{{ symbol }} — значення не визначене, оскільки {{ reason }}"
+found_numerically: {en: found numerically, ru: найдено численно, uk: знайдено чисельно}
+from_a_table: {en: from tables, ru: по таблице, uk: за таблицею}
+see_table:
+  en: "{{ names }}: see Table {{ table }}."
+  ru: "{{ names }} — см. табл. {{ table }}."
+  uk: "{{ names }} — див. табл. {{ table }}."
+plot_description:
+  en: "A plot. Horizontal axis: {{ x }}. Vertical axis: {{ y }}.{% if series %} It shows {{ series }}.{% endif %}"
+  ru: "График. По горизонтали: {{ x }}. По вертикали: {{ y }}.{% if series %} Показаны: {{ series }}.{% endif %}"
+  uk: "Графік. По горизонталі: {{ x }}. По вертикалі: {{ y }}.{% if series %} Показано: {{ series }}.{% endif %}"
+sketch_description:
+  en: "A diagram with the labels {{ labels }}."
+  ru: "Схема с надписями: {{ labels }}."
+  uk: "Схема з написами: {{ labels }}."
+units:
+  h: {en: h, ru: ч, uk: год}
+  min: {en: min, ru: мин, uk: хв}
+  s: {en: s, ru: с, uk: с}
+  km: {en: km, ru: км, uk: км}
+  m: {en: m, ru: м, uk: м}
+  mm: {en: mm, ru: мм, uk: мм}
+  day:
+    en: "{{ n | agree('day', 'days') }}"
+    ru: "{{ n | agree('сут', 'сут', 'сут') }}"
+    uk: "{{ n | agree('доба', 'доби', 'діб') }}"
+  month:
+    en: "{{ n | agree('month', 'months') }}"
+    ru: "{{ n | agree('мес', 'мес', 'мес') }}"
+    uk: "{{ n | agree('міс', 'міс', 'міс') }}"
+  year:
+    en: "{{ n | agree('year', 'years') }}"
+    ru: "{{ n | agree('год', 'года', 'лет') }}"
+    uk: "{{ n | agree('рік', 'роки', 'років', 'року') }}"
+  cycle:
+    en: "{{ n | agree('cycle', 'cycles') }}"
+    ru: "{{ n | agree('цикл', 'цикла', 'циклов') }}"
+    uk: "{{ n | agree('цикл', 'цикли', 'циклів', 'циклу') }}"
+properties:
+  reliability: {en: reliability, ru: безотказности, uk: безвідмовності}
+  durability: {en: durability, ru: долговечности, uk: довговічності}
+  maintainability: {en: maintainability, ru: ремонтопригодности, uk: ремонтопридатності}
+  storability: {en: storability, ru: сохраняемости, uk: збережуваності}
+  availability: {en: availability, ru: готовности, uk: готовності}
+property_names:
+  reliability: {en: reliability, ru: безотказность, uk: безвідмовність}
+  durability: {en: durability, ru: долговечность, uk: довговічність}
+  maintainability: {en: maintainability, ru: ремонтопригодность, uk: ремонтопридатність}
+  storability: {en: storability, ru: сохраняемость, uk: збережуваність}
+classes:
+  lead:
+    en: "{% if many %}As indicators of {{ of }}, the {{ names }} are{% else %}As an indicator of {{ of }}, the {{ names }} is{% endif %}"
+    ru: "{{ names }} — {% if many %}показатели{% else %}показатель{% endif %} {{ of }}:"
+    uk: "{{ names }} — {% if many %}показники{% else %}показник{% endif %} {{ of }}:"
+  single:
+    en: "*single*, because {% if many %}each{% else %}it{% endif %} describes one property"
+    ru: "{% if many %}*единичные*, так как характеризуют{% else %}*единичный*, так как характеризует{% endif %} одно свойство"
+    uk: "{% if many %}*одиничні*, бо характеризують{% else %}*одиничний*, бо характеризує{% endif %} одну властивість"
+  complex:
+    en: "*complex*, because {% if many %}each{% else %}it{% endif %} describes {{ combined }} together"
+    ru: "{% if many %}*комплексные*, так как характеризуют{% else %}*комплексный*, так как характеризует{% endif %} сразу {{ combined }}"
+    uk: "{% if many %}*комплексні*, бо характеризують{% else %}*комплексний*, бо характеризує{% endif %} водночас {{ combined }}"
+  experimental:
+    en: "*experimental*, because {% if many %}they come{% else %}it comes{% endif %} from test results"
+    ru: "{% if many %}*экспериментальные*, так как получены{% else %}*экспериментальный*, так как получен{% endif %} по результатам испытаний"
+    uk: "{% if many %}*експериментальні*, бо отримані{% else %}*експериментальний*, бо отриманий{% endif %} за результатами випробувань"
+  operational:
+    en: "*operational*, because {% if many %}they come{% else %}it comes{% endif %} from service records"
+    ru: "{% if many %}*эксплуатационные*, так как получены{% else %}*эксплуатационный*, так как получен{% endif %} по данным эксплуатации"
+    uk: "{% if many %}*експлуатаційні*, бо отримані{% else %}*експлуатаційний*, бо отриманий{% endif %} за даними експлуатації"
+  calculated:
+    en: "*calculated*, because {% if many %}they come{% else %}it comes{% endif %} from a model rather than from observation"
+    ru: "{% if many %}*расчётные*, так как найдены{% else %}*расчётный*, так как найден{% endif %} по модели, а не из наблюдений"
+    uk: "{% if many %}*розрахункові*, бо знайдені{% else %}*розрахунковий*, бо знайдений{% endif %} за моделлю, а не зі спостережень"
+  extrapolated:
+    en: "*extrapolated*, because {% if many %}they are{% else %}it is{% endif %} carried over to another duration or other conditions"
+    ru: "{% if many %}*экстраполированные*, так как перенесены{% else %}*экстраполированный*, так как перенесён{% endif %} на другую наработку или другие условия"
+    uk: "{% if many %}*екстрапольовані*, бо перенесені{% else %}*екстрапольований*, бо перенесений{% endif %} на інший наробіток або інші умови"
+  individual:
+    en: "*individual*, because {% if many %}they describe{% else %}it describes{% endif %} one item"
+    ru: "{% if many %}*индивидуальные*, так как относятся{% else %}*индивидуальный*, так как относится{% endif %} к одному объекту"
+    uk: "{% if many %}*індивідуальні*, бо стосуються{% else %}*індивідуальний*, бо стосується{% endif %} одного об’єкта"
+  mixed:
+    en: "*mixed*, because {% if many %}they describe{% else %}it describes{% endif %} a few items, too few to stand for a batch"
+    ru: "{% if many %}*смешанные*, так как относятся{% else %}*смешанный*, так как относится{% endif %} к небольшой группе объектов"
+    uk: "{% if many %}*змішані*, бо стосуються{% else %}*змішаний*, бо стосується{% endif %} невеликої групи об’єктів"
+  group:
+    en: "*group*, because {% if many %}they describe{% else %}it describes{% endif %} a whole batch of items"
+    ru: "{% if many %}*групповые*, так как относятся{% else %}*групповой*, так как относится{% endif %} к целой партии изделий"
+    uk: "{% if many %}*групові*, бо стосуються{% else %}*груповий*, бо стосується{% endif %} цілої партії виробів"
+errors:
+  bad_tex:
+    en: cannot typeset “{{ tex }}”{% if part != tex %} at “{{ part }}”{% endif %}; check the commands and that every brace is closed.
+    ru: не удаётся набрать формулу «{{ tex }}»{% if part != tex %} (место — «{{ part }}»){% endif %}; проверьте команды и парность скобок.
+    uk: не вдається набрати формулу «{{ tex }}»{% if part != tex %} (місце — «{{ part }}»){% endif %}; перевірте команди й парність дужок.
+  bad_template:
+    en: cannot fill in the text ({{ reason }}); between double braces write the name of an input, with a filter if needed.
+    ru: не удаётся подставить значения в текст ({{ reason }}); в двойных фигурных скобках пишите имя исходной величины и, если нужно, фильтр.
+    uk: не вдається підставити значення в текст ({{ reason }}); у подвійних фігурних дужках пишіть ім’я вихідної величини і, якщо треба, фільтр.

@@ -1,0 +1,64 @@
+"""One line of working: symbol = formula = numbers = result."""
+
+from relbook.document.blocks import Block, Formula, Inlines, Paragraph
+from relbook.document.mathml import Math, linear, row, sign
+from relbook.explain.equations import Printer, number
+from relbook.explain.voice import say
+from relbook.explain.wording import Wording
+from relbook.formula import Expression, Quantity, Relation
+from relbook.formula.tree import Call, walk
+from relbook.solution import Tex
+from relbook.solution.parts import Line, Undefined
+
+
+def line_block(line: Line, words: Wording, closing: str = "") -> Block:
+    """`closing` is the punctuation after the formula."""
+    if isinstance(line, Undefined):
+        return Paragraph((*undefined(line, words), "."))
+    math = _relation(line, words) if isinstance(line, Relation) else _chain(line, words)
+    note = _note(line, words) if isinstance(line, Quantity) else ()
+    return Formula(row(math, Math("mtext", closing)) if closing else math, note)
+
+
+def undefined(result: Undefined, words: Wording) -> Inlines:
+    return words(say("undefined", symbol=Tex(result.symbol), reason=result.reason))
+
+
+def _chain(quantity: Quantity, words: Wording) -> Math:
+    working = words.working
+    parts = [words.math(quantity.symbol)]
+    if quantity.definition is not None:
+        forms = [Printer(words.voice, working)(quantity.definition)]
+        if working.substitutes(quantity):
+            forms.append(Printer(words.voice, working, substitute=True)(quantity.definition))
+        said = {linear(parts[0]), linear(number(working.shown(quantity), words.language))}
+        for form in forms:
+            if linear(form) not in said:
+                parts += [sign("≈" if quantity.origin == "approximation" and len(parts) == 1 else "="), form]
+                said.add(linear(form))
+    return row(*parts, words.equals(quantity), words.result(quantity))
+
+
+def _relation(relation: Relation, words: Wording) -> Math:
+    symbols, numbers = (
+        Printer(words.voice, words.working),
+        Printer(words.voice, words.working, substitute=True),
+    )
+
+    def side(expression: Expression) -> Math:
+        if not relation.has_value:
+            return symbols(expression)
+        if isinstance(expression, Quantity):
+            return words.equation(expression)
+        forms = dict.fromkeys((symbols(expression), numbers(expression)))
+        return row(*[part for form in forms for part in (sign("="), form)][1:])
+
+    return row(side(relation.left), sign(relation.sign), side(relation.right))
+
+
+def _note(quantity: Quantity, words: Wording) -> Inlines:
+    if quantity.origin == "numerical":
+        return words(say("found_numerically"))
+    calls = walk(quantity.definition) if quantity.definition else ()
+    tables = [call.function.table for call in calls if isinstance(call, Call) and call.function.table]
+    return words(say("from_a_table")) if tables else ()

@@ -1,0 +1,154 @@
+"""A solved task as the parts of a page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from relbook.document.blocks import Block, Group, Inlines, Paragraph, joined
+from relbook.document.mathml import row, sign
+from relbook.explain.answers import MOST_SPELT_OUT, answer_lines, class_blocks
+from relbook.explain.figures import illustration
+from relbook.explain.lines import line_block
+from relbook.explain.prose import prose
+from relbook.explain.tables import grid
+from relbook.explain.voice import Voice, say
+from relbook.explain.wording import HOURS, Wording
+from relbook.inputs import Inputs
+from relbook.language.phrases import Text
+from relbook.language.templates import Styled, names_in
+from relbook.solution import Tex
+from relbook.solution.parts import Answer, Datum, Figure, Step, Table, Verdict
+from relbook.solve.solved import Solved
+
+
+@dataclass(frozen=True)
+class Explained:
+    """All but `statement` are empty for a task that is only set."""
+
+    title: Inlines
+    statement: Sequence[Block]
+    givens: Sequence[Block] = ()
+    solution: Sequence[Block] = ()
+    answer: Sequence[Block] = ()
+    classes: Sequence[Block] = ()
+
+
+def template_values(value: Any) -> Any:
+    """Inputs as a statement sees them: plain maps and lists, whose numbers know their units."""
+    if isinstance(value, Inputs):
+        fields = type(value).model_fields
+        return {fields[name].alias or name: template_values(item) for name, item in value if item is not None}
+    if isinstance(value, dict):
+        return {key: template_values(item) for key, item in value.items()}
+    return [template_values(item) for item in value] if isinstance(value, list) else value
+
+
+class Explainer:
+    def __init__(self, solved: Solved, voice: Voice) -> None:
+        self.solved, self.task, self.solution = solved, solved.task, solved.asked
+        self.voice = voice
+        self.words = Wording(voice, self.task.file.unit or HOURS, solved.working)
+        self.numbers: dict[Table | Figure, str] = {}
+
+    def title(self) -> Inlines:
+        with self.task.origin.placing("title"):
+            return self.words(self.task.file.title or self.task.kind.say("title"))
+
+    def posed(self, with_givens: bool = False) -> Explained:
+        """The task as a student gets it. The givens are listed if the statement may not hold them all."""
+        statement = self.task.file.statement
+        with self.task.origin.placing():
+            blocks = self.statement()
+            silent = statement is None or not names_in(statement(self.voice.language))
+            blocks += self._exhibits(self.solution.exhibits)
+            if statement is None or with_givens or (silent and not self._spells_out_numbers()):
+                blocks += self._givens()
+            return Explained(self.title(), blocks + self._what_to_find())
+
+    def worked(self) -> Explained:
+        with self.task.origin.placing():
+            statement = self.statement() + self._exhibits(self.solution.exhibits) + self._what_to_find()
+            solution = [*self._assumptions(), *self._steps()]
+            answer: list[Block] = [
+                Paragraph(line) for line in answer_lines(self.solved, self.words, self.numbers)
+            ]
+            answer += [Paragraph(self.words.sentence(w.sentence), "warning") for w in self.solution.warnings]
+            classes = [*class_blocks(self.solved, self.words), *self._prose("note", self.task.file.note)]
+            return Explained(self.title(), statement, self._givens(), solution, answer, classes)
+
+    def statement(self) -> list[Block]:
+        return self._prose("statement", self.task.file.statement) or [
+            Paragraph(self.words(self.solution.statement))
+        ]
+
+    def _spells_out_numbers(self) -> bool:
+        statement = self.task.file.statement
+        return statement is not None and any(map(str.isdigit, statement(self.voice.language)))
+
+    def _prose(self, key: str, text: Text | None) -> list[Block]:
+        if text is None:
+            return []
+        language = self.voice.language
+        with self.task.origin.placing(key, *([language] if language in text.by_language else [])):
+            return prose(text(language), self.words, self.task.origin, template_values(self.solved.given))
+
+    def _what_to_find(self) -> list[Block]:
+        if self.task.file.statement is not None:
+            return []
+        wanted = joined((self._wanted(answer) for answer in self.solution.answers.values()), "; ")
+        return [Paragraph((*wanted, "."), lead=self.words.text(say("find")))] if wanted else []
+
+    def _wanted(self, answer: Answer) -> Inlines:
+        symbols = [Tex(result.symbol) for _, result in answer.leaves() if not isinstance(result, Verdict)]
+        # The number of outliers or of boundaries may itself be part of the answer.
+        listed = self.words(symbols) if answer.indicator and len(symbols) <= MOST_SPELT_OUT else ()
+        return (*self.words(answer.label), " ", *listed) if listed else self.words(answer.label)
+
+    def _givens(self) -> list[Block]:
+        if not self.solution.data:
+            return []
+        entries = joined((self._datum(datum) for datum in self.solution.data), "; ")
+        return [Paragraph((*entries, "."), "givens", self.words.text(say("given")))]
+
+    def _datum(self, datum: Datum) -> Inlines:
+        words = self.words
+        if not datum.values:
+            return words(datum.label)
+        if datum.symbol is None:
+            return *words(datum.label), " ", words.equation(datum.values[0])
+        if len(datum.values) <= 3:
+            return *words(datum.label), " ", *words([Styled("equation", value) for value in datum.values])
+        return *words(datum.label), " ", row(words.math(datum.symbol), sign("=")), *words(list(datum.values))
+
+    def _assumptions(self) -> Iterator[Block]:
+        sentences = [self.words.sentence(remark.sentence) for remark in self.solution.assumptions]
+        if sentences:
+            yield Paragraph(joined(sentences, " "), "assumptions", self.words.text(say("assumptions")))
+
+    def _steps(self) -> Iterator[Block]:
+        steps = self.solution.steps
+        several = sum(step.numbered for step in steps) > 1
+        count = 0
+        for step in steps:
+            count += step.numbered
+            yield Group("step", list(self._step(step, f"{count}." if step.numbered and several else "")))
+
+    def _step(self, step: Step, lead: str) -> Iterator[Block]:
+        exhibits = self._exhibits(step.exhibits)
+        if step.sentence:
+            references = {type(part).__name__.lower(): self.numbers[part] for part in reversed(step.exhibits)}
+            yield Paragraph(self.words.sentence(step.sentence.adding(**references)), lead=lead)
+        for index, line in enumerate(step.lines, 1):
+            yield line_block(line, self.words, "." if index == len(step.lines) else ";")
+        yield from exhibits
+
+    def _exhibits(self, exhibits: Sequence[Table | Figure]) -> list[Block]:
+        blocks: list[Block] = []
+        for exhibit in exhibits:
+            number = self.numbers[exhibit] = self.voice.next_number(type(exhibit).__name__.lower())
+            if isinstance(exhibit, Table):
+                blocks.append(grid(exhibit, number, self.words))
+            else:
+                caption = self.words.sentence(exhibit.caption)
+                blocks.append(illustration(exhibit.picture, caption, number, self.words))
+        return blocks

@@ -1,0 +1,32 @@
+"""What all the text of one document shares: its language, its course and its running numbers."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from relbook.document.mathml import Math
+from relbook.document.tex import from_tex
+from relbook.language.notation import expanded
+from relbook.language.phrases import Phrasebook, Say
+from relbook.read.settings import Settings
+
+say = Phrasebook(__file__, "explain")
+
+
+@dataclass
+class Voice:
+    """`prefix` starts the numbers of tables, figures and formulas: "3." in lesson 3."""
+
+    language: str
+    settings: Settings
+    prefix: str = ""
+    _counts: Counter[str] = field(default_factory=Counter)
+
+    def next_number(self, series: str) -> str:
+        self._counts[series] += 1
+        return f"{self.prefix}{self._counts[series]}"
+
+    def template(self, sentence: Say) -> str:
+        return sentence.template(self.language)
+
+    def math(self, tex: str) -> Math:
+        return from_tex(expanded(tex, self.language, self.settings.course.notation), self.language)

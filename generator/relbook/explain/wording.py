@@ -1,0 +1,218 @@
+"""Turns sentences, numbers and units into the inline content of one language."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import Any
+
+from jinja2 import TemplateError, TemplateSyntaxError
+from markdown_it.token import Token
+
+from relbook.document.blocks import Inlines, Span, as_math, joined, plain_text
+from relbook.document.mathml import Math, row, sign, space
+from relbook.document.tex import BadTex
+from relbook.explain import markup
+from relbook.explain.equations import number
+from relbook.explain.voice import Voice, say
+from relbook.faults import Fault, Refusal
+from relbook.formula import PERCENT, Quantity, Unit, given
+from relbook.formula.rounding import Shown
+from relbook.formula.working import Working
+from relbook.inputs.model import unknown_key
+from relbook.language.grammar import AND, MINUS, NBSP, capitalised, list_mark, local_digits
+from relbook.language.phrases import Say, Text
+from relbook.language.templates import Styled, fill, names_in
+from relbook.solution.figures import Label, Tex
+from relbook.solution.parts import Verdict
+
+DASH = "—"
+HOURS = Text.same("h")
+MOST_LISTED = 400
+UNIT_NAMES = {"hour": "h", "hours": "h", "days": "day", "months": "month", "years": "year", "cycles": "cycle"}
+
+
+@dataclass
+class Wording:
+    """`time_unit` is the task's; `working` fixes the digits of its quantities."""
+
+    voice: Voice
+    time_unit: Text = HOURS
+    working: Working = field(default_factory=Working)
+
+    @property
+    def language(self) -> str:
+        return self.voice.language
+
+    def __call__(self, value: Any) -> Inlines:
+        match value:
+            case Say():
+                return self.marked_up(self.voice.template(value), value.values)
+            case Text():
+                return self.marked_up(value(self.language))
+            case Tex():
+                return (self.math(value.source),)
+            case Verdict():
+                return self(value.words)
+            case bool():
+                return self(say("yes" if value else "no"))
+            case Quantity() | int() | float() | Decimal():
+                return self._measured(_quantity(value))
+            case Styled():
+                return self._styled(value)
+            case list() | tuple():
+                return self._listed(value, self)
+            case None:
+                return (DASH,)
+            case Mapping():
+                raise TypeError(f"name one of {', '.join(map(str, value))}")
+        return markup.literal(str(value))
+
+    def sentence(self, value: Any) -> Inlines:
+        return capital(self(value))
+
+    def text(self, value: Any) -> str:
+        return plain_text(self(value))
+
+    def labelled(self, label: Label, unit: Unit | None = None) -> Inlines:
+        """A column's head or an axis's label: "Time t, h"."""
+        name = self.unit(unit) if unit else ()
+        return (*self(label), f",{NBSP}", *name) if name else self(label)
+
+    def math(self, tex: str) -> Math:
+        try:
+            return self.voice.math(tex)
+        except BadTex as error:
+            raise Refusal(Fault(say("errors.bad_tex", part=str(error), tex=tex[:80]))) from None
+
+    def filled(self, source: str, values: Mapping[str, Any]) -> tuple[str, list[Any]]:
+        """The template's text with a slot for each value, and the values."""
+        slots: list[Any] = []
+
+        def hold(value: Any) -> str:
+            slots.append(value)
+            return markup.slot(len(slots) - 1)
+
+        try:
+            return fill(source.replace("\ue000", ""), values, self.language, hold, self._count), slots
+        except TemplateSyntaxError as error:
+            raise Refusal(Fault(say("errors.bad_template", reason=error.message))) from None
+        except (TemplateError, ArithmeticError, TypeError, ValueError, LookupError, RecursionError) as error:
+            unknown = () if isinstance(error, RecursionError) else sorted(names_in(source) - set(values))
+            faults = [Fault(unknown_key(name, values).sentence) for name in unknown]
+            raise Refusal(*faults or [Fault(say("errors.bad_template", reason=str(error)[:200]))]) from None
+
+    def marked_up(self, source: str, values: Mapping[str, Any] | None = None) -> Inlines:
+        text, slots = (source.replace("\ue000", ""), []) if values is None else self.filled(source, values)
+        return self.from_tokens(markup.inline_tokens(text.strip()), slots)
+
+    def from_tokens(self, tokens: Sequence[Token], slots: Sequence[Any]) -> Inlines:
+        try:
+            return markup.inlines(tokens, lambda tex: self.slotted_math(tex, slots), lambda i: self(slots[i]))
+        except (TypeError, IndexError, ArithmeticError) as error:
+            raise Refusal(Fault(say("errors.bad_template", reason=str(error)[:200]))) from None
+
+    def slotted_math(self, tex: str, slots: Sequence[Any]) -> Math:
+        return self.math(markup.SLOT.sub(lambda match: self._tex(slots[int(match[1])]), tex))
+
+    def unit(self, unit: Unit, count: Decimal = Decimal(5)) -> Inlines:
+        if unit.label:
+            return self(unit.label)
+        if not unit.power:
+            return ("%",) if unit == PERCENT else ()
+        name = self.time_unit(self.language)
+        key = f"units.{UNIT_NAMES.get(name, name)}"
+        word = self(say(key, n=count if unit.power == 1 else 1)) if key in say else markup.literal(name)
+        return word if unit.power == 1 else (*word, Span("sup", (str(unit.power).replace("-", MINUS),)))
+
+    def digits(self, shown: Shown) -> Inlines:
+        digits, power = shown.parts()
+        start = f"1{NBSP}{MINUS}{NBSP}" if shown.below_one else ""
+        if not power:
+            return (start + local_digits(digits, self.language),)
+        mantissa = "" if digits == "1" else f"{local_digits(digits, self.language)}·"
+        return f"{start}{mantissa}10", Span("sup", (str(power).replace("-", MINUS),))
+
+    def result(self, quantity: Quantity) -> Math:
+        """The value with its unit."""
+        shown = self.working.shown(quantity)
+        name = self.unit(quantity.unit, shown.value)
+        gap = () if not name or (quantity.unit == PERCENT and self.language == "en") else (space(0.25),)
+        return row(number(shown, self.language), *gap, as_math(name))
+
+    def equals(self, quantity: Quantity) -> Math:
+        return sign("=" if self.working.shown(quantity).exact else "≈")
+
+    def equation(self, quantity: Quantity) -> Math:
+        return row(self.math(quantity.symbol), self.equals(quantity), self.result(quantity))
+
+    def _count(self, value: Any) -> Decimal:
+        return self.working.shown(_quantity(value)).value
+
+    def _measured(self, quantity: Quantity) -> Inlines:
+        shown = self.working.shown(quantity)
+        name = self.unit(quantity.unit, shown.value)
+        gap = () if not name or (quantity.unit == PERCENT and self.language == "en") else (NBSP,)
+        return *self.digits(shown), *gap, *name
+
+    def _styled(self, styled: Styled) -> Inlines:
+        if isinstance(styled.value, list | tuple):
+            if styled.style == "percent":
+                return self([given("", _quantity(item).value * 100, PERCENT) for item in styled.value])
+            return self._listed(styled.value, lambda item: self._styled(replace(styled, value=item)))
+        quantity = _quantity(styled.value)
+        match styled.style:
+            case "percent":
+                return self(replace(quantity, value=quantity.value * 100, unit=PERCENT, shortfall=None))
+            case "symbol" if quantity.symbol:
+                return (self.math(quantity.symbol),)
+            case "equation" if quantity.symbol:
+                return (self.equation(quantity),)
+        word = (NBSP, *markup.literal(styled.word)) if styled.word else ()
+        return *self.digits(self.working.shown(quantity)), *word
+
+    def _listed(self, items: Sequence[Any], printed: Any) -> Inlines:
+        """Numbers share one unit, after the last; a short list ends with "and"."""
+        numeric = all(isinstance(item, Quantity | int | float | Decimal) for item in items)
+        if len(items) > MOST_LISTED:
+            start = self._listed(
+                [Styled("number", item) if numeric else item for item in items[:10]], printed
+            )
+            return *start, *self(say("and_so_on", count=len(items)))
+        alike = numeric and printed is self and len({_quantity(item).unit for item in items}) == 1
+        parts = [printed(Styled("number", item) if alike else item) for item in items[:-1]]
+        parts += map(printed, items[-1:])
+        mark = list_mark(self.language) if not any(isinstance(item, Say | Text) for item in items) else ","
+        return joined(
+            parts, f"{mark} ", f" {AND[self.language]} " if len(items) <= 4 or mark == "," else None
+        )
+
+    def _tex(self, value: Any) -> str:
+        if isinstance(value, Tex):
+            return value.source
+        if isinstance(value, Styled) and value.style == "symbol":
+            return str(value.value.symbol)
+
+        def piece(part: str | Math | Span) -> str:
+            words = plain_text((part.content if isinstance(part, Span) else (part,)))
+            text = r"\text{" + "".join(c for c in words if c not in "{}\\$") + "}"
+            return f"^{{{text}}}" if isinstance(part, Span) and part.style == "sup" else text
+
+        return "".join(map(piece, self(value)))
+
+
+def _quantity(value: Any) -> Quantity:
+    if isinstance(value, Quantity):
+        return value
+    if not isinstance(value, int | float | Decimal):
+        raise TypeError(f"{value!r:.40} is not a number")
+    quantity = given("", value)
+    if not quantity.value.is_finite():
+        raise OverflowError("not a finite number")
+    # A float with a long tail was worked out, not given, and is rounded as results are.
+    worked_out = not isinstance(value, int) and len(quantity.value.normalize().as_tuple().digits) > 12
+    return replace(quantity, origin="counted") if worked_out else quantity
+
+
+def capital(inlines: Inlines) -> Inlines:
+    first = inlines[0] if inlines else None
+    return (capitalised(first), *inlines[1:]) if isinstance(first, str) else inlines

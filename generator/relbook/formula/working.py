@@ -1,0 +1,121 @@
+"""Chooses each quantity's digits so that every printed line holds on a calculator."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Context, Decimal
+
+from relbook.formula.evaluate import EXACT, evaluate
+from relbook.formula.rounding import SIGNIFICANT, Shown, show
+from relbook.formula.tree import Constant, Expression, Quantity, Symbol, quantities_in, walk
+
+CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
+MOST_EXTRA_DIGITS = 8
+MOST_NUMBERS_IN_A_LINE = 64
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    """An equation or inequality, such as χ² < χ²(0.95; 3). `sign` is one of = ≈ ≠ < ≤ > ≥."""
+
+    left: Expression
+    sign: str
+    right: Expression
+
+    @property
+    def needs(self) -> tuple[Quantity, ...]:
+        return quantities_in(self.left) + quantities_in(self.right)
+
+    @property
+    def has_value(self) -> bool:
+        return not any(isinstance(part, Symbol) for side in (self.left, self.right) for part in walk(side))
+
+
+class Working:
+    """The digits of every quantity of one solution, the same wherever it is printed."""
+
+    def __init__(self, lines: Iterable[Quantity | Relation] = ()) -> None:
+        self._extra: Counter[Quantity] = Counter()
+        self._shown: dict[Quantity, Shown] = {}
+        lines = list(lines)
+        self._substituted = {
+            line: None for line in lines if isinstance(line, Quantity) and _is_keyed_in(line)
+        }
+        for relation in lines:
+            if isinstance(relation, Relation):
+                self._tell_apart(relation)
+        # More digits in an operand make its own line stricter, so go backwards until nothing changes.
+        while any([self._settle(line) for line in reversed(list(self._substituted))]):  # noqa: C419
+            pass
+
+    def shown(self, quantity: Quantity) -> Shown:
+        if quantity not in self._shown:
+            self._shown[quantity] = show(quantity, self._extra[quantity])
+        return self._shown[quantity]
+
+    def substitutes(self, quantity: Quantity) -> bool:
+        """Whether the quantity's line is printed with its numbers, and not only as formula and result."""
+        return quantity in self._substituted
+
+    def _lengthen(self, quantity: Quantity) -> None:
+        self._extra[quantity] += 1
+        self._shown.pop(quantity, None)
+
+    def _rounded(self, quantities: Iterable[Quantity]) -> list[Quantity]:
+        return [q for q in quantities if not self.shown(q).exact and self._extra[q] < MOST_EXTRA_DIGITS]
+
+    def _as_printed(self, quantity: Quantity) -> Decimal:
+        return self.shown(quantity).value
+
+    def _tell_apart(self, relation: Relation) -> None:
+        sides = relation.left, relation.right
+        if relation.sign not in "<>≠" or not relation.has_value:
+            return
+        while len({evaluate(side, self._as_printed) for side in sides}) == 1:
+            if not (operands := self._rounded(relation.needs)):
+                return
+            for operand in operands:
+                self._lengthen(operand)
+
+    def _settle(self, line: Quantity) -> bool:
+        """Lengthens the line's operands until it holds, and tells whether any had to be."""
+        before = self._extra.copy()
+        while not self._holds(line):
+            operands = self._rounded(line.needs)
+            if not operands:
+                # No calculator gets this result from these numbers, so the page does not claim it.
+                self._extra = before
+                self._shown.clear()
+                del self._substituted[line]
+                return False
+            self._lengthen(max(operands, key=lambda operand: self._harm(line, operand)))
+        return self._extra != before
+
+    def _holds(self, line: Quantity) -> bool:
+        assert line.definition is not None
+        shown = self.shown(line)
+        allowed = min(shown.last_place, EXACT.scaleb(1, shown.number.adjusted() - SIGNIFICANT + 1))
+        try:
+            results = [
+                evaluate(line.definition, self._as_printed, calculator)
+                for calculator in ((EXACT,) if shown.below_one else CALCULATORS)
+            ]
+        except ArithmeticError:
+            return False
+        return all(abs(EXACT.subtract(result, shown.value)) <= allowed for result in results)
+
+    def _harm(self, line: Quantity, operand: Quantity) -> Decimal:
+        """How far the rounding of this operand alone moves the result."""
+        assert line.definition is not None
+        try:
+            result = evaluate(line.definition, lambda q: self._as_printed(q) if q is operand else q.value)
+        except ArithmeticError:
+            return Decimal("Infinity")
+        return abs(EXACT.subtract(result, line.value))
+
+
+def _is_keyed_in(line: Quantity) -> bool:
+    if line.definition is None or line.origin not in ("formula", "approximation"):
+        return False
+    numbers = sum(isinstance(part, Quantity | Constant) for part in walk(line.definition))
+    return bool(line.definition.operands()) and numbers <= MOST_NUMBERS_IN_A_LINE

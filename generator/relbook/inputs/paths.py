@@ -1,0 +1,48 @@
+"""Reading and replacing nested values by paths such as `law.mean` or `times[1]`."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from relbook.faults import Fault, KeyPath, Refusal, dotted
+from relbook.inputs.model import plain_key, unknown_key
+from relbook.inputs.numbers import say
+
+
+def _key_in(container: Any, part: str | int, path: KeyPath) -> Any:
+    """The container's own spelling of the key, or the position if the list has it."""
+    if isinstance(container, Mapping):
+        spellings = {plain_key(key): key for key in container}
+        return part if part in container else spellings.get(plain_key(part), str(part))
+    if isinstance(container, list) and isinstance(part, int) and part < len(container):
+        return part
+    sentence = "no_such_position" if isinstance(container, list) else "no_such_part"
+    count = len(container) if isinstance(container, list) else 0
+    raise Refusal(Fault(say(sentence, path=dotted(path), last=count - 1)))
+
+
+def value_at(data: Any, path: KeyPath) -> Any:
+    for part in path:
+        key = _key_in(data, part, path)
+        if isinstance(data, Mapping) and key not in data:
+            raise Refusal(Fault(unknown_key(key, data).sentence))
+        data = data[key]
+    return data
+
+
+def with_values(data: Mapping[str, Any], changes: Mapping[KeyPath, Any]) -> dict[str, Any]:
+    """A copy of the data with the changes made. The last key of a path may be a new one."""
+
+    def replaced(container: Any, path: KeyPath, depth: int, value: Any) -> Any:
+        key = _key_in(container, path[depth], path)
+        copy: Any = dict(container) if isinstance(container, Mapping) else list(container)
+        if depth + 1 < len(path):
+            value = replaced(
+                copy.get(key, {}) if isinstance(copy, dict) else copy[key], path, depth + 1, value
+            )
+        copy[key] = value
+        return copy
+
+    result = dict(data)
+    for path, value in changes.items():
+        result = replaced(result, path[:100], 0, value)
+    return result

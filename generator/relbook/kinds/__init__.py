@@ -1,0 +1,43 @@
+"""The kinds of task. Each takes its checked inputs and gives a solution.
+
+A module here that defines `KIND` is a kind named after its file; its sentences are in the YAML beside it.
+Other packages add kinds through the entry-point group `relbook.kinds`.
+"""
+
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from relbook.kinds._kind import Kind
+
+ENTRY_POINTS = "relbook.kinds"
+
+__all__ = ["Kind", "kind_named", "kind_names"]
+
+
+@cache
+def _own_names() -> list[str]:
+    return sorted(file.stem.replace("_", "-") for file in Path(__file__).parent.glob("[a-z]*.py"))
+
+
+@cache
+def _added() -> dict[str, Any]:
+    from importlib.metadata import entry_points
+
+    return {entry.name: entry for entry in entry_points(group=ENTRY_POINTS)}
+
+
+def kind_names() -> list[str]:
+    return sorted({*_own_names(), *_added()})
+
+
+@cache
+def kind_named(name: str) -> Kind[Any] | None:
+    """Only the kind asked for is imported, so a simple task does not wait for SciPy."""
+    kind: Kind[Any] | None = None
+    if name in _own_names():
+        kind = import_module(f"{__name__}.{name.replace('-', '_')}").KIND
+    elif name in _added():
+        kind = _added()[name].load()
+    return kind

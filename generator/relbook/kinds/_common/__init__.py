@@ -1,0 +1,1 @@
+"""Steps, figures and sentences that several kinds use."""

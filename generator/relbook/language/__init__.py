@@ -1,0 +1,1 @@
+"""Sentence keys and numbers in; Russian, Ukrainian or English out."""

@@ -1,0 +1,57 @@
+"""What differs between the languages in numbers, lists and plurals."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import cache
+
+from babel import Locale
+
+NBSP = "\u00a0"
+MINUS = "−"
+AND = {"en": "and", "ru": "и", "uk": "та"}
+PLURAL_FORMS = {
+    "en": ("one", "other"),
+    "ru": ("one", "few", "many", "other"),
+    "uk": ("one", "few", "many", "other"),
+}
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale(language)
+
+
+@cache
+def decimal_mark(language: str) -> str:
+    return str(_locale(language).number_symbols["latn"]["decimal"])
+
+
+def list_mark(language: str) -> str:
+    """Numbers with decimal commas are listed with semicolons."""
+    return ";" if decimal_mark(language) == "," else ","
+
+
+def language_name(language: str) -> str:
+    return str(_locale(language).display_name).capitalize()
+
+
+def local_digits(digits: str, language: str) -> str:
+    """`-12345.6` as the language prints it; four-digit numbers are not grouped."""
+    sign = MINUS if digits.startswith("-") else ""
+    whole, point, fraction = digits.lstrip("-").partition(".")
+    if len(whole) > 4 and whole.isdigit():
+        whole = f"{int(whole):,}".replace(",", NBSP)
+    return sign + whole + (decimal_mark(language) if point else "") + fraction
+
+
+def plural_form(count: Decimal, forms: Sequence[str], language: str) -> str:
+    """The form for `count`: one, other in English; one, few, many and, if it differs, fractional."""
+    category = _locale(language).plural_form(abs(count))
+    index = PLURAL_FORMS[language].index(category)
+    if index == 3 and len(forms) < 4:
+        index = 1
+    return forms[min(index, len(forms) - 1)]
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]

@@ -1,0 +1,25 @@
+"""The symbols that differ between the textbooks of the three languages."""
+
+import re
+from collections.abc import Mapping
+
+from relbook.language.phrases import LANGUAGES, Phrasebook, Text
+
+notation = Phrasebook(__file__)
+
+_WORDS = re.compile(r"\\words\{([^{}]*)\}\{([^{}]*)\}\{([^{}]*)\}")
+_MACRO = re.compile(r"\\([a-z]+)(?![a-zA-Z])(?=([_^]?))")
+
+
+def expanded(tex: str, language: str, own: Mapping[str, Text]) -> str:
+    r"""TeX with the macros of `notation.yaml`, and `\words{en}{ru}{uk}`, written out."""
+
+    def macro(match: re.Match[str]) -> str:
+        name, script = match.groups()
+        if name not in notation:
+            return match[0]
+        symbol = own[name](language) if name in own else notation(name).template(language)
+        return f"{{{symbol}}}" if script and "_" in symbol else f" {symbol} "
+
+    tex = _WORDS.sub(lambda match: rf"\text{{{match[1 + LANGUAGES.index(language)]}}}", tex)
+    return _MACRO.sub(macro, tex)

@@ -1,0 +1,151 @@
+"""Sentences and statements are Jinja templates, run in a sandbox that cannot be made to work hard."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+
+from jinja2 import StrictUndefined, Template, TemplateSyntaxError, Undefined, nodes, pass_context
+from jinja2.exceptions import SecurityError
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from relbook.language.grammar import plural_form
+
+MOST_LOOP_TURNS = 20_000
+MOST_CHARACTERS = 200_000
+SAFE_FILTERS = ("abs", "first", "last", "length", "max", "min", "sum", "default", "list", "sort")
+FORBIDDEN = (
+    nodes.Call, nodes.Macro, nodes.CallBlock, nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends,
+    nodes.Block, nodes.Assign, nodes.AssignBlock, nodes.With, nodes.FilterBlock, nodes.Concat,
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Styled:
+    """A value with the way a filter asked it to be printed."""
+
+    style: str
+    value: Any
+    word: str = ""
+
+
+@dataclass
+class _Run:
+    language: str
+    printer: Callable[[Any], str]
+    count_of: Callable[[Any], Decimal]
+    turns: int = 0
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset({"*", "**", "%", "+"})
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if not all(isinstance(side, int | float) for side in (left, right)):
+            raise SecurityError(f"'{operator}' takes numbers")
+        if operator == "**" or max(abs(left), abs(right)) > 1e15:
+            left = float(left)  # floats overflow at once, where integers would grow without end
+        return super().call_binop(context, operator, left, right)
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        return not callable(value) and super().is_safe_attribute(obj, attr, value)
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # `items` and `values` name inputs, not the methods of a dictionary.
+        if isinstance(obj, dict) and attribute in obj:
+            return obj[attribute]
+        return super().getattr(obj, attribute)
+
+
+def _run(context: Context) -> _Run:
+    run: _Run = context["@run"]
+    return run
+
+
+def _defined(value: Any) -> Any:
+    if isinstance(value, Undefined):
+        value._fail_with_undefined_error()
+    return value
+
+
+@pass_context
+def _print(context: Context, value: Any) -> str:
+    return _run(context).printer(_defined(value))
+
+
+@pass_context
+def _agree(context: Context, count: Any, *forms: str) -> str:
+    run = _run(context)
+    return plural_form(run.count_of(_defined(count)), forms, run.language)
+
+
+@pass_context
+def _plural(context: Context, count: Any, *forms: str) -> Styled:
+    return Styled("counted", count, _agree(context, count, *forms))
+
+
+@pass_context
+def _counted_turns(context: Context, items: Iterable[Any]) -> Iterator[Any]:
+    run = _run(context)
+    for item in items:
+        run.turns += 1
+        if run.turns > MOST_LOOP_TURNS:
+            raise SecurityError(f"more than {MOST_LOOP_TURNS} turns of a loop")
+        yield item
+
+
+def _styler(style: str) -> Callable[[Any], Styled]:
+    return lambda value: Styled(style, _defined(value))
+
+
+def _environment() -> _Sandbox:
+    # Maths is full of `{#`, so comments get a delimiter that nobody types.
+    sandbox = _Sandbox(
+        undefined=StrictUndefined, finalize=_print, comment_start_string="{##", comment_end_string="##}"
+    )
+    sandbox.globals.clear()
+    sandbox.filters = {name: sandbox.filters[name] for name in SAFE_FILTERS}
+    sandbox.filters |= {name: _styler(name) for name in ("number", "percent", "symbol", "equation")}
+    sandbox.filters |= {"agree": _agree, "plural": _plural, "@turns": _counted_turns}
+    return sandbox
+
+
+_SANDBOX = _environment()
+
+
+@lru_cache(maxsize=4096)
+def compiled(source: str) -> Template:
+    tree = _SANDBOX.parse(source)
+    for node in tree.find_all(FORBIDDEN):
+        raise TemplateSyntaxError("only values, filters, if and for are allowed", node.lineno)
+    for loop in list(tree.find_all(nodes.For)):
+        loop.iter = nodes.Filter(loop.iter, "@turns", [], [], None, None, lineno=loop.lineno)
+    return _SANDBOX.from_string(tree.set_environment(_SANDBOX))  # type: ignore[arg-type]
+
+
+def names_in(source: str) -> set[str]:
+    """The values that a template takes from outside."""
+    names = list(_SANDBOX.parse(source).find_all(nodes.Name))
+    own = {name.name for name in names if name.ctx != "load"} | {"loop"}
+    return {name.name for name in names} - own
+
+
+def fill(
+    source: str,
+    values: Mapping[str, Any],
+    language: str,
+    printer: Callable[[Any], str] = str,
+    count_of: Callable[[Any], Decimal] = lambda count: Decimal(f"{count:.12g}"),
+) -> str:
+    """The template with each value replaced by what `printer` makes of it."""
+    if "{{" not in source and "{%" not in source:
+        return source
+    parts, size = [], 0
+    for part in compiled(source).generate({**values, "@run": _Run(language, printer, count_of)}):
+        parts.append(part)
+        size += len(part)
+        if size > MOST_CHARACTERS:
+            raise SecurityError(f"more than {MOST_CHARACTERS} characters")
+    return "".join(parts)

@@ -1,0 +1,87 @@
+"""A lesson put together as a handout or as a booklet of solutions."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from relbook.document.blocks import Block, Inlines
+from relbook.explain.lesson import LessonText
+from relbook.explain.task import Explained, Explainer
+from relbook.explain.variant_table import posed_with_table
+from relbook.explain.voice import Voice
+from relbook.language.phrases import Say
+from relbook.publish.outline import task_labels
+from relbook.read.course import Lesson
+from relbook.read.task import Task
+from relbook.render.templates import say
+from relbook.solve.solved import solve
+
+# A handout solves its examples; "outline" solves nothing, for a page that links to the solutions;
+# "solutions" holds what the handout leaves open; "full" is the handout with all of that filled in.
+Edition = Literal["outline", "handout", "solutions", "full"]
+
+
+@dataclass(frozen=True)
+class Item:
+    label: str
+    task: Explained
+
+
+@dataclass(frozen=True)
+class LessonView:
+    number: int
+    title: Inlines
+    goal: Inlines
+    objectives: Sequence[Inlines]
+    theory: Sequence[Block]
+    examples: Sequence[Item]
+    problems: Sequence[Item]
+    activities: Sequence[Item]
+    questions: Sequence[Inlines]
+
+
+def posed(task: Task, voice: Voice) -> Explained:
+    return posed_with_table(task, voice) if task.variants else Explainer(solve(task), voice).posed()
+
+
+def worked(task: Task, label: Say | None, voice: Voice) -> Iterator[tuple[Say | None, Explained]]:
+    """The task's solution, or that of each variant in its table."""
+    if not task.variants:
+        yield label, Explainer(solve(task), voice).worked()
+    for variant in task.variants:
+        name = say("of_variant" if label else "variant", label=label, number=variant.number)
+        yield name, Explainer(solve(task, variant.given), voice).worked()
+
+
+def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
+    text = LessonText(lesson, voice)
+    whole, answered = edition != "solutions", edition in ("solutions", "full")
+
+    def items(examples: bool, solved: bool) -> Iterator[Item]:
+        for task, label in task_labels(lesson):
+            if task.is_example == examples:
+                parts = worked(task, label, voice) if solved else [(label, posed(task, voice))]
+                yield from (Item(text.words.text(name), part) for name, part in parts)
+
+    return LessonView(
+        lesson.number,
+        text.title(),
+        goal=text.goal() if whole else (),
+        objectives=text.objectives() if whole else (),
+        theory=text.theory() if whole else (),
+        examples=list(items(examples=True, solved=edition != "outline")) if whole else (),
+        problems=list(items(examples=False, solved=answered)),
+        activities=[
+            Item(text.words.text(say("activity", number=f"{lesson.number}.{index}")), activity)
+            for index, activity in enumerate(text.activities(filled=answered), 1)
+        ],
+        questions=text.questions() if whole else (),
+    )
+
+
+def lesson_voice(lesson: Lesson, language: str) -> Voice:
+    return Voice(language, lesson.settings, prefix=f"{lesson.number}.")
+
+
+def has_solutions(lesson: Lesson) -> bool:
+    return bool(lesson.file.activities) or not all(task.is_example for task in lesson.tasks)

@@ -1,0 +1,61 @@
+"""Where each lesson and task goes in the site, and what it is called."""
+
+from dataclasses import dataclass
+
+from relbook.language.phrases import Say, Text
+from relbook.read.course import Course, Lesson
+from relbook.read.task import Task
+from relbook.render.templates import say
+from relbook.write.files import distinct_names
+
+
+@dataclass(frozen=True)
+class Link:
+    """`path` starts from the language's folder."""
+
+    path: str
+    label: Say
+    title: Text | Say
+
+
+def task_labels(lesson: Lesson) -> list[tuple[Task, Say]]:
+    """Examples first, then problems, each numbered within the lesson."""
+    roles = {
+        role: [task for task in lesson.tasks if task.file.role == role] for role in ("example", "problem")
+    }
+    return [
+        (task, say(role, number=f"{lesson.number}.{index}"))
+        for role, tasks in roles.items()
+        for index, task in enumerate(tasks, 1)
+    ]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    lesson: Lesson
+    folder: str
+
+    @property
+    def link(self) -> Link:
+        return Link(f"{self.folder}/index.html", say("lesson", number=self.lesson.number), self.lesson.title)
+
+    def task_links(self) -> list[tuple[Task, Link]]:
+        labelled = task_labels(self.lesson)
+        names = distinct_names([task.id for task, _ in labelled], taken=("index",))
+        return [
+            (task, Link(f"{self.folder}/{name}.html", label, task.file.title or task.kind.say("title")))
+            for (task, label), name in zip(labelled, names, strict=True)
+        ]
+
+    def pdf(self, edition: str) -> str:
+        return f"{self.folder}/{self.folder}-{edition}.pdf"
+
+
+def variant_link(task: Link, number: int) -> Link:
+    path = f"{task.path.removesuffix('.html')}.{number}.html"
+    return Link(path, say("of_variant", label=task.label, number=number), task.title)
+
+
+def chapters(course: Course) -> list[Chapter]:
+    names = distinct_names([lesson.id for lesson in course.lessons])
+    return [Chapter(lesson, name) for lesson, name in zip(course.lessons, names, strict=True)]

@@ -1,0 +1,135 @@
+"""One task file."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field
+
+from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault, key_path, nearest, refuse_if
+from relbook.inputs import Inputs, ListOf, Words
+from relbook.inputs.model import plain_key
+from relbook.inputs.paths import with_values
+from relbook.kinds import Kind, kind_named, kind_names
+from relbook.read.files import read_text, say, within
+from relbook.read.settings import FORMAT, Settings, format_faults
+from relbook.read.yaml_file import Origin, parse_yaml
+from relbook.solution.indicators import Scope, Source
+
+MOST_VARIANTS = 500
+
+
+class TaskFile(Inputs):
+    format: str = str(FORMAT)
+    kind: str
+    given: dict[str, Any] = Field(default_factory=dict)
+    title: Words | None = None
+    role: Literal["problem", "example"] = "problem"
+    statement: Words | None = None
+    note: Words | None = None
+    unit: Words | None = None
+    ask: ListOf[str] | None = None
+    source: Source | None = None
+    scope: Scope | None = None
+    expect: dict[str, Any] = Field(default_factory=dict)
+    variants: list[dict[str, Any]] = Field(default_factory=list, max_length=MOST_VARIANTS)
+
+    def faults(self) -> Iterator[Fault]:
+        yield from format_faults(self.format)
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A row of a task's fixed table. `changes` are the inputs that the row sets."""
+
+    number: int
+    given: Inputs
+    changes: tuple[KeyPath, ...]
+    expect: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Task:
+    """`given` is the first variant's where the task's own is incomplete without its table."""
+
+    id: str
+    file: TaskFile
+    kind_name: str
+    given: Inputs
+    variants: tuple[Variant, ...]
+    origin: Origin
+    settings: Settings
+    decimal_comma: bool
+
+    @property
+    def kind(self) -> Kind[Any]:
+        kind = kind_named(self.kind_name)
+        assert kind is not None
+        return kind
+
+    @property
+    def is_example(self) -> bool:
+        return self.file.role == "example"
+
+
+def read_task(path: Path, settings: Settings, language: str | None = None) -> Task:
+    with Origin(str(path)).placing():
+        text = read_text(within(settings.root, path))
+    data, origin = parse_yaml(text, str(path))
+    return task_from(data, origin, settings, settings.decimal_comma(text, language))
+
+
+def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:
+    faults: list[Fault] = []
+    try:
+        file = TaskFile.read(data, decimal_comma)
+    except Refusal as refusal:
+        faults += refusal.faults
+    # The inputs are checked even if the rest is wrong, so that one run shows every mistake.
+    keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+    try:
+        if isinstance(keys.get("kind"), str):
+            name = plain_key(keys["kind"]).replace("_", "-")
+            given, variants = _inputs(_kind(name), keys, decimal_comma, bool(faults))
+    except Refusal as refusal:
+        faults += refusal.faults
+    refuse_if(origin.place(faults))
+    return Task(Path(origin.file).stem, file, name, given, variants, origin, settings, decimal_comma)
+
+
+def _kind(name: str) -> Kind[Any]:
+    if kind := kind_named(name):
+        return kind
+    guess = nearest(name, kind_names())
+    raise Refusal(fault(say("unknown_kind", name=name[:80], guess=guess, known=kind_names()), "kind"))
+
+
+def _inputs(
+    kind: Kind[Any], keys: dict[str, Any], decimal_comma: bool, already_wrong: bool
+) -> tuple[Inputs, tuple[Variant, ...]]:
+    own, rows = keys.get("given"), keys.get("variants")
+    rows = rows if isinstance(rows, list) and all(isinstance(row, dict) for row in rows) else []
+    if not isinstance(own, dict) and not rows:
+        raise Refusal() if already_wrong else Refusal(fault(say("no_given"), "given"))
+    shared = own if isinstance(own, dict) else {}
+
+    def variant(index: int) -> Variant:
+        row = {key_path(key): value for key, value in rows[index].items()}
+        expect = row.pop(("expect",), None) or {}
+        try:
+            if not isinstance(expect, dict):
+                raise Refusal(fault(say("expect_pairs"), "expect"))
+            return Variant(
+                index + 1, kind.inputs.read(with_values(shared, row), decimal_comma), tuple(row), expect
+            )
+        except Refusal as refusal:
+            raise Refusal(*(found.under("variants", index) for found in refusal.faults)) from None
+
+    variants = tuple(each_or_refuse(variant, range(min(len(rows), MOST_VARIANTS))))
+    try:
+        return kind.inputs.read(shared, decimal_comma), variants
+    except Refusal as refusal:
+        if variants:
+            return variants[0].given, variants
+        raise Refusal(*(found.under("given") for found in refusal.faults)) from None

@@ -1,0 +1,1 @@
+"""Documents in; terminal text, HTML and PDF out."""

@@ -1,0 +1,48 @@
+"""A figure of either sort as a drawing."""
+
+import math
+from collections.abc import Iterator
+
+from relbook.document.blocks import Illustration
+from relbook.render.drawing import Drawing, Ink, Path, ellipse, polyline, rectangle
+from relbook.render.labels import label, label_width
+from relbook.render.plots import draw_plot
+from relbook.solution.figures import Caption, Plot, Shape, Sketch, Wire
+
+WIDEST, TALLEST = 470.0, 560.0
+DASHES = (3.0, 2.0)
+
+
+def draw(figure: Illustration) -> Drawing:
+    picture = figure.picture
+    return draw_plot(picture, figure) if isinstance(picture, Plot) else _draw_sketch(picture, figure)
+
+
+def _draw_sketch(sketch: Sketch, figure: Illustration) -> Drawing:
+    scale = min(1, WIDEST / sketch.width, TALLEST / sketch.height)
+    ink = [ink.moved(0, 0, scale) for part in sketch.parts for ink in _ink(part, figure)]
+    return Drawing(sketch.width * scale, sketch.height * scale, ink)
+
+
+def _ink(part: Wire | Shape | Caption, figure: Illustration) -> Iterator[Ink]:
+    if isinstance(part, Caption):
+        words = figure.words(part.label, None)
+        size = min(part.size, part.size * (part.room or math.inf) / max(label_width(words, part.size), 1))
+        yield from label(words, *part.at, size, part.anchor)
+    elif isinstance(part, Shape):
+        (x, y), rx, ry = part.centre, part.width / 2, part.height / 2
+        outline = (
+            ellipse(x, y, rx, ry) if part.outline == "ellipse" else rectangle(x - rx, y - ry, x + rx, y + ry)
+        )
+        yield Path(
+            outline, "ink", None if part.fill == "none" else part.fill, 0.9, DASHES if part.dashed else ()
+        )
+    else:
+        yield Path(polyline(part.points), dashes=DASHES if part.dashed else ())
+        if part.arrow:
+            (from_x, from_y), (x, y) = part.points[-2:]
+            angle = math.atan2(y - from_y, x - from_x)
+            barbs = [
+                (x - 6.5 * math.cos(angle + turn), y - 6.5 * math.sin(angle + turn)) for turn in (-0.33, 0.33)
+            ]
+            yield Path(polyline([(x, y), *barbs], closed=True), "ink", "ink", 0.4)

@@ -1,0 +1,47 @@
+"""Prints HTML: with WeasyPrint, or where Pango is missing with an installed Edge or Chrome."""
+
+import contextlib
+import io
+import os
+from functools import cache
+from typing import Any
+
+from relbook.explain.voice import Voice
+from relbook.faults import Fault, Refusal
+from relbook.language.phrases import Phrasebook
+from relbook.render import browser
+from relbook.render.html import PrintHtml
+from relbook.render.templates import render
+
+say = Phrasebook(__file__, "printing")
+
+
+@cache
+def _has_weasyprint() -> bool:
+    try:
+        # Without Pango it prints installation advice of its own before it fails.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except (OSError, ImportError):
+        return False
+    return True
+
+
+def printing_browser() -> str | None:
+    """The browser that has to print, or None if WeasyPrint can. RELBOOK_BROWSER chooses one outright."""
+    if not os.environ.get("RELBOOK_BROWSER") and _has_weasyprint():
+        return None
+    if program := browser.installed():
+        return program
+    raise Refusal(Fault(say("no_printer")))
+
+
+def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
+    if program := printing_browser():
+        page = render(template, voice, PrintHtml(voice.language), in_browser=True, **values)
+        return browser.print_page(program, page, render("print/print.css", voice, PrintHtml(voice.language)))
+    from relbook.render import weasy
+
+    html = PrintHtml(voice.language)
+    page = render(template, voice, html, in_browser=False, **values)
+    return weasy.print_page(page, render("print/print.css", voice, html))

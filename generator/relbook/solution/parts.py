@@ -1,0 +1,152 @@
+"""The parts of a worked solution, in no language and no format."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from relbook.faults import KeyPath
+from relbook.formula import Expression, Quantity, Relation, Unit
+from relbook.language.phrases import Say, Text
+from relbook.solution.figures import Label, Picture
+from relbook.solution.indicators import Indicator
+
+
+@dataclass(frozen=True, eq=False)
+class Undefined:
+    """A quantity that has no value here. It prints as a dash, with the reason."""
+
+    symbol: str
+    reason: Say
+    needs: tuple[Quantity, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """An answer that is a choice. `options` holds the words for each value that it could have had.
+
+    `about` says which of several like verdicts this is.
+    """
+
+    value: str | bool
+    options: Mapping[Any, Label]
+    needs: tuple[Quantity, ...] = ()
+    about: Label | None = None
+
+    @property
+    def words(self) -> Label:
+        return self.options[self.value]
+
+
+Result = Quantity | Undefined | Verdict
+Line = Quantity | Undefined | Relation
+Results: TypeAlias = "Result | Sequence[Results] | Mapping[str, Results]"
+Cell = Label | Undefined | Verdict | float | None
+# What a passage is there for: the name of an answer, or a quantity. With none it is always shown.
+Purpose = Sequence[str | Quantity]
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """The unit, if not stated, is that of the cells. `total` goes in a last row."""
+
+    head: Label
+    cells: Sequence[Cell]
+    unit: Unit | None = None
+    total: Cell = None
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`across` turns it on its side, the heads in the first column; `wide` gives it a landscape page."""
+
+    caption: Say
+    columns: Sequence[Column]
+    across: bool = False
+    wide: bool = False
+    shaded: frozenset[tuple[int, int]] = frozenset()  # (row, column)
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    caption: Say
+    picture: Picture
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A sentence, then formulas, then tables and figures.
+
+    The sentence may name the first of these as `{{ table }}` or `{{ figure }}`. `sample` prints only
+    so many of the lines, where a table holds the rest. A step that is not `numbered` goes on from the last.
+    """
+
+    sentence: Say | None
+    lines: Sequence[Line] = ()
+    exhibits: Sequence[Table | Figure] = ()
+    about: Purpose = ()
+    sample: int | None = None
+    numbered: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    sentence: Say
+    about: Purpose = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Datum:
+    """A line of the givens: one quantity, a list under a general symbol, or words alone."""
+
+    label: Label
+    values: Sequence[Quantity] = ()
+    symbol: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """One that is not `asked` is reported in JSON, but set as a question only where `ask` names it."""
+
+    name: str
+    results: Results
+    label: Say | Text
+    indicator: Indicator | None = None
+    asked: bool = True
+    picked: frozenset[Result] | None = field(default=None)
+
+    def leaves(self) -> Iterator[tuple[KeyPath, Result]]:
+        for path, result in _leaves(self.results, (self.name,)):
+            if self.picked is None or result in self.picked:
+                yield path, result
+
+
+@dataclass(frozen=True, eq=False)
+class Slip:
+    """A typical mistake: what a student who makes it gets in place of `quantity`."""
+
+    quantity: Quantity
+    sentence: Say
+    wrong: Expression
+
+
+def _leaves(results: Results, path: KeyPath) -> Iterator[tuple[KeyPath, Result]]:
+    if isinstance(results, Result):
+        yield path, results
+        return
+    for key, part in results.items() if isinstance(results, Mapping) else enumerate(results):
+        yield from _leaves(part, (*path, key))
+
+
+def plain_value(results: Results) -> Any:
+    """The results as JSON holds them."""
+    match results:
+        case Quantity():
+            whole = results.unit.name == "count" and results.value == results.value.to_integral_value()
+            return int(results.value) if whole else float(results) + 0.0
+        case Undefined():
+            return None
+        case Verdict():
+            return results.value
+        case Mapping():
+            return {key: plain_value(part) for key, part in results.items()}
+    return [plain_value(part) for part in results]

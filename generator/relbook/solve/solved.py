@@ -1,0 +1,104 @@
+"""Runs a task's kind and applies the task's own choices to the solution."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from relbook.faults import Fault, KeyPath, Refusal, fault, key_path
+from relbook.formula import Quantity, Relation
+from relbook.formula.arithmetic import arithmetic
+from relbook.formula.working import Working
+from relbook.inputs import Inputs
+from relbook.inputs.model import plain_key
+from relbook.inputs.paths import value_at
+from relbook.language.phrases import Phrasebook
+from relbook.read.task import Task
+from relbook.solution import Solution
+from relbook.solution.indicators import Classes, scope_of
+from relbook.solution.parts import Answer
+from relbook.solution.selection import select
+
+say = Phrasebook(__file__, "solve")
+
+
+@dataclass(frozen=True)
+class Solved:
+    """`whole` holds every answer of the kind; `asked` holds what the page shows."""
+
+    task: Task
+    given: Inputs
+    whole: Solution
+    asked: Solution
+
+    @cached_property
+    def working(self) -> Working:
+        lines = (line for step in self.asked.steps for line in step.lines)
+        return Working(line for line in lines if isinstance(line, Quantity | Relation))
+
+    def classes(self, answer: Answer) -> Classes | None:
+        if answer.indicator is None:
+            return None
+        file = self.task.file
+        return Classes(
+            answer.indicator, file.source or self.whole.source, file.scope or scope_of(self.whole.items)
+        )
+
+    def indicators(self) -> dict[str, dict[str, str]]:
+        return {
+            name: {
+                "property": classes.indicator.property,
+                "composition": classes.composition,
+                "source": classes.source,
+                "scope": classes.scope,
+            }
+            for name, answer in self.whole.answers.items()
+            if (classes := self.classes(answer))
+        }
+
+    def arithmetic(self) -> list[dict[str, str]]:
+        """Every substituted line of the page whose result is a plain number."""
+        working = self.working
+        return [
+            {"arithmetic": arithmetic(line.definition, working), "shown": str(working.shown(line))}
+            for step in self.asked.steps
+            for line in step.lines
+            if isinstance(line, Quantity) and line.definition and working.substitutes(line)
+            if not working.shown(line).below_one
+        ]
+
+
+def solve(task: Task, given: Inputs | None = None) -> Solved:
+    """Solves the task's own inputs, or those of one of its variants."""
+    given = given or task.given
+    with task.origin.placing("given"):
+        try:
+            whole = task.kind.solve(given)
+            values = whole.values()
+            if not all(map(math.isfinite, _numbers(values))):
+                raise OverflowError
+        except ArithmeticError:
+            raise Refusal(Fault(say("out_of_reach"))) from None
+    with task.origin.placing():
+        ask = [_asked(name, index, values) for index, name in enumerate(task.file.ask or ())]
+    return Solved(task, given, whole, select(whole, ask))
+
+
+def _numbers(values: Any) -> Iterator[float]:
+    if isinstance(values, dict | list):
+        for value in values.values() if isinstance(values, dict) else values:
+            yield from _numbers(value)
+    elif isinstance(values, float):
+        yield values
+
+
+def _asked(name: str, index: int, values: dict[str, Any]) -> KeyPath:
+    path = key_path(name)
+    if path[0] not in values:
+        path = tuple(part if isinstance(part, int) else plain_key(part) for part in path)
+    try:
+        value_at(values, path)
+    except Refusal as refusal:
+        raise Refusal(fault(refusal.faults[0].sentence, "ask", index)) from None
+    return path

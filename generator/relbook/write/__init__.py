@@ -1,0 +1,1 @@
+"""Finished files in; a folder out that holds either all of the new output or all of the old."""

@@ -1,0 +1,59 @@
+"""Safe names, and writing one file so that it is never left half done."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from relbook.faults import Fault, Refusal
+from relbook.language.phrases import Phrasebook
+
+say = Phrasebook(__file__, "write")
+
+LONGEST_NAME = 60
+_RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
+
+
+def safe_name(text: str) -> str:
+    """Letters, digits and hyphens, which every file system and URL takes."""
+    name = re.sub(r"[^\w]+", "-", unicodedata.normalize("NFC", text))[:LONGEST_NAME].strip("-") or "_"
+    return f"{name}_" if _RESERVED.match(name) else name
+
+
+def distinct_names(texts: list[str], taken: tuple[str, ...] = ()) -> list[str]:
+    """A safe name for each text, no two alike even where letter case does not count."""
+    seen, names = {name.casefold() for name in taken}, []
+    for text in texts:
+        name, number = safe_name(text), 1
+        while name.casefold() in seen:
+            number += 1
+            name = f"{safe_name(text)}-{number}"
+        seen.add(name.casefold())
+        names.append(name)
+    return names
+
+
+@contextmanager
+def writing(place: Path) -> Iterator[None]:
+    """Turns the system's refusal to write into one that says what to do."""
+    try:
+        yield
+    except OSError as error:
+        key = "in_use" if isinstance(error, PermissionError) else "cannot_write"
+        raise Refusal(Fault(say(key, reason=error.strerror), file=str(place))) from None
+
+
+def write_atomically(file: Path, data: bytes) -> None:
+    partial = file.with_name(f".{file.name[:100]}.{os.getpid()}.part")
+    with writing(file):
+        file.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with partial.open("wb") as stream:
+                stream.write(data)
+                stream.flush()
+                os.fsync(stream.fileno())
+            partial.replace(file)
+        finally:
+            partial.unlink(missing_ok=True)

@@ -1,0 +1,20 @@
+in_use:
+  en: cannot write here ({{ reason }}); close the file if a viewer or Excel has it open, check the folder's permissions, and run this again.
+  ru: запись невозможна ({{ reason }}); закройте файл, если он открыт в программе просмотра или в Excel, проверьте права на папку и повторите команду.
+  uk: запис неможливий ({{ reason }}); закрийте файл, якщо його відкрито в переглядачі чи в Excel, перевірте права на теку й повторіть команду.
+cannot_write:
+  en: cannot write here ({{ reason }}); free some disk space or choose another place with -o.
+  ru: запись невозможна ({{ reason }}); освободите место на диске или укажите другое место через -o.
+  uk: запис неможливий ({{ reason }}); звільніть місце на диску або вкажіть інше місце через -o.
+not_ours:
+  en: relbook did not write this file and will not overwrite it; move it away or choose another folder with -o.
+  ru: этот файл создан не relbook и не будет перезаписан; перенесите его или укажите другую папку через -o.
+  uk: цей файл створено не relbook, і його не буде перезаписано; перенесіть його або вкажіть іншу теку через -o.
+busy:
+  en: another relbook is writing to this folder; wait for it to finish and run this again.
+  ru: в эту папку уже пишет другой запуск relbook; дождитесь его окончания и повторите команду.
+  uk: у цю теку вже пише інший запуск relbook; дочекайтеся його завершення й повторіть команду.
+worker_died:
+  en: a worker process was stopped, perhaps for lack of memory; the earlier output is untouched. Run this again, with --jobs 1 if it recurs.
+  ru: рабочий процесс был остановлен, возможно из-за нехватки памяти; прежние файлы не тронуты. Повторите команду, а при новом сбое добавьте --jobs 1.
+  uk: робочий процес було зупинено, можливо через брак пам’яті; попередні файли не змінено. Повторіть команду, а в разі нового збою додайте --jobs 1.

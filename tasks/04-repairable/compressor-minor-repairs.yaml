@@ -1,0 +1,24 @@
+kind: repairable
+title:
+  en: Minor repairs of a compressor
+  ru: Мелкие ремонты компрессора
+  uk: Дрібні ремонти компресора
+role: problem
+statement:
+  en: >-
+    A workshop air compressor needed {{ failures[0] | plural("minor repair", "minor repairs") }} after failures,
+    taking {{ downtimes[0] }} in all. Find the mean time to repair.
+  ru: >-
+    Для устранения отказов цехового компрессора выполнили
+    {{ failures[0] | plural("мелкий ремонт", "мелких ремонта", "мелких ремонтов") }} общей продолжительностью
+    {{ downtimes[0] }}. Найдите среднее время восстановления.
+  uk: >-
+    Щоб усунути відмови цехового компресора, виконали
+    {{ failures[0] | plural("дрібний ремонт", "дрібні ремонти", "дрібних ремонтів") }} загальною тривалістю
+    {{ downtimes[0] }}. Знайдіть середній час відновлення.
+given:
+  failures: [5]
+  downtimes: [30.5]
+ask: [mttr]
+expect:
+  mttr: 6.1

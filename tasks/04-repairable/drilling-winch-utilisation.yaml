@@ -1,0 +1,28 @@
+kind: utilisation
+title:
+  en: A year’s work of a drilling winch
+  ru: Год работы буровой лебёдки
+  uk: Рік роботи бурової лебідки
+role: problem
+statement:
+  en: >-
+    In one year a drilling winch worked for {{ uptime }}. It had
+    {{ maintenance | length | plural("planned service", "planned services") }} of {{ maintenance[0] }} each, and a
+    repair after a failure took {{ repairs[0] }}. Find the utilisation factor.
+  ru: >-
+    За год буровая лебёдка проработала {{ uptime }}. Она прошла
+    {{ maintenance | length | plural("плановое техническое обслуживание", "плановых технических обслуживания", "плановых технических обслуживаний") }}
+    по {{ maintenance[0] }}, а ремонт после отказа занял {{ repairs[0] }}. Найдите коэффициент технического
+    использования.
+  uk: >-
+    За рік бурова лебідка пропрацювала {{ uptime }}. Вона пройшла
+    {{ maintenance | length | plural("планове технічне обслуговування", "планові технічні обслуговування", "планових технічних обслуговувань") }}
+    по {{ maintenance[0] }}, а ремонт після відмови тривав {{ repairs[0] }}. Знайдіть коефіцієнт технічного
+    використання.
+given:
+  uptime: 3500
+  maintenance: [65, 65, 65, 65]
+  repairs: [360]
+ask: [utilisation]
+expect:
+  utilisation: 0.8495146

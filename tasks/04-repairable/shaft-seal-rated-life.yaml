@@ -1,0 +1,30 @@
+kind: life-table
+title:
+  en: The rated life of shaft seals
+  ru: Ресурс уплотнений вала
+  uk: Ресурс ущільнень вала
+role: problem
+statement:
+  en: >-
+    To rate the life of a shaft seal, its maker ran a batch of {{ items | plural("seal", "seals") }} to the limit
+    state. The table shows how many wore out in each interval. Using linear interpolation, find the gamma-percent
+    useful life for $\gamma$ of {{ gamma }}.
+  ru: >-
+    Чтобы указать ресурс в паспорте, изготовитель испытал до предельного состояния партию из
+    {{ items | plural("уплотнения", "уплотнений", "уплотнений") }} вала. В таблице дано число уплотнений,
+    износившихся в каждом интервале. Линейной интерполяцией найдите гамма-процентный ресурс при $\gamma$, равном
+    {{ gamma }}.
+  uk: >-
+    Щоб зазначити ресурс у паспорті, виробник випробував до граничного стану партію з
+    {{ items | plural("ущільнення", "ущільнень", "ущільнень") }} вала. У таблиці наведено, скільки ущільнень
+    зносилося в кожному інтервалі. Лінійною інтерполяцією знайдіть гамма-відсотковий ресурс для $\gamma$, що
+    дорівнює {{ gamma }}.
+given:
+  items: 500
+  times: [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
+  failures: [24, 29, 35, 15, 16, 20, 35, 57, 133, 136]
+  gamma: [95, 90, 80]
+  indicator: resource
+ask: [gamma_life]
+expect:
+  gamma_life: [103.4483, 189.6552, 380]

@@ -1,0 +1,21 @@
+kind: mean-time
+role: problem
+title:
+  en: Shaft seals run to failure
+  ru: Испытания уплотнений до отказа
+  uk: Випробування ущільнень до відмови
+statement:
+  en: >-
+    Shaft seals of the same type were run on a rig until each began to leak. They lasted {{ times }}. Estimate
+    the mean time to failure of a seal.
+  ru: >-
+    Однотипные уплотнения вала испытывали на стенде, пока каждое не дало течь. Их наработки составили
+    {{ times }}. Оцените среднюю наработку уплотнения до отказа.
+  uk: >-
+    Однотипні ущільнення вала випробовували на стенді, доки кожне не почало протікати. Їхні наробітки становили
+    {{ times }}. Оцініть середній наробіток ущільнення до відмови.
+given:
+  times: [580, 720, 860, 550, 780, 830, 910, 850, 840, 750]
+ask: [mean]
+expect:
+  mean: 767

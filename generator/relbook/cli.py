@@ -70,9 +70,7 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[
-        bool, typer.Option("--version", help=_help("version"), callback=_show_version)
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", help=_help("version"), callback=_show_version)] = False,
 ) -> None:
     pass
 
@@ -81,9 +79,7 @@ def _options(
 def build(
     course: CourseFolder = None,
     output: Folder = Path("site"),
-    lang: Annotated[
-        list[Language] | None, typer.Option(help=_help("languages"), case_sensitive=False)
-    ] = None,
+    lang: Annotated[list[Language] | None, typer.Option(help=_help("languages"), case_sensitive=False)] = None,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help=_help("no_pdf"))] = False,
     audience: ForWhom = Audience.teachers,
     jobs: Jobs = None,

@@ -17,13 +17,7 @@ def course_folder(named: Path | None) -> Path:
     """The one named, else `./tasks`, else this folder if it is a course, else the bundled course."""
     if named:
         return named
-    return (
-        Path("tasks")
-        if Path("tasks").is_dir()
-        else Path()
-        if Path(COURSE_FILE).exists()
-        else resources.COURSE
-    )
+    return Path("tasks") if Path("tasks").is_dir() else Path() if Path(COURSE_FILE).exists() else resources.COURSE
 
 
 def build(source: Path | None, folder: Path, choices: Choices, workers: int | None, console: Console) -> None:

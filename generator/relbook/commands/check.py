@@ -30,15 +30,9 @@ def check(source: Path | None, console: Console) -> None:
 
 def _check_lesson(lesson: Lesson, voice: Voice) -> None:
     text = LessonText(lesson, voice)
-    parts = (
-        text.title,
-        text.goal,
-        text.objectives,
-        text.theory,
-        text.questions,
-        partial(text.activities, True),
-    )
-    each_or_refuse(lambda part: part(), (*parts, partial(course_texts, Wording(voice))))
+    parts: list[Callable[[], object]] = [text.title, text.goal, text.objectives, text.theory, text.questions]
+    parts += [partial(text.activities, filled=True), partial(course_texts, Wording(voice))]
+    each_or_refuse(lambda part: part(), parts)
 
 
 def _check_answers(task: Task) -> None:

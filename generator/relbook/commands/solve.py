@@ -36,11 +36,7 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
         words = Wording(Voice(page_language(task, console), task.settings))
         for label, explained in worked(task, None, words.voice):
             titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
-            print(
-                terminal_text(
-                    titled, words.text(page_words("solution")), words.text(page_words("answer")), width
-                )
-            )
+            print(terminal_text(titled, words.text(page_words("solution")), words.text(page_words("answer")), width))
 
 
 def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:

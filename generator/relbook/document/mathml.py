@@ -95,12 +95,8 @@ def linear(math: Math) -> str:
         case "msub" | "munder":
             return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS)
         case "msubsup" | "munderover":
-            return (
-                linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
-            )
+            return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
         case "mtable" | "mtr":
             return ("; " if math.tag == "mtable" else " ").join(map(linear, parts))
-    spaced = (
-        f" {p.text} " if is_infix(parts, i) and p.text != "·" else linear(p) for i, p in enumerate(parts)
-    )
+    spaced = (f" {p.text} " if is_infix(parts, i) and p.text != "·" else linear(p) for i, p in enumerate(parts))
     return math.text + "".join(spaced)

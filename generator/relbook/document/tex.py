@@ -34,11 +34,7 @@ class BadTex(ValueError):
 def from_tex(tex: str, language: str) -> Math:
     """Numbers are typed with a point and come out with the language's decimal mark."""
     plain = re.sub(r"\\[{}]", "", tex)
-    if (
-        len(tex) > LONGEST
-        or plain.count("{") != plain.count("}")
-        or re.search(r"\\(def|let|\w*new\w+)\b", tex)
-    ):
+    if len(tex) > LONGEST or plain.count("{") != plain.count("}") or re.search(r"\\(def|let|\w*new\w+)\b", tex):
         raise BadTex(tex[:80])
     try:
         element = convert_to_element(re.sub(r"(?<=\d)\{,\}(?=\d)", ".", tex), display="block")

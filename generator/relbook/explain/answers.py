@@ -52,9 +52,7 @@ def class_blocks(solved: Solved, words: Wording) -> Iterator[Block]:
         many = len(labels) > 1
         measured = say(f"properties.{classes.indicator.property}")
         combined = [say(f"property_names.{name}") for name in classes.indicator.combines]
-        yield Paragraph(
-            capital(words(say("classes.lead", names=list(labels.values()), many=many, of=measured)))
-        )
+        yield Paragraph(capital(words(say("classes.lead", names=list(labels.values()), many=many, of=measured))))
         reasons = [
             words(say(f"classes.{name}", many=many, combined=combined))
             for name in (classes.composition, classes.source, classes.scope)

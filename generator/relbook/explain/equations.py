@@ -50,6 +50,7 @@ class Printer:
     working: Working
     substitute: bool = False
     in_exponent: bool = False
+    in_fraction: bool = False
 
     def __call__(self, expression: Expression) -> Math:
         return self._printed(expression)[0]
@@ -69,18 +70,16 @@ class Printer:
             case Quantity(symbol=tex) | Symbol(tex):
                 return self.voice.math(tex), ATOM
             case Constant():
-                return (
-                    (self.voice.math(rf"\{part.name}"), ATOM)
-                    if part.name
-                    else self._number(as_given(part.value))
-                )
+                return (self.voice.math(rf"\{part.name}"), ATOM) if part.name else self._number(as_given(part.value))
             case Sum():
                 return self._sum(part), SUM
             case Negative():
                 return row(sign("−"), self._operand(part.operand, BIG_OPERATOR)), SUM
             case Product():
                 return self._product(part), PRODUCT
-            case Fraction() if self.in_exponent:
+            case Fraction() if self.in_exponent or (
+                self.in_fraction and not any(p.operands() for p in part.operands())
+            ):
                 over = (
                     self._operand(part.numerator, PRODUCT),
                     sign("/"),
@@ -88,7 +87,7 @@ class Printer:
                 )
                 return row(*over), PRODUCT
             case Fraction():
-                return Math("mfrac", children=(self(part.numerator), self(part.denominator))), FRACTION
+                return Math("mfrac", children=tuple(map(replace(self, in_fraction=True), part.operands()))), FRACTION
             case Power():
                 return self._power(self._operand(part.base, ATOM), part.exponent), POWER
             case Call():
@@ -136,9 +135,7 @@ class Printer:
             case "factorial":
                 return row(self._operand(first, ATOM), sign("!")), POWER
             case "comb":
-                return Math(
-                    "msubsup", children=(Math("mi", "C"), self(first), self(call.arguments[1]))
-                ), POWER
+                return Math("msubsup", children=(Math("mi", "C"), self(first), self(call.arguments[1]))), POWER
             case "exp" if not any(isinstance(inner, Power | Call | Folded) for inner in walk(first)):
                 return self._power(Math("mi", "e"), first), POWER
             case "ln" | "lg" if self._printed(first)[1] in (ATOM, FRACTION):

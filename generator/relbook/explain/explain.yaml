@@ -73,7 +73,7 @@ property_names:
   storability: {en: storability, ru: сохраняемость, uk: збережуваність}
 classes:
   lead:
-    en: "{% if many %}As indicators of {{ of }}, the {{ names }} are{% else %}As an indicator of {{ of }}, the {{ names }} is{% endif %}"
+    en: "{% if many %}The {{ names }} are indicators of the property of {{ of }}. They are{% else %}The {{ names }} is an indicator of the property of {{ of }}. It is{% endif %}"
     ru: "{{ names }} — {% if many %}показатели{% else %}показатель{% endif %} {{ of }}:"
     uk: "{{ names }} — {% if many %}показники{% else %}показник{% endif %} {{ of }}:"
   single:

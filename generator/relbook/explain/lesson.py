@@ -63,7 +63,5 @@ class LessonText:
                 blocks.append(table if filled else replace(table, body=blank))
             elif not filled:
                 blocks.append(Paragraph((), "writing-space"))
-            answer = (
-                prose(activity.answer(words.language), words, origin) if filled and activity.answer else []
-            )
+            answer = prose(activity.answer(words.language), words, origin) if filled and activity.answer else []
             return Explained(title, blocks, answer=answer)

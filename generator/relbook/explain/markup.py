@@ -11,9 +11,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from relbook.document.blocks import Inlines, Span
 from relbook.document.mathml import Math
 
-MARKDOWN = (
-    MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin, double_inline=True)
-)
+MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin, double_inline=True)
 
 # A value's place is held through Markdown by a private-use mark, so that no value can be read as markup.
 SLOT = re.compile("\ue000(\\d+)\ue001")

@@ -123,9 +123,7 @@ class _Reader:
         name = unquote(str(token.attrs["src"]))
         data, media_type = read_picture(name, self.origin, self.words.voice.settings)
         caption = self._inlines(token.children or ())
-        label = (
-            self.words.text(say("figure", number=self.words.voice.next_number("figure"))) if caption else ""
-        )
+        label = self.words.text(say("figure", number=self.words.voice.next_number("figure"))) if caption else ""
         return Image(label, caption, data, media_type)
 
     def _grid(self, tokens: list[Token]) -> Grid:
@@ -139,13 +137,9 @@ class _Reader:
         return text_grid(caption, rows[0], rows[1:], self.words)
 
 
-def text_grid(
-    caption: Inlines, head: Sequence[Inlines], rows: Sequence[Sequence[Inlines]], words: Wording
-) -> Grid:
+def text_grid(caption: Inlines, head: Sequence[Inlines], rows: Sequence[Sequence[Inlines]], words: Wording) -> Grid:
     label = words.text(say("table", number=words.voice.next_number("table"))) if caption else ""
-    wordy = [
-        any(len(plain_text(row[index])) > LONGEST_NUMBER_CELL for row in rows) for index in range(len(head))
-    ]
+    wordy = [any(len(plain_text(row[index])) > LONGEST_NUMBER_CELL for row in rows) for index in range(len(head))]
     body = [[GridCell(c, "text" if w else "number") for c, w in zip(row, wordy, strict=True)] for row in rows]
     return Grid(label, caption, [[GridCell(cell, "head") for cell in head]], body)
 

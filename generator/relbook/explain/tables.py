@@ -30,9 +30,7 @@ def grid(table: Table, number: str, words: Wording) -> Grid:
     notes = [(*undefined(cell, words), ".") for cell in reasons.values()]
     rows = list(zip(*columns, strict=True))
     head, body = ([], _turned(columns)) if table.across else (rows[:1], rows[1:])
-    return Grid(
-        words.text(say("table", number=number)), words.sentence(table.caption), head, body, notes, table.wide
-    )
+    return Grid(words.text(say("table", number=number)), words.sentence(table.caption), head, body, notes, table.wide)
 
 
 def _turned(columns: list[list[GridCell]]) -> list[list[GridCell]]:
@@ -67,9 +65,7 @@ def _column(column: Column, words: Wording, totalled: bool, aligned: bool) -> li
     if unit is None:
         printed = {quantity: words(quantity) for quantity in quantities}
     else:
-        fill_out = all(s.exact for s in shown) and all(
-            q.origin != "given" and q.unit != COUNT for q in quantities
-        )
+        fill_out = all(s.exact for s in shown) and all(q.origin != "given" and q.unit != COUNT for q in quantities)
         printed = dict(zip(quantities, _numbers(shown, power, fill_out, aligned, words), strict=True))
     contents = [printed[cell] if isinstance(cell, Quantity) else _other(cell, words) for cell in cells]
     wordy = any(len(plain_text(content).strip()) > LONGEST_NUMBER_CELL for content in contents)
@@ -91,9 +87,7 @@ def _common_power(shown: Sequence[Shown]) -> int:
     return min(powers)
 
 
-def _numbers(
-    shown: Sequence[Shown], power: int, fill_out: bool, aligned: bool, words: Wording
-) -> list[Inlines]:
+def _numbers(shown: Sequence[Shown], power: int, fill_out: bool, aligned: bool, words: Wording) -> list[Inlines]:
     if not power and any(number.parts()[1] or number.below_one for number in shown):
         return [words.digits(number) for number in shown]
     scaled = [number.number.scaleb(-power, EXACT) if number.number else Decimal(0) for number in shown]
@@ -106,9 +100,7 @@ def _numbers(
     wholes = [len(local_digits(f"{number:f}".partition(".")[0], words.language)) for number in scaled]
     sides = [(_width(text[:whole]), _width(text[whole:])) for text, whole in zip(texts, wholes, strict=True)]
     left, right = (max((side[index] for side in sides), default=0) for index in (0, 1))
-    return [
-        (NBSP * (left - a) + text + NBSP * (right - b),) for text, (a, b) in zip(texts, sides, strict=True)
-    ]
+    return [(NBSP * (left - a) + text + NBSP * (right - b),) for text, (a, b) in zip(texts, sides, strict=True)]
 
 
 def _width(text: str) -> int:

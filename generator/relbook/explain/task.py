@@ -67,19 +67,15 @@ class Explainer:
 
     def worked(self) -> Explained:
         with self.task.origin.placing():
-            statement = self.statement() + self._exhibits(self.solution.exhibits) + self._what_to_find()
+            statement = self.statement() + self._exhibits(self.solution.exhibits)
             solution = [*self._assumptions(), *self._steps()]
-            answer: list[Block] = [
-                Paragraph(line) for line in answer_lines(self.solved, self.words, self.numbers)
-            ]
+            answer: list[Block] = [Paragraph(line) for line in answer_lines(self.solved, self.words, self.numbers)]
             answer += [Paragraph(self.words.sentence(w.sentence), "warning") for w in self.solution.warnings]
             classes = [*class_blocks(self.solved, self.words), *self._prose("note", self.task.file.note)]
-            return Explained(self.title(), statement, self._givens(), solution, answer, classes)
+            return Explained(self.title(), statement, self._givens() + self._what_to_find(), solution, answer, classes)
 
     def statement(self) -> list[Block]:
-        return self._prose("statement", self.task.file.statement) or [
-            Paragraph(self.words(self.solution.statement))
-        ]
+        return self._prose("statement", self.task.file.statement) or [Paragraph(self.words(self.solution.statement))]
 
     def _spells_out_numbers(self) -> bool:
         statement = self.task.file.statement

@@ -56,9 +56,7 @@ def _name(task: Task, path: KeyPath) -> Label:
 def _fits_a_table(values: list[Any]) -> bool:
     lists = [value for value in values if isinstance(value, list)]
     flat = [item for value in values for item in (value if isinstance(value, list) else [value])]
-    return all(len(value) <= MOST_SPREAD for value in lists) and not any(
-        isinstance(x, list | dict) for x in flat
-    )
+    return all(len(value) <= MOST_SPREAD for value in lists) and not any(isinstance(x, list | dict) for x in flat)
 
 
 def _table(task: Task, columns: dict[KeyPath, list[Any]], words: Wording) -> Block:

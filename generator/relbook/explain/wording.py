@@ -174,17 +174,13 @@ class Wording:
         """Numbers share one unit, after the last; a short list ends with "and"."""
         numeric = all(isinstance(item, Quantity | int | float | Decimal) for item in items)
         if len(items) > MOST_LISTED:
-            start = self._listed(
-                [Styled("number", item) if numeric else item for item in items[:10]], printed
-            )
+            start = self._listed([Styled("number", item) if numeric else item for item in items[:10]], printed)
             return *start, *self(say("and_so_on", count=len(items)))
         alike = numeric and printed is self and len({_quantity(item).unit for item in items}) == 1
         parts = [printed(Styled("number", item) if alike else item) for item in items[:-1]]
         parts += map(printed, items[-1:])
         mark = list_mark(self.language) if not any(isinstance(item, Say | Text) for item in items) else ","
-        return joined(
-            parts, f"{mark} ", f" {AND[self.language]} " if len(items) <= 4 or mark == "," else None
-        )
+        return joined(parts, f"{mark} ", f" {AND[self.language]} " if len(items) <= 4 or mark == "," else None)
 
     def _tex(self, value: Any) -> str:
         if isinstance(value, Tex):
@@ -193,7 +189,7 @@ class Wording:
             return str(value.value.symbol)
 
         def piece(part: str | Math | Span) -> str:
-            words = plain_text((part.content if isinstance(part, Span) else (part,)))
+            words = plain_text(part.content if isinstance(part, Span) else (part,))
             text = r"\text{" + "".join(c for c in words if c not in "{}\\$") + "}"
             return f"^{{{text}}}" if isinstance(part, Span) and part.style == "sup" else text
 

@@ -24,11 +24,7 @@ def arithmetic(expression: Expression, working: Working) -> str:
         return text if binding >= least else f"({text})"
 
     def term(part: Expression) -> str:
-        return (
-            f"-{operand(part.operand, PRODUCT)}"
-            if isinstance(part, Negative)
-            else f"+{operand(part, PRODUCT)}"
-        )
+        return f"-{operand(part.operand, PRODUCT)}" if isinstance(part, Negative) else f"+{operand(part, PRODUCT)}"
 
     def written(part: Expression) -> tuple[str, int]:
         match part:

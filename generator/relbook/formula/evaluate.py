@@ -98,9 +98,7 @@ def define(symbol: str, formula: Operand, unit: Unit = PLAIN, *, approximate: bo
     definition = node(formula)
     origin = "approximation" if approximate else "formula"
     value = evaluate(definition)
-    return Quantity(
-        symbol, value, unit, definition, origin, quantities_in(definition), _shortfall(definition)
-    )
+    return Quantity(symbol, value, unit, definition, origin, quantities_in(definition), _shortfall(definition))
 
 
 def found(

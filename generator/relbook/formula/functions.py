@@ -7,9 +7,7 @@ from relbook.formula.evaluate import evaluate
 from relbook.formula.tree import Constant, Expression, Function, decimal
 
 LARGEST_FACTORIAL = 20_000
-pi = Constant(
-    Decimal("3.14159265358979323846264338327950288419716939937510582097494459230781640628620899"), "pi"
-)
+pi = Constant(Decimal("3.14159265358979323846264338327950288419716939937510582097494459230781640628620899"), "pi")
 
 
 def _normal_tail(z: Decimal) -> Decimal:

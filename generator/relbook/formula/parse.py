@@ -129,9 +129,7 @@ def holds(condition: str, resolve: Resolve) -> bool:
                 return all(truths) if isinstance(joint, ast.And) else any(truths)
             case ast.Compare(first, signs, rest) if all(type(sign) in _COMPARISONS for sign in signs):
                 sides = [evaluate(_tree(side, resolve, condition)) for side in (first, *rest)]
-                return all(
-                    _COMPARISONS[type(s)](a, b) for s, a, b in zip(signs, sides, sides[1:], strict=False)
-                )
+                return all(_COMPARISONS[type(s)](a, b) for s, a, b in zip(signs, sides, sides[1:], strict=False))
         raise Refusal(fault(say("not_a_condition", text=condition)))
 
     return truth(_syntax(condition))

@@ -174,9 +174,7 @@ class Folded(Expression):
         return (self.expanded,)
 
 
-def total(
-    terms: Iterable[Operand], general: Expression | None = None, lower: str = "i", upper: str = ""
-) -> Expression:
+def total(terms: Iterable[Operand], general: Expression | None = None, lower: str = "i", upper: str = "") -> Expression:
     """The sum of the terms, written as Σ `general` if that is given and there are several."""
     return _fold(Sum(tuple(map(node, terms)) or (node(0),)), general, lower, upper)
 

@@ -1,5 +1,6 @@
 """Chooses each quantity's digits so that every printed line holds on a calculator."""
 
+import operator
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from relbook.formula.rounding import SIGNIFICANT, Shown, show
 from relbook.formula.tree import Constant, Expression, Quantity, Symbol, quantities_in, walk
 
 CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
+INEQUALITIES = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
 MOST_EXTRA_DIGITS = 8
 MOST_NUMBERS_IN_A_LINE = 64
 
@@ -38,9 +40,7 @@ class Working:
         self._extra: Counter[Quantity] = Counter()
         self._shown: dict[Quantity, Shown] = {}
         lines = list(lines)
-        self._substituted = {
-            line: None for line in lines if isinstance(line, Quantity) and _is_keyed_in(line)
-        }
+        self._substituted = {line: None for line in lines if isinstance(line, Quantity) and _is_keyed_in(line)}
         for relation in lines:
             if isinstance(relation, Relation):
                 self._tell_apart(relation)
@@ -68,10 +68,11 @@ class Working:
         return self.shown(quantity).value
 
     def _tell_apart(self, relation: Relation) -> None:
-        sides = relation.left, relation.right
-        if relation.sign not in "<>≠" or not relation.has_value:
+        """Lengthens both sides until the inequality is true as printed."""
+        holds = INEQUALITIES.get(relation.sign)
+        if holds is None or not relation.has_value:
             return
-        while len({evaluate(side, self._as_printed) for side in sides}) == 1:
+        while not holds(*(evaluate(side, self._as_printed) for side in (relation.left, relation.right))):
             if not (operands := self._rounded(relation.needs)):
                 return
             for operand in operands:

@@ -41,9 +41,7 @@ def uses_decimal_comma(info: ValidationInfo) -> bool:
     return bool(info.context and info.context.get("decimal_comma"))
 
 
-def number_field(
-    measure: type[Measure] | type[int], allowed: Callable[[float], bool], wanted: Say
-) -> PlainValidator:
+def number_field(measure: type[Measure] | type[int], allowed: Callable[[float], bool], wanted: Say) -> PlainValidator:
     """A validator for `Annotated`. `wanted` ends the sentence "… is out of range; give"."""
 
     def validate(value: Any, info: ValidationInfo) -> float:
@@ -64,17 +62,11 @@ NonNegative = Annotated[float, number_field(Measure, lambda x: x >= 0, say("want
 Time = Annotated[float, number_field(TimeMeasure, lambda x: x > 0, say("want.time"))]
 Moment = Annotated[float, number_field(TimeMeasure, lambda x: x >= 0, say("want.moment"))]
 Rate = Annotated[float, number_field(RateMeasure, lambda x: x > 0, say("want.rate"))]
-Probability = Annotated[
-    float, number_field(ProbabilityMeasure, lambda x: 0 <= x <= 1, say("want.probability"))
-]
-OpenProbability = Annotated[
-    float, number_field(ProbabilityMeasure, lambda x: 0 < x < 1, say("want.open_probability"))
-]
+Probability = Annotated[float, number_field(ProbabilityMeasure, lambda x: 0 <= x <= 1, say("want.probability"))]
+OpenProbability = Annotated[float, number_field(ProbabilityMeasure, lambda x: 0 < x < 1, say("want.open_probability"))]
 Percent = Annotated[float, number_field(PercentMeasure, lambda x: 0 < x < 100, say("want.percent"))]
 Count = Annotated[int, number_field(int, lambda x: 0 <= x <= LARGEST_COUNT, say("want.count"))]
-PositiveCount = Annotated[
-    int, number_field(int, lambda x: 1 <= x <= LARGEST_COUNT, say("want.positive_count"))
-]
+PositiveCount = Annotated[int, number_field(int, lambda x: 1 <= x <= LARGEST_COUNT, say("want.positive_count"))]
 
 
 def as_list(value: Any) -> Any:

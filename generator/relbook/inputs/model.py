@@ -91,9 +91,7 @@ def _sorted_out(data: dict[Any, Any], known: dict[str, dict[str, str]]) -> tuple
 
 
 def faults_of(error: ValidationError) -> list[Fault]:
-    return [
-        found.under(*detail["loc"]) for detail in error.errors()[:MOST_FAULTS] for found in _cause(detail)
-    ]
+    return [found.under(*detail["loc"]) for detail in error.errors()[:MOST_FAULTS] for found in _cause(detail)]
 
 
 def _cause(detail: ErrorDetails) -> Sequence[Fault]:

@@ -42,9 +42,7 @@ class Typed:
 
 def read_number(text: str, decimal_comma: bool) -> Typed:
     """`decimal_comma` settles `1,200`, which is otherwise refused as ambiguous."""
-    clean = re.sub(
-        "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text[: LONGEST_NUMBER + 1]
-    )
+    clean = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda m: "^" + m[0].translate(_SUPERSCRIPTS), text[: LONGEST_NUMBER + 1])
     clean = re.sub(r"^([-+]?)10 ?\^", r"\g<1>1*10^", " ".join(clean.translate(_LOOKALIKES).split()))
     match = _NUMBER.fullmatch(clean) if len(text) <= LONGEST_NUMBER else None
     digits = match and _plain_digits(match["digits"], text, decimal_comma or bool(match["power"]))

@@ -36,9 +36,7 @@ def with_values(data: Mapping[str, Any], changes: Mapping[KeyPath, Any]) -> dict
         key = _key_in(container, path[depth], path)
         copy: Any = dict(container) if isinstance(container, Mapping) else list(container)
         if depth + 1 < len(path):
-            value = replaced(
-                copy.get(key, {}) if isinstance(copy, dict) else copy[key], path, depth + 1, value
-            )
+            value = replaced(copy.get(key, {}) if isinstance(copy, dict) else copy[key], path, depth + 1, value)
         copy[key] = value
         return copy
 

@@ -113,9 +113,7 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
         scale = 1 if given.duration else draw.factor(1.4)
         digits = 2 if all(tidy(time) == time for time in given.times) else 3
         times = (draw.near(time * scale, 1.25, digits) for time in draw.shuffled(given.times))
-        changes["times"] = [
-            time if time < (given.duration or 2 * time) else tidy(time * 0.75) for time in times
-        ]
+        changes["times"] = [time if time < (given.duration or 2 * time) else tidy(time * 0.75) for time in times]
     if given.items:
         changes["items"] = draw.count(given.items, 1.3, least=failed + 1) if given.survivors else failed
     return changes

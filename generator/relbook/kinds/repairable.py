@@ -27,7 +27,7 @@ from relbook.solution import AVAILABILITY, DURABILITY, MAINTAINABILITY, RELIABIL
 
 say = Phrasebook(__file__)
 
-DOWN = r"\words{r}{в}{в}"
+REPAIR_TIME = r"t_{\words{r}{в}{в}\,#}"
 
 
 class Given(Inputs):
@@ -84,8 +84,8 @@ def _over_units(work: Solution, name: str, letter: str, values: Sequence[float],
 def _from_totals(work: Solution, given: Given) -> Quantity | None:
     assert given.failures
     failures = _over_units(work, "failures", "n", given.failures, COUNT)
-    up = given.uptimes and _over_units(work, "uptimes", "t", given.uptimes, TIME)
-    down = given.downtimes and _over_units(work, "downtimes", rf"t_{{{DOWN}\,#}}", given.downtimes, TIME)
+    up = _over_units(work, "uptimes", "t", given.uptimes, TIME) if given.uptimes else None
+    down = _over_units(work, "downtimes", REPAIR_TIME, given.downtimes, TIME) if given.downtimes else None
     if work.items > 1:
         work.assume(say("alike"))
         work.step(say("find.totals"), *filter(None, (failures, up, down)))

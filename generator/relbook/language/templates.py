@@ -102,9 +102,7 @@ def _styler(style: str) -> Callable[[Any], Styled]:
 
 def _environment() -> _Sandbox:
     # Maths is full of `{#`, so comments get a delimiter that nobody types.
-    sandbox = _Sandbox(
-        undefined=StrictUndefined, finalize=_print, comment_start_string="{##", comment_end_string="##}"
-    )
+    sandbox = _Sandbox(undefined=StrictUndefined, finalize=_print, comment_start_string="{##", comment_end_string="##}")
     sandbox.globals.clear()
     sandbox.filters = {name: sandbox.filters[name] for name in SAFE_FILTERS}
     sandbox.filters |= {name: _styler(name) for name in ("number", "percent", "symbol", "equation")}

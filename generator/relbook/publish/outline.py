@@ -20,9 +20,7 @@ class Link:
 
 def task_labels(lesson: Lesson) -> list[tuple[Task, Say]]:
     """Examples first, then problems, each numbered within the lesson."""
-    roles = {
-        role: [task for task in lesson.tasks if task.file.role == role] for role in ("example", "problem")
-    }
+    roles = {role: [task for task in lesson.tasks if task.file.role == role] for role in ("example", "problem")}
     return [
         (task, say(role, number=f"{lesson.number}.{index}"))
         for role, tasks in roles.items()

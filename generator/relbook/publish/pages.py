@@ -51,9 +51,7 @@ def page(template: str, place: Place, voice: Voice, **values: Any) -> Files:
         ScreenHtml(voice.language),
         home=place.href("index.html"),
         assets=place.href("../assets"),
-        languages=[
-            {"code": c, "name": language_name(c), "href": place.href(place.path, c)} for c in place.languages
-        ],
+        languages=[{"code": c, "name": language_name(c), "href": place.href(place.path, c)} for c in place.languages],
         above=[_shown(link, place, words) for link in place.above],
         before=place.before and _shown(place.before, place, words),
         after=place.after and _shown(place.after, place, words),
@@ -91,13 +89,9 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
             explained = posed(task, voice)
         else:
             explainer = Explainer(solve(task, given), voice)
-            explained = (
-                explainer.worked() if with_answers or task.is_example else explainer.posed(bool(links))
-            )
+            explained = explainer.worked() if with_answers or task.is_example else explainer.posed(bool(links))
         variants = [{"href": place.href(other.path), "current": other is link} for other in links]
-        return page(
-            "task", place, voice, label=Wording(voice).text(link.label), task=explained, variants=variants
-        )
+        return page("task", place, voice, label=Wording(voice).text(link.label), task=explained, variants=variants)
 
     files = dict(task_page(place, link, None if links else task.given))
     chain = [link, *links, place.after]
@@ -112,7 +106,5 @@ def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:
     view = lesson_view(chapter.lesson, voice, edition)
     with chapter.lesson.origin.placing():
         return {
-            f"{language}/{chapter.pdf(edition)}": print_pdf(
-                "print/lesson.html", voice, lesson=view, edition=edition
-            )
+            f"{language}/{chapter.pdf(edition)}": print_pdf("print/lesson.html", voice, lesson=view, edition=edition)
         }

@@ -21,9 +21,7 @@ def solved_items(tasks: Sequence[Task], voice: Voice) -> list[Item]:
     return [
         Item(words.text(label) if label else "", explained)
         for number, task in enumerate(tasks, 1)
-        for label, explained in worked(
-            task, say(task.file.role, number=number) if len(tasks) > 1 else None, voice
-        )
+        for label, explained in worked(task, say(task.file.role, number=number) if len(tasks) > 1 else None, voice)
     ]
 
 
@@ -42,6 +40,4 @@ def standalone_css(voice: Voice) -> Markup:
 def as_html(tasks: Sequence[Task], language: str) -> bytes:
     voice = Voice(language, tasks[0].settings)
     items = solved_items(tasks, voice)
-    return render(
-        "site/single.html", voice, ScreenHtml(language), items=items, css=standalone_css(voice)
-    ).encode()
+    return render("site/single.html", voice, ScreenHtml(language), items=items, css=standalone_css(voice)).encode()

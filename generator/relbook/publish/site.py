@@ -51,9 +51,7 @@ def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Jo
     language, book = home.language, chapters(course)
     counts = [sum(task.is_example for task in chapter.lesson.tasks) for chapter in book]
     contents = [(c.link, n, len(c.lesson.tasks) - n) for c, n in zip(book, counts, strict=True)]
-    yield Job(
-        f"{language}/index", pages.index_page, (replace(home, after=book[0].link), course.settings, contents)
-    )
+    yield Job(f"{language}/index", pages.index_page, (replace(home, after=book[0].link), course.settings, contents))
 
     order = [link for chapter in book for link in (chapter.link, *(link for _, link in chapter.task_links()))]
     padded = [None, *order, None]
@@ -69,14 +67,10 @@ def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Jo
         for task, link in chapter.task_links():
             place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
             cost = 0.02 * (1 + len(task.variants))
-            yield Job(
-                f"{language}/{link.path}", pages.task_pages, (place, task, link, choices.with_answers), cost
-            )
+            yield Job(f"{language}/{link.path}", pages.task_pages, (place, task, link, choices.with_answers), cost)
         for edition in editions:
             cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
-            yield Job(
-                f"{language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, language, edition), cost
-            )
+            yield Job(f"{language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, language, edition), cost)
 
 
 def site_css(voice: Voice) -> str:
@@ -95,9 +89,7 @@ def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
         for code in languages
     ]
     return {
-        "index.html": render(
-            "site/languages.html", voice, ScreenHtml(voice.language), languages=entries
-        ).encode(),
+        "index.html": render("site/languages.html", voice, ScreenHtml(voice.language), languages=entries).encode(),
         "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(voice)).encode(),
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),

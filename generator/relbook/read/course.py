@@ -101,9 +101,7 @@ def _listed(names: Sequence[str] | None, found: list[Path], key: str, origin: Or
         for index, name in enumerate(names)
         if name not in known
     ]
-    refuse_if(
-        origin.place(faults or [fault(say("not_listed", name=p.name), key) for p in found if p not in chosen])
-    )
+    refuse_if(origin.place(faults or [fault(say("not_listed", name=p.name), key) for p in found if p not in chosen]))
     return chosen
 
 
@@ -178,7 +176,5 @@ def task_readers(path: Path, language: str | None = None) -> list[tuple[Path, Ca
 
 
 def read_tasks(paths: Sequence[Path], language: str | None = None) -> list[Task]:
-    groups = each_or_refuse(
-        lambda path: each_or_refuse(lambda r: r[1](), task_readers(path, language)), paths
-    )
+    groups = each_or_refuse(lambda path: each_or_refuse(lambda r: r[1](), task_readers(path, language)), paths)
     return [task for group in groups for task in group]

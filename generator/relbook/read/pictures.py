@@ -28,9 +28,7 @@ def read_picture(name: str, origin: Origin, settings: Settings) -> tuple[bytes, 
 
 def _svg(data: bytes) -> str | None:
     try:
-        is_svg = (
-            b"<!ENTITY" not in data and b"\0" not in data and ElementTree.fromstring(data).tag.endswith("svg")
-        )
+        is_svg = b"<!ENTITY" not in data and b"\0" not in data and ElementTree.fromstring(data).tag.endswith("svg")
     except (ElementTree.ParseError, LookupError, ValueError):
         return None
     return SVG if is_svg else None

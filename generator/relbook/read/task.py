@@ -120,9 +120,7 @@ def _inputs(
         try:
             if not isinstance(expect, dict):
                 raise Refusal(fault(say("expect_pairs"), "expect"))
-            return Variant(
-                index + 1, kind.inputs.read(with_values(shared, row), decimal_comma), tuple(row), expect
-            )
+            return Variant(index + 1, kind.inputs.read(with_values(shared, row), decimal_comma), tuple(row), expect)
         except Refusal as refusal:
             raise Refusal(*(found.under("variants", index) for found in refusal.faults)) from None
 

@@ -35,9 +35,7 @@ class Origin:
         return next((self.lines[path[:n]] for n in range(len(path), 0, -1) if path[:n] in self.lines), 1)
 
     def place(self, faults: Iterable[Fault]) -> list[Fault]:
-        placed = [
-            f if f.file else replace(f, file=self.file, line=self.line_of(f.path) + f.line) for f in faults
-        ]
+        placed = [f if f.file else replace(f, file=self.file, line=self.line_of(f.path) + f.line) for f in faults]
         return sorted(placed, key=lambda fault: (fault.file != self.file, fault.file, fault.line))
 
     @contextmanager
@@ -75,9 +73,7 @@ def parse_yaml(text: str, file: str) -> tuple[Any, Origin]:
 
 def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
     lines, problem = text.split("\n"), f"{error.context} {error.problem}"
-    marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [
-        0
-    ]
+    marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [0]
     for line in marks:
         match = re.match(r"\s*(?:- )?(\w+): +(?=\{\{|[^\s\[{'\"].*:( |$)|[*@`%])", lines[line])
         if match:
@@ -100,7 +96,7 @@ class _Builder:
         self.count = self.aliased = self.depth = 0
 
     def note(self, sentence: Say, event: Any) -> None:
-        self.faults.append(Fault(sentence, file=self.file, line=event.start_mark.line + 1))
+        self.faults.append(Fault(sentence, file=self.file, line=_line(event)))
 
     def stop(self, sentence: Say, event: Any) -> Refusal:
         self.note(sentence, event)
@@ -118,6 +114,7 @@ class _Builder:
         before, deepest = self.count, self.depth
         self.count += 1
         self.depth = len(path)
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event, path)
         elif isinstance(event, yaml.AliasEvent):
@@ -125,9 +122,7 @@ class _Builder:
         elif len(path) >= DEEPEST:
             raise self.stop(say("too_deep", most=DEEPEST), event)
         else:
-            value = (self.sequence if isinstance(event, yaml.SequenceStartEvent) else self.mapping)(
-                event, path
-            )
+            value = (self.sequence if isinstance(event, yaml.SequenceStartEvent) else self.mapping)(event, path)
         if self.count > MOST_VALUES:
             raise self.stop(say("too_many_values", most=MOST_VALUES), event)
         if not isinstance(event, yaml.AliasEvent):
@@ -154,9 +149,7 @@ class _Builder:
             return str(event.value)
         key = path[-1] if path else ""
         if key in PROSE_KEYS or (len(path) == 2 and path[0] in ("questions", "objectives")):
-            rest = self.text_lines[min(event.end_mark.line, len(self.text_lines) - 1)][
-                event.end_mark.column :
-            ]
+            rest = self.text_lines[min(event.end_mark.line, len(self.text_lines) - 1)][event.end_mark.column :]
             if re.match(r" #|\s+#\S", rest):
                 self.note(say("cut_at_hash", key=key if key in PROSE_KEYS else "en"), event)
         return None if event.value in ("", "~", "null") else str(event.value)
@@ -167,7 +160,7 @@ class _Builder:
         last = None
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             if event.start_mark.line != start.start_mark.line or not start.flow_style:
-                self.lines[(*path, len(items))] = event.start_mark.line + 1
+                self.lines[(*path, len(items))] = _line(event)
             items.append(item := self.value(event, (*path, len(items))))
             if _split_at_comma(last, event):
                 runs[-1].append(item)
@@ -190,7 +183,7 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.stop(say("quote_it", key=path[-1] if path else "key"), event)
             key = str(event.value)
-            self.lines.setdefault((*path, _step(key)), event.start_mark.line + 1)
+            self.lines.setdefault((*path, _step(key)), _line(event))
             value = self.value(value_event := next(self.events), (*path, _step(key)))
             if value is None and _split_at_comma(last, event):
                 pairs[last_key] = f"{pairs.get(last_key)},{key}"
@@ -202,6 +195,10 @@ class _Builder:
                 pairs[last_key := key] = value
             last = value_event
         return merged | pairs
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _split_at_comma(before: Any, after: Any) -> bool:

@@ -39,9 +39,7 @@ def installed() -> str | None:
 
 
 def print_page(program: str, html: str, css: str) -> bytes:
-    start = (
-        f'<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{POLICY}">'
-    )
+    start = f'<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{POLICY}">'
     style = font_faces(embedded) + css.replace("<", "\\3c ")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         page, pdf = Path(folder, "page.html"), Path(folder, "page.pdf")

@@ -29,9 +29,7 @@ class Run(NamedTuple):
     upwards: bool = False
 
     def moved(self, dx: float, dy: float, scale: float = 1) -> "Run":
-        return Run(
-            self.x * scale + dx, self.y * scale + dy, self.text, self.size * scale, self.face, self.upwards
-        )
+        return Run(self.x * scale + dx, self.y * scale + dy, self.text, self.size * scale, self.face, self.upwards)
 
 
 class Path(NamedTuple):

@@ -31,18 +31,12 @@ def _ink(part: Wire | Shape | Caption, figure: Illustration) -> Iterator[Ink]:
         yield from label(words, *part.at, size, part.anchor)
     elif isinstance(part, Shape):
         (x, y), rx, ry = part.centre, part.width / 2, part.height / 2
-        outline = (
-            ellipse(x, y, rx, ry) if part.outline == "ellipse" else rectangle(x - rx, y - ry, x + rx, y + ry)
-        )
-        yield Path(
-            outline, "ink", None if part.fill == "none" else part.fill, 0.9, DASHES if part.dashed else ()
-        )
+        outline = ellipse(x, y, rx, ry) if part.outline == "ellipse" else rectangle(x - rx, y - ry, x + rx, y + ry)
+        yield Path(outline, "ink", None if part.fill == "none" else part.fill, 0.9, DASHES if part.dashed else ())
     else:
         yield Path(polyline(part.points), dashes=DASHES if part.dashed else ())
         if part.arrow:
             (from_x, from_y), (x, y) = part.points[-2:]
             angle = math.atan2(y - from_y, x - from_x)
-            barbs = [
-                (x - 6.5 * math.cos(angle + turn), y - 6.5 * math.sin(angle + turn)) for turn in (-0.33, 0.33)
-            ]
+            barbs = [(x - 6.5 * math.cos(angle + turn), y - 6.5 * math.sin(angle + turn)) for turn in (-0.33, 0.33)]
             yield Path(polyline([(x, y), *barbs], closed=True), "ink", "ink", 0.4)

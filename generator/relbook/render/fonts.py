@@ -43,9 +43,7 @@ class Face:
     def _measure(self, character: str) -> Glyph:
         index = self._ids[character]
         start, end = self._offsets[index : index + 2]
-        left, bottom, right, top = (
-            struct.unpack_from(">4h", self._outlines, start + 2) if end > start else (0,) * 4
-        )
+        left, bottom, right, top = struct.unpack_from(">4h", self._outlines, start + 2) if end > start else (0,) * 4
         return Glyph(*(value / self._em for value in (self._advances[index], left, right, top, bottom)))
 
 

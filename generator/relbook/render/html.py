@@ -25,9 +25,7 @@ def mathml(math: Math) -> str:
             return f'<mspace width="{math.text}em"></mspace>'
         case "mfenced":
             stretchy = "true" if is_tall(math.children[0]) else "false"
-            left, right = (
-                f'<mo stretchy="{stretchy}">{escape(f)}</mo>' if f != " " else "" for f in math.text
-            )
+            left, right = (f'<mo stretchy="{stretchy}">{escape(f)}</mo>' if f != " " else "" for f in math.text)
             return f"<mrow>{left}{mathml(math.children[0])}{right}</mrow>"
         case "mi" if math.style == "normal":
             return f'<mi mathvariant="normal">{inner}</mi>'
@@ -76,9 +74,7 @@ class ScreenHtml:
     def _breakable(self, math: Math, attributes: str) -> str:
         """Browsers do not break MathML, so each piece that may start a line is an element of its own."""
         parts = pieces(math, PHONE_LINE) if attributes or len(linear(math)) > 30 else [members(math)]
-        rows = (
-            Math("mrow", children=(row(), *piece) if index else piece) for index, piece in enumerate(parts)
-        )
+        rows = (Math("mrow", children=(row(), *piece) if index else piece) for index, piece in enumerate(parts))
         return "<wbr>".join(f"<math{attributes}>{mathml(piece)}</math>" for piece in rows)
 
     def rows(self, rows: Sequence[Sequence[GridCell]]) -> Markup:

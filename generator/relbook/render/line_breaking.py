@@ -17,11 +17,7 @@ def _width(parts: Parts) -> float:
 
 def _split(parts: Parts, signs: frozenset[str] | str) -> list[Parts]:
     """Before each of the signs that is not inside brackets."""
-    starts = [
-        i
-        for i, part in enumerate(parts)
-        if i and part.text in signs and is_infix(parts, i) and not part.style
-    ]
+    starts = [i for i, part in enumerate(parts) if i and part.text in signs and is_infix(parts, i) and not part.style]
     return [parts[start:end] for start, end in zip([0, *starts], [*starts, len(parts)], strict=True)]
 
 

@@ -21,9 +21,7 @@ def _marker(x: float, y: float, index: int, r: float = 2.2) -> tuple[Segment, ..
     if index % 3 == 1:
         return rectangle(x - r * 0.9, y - r * 0.9, x + r * 0.9, y + r * 0.9)
     if index % 3 == 2:
-        return polyline(
-            [(x, y - r * 1.2), (x + r * 1.1, y + r * 0.8), (x - r * 1.1, y + r * 0.8)], closed=True
-        )
+        return polyline([(x, y - r * 1.2), (x + r * 1.1, y + r * 0.8), (x - r * 1.1, y + r * 0.8)], closed=True)
     return ellipse(x, y, r, r)
 
 
@@ -46,9 +44,7 @@ def _strokes(style: str, pieces: Sequence[Sequence[Point]], index: int, floor: f
 class _Frame:
     def __init__(self, plot: Plot, figure: Illustration, top: float) -> None:
         xs = [x for series in plot.series for x in series.xs] + [mark.x for mark in plot.marks]
-        ys = [y for series in plot.series for y in series.ys if _is_finite(y)] + [
-            mark.y for mark in plot.marks
-        ]
+        ys = [y for series in plot.series for y in series.ys if _is_finite(y)] + [mark.y for mark in plot.marks]
         self.x = scale(plot.x, xs, 10 if max(map(abs, xs), default=0) < 1e4 else 7, figure.language)
         self.y = scale(plot.y, [y for y in ys if y is not None], 6, figure.language)
         self.left = 24 + max((label_width(words, SMALL) for _, words in self.y.ticks), default=0)
@@ -62,9 +58,7 @@ class _Frame:
         if series.style == "bars":
             bars = zip(pairwise(series.xs), series.ys, strict=True)
             return [[self.at(start, y), self.at(end, y)] for (start, end), y in bars if y]
-        points = [
-            self.at(x, y or 0) if _is_finite(y) else None for x, y in zip(series.xs, series.ys, strict=True)
-        ]
+        points = [self.at(x, y or 0) if _is_finite(y) else None for x, y in zip(series.xs, series.ys, strict=True)]
         runs = ([point for point in run if point] for present, run in groupby(points, bool) if present)
         return [piece for run in runs for piece in self._clipped(run, series.style != "points")]
 
@@ -88,23 +82,17 @@ class _Frame:
     def grid(self) -> Path:
         across = [self.at(x, self.y.least)[0] for x, _ in self.x.ticks]
         up = [self.at(self.x.least, y)[1] for y, _ in self.y.ticks]
-        lines = [[(x, self.top), (x, self.bottom)] for x in across] + [
-            [(self.left, y), (self.right, y)] for y in up
-        ]
+        lines = [[(x, self.top), (x, self.bottom)] for x in across] + [[(self.left, y), (self.right, y)] for y in up]
         return Path(tuple(segment for line in lines for segment in polyline(line)), "grid", width=0.4)
 
     def axes(self, plot: Plot, figure: Illustration) -> Iterator[Ink]:
-        yield Path(
-            polyline([(self.left, self.top), (self.left, self.bottom), (self.right, self.bottom)]), width=0.7
-        )
+        yield Path(polyline([(self.left, self.top), (self.left, self.bottom), (self.right, self.bottom)]), width=0.7)
         for x, words in self.x.ticks:
             yield from label(words, self.at(x, self.y.least)[0], self.bottom + 9, SMALL)
         for y, words in self.y.ticks:
             yield from label(words, self.left - 4, self.at(self.x.least, y)[1], SMALL, "end")
         middle = (self.left + self.right) / 2
-        yield from label(
-            _title(plot.x, self.x, figure), middle, self.bottom + (23 if self.x.ticks else 11), TEXT
-        )
+        yield from label(_title(plot.x, self.x, figure), middle, self.bottom + (23 if self.x.ticks else 11), TEXT)
         title = _title(plot.y, self.y, figure)
         size = min(TEXT, TEXT * (FRAME_HEIGHT + 12) / max(label_width(title, TEXT), 1))
         yield from upward_label(title, 8, self.top + FRAME_HEIGHT / 2, size)
@@ -147,9 +135,7 @@ def _legend(entries: list[tuple[Inlines, Series, int]]) -> tuple[list[Ink], floa
 def draw_plot(plot: Plot, figure: Illustration) -> Drawing:
     filled = [(series, 0) for series in plot.series if series.style in ("bars", "area")]
     drawn = [(s, i) for i, s in enumerate(s for s in plot.series if s.style not in ("bars", "area"))]
-    named = [
-        (figure.words(series.label, None), series, index) for series, index in filled + drawn if series.label
-    ]
+    named = [(figure.words(series.label, None), series, index) for series, index in filled + drawn if series.label]
     legend, top = _legend(named) if named and len(plot.series) > 1 else ([], 7.0)
     frame = _Frame(plot, figure, top)
     ink: list[Ink] = [frame.grid(), *legend]
@@ -159,9 +145,7 @@ def draw_plot(plot: Plot, figure: Illustration) -> Drawing:
     for mark in plot.marks:
         x, y = frame.at(mark.x, mark.y)
         if frame.left <= x <= frame.right and frame.top - 0.01 <= y <= frame.bottom + 0.01:
-            ink.append(
-                Path(polyline([(frame.left, y), (x, y), (x, frame.bottom)]), width=0.6, dashes=(1, 1.8))
-            )
+            ink.append(Path(polyline([(frame.left, y), (x, y), (x, frame.bottom)]), width=0.6, dashes=(1, 1.8)))
             ink.append(Path(ellipse(x, y, 2.3, 2.3), "ink", "paper", 1))
             if mark.label:
                 words = figure.words(mark.label, None)

@@ -55,9 +55,7 @@ def scale(axis: Axis, values: Sequence[float], most_ticks: int, language: str) -
         )
     size = math.floor(math.log10(max(abs(least), abs(most))))
     power = 0 if -2 <= size <= 5 else size
-    positions = (
-        index * step for index in range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)
-    )
+    positions = (index * step for index in range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1))
     return Scale(least, most, [(at, _printed(at / 10.0**power, language)) for at in positions], power=power)
 
 

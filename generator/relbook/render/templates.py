@@ -54,9 +54,7 @@ def render(template: str, voice: Voice, html: ScreenHtml, **values: Any) -> str:
         return words.text(say(key, **named))
 
     page = _environment().get_template(template)
-    return page.render(
-        _html=html, say=sentence, language=voice.language, course=course_texts(words), **values
-    )
+    return page.render(_html=html, say=sentence, language=voice.language, course=course_texts(words), **values)
 
 
 def course_texts(words: Wording) -> dict[str, Inlines]:

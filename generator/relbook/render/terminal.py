@@ -42,9 +42,7 @@ def _blocks(blocks: Iterable[Block], width: int) -> Iterator[str]:
             case Listing():
                 marks = (f"{block.start + i}. " if block.start else "- " for i in range(len(block.entries)))
                 texts = (" ".join(_blocks(entry, 10**6)) for entry in block.entries)
-                yield "\n".join(
-                    _wrapped(text, width, f"  {m}", "    ") for m, text in zip(marks, texts, strict=True)
-                )
+                yield "\n".join(_wrapped(text, width, f"  {m}", "    ") for m, text in zip(marks, texts, strict=True))
             case Grid():
                 yield _grid(block)
             case _:
@@ -54,12 +52,8 @@ def _blocks(blocks: Iterable[Block], width: int) -> Iterator[str]:
 def _grid(grid: Grid) -> str:
     rows = [[plain_text(cell.content) for cell in row] for row in (*grid.head, *grid.body)]
     rows = [[cell.strip() for cell in row] for row in rows]
-    widths = [
-        max(len(row[index]) for row in rows if index < len(row)) for index in range(max(map(len, rows)))
-    ]
-    lines = [
-        "  " + "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=False)) for row in rows
-    ]
+    widths = [max(len(row[index]) for row in rows if index < len(row)) for index in range(max(map(len, rows)))]
+    lines = ["  " + "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=False)) for row in rows]
     if grid.head:
         lines.insert(len(grid.head), "  " + "  ".join("-" * width for width in widths))
     return "\n".join(["", f"{grid.label}. {plain_text(grid.caption)}", *lines, *map(plain_text, grid.notes)])

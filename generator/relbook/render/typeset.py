@@ -48,9 +48,7 @@ def beside(boxes: list[Box]) -> Box:
         x += slant
         ink += (part.moved(x, 0) for part in box.ink)
         x, slant = x + box.width, box.slant
-    ascent, descent = (
-        max((getattr(box, side) for box in boxes), default=0) for side in ("ascent", "descent")
-    )
+    ascent, descent = (max((getattr(box, side) for box in boxes), default=0) for side in ("ascent", "descent"))
     return Box(x, ascent, descent, tuple(ink), slant)
 
 
@@ -88,9 +86,7 @@ def typeset(math: Math, level: int = DISPLAY) -> Box:
         case "msub" | "munder" | "msup" | "mover" | "msubsup" | "munderover":
             below = parts[1] if math.tag.startswith(("msub", "munder")) else None
             above = parts[-1] if math.tag.endswith(("sup", "over")) else None
-            stacked = math.tag.startswith(("munder", "mover")) and (
-                level == DISPLAY or parts[0].text not in BIG
-            )
+            stacked = math.tag.startswith(("munder", "mover")) and (level == DISPLAY or parts[0].text not in BIG)
             return (_limits if stacked else _scripts)(parts[0], below, above, level)
         case "mtable":
             return _matrix(math, level)
@@ -110,7 +106,7 @@ def spaced(parts: tuple[Math, ...], level: int) -> list[Box]:
         elif part.tag == "mo" and part.text in ",;" and index + 1 < len(parts):
             after = 0.25 if level < SCRIPT else 0.1
         elif operator in BIG:
-            after = 0.15
+            before, after = 0.12 if index and not is_infix(parts, index - 1) else 0, 0.15
         if before or after:
             box = beside([Box(before * size), box, Box(after * size)])
         boxes.append(box)
@@ -133,9 +129,7 @@ def _fraction(math: Math, level: int) -> Box:
     inner = max(top.width + top.slant, bottom.width + bottom.slant) + 0.16 * size
     width = inner + 0.16 * size
     rule = [] if math.style else [(_rule(inner, size), 0.08 * size, -AXIS * size)]
-    return _together(
-        width, (top, (width - top.width) / 2, -rise), *rule, (bottom, (width - bottom.width) / 2, drop)
-    )
+    return _together(width, (top, (width - top.width) / 2, -rise), *rule, (bottom, (width - bottom.width) / 2, drop))
 
 
 def _fenced(math: Math, level: int) -> Box:
@@ -148,9 +142,7 @@ def _fenced(math: Math, level: int) -> Box:
         if not is_tall(math.children[0]) and half < 0.8 * size:
             return text_box(symbol, size)
         width, path = fence(symbol, half + 0.06 * size, size)
-        return Box(
-            width, half + (AXIS + 0.06) * size, half + (0.06 - AXIS) * size, (path.moved(0, -AXIS * size),)
-        )
+        return Box(width, half + (AXIS + 0.06) * size, half + (0.06 - AXIS) * size, (path.moved(0, -AXIS * size),))
 
     return beside([side(math.text[0]), inner, side(math.text[1])])
 
@@ -168,12 +160,8 @@ def _root(parts: tuple[Math, ...], level: int) -> Box:
         (0.6 * size, top),
     ]
     thin = Path(polyline([*outline, (width, top)]), width=RULE * size)
-    thick = Path(
-        polyline([(0.17 * size, hook + 0.02 * size), (0.34 * size, bottom - 0.07 * size)]), width=0.08 * size
-    )
-    root = _together(
-        width + 0.06 * size, (Box(width, RULE - top, bottom, (thin, thick)), 0, 0), (inner, start, 0)
-    )
+    thick = Path(polyline([(0.17 * size, hook + 0.02 * size), (0.34 * size, bottom - 0.07 * size)]), width=0.08 * size)
+    root = _together(width + 0.06 * size, (Box(width, RULE - top, bottom, (thin, thick)), 0, 0), (inner, start, 0))
     if len(parts) == 1:
         return root
     index = typeset(parts[1], SMALLEST)
@@ -227,14 +215,10 @@ def _limits(base: Math, below: Math | None, above: Math | None, level: int) -> B
 
 def _matrix(math: Math, level: int) -> Box:
     size = SCALES[level]
-    rows = [
-        [typeset(cell, max(level, TEXT)) for cell in line.children] for line in math.children if line.children
-    ]
+    rows = [[typeset(cell, max(level, TEXT)) for cell in line.children] for line in math.children if line.children]
     if not rows:
         return Box()
-    widths = [
-        max(row[i].width for row in rows if i < len(row)) + 0.8 * size for i in range(max(map(len, rows)))
-    ]
+    widths = [max(row[i].width for row in rows if i < len(row)) + 0.8 * size for i in range(max(map(len, rows)))]
     placed, y = list[tuple[Box, float, float]](), 0.0
     for cells in rows:
         y += max(0.8 * size, *(cell.ascent for cell in cells))
@@ -255,12 +239,7 @@ def merged(ink: tuple[Ink, ...]) -> list[Ink]:
             continue
         spaces = (part.x - end) / (0.25 * part.size)
         end = part.x + sum(face(part.face).glyph(letter).advance for letter in part.text) * part.size
-        alike = (
-            isinstance(last, Run)
-            and last[3:] == part[3:]
-            and abs(last.y - part.y) < 1e-6
-            and not part.upwards
-        )
+        alike = isinstance(last, Run) and last[3:] == part[3:] and abs(last.y - part.y) < 1e-6 and not part.upwards
         if isinstance(last, Run) and alike and any(abs(spaces - count) < 0.02 for count in (0, 1)):
             result[-1] = last._replace(text=last.text + "\xa0" * round(spaces) + part.text)
         else:

@@ -41,9 +41,7 @@ class _Losses(logging.Handler):
         if text.startswith(".notdef"):
             self.faults[text] = Fault(say("no_glyph", character=text.rpartition(": ")[2]))
         elif record.levelno >= logging.ERROR or text.startswith(_LOSSES):
-            self.faults[text] = Fault(
-                say("lost", reason=text if len(text) < 200 else f"{text[:60]} … {text[-120:]}")
-            )
+            self.faults[text] = Fault(say("lost", reason=text if len(text) < 200 else f"{text[:60]} … {text[-120:]}"))
 
 
 @contextmanager

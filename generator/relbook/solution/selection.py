@@ -16,7 +16,7 @@ def select(solution: Solution, ask: Sequence[KeyPath]) -> Solution:
         return replace(solution, answers=answers, steps=[_sampled(step) for step in solution.steps])
     answers = {str(path[0]): _picked(solution.answers[str(path[0])], ask) for path in ask}
     needed = ancestry(result for answer in answers.values() for _, result in answer.leaves())
-    wanted = {*needed, *answers}
+    wanted: set[object] = {*needed, *answers}
     steps = [_sampled(kept) for step in solution.steps if (kept := _cut(step, wanted))]
     return replace(
         solution,

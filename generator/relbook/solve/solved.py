@@ -41,9 +41,7 @@ class Solved:
         if answer.indicator is None:
             return None
         file = self.task.file
-        return Classes(
-            answer.indicator, file.source or self.whole.source, file.scope or scope_of(self.whole.items)
-        )
+        return Classes(answer.indicator, file.source or self.whole.source, file.scope or scope_of(self.whole.items))
 
     def indicators(self) -> dict[str, dict[str, str]]:
         return {

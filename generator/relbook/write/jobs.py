@@ -76,9 +76,7 @@ def _results(jobs: Sequence[Job], workers: int | None) -> Iterator[Files | Refus
 def run(jobs: Sequence[Job], output: Output, stamp: str, workers: int | None, progress: Progress) -> int:
     """How many jobs had to run. `stamp` stands for whatever else they read."""
     keys = {job.name: digest(f"{_program_stamp()}{stamp}{job.arguments!r}".encode()) for job in jobs}
-    due = sorted(
-        (job for job in jobs if not output.keep(job.name, keys[job.name])), key=lambda job: -job.cost
-    )
+    due = sorted((job for job in jobs if not output.keep(job.name, keys[job.name])), key=lambda job: -job.cost)
     faults: list[Fault] = []
     for done, (result, job) in enumerate(zip(_results(due, workers), due, strict=True), 1):
         if isinstance(result, Refusal):

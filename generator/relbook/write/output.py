@@ -42,9 +42,7 @@ class Output:
         try:
             entries = json.loads(self._manifest.read_bytes())
             return {
-                name: Entry(
-                    key=entry["key"], files={f: d for f, d in entry["files"].items() if self._is_inside(f)}
-                )
+                name: Entry(key=entry["key"], files={f: d for f, d in entry["files"].items() if self._is_inside(f)})
                 for name, entry in entries.items()
             }
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
@@ -90,9 +88,7 @@ class Output:
         changed = [name for name in self._new if self._on_disk(name) != wanted[name]]
         foreign = [name for name in changed if name not in ours and (self.folder / name).exists()]
         refuse_if(Fault(say("not_ours"), file=str(self.folder / name)) for name in foreign[:5])
-        stale = [
-            name for name in sorted(ours - set(wanted)) if self._on_disk(name) and not self.is_edited(name)
-        ]
+        stale = [name for name in sorted(ours - set(wanted)) if self._on_disk(name) and not self.is_edited(name)]
         # Claimed beforehand, so that a run killed halfway leaves no file that the next would not own.
         self._write_manifest(self._before | {f"pending {job}": e for job, e in self._after.items()})
         self._swap(stale, changed)
@@ -105,9 +101,7 @@ class Output:
         write_atomically(self._manifest, json.dumps(entries, indent=1, sort_keys=True).encode())
 
     def _swap(self, stale: list[str], changed: list[str]) -> None:
-        moves = [
-            (self.folder / n, self._backup / n, n) for n in stale + changed if (self.folder / n).exists()
-        ]
+        moves = [(self.folder / n, self._backup / n, n) for n in stale + changed if (self.folder / n).exists()]
         moves += [(self._staged / name, self.folder / name, name) for name in changed]
         begun = []
         try:

@@ -1,0 +1,53 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+
+from relbook.render import browser as printing
+from relbook.resources import COURSE
+from support import relbook, write
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
+settings.load_profile("seeded")
+os.environ["RELBOOK_LANG"] = "en"
+
+SMALL_COURSE = {
+    "course.yaml": "title: Pumps\ninstitution: Mining Institute\nlanguages: [en]\n",
+    "01-first/lesson.yaml": "title: First steps\ngoal: Learn.\ntheory: Some $x^2$.\nquestions: [Why]\n",
+    "01-first/shown.yaml": "kind: availability\nrole: example\ngiven: {mtbf: 360, mttr: 24}\n",
+    "01-first/set.yaml": "kind: availability\ngiven: {mtbf: 2335, mttr: 45}\nnote: Secret remark.\n",
+    "02-second/table.yaml": "kind: life-table\ngiven: {items: 70, times: [1, 2, 3], failures: [3, 5, 9]}\n",
+}
+
+
+@pytest.fixture
+def course(tmp_path):
+    return write(tmp_path / "Мои курсы" / "ТН #1", SMALL_COURSE)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The bundled course, without its PDFs."""
+    folder = tmp_path_factory.mktemp("site") / "under" / "a prefix"
+    relbook("build", COURSE, "-o", folder, "--no-pdf")
+    yield folder
+    shutil.rmtree(folder)
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    if program := printing.installed():
+        return program
+    if os.environ.get("CI"):
+        pytest.fail("CI must install a browser")
+    pytest.skip("neither Chromium, Chrome nor Edge is installed")
+
+
+@pytest.fixture(scope="module")
+def browser(chromium):
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield (launched := playwright.chromium.launch(executable_path=chromium, args=list(printing.QUIET)))
+        launched.close()

@@ -1,0 +1,61 @@
+"""Every sentence exists in all three languages, with the same values and every plural form."""
+
+import ast
+from decimal import Decimal
+
+import pytest
+from jinja2 import Environment, nodes
+
+from relbook.language.grammar import plural_form
+from relbook.language.phrases import LANGUAGES, Phrasebook
+from relbook.language.templates import compiled, names_in
+from relbook.resources import PACKAGE
+
+BOOKS = [Phrasebook(str(file)) for file in sorted(PACKAGE.rglob("*.yaml")) if "bundled" not in file.parts]
+MODULES = [file for file in sorted(PACKAGE.rglob("*.py")) if file.stem != "__main__"]
+
+
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.name)
+def test_a_phrasebook_is_complete(book):
+    for key, sentence in book.sentences().items():
+        assert set(sentence) == set(LANGUAGES), key
+        assert all(sentence.values()), key
+        if book.name == "notation":
+            continue
+        assert len({frozenset(names_in(text)) for text in sentence.values()} - {frozenset()}) <= 1, key
+        assert key.startswith("units.") or len({bool(names_in(text)) for text in sentence.values()}) == 1, key
+        for language, text in sentence.items():
+            compiled(text)
+            for call in Environment(comment_start_string="{##").parse(text).find_all(nodes.Filter):
+                if call.name in ("plural", "agree"):
+                    assert len(call.args) in ((2,) if language == "en" else (3, 4)), key
+
+
+def test_phrasebooks_have_different_names():
+    assert len({book.name for book in BOOKS}) == len(BOOKS)
+
+
+def test_every_sentence_that_the_code_names_exists():
+    from importlib import import_module
+
+    missing = []
+    for file in MODULES:
+        name = ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__")
+        module = import_module(name)
+        for call in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and call.args:
+                book, key = getattr(module, call.func.id, None), call.args[0]
+                keys = [key.body, key.orelse] if isinstance(key, ast.IfExp) else [key]
+                if isinstance(book, Phrasebook):
+                    missing += [(name, k.value) for k in keys if isinstance(k, ast.Constant) and k.value not in book]
+    assert not missing
+
+
+@pytest.mark.parametrize(
+    ("count", "russian", "ukrainian"),
+    [("1", "год", "рік"), ("2", "года", "роки"), ("5", "лет", "років"), ("11", "лет", "років"), ("21", "год", "рік"),
+     ("1.5", "года", "року")],
+)  # fmt: skip
+def test_nouns_agree_with_their_number(count, russian, ukrainian):
+    assert plural_form(Decimal(count), ["год", "года", "лет"], "ru") == russian
+    assert plural_form(Decimal(count), ["рік", "роки", "років", "року"], "uk") == ukrainian

@@ -1,0 +1,55 @@
+"""The bundled site, read from a disk in a real browser."""
+
+import re
+from urllib.parse import unquote
+
+import pytest
+
+
+def test_every_link_is_relative_and_leads_somewhere(site):
+    pages = list(site.rglob("*.html"))
+    assert len(pages) > 100
+    for page in pages:
+        for target in set(re.findall(r'(?:href|src)="([^"#]+)', page.read_text(encoding="utf-8"))) - {"data:,"}:
+            assert not target.startswith("/")
+            assert (page.parent / unquote(target)).is_file(), (page, target)
+
+
+def test_no_page_shows_a_broken_value(site):
+    for page in site.rglob("*.html"):
+        text = re.sub("<[^>]+>", " ", page.read_text(encoding="utf-8"))
+        assert not re.search(r"\b(nan|inf|None)\b|\{\{|\\[a-z]|\ue000|\$", text.replace("None of", "")), page
+
+
+def test_the_site_is_walked_without_javascript(site, browser):
+    page = browser.new_context(java_script_enabled=False).new_page()
+    page.goto((site / "index.html").as_uri())
+    page.click("a[href^=ru]")
+    page.click("a[href^='03-life-table']")
+    page.click("a[rel=next]")
+    path = page.url.partition("/ru/")[2]
+    assert page.locator("math mfrac").first.bounding_box()["height"] > 30
+    page.click("a[hreflang=uk]")
+    assert page.url.endswith(f"/uk/{path}")
+    assert page.locator("h2", has_text="Розв’язання").count() == 1
+    page.click("a[rel=next]")
+    page.click(".variants a:last-child")
+    assert "варіант 20" in page.inner_text("h1")
+
+
+def test_nothing_overflows_a_phone_and_nothing_comes_from_the_network(site, browser):
+    page = browser.new_context(viewport={"width": 360, "height": 700}).new_page()
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    for file in sorted(site.glob("ru/*/index.html")) + sorted(site.glob("ru/*/*.html"))[::5]:
+        page.goto(file.as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, file
+    assert all(url.startswith(("file:", "data:")) for url in requests)
+
+
+@pytest.mark.parametrize(("scheme", "light_text"), [("light", False), ("dark", True)])
+def test_plots_follow_the_colour_scheme(site, browser, scheme, light_text):
+    page = browser.new_context(color_scheme=scheme).new_page()
+    page.goto(next(site.glob("en/03-life-table/*.1.html")).as_uri())
+    fill = page.evaluate("getComputedStyle(document.querySelector('svg text')).fill")
+    assert (int(re.findall(r"\d+", fill)[0]) > 128) == light_text

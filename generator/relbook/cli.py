@@ -32,6 +32,12 @@ class Audience(StrEnum):
     students = "students"
 
 
+class Part(StrEnum):
+    sheets = "sheets"
+    solutions = "solutions"
+    key = "key"
+
+
 app = typer.Typer(
     help=_help("relbook"),
     no_args_is_help=True,
@@ -46,6 +52,7 @@ Paths = Annotated[list[Path], typer.Argument(help=_help("paths"), show_default=F
 Folder = Annotated[Path, typer.Option("--output", "-o", help=_help("folder"))]
 Lang = Annotated[Language | None, typer.Option(help=_help("language"), case_sensitive=False)]
 Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, max=60, help=_help("jobs"))]
+Seed = Annotated[str | None, typer.Option(help=_help("seed"))]
 ForWhom = Annotated[Audience, typer.Option(help=_help("audience"), case_sensitive=False)]
 
 
@@ -111,11 +118,50 @@ def solve(
 
 
 @app.command(help=_help("check"))
-def check(course: CourseFolder = None, lang: Lang = None) -> None:
+def check(
+    course: CourseFolder = None,
+    variants: Annotated[int | None, typer.Option(min=1, max=100_000, help=_help("draws"))] = None,
+    lang: Lang = None,
+    jobs: Jobs = None,
+) -> None:
     with _talking(lang) as console:
         from relbook.commands.check import check
 
-        check(course, console)
+        check(course, variants, jobs, console)
+
+
+@app.command(help=_help("variants"))
+def variants(
+    paths: Paths,
+    output: Folder,
+    roster: Annotated[Path | None, typer.Option(help=_help("roster"))] = None,
+    count: Annotated[int | None, typer.Option(min=1, help=_help("count"))] = None,
+    seed: Seed = None,
+    lang: Lang = None,
+    only: Annotated[list[Part] | None, typer.Option(help=_help("only"), case_sensitive=False)] = None,
+    title: Annotated[str | None, typer.Option(help=_help("title"))] = None,
+    redraw: Annotated[bool, typer.Option("--redraw", help=_help("redraw"))] = False,
+    allow_repeats: Annotated[bool, typer.Option("--allow-repeats", help=_help("repeats"))] = False,
+    jobs: Jobs = None,
+) -> None:
+    with _talking(lang) as console:
+        from relbook.commands.variants import Request, variants
+
+        request = Request(roster, count, seed, only or (), redraw, allow_repeats, title)
+        variants(paths, output, request, jobs, console)
+
+
+@app.command(help=_help("grade"))
+def grade(
+    folder: Annotated[Path, typer.Argument(help=_help("issued"))],
+    answers: Annotated[Path, typer.Argument(help=_help("answers"))],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=_help("folder"))] = None,
+    lang: Lang = None,
+) -> None:
+    with _talking(lang) as console:
+        from relbook.commands.grade import grade
+
+        grade(folder, answers, output, console)
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """What is wrong with the user's input: where, why, and what to do about it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from typing import TypeVar
@@ -63,14 +64,21 @@ def refuse_if(faults: Iterable[Fault]) -> None:
         raise Refusal(*found)
 
 
+@contextmanager
+def collecting(faults: list[Fault]) -> Iterator[None]:
+    """Adds a refusal's faults to the list, in place of raising it."""
+    try:
+        yield
+    except Refusal as refusal:
+        faults += refusal.faults
+
+
 def each_or_refuse(action: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
     """The action's result for every item, or one refusal with the mistakes of them all."""
     results, faults = [], list[Fault]()
     for item in items:
-        try:
+        with collecting(faults):
             results.append(action(item))
-        except Refusal as refusal:
-            faults += refusal.faults
     refuse_if(faults)
     return results
 

@@ -40,3 +40,42 @@ check:
   en: Check a course's files and compare the answers with each expect.
   ru: Проверить файлы курса и сверить ответы с expect.
   uk: Перевірити файли курсу і звірити відповіді з expect.
+draws:
+  en: Also solve this many draws of every task, and report how they come out.
+  ru: Дополнительно решить столько вариантов каждой задачи и показать сводку.
+  uk: Додатково розв’язати стільки варіантів кожної задачі й показати зведення.
+variants:
+  en: Make a worksheet for every student, with solutions and a key.
+  ru: Создать задание для каждого студента, с решениями и ключом.
+  uk: Створити завдання для кожного студента, з розв’язаннями та ключем.
+roster:
+  en: "The class list: CSV, XLSX, ODS or one name to a line."
+  ru: "Список группы: CSV, XLSX, ODS или по одному имени в строке."
+  uk: "Список групи: CSV, XLSX, ODS або по одному імені в рядку."
+count: {en: The number of variants., ru: Число вариантов., uk: Кількість варіантів.}
+seed:
+  en: Any text; the same text gives the same variants. Without it a secret one is made.
+  ru: Любой текст; одинаковый текст даёт одинаковые варианты. Если не указан, создаётся секретный.
+  uk: Будь-який текст; однаковий текст дає однакові варіанти. Якщо не вказано, створюється таємний.
+only: {en: Make only this part., ru: Создать только эту часть., uk: Створити лише цю частину.}
+redraw:
+  en: Issue anew the tasks that were edited, and drop those left out.
+  ru: Заново выдать изменённые задачи и убрать неуказанные.
+  uk: Наново видати змінені задачі та прибрати невказані.
+repeats:
+  en: Let students share a variant if there are too few.
+  ru: Разрешить одинаковые варианты, если разных не хватает.
+  uk: Дозволити однакові варіанти, якщо різних бракує.
+title: {en: The heading of the sheets., ru: Заголовок заданий., uk: Заголовок завдань.}
+grade:
+  en: Mark a table of answers against the issued variants.
+  ru: Проверить таблицу ответов по выданным вариантам.
+  uk: Перевірити таблицю відповідей за виданими варіантами.
+issued:
+  en: The folder that “relbook variants” wrote.
+  ru: Папка, созданная командой «relbook variants».
+  uk: Тека, створена командою «relbook variants».
+answers:
+  en: The filled answers table, or a form's export.
+  ru: Заполненная таблица ответов или выгрузка из формы.
+  uk: Заповнена таблиця відповідей або вивантаження з форми.

@@ -33,3 +33,4 @@ expect:
   unreliability: [0.5, 0.55]
   density: [0.000125, 0.001]
   failure_rate: [0.00025, 0.002222222]
+vary: auto

@@ -32,3 +32,4 @@ expect:
   unreliability: [0.5]
   density: [0.000125]
   failure_rate: [0.00025]
+vary: auto

@@ -35,3 +35,4 @@ expect:
   unreliability: [0.2083333, 0.23]
   density: [0.0001736111, 0.0004333333]
   failure_rate: [0.0002192982, 0.0005627706]
+vary: auto

@@ -34,3 +34,4 @@ expect:
   unreliability: [0.1, 0.15]
   density: [0.0002, 0.0025]
   failure_rate: [0.0002222222, 0.002941176]
+vary: auto

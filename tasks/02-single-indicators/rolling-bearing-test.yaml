@@ -32,3 +32,4 @@ expect:
   unreliability: [0.04, 0.065]
   density: [1.333333e-05, 2.5e-05]
   failure_rate: [1.388889e-05, 2.673797e-05]
+vary: auto

@@ -19,3 +19,4 @@ given:
 ask: [mean]
 expect:
   mean: 767
+vary: auto

@@ -37,3 +37,4 @@ expect:
   unreliability: [0.25, 0.275]
   density: [0.000125, 0.00025]
   failure_rate: [0.0001666667, 0.0003448276]
+vary: auto

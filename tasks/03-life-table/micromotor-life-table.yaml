@@ -84,3 +84,4 @@ variants:
   - items: 3500
     failures: [110, 590, 170, 110, 50, 62, 638, 1070, 494, 206]
     expect: {"reliability[4]": 0.7057143, "density[6]": 0.001822857, "failure_rate[8]": 0.02398058, "failure_rate[9]": null}
+vary: auto

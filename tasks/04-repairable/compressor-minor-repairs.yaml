@@ -22,3 +22,4 @@ given:
 ask: [mttr]
 expect:
   mttr: 6.1
+vary: auto

@@ -26,3 +26,4 @@ given:
 ask: [utilisation]
 expect:
   utilisation: 0.8495146
+vary: auto

@@ -22,3 +22,4 @@ given:
 ask: [mttr]
 expect:
   mttr: 105.2632
+vary: auto

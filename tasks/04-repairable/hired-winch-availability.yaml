@@ -27,3 +27,4 @@ given:
 ask: [availability]
 expect:
   availability: 0.9067358
+vary: auto

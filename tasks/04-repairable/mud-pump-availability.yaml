@@ -20,3 +20,4 @@ given:
 ask: [availability]
 expect:
   availability: 0.9810924
+vary: auto

@@ -39,3 +39,4 @@ note:
 expect:
   mean: 303.6
   mean_exponential: 759
+vary: auto

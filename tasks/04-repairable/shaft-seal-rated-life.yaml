@@ -28,3 +28,4 @@ given:
 ask: [gamma_life]
 expect:
   gamma_life: [103.4483, 189.6552, 380]
+vary: auto

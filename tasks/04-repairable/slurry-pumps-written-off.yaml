@@ -26,3 +26,4 @@ given:
 ask: [mean_resource]
 expect:
   mean_resource: 2666.667
+vary: auto

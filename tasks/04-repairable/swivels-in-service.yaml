@@ -25,3 +25,4 @@ given:
 ask: [mtbf]
 expect:
   mtbf: 70.17544
+vary: auto

@@ -19,3 +19,4 @@ given:
 ask: [mtbf]
 expect:
   mtbf: 108.3333
+vary: auto

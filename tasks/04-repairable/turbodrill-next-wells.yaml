@@ -25,3 +25,4 @@ ask: [reliability, unreliability]
 expect:
   reliability: [0.06271022, 0.003932572]
   unreliability: [0.9372898, 0.9960674]
+vary: auto

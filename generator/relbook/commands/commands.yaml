@@ -16,3 +16,55 @@ checked:
   en: "Checked {{ tasks | plural('task', 'tasks') }}: no mistakes."
   ru: "Проверено задач: {{ tasks }}. Ошибок нет."
   uk: "Перевірено задач: {{ tasks }}. Помилок немає."
+roster_or_count:
+  en: Say who the variants are for, with either --roster FILE or --count N.
+  ru: "Укажите, для кого нужны варианты: либо --roster ФАЙЛ, либо --count N."
+  uk: "Вкажіть, для кого потрібні варіанти: або --roster ФАЙЛ, або --count N."
+count_too_large:
+  en: At most {{ most }} variants are made at once; give a smaller --count.
+  ru: За один раз можно создать не более {{ most }} вариантов; уменьшите --count.
+  uk: За один раз можна створити не більше ніж {{ most }} варіантів; зменште --count.
+other_seed:
+  en: The variants in this folder were drawn from another seed; leave out --seed to keep them, or add --redraw to replace them.
+  ru: Варианты в этой папке созданы с другим --seed; уберите его, чтобы сохранить их, или добавьте --redraw, чтобы заменить.
+  uk: Варіанти в цій теці створено з іншим --seed; приберіть його, щоб зберегти їх, або додайте --redraw, щоб замінити.
+roster:
+  en: "{{ file }}: {{ count | plural('student', 'students') }}, {% if columns %}from the columns {{ columns }}{% else %}one to a line{% endif %}."
+  ru: "{{ file }}: {{ count | plural('студент', 'студента', 'студентов') }}, {% if columns %}взяты столбцы {{ columns }}{% else %}по одному в строке{% endif %}."
+  uk: "{{ file }}: {{ count | plural('студент', 'студенти', 'студентів') }}, {% if columns %}узято стовпці {{ columns }}{% else %}по одному в рядку{% endif %}."
+row_skipped:
+  en: “{{ text }}” was not taken for a student.
+  ru: строка «{{ text }}» не принята за студента.
+  uk: рядок «{{ text }}» не сприйнято як студента.
+absent:
+  en: "Not on this list, but keeping the variants issued to them: {{ names }}."
+  ru: "Нет в этом списке, но выданные варианты за ними сохранены: {{ names }}."
+  uk: "Немає в цьому списку, але видані варіанти за ними збережено: {{ names }}."
+newcomers:
+  en: "Issued earlier: {{ known }}. New: {{ count }}."
+  ru: "Выдано раньше: {{ known }}. Новых: {{ count }}."
+  uk: "Видано раніше: {{ known }}. Нових: {{ count }}."
+issued:
+  en: "{{ students | plural('variant', 'variants') }} of {{ tasks | plural('task', 'tasks') }} in {{ folder }}. Keep its teacher folder from the students."
+  ru: "В папке {{ folder }} — {{ students | plural('вариант', 'варианта', 'вариантов') }}, задач в каждом: {{ tasks }}. Папку teacher студентам не передавайте."
+  uk: "У теці {{ folder }} — {{ students | plural('варіант', 'варіанти', 'варіантів') }}, задач у кожному: {{ tasks }}. Теку teacher студентам не передавайте."
+set_aside:
+  en: Your edited copy is kept as {{ file }}
+  ru: Изменённая вами копия сохранена как {{ file }}
+  uk: Змінену вами копію збережено як {{ file }}
+marked:
+  en: "Marked {{ count }} of {{ students }}; the mean is {{ mean }}%. Open {{ file }}"
+  ru: "Проверено работ: {{ count }} из {{ students }}; средний результат {{ mean }} %. Откройте {{ file }}"
+  uk: "Перевірено робіт: {{ count }} із {{ students }}; середній результат {{ mean }} %. Відкрийте {{ file }}"
+survey:
+  en: "{{ id }}: {{ draws }} draws, {{ refused }} refused, {{ share }}% pass, {{ duplicates }} duplicates"
+  ru: "{{ id }}: наборов {{ draws }}, не решаются {{ refused }}, подходят {{ share }} %, повторов {{ duplicates }}"
+  uk: "{{ id }}: наборів {{ draws }}, не розв’язуються {{ refused }}, підходять {{ share }} %, повторів {{ duplicates }}"
+range:
+  en: "    {{ name }} from {{ least }} to {{ most }}"
+  ru: "    {{ name }} от {{ least }} до {{ most }}"
+  uk: "    {{ name }} від {{ least }} до {{ most }}"
+no_draw_passes:
+  en: none of {{ draws }} draws can be handed out; change the ranges or loosen require.
+  ru: ни один из наборов ({{ draws }}) не годится; измените диапазоны или ослабьте require.
+  uk: жоден із наборів ({{ draws }}) не годиться; змініть діапазони або послабте require.

@@ -1,9 +1,10 @@
 """Talking to the user: messages in their language, and a progress bar."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 from relbook.faults import Fault, Refusal
 from relbook.language.messages import message, user_language
@@ -47,3 +48,7 @@ class Console:
 
         if program := pdf.printing_browser():
             self.warn(pdf.say("by_browser", program=program))
+
+    def mention_set_aside(self, files: Iterable[Path]) -> None:
+        for file in files:
+            self.warn(say("set_aside", file=str(file)))

@@ -27,10 +27,10 @@ def answer_lines(solved: Solved, words: Wording, numbers: Mapping[Table | Figure
         results = [result for _, result in answer.leaves()]
         holder = next((t for t, cells in tables.items() if all(id(r) in cells for r in results)), None)
         if holder and len(results) > MOST_SPELT_OUT:
-            tabulated.setdefault(holder, []).append(answer.label)
+            tabulated.setdefault(holder, []).append(answer.full_label)
         else:
             values = joined((_result(result, words) for result in results), "; ") or words(say("none"))
-            yield (*words.sentence(answer.label), ": ", *values, ".")
+            yield (*words.sentence(answer.full_label), ": ", *values, ".")
     for table, labels in tabulated.items():
         yield words.sentence(say("see_table", names=labels, table=numbers[table]))
 

@@ -61,11 +61,11 @@ units:
     ru: "{{ n | agree('цикл', 'цикла', 'циклов') }}"
     uk: "{{ n | agree('цикл', 'цикли', 'циклів', 'циклу') }}"
 properties:
-  reliability: {en: reliability, ru: безотказности, uk: безвідмовності}
+  reliability: {en: freedom from failure (reliability), ru: безотказности, uk: безвідмовності}
   durability: {en: durability, ru: долговечности, uk: довговічності}
   maintainability: {en: maintainability, ru: ремонтопригодности, uk: ремонтопридатності}
   storability: {en: storability, ru: сохраняемости, uk: збережуваності}
-  availability: {en: availability, ru: готовности, uk: готовності}
+  availability: {en: readiness for use (availability), ru: готовности, uk: готовності}
 property_names:
   reliability: {en: reliability, ru: безотказность, uk: безвідмовність}
   durability: {en: durability, ru: долговечность, uk: довговічність}
@@ -73,7 +73,7 @@ property_names:
   storability: {en: storability, ru: сохраняемость, uk: збережуваність}
 classes:
   lead:
-    en: "{% if many %}The {{ names }} are indicators of the property of {{ of }}. They are{% else %}The {{ names }} is an indicator of the property of {{ of }}. It is{% endif %}"
+    en: "{{ names }}: {% if many %}these indicators describe {{ of }} and are{% else %}this indicator describes {{ of }} and is{% endif %}"
     ru: "{{ names }} — {% if many %}показатели{% else %}показатель{% endif %} {{ of }}:"
     uk: "{{ names }} — {% if many %}показники{% else %}показник{% endif %} {{ of }}:"
   single:
@@ -121,3 +121,14 @@ errors:
     en: cannot fill in the text ({{ reason }}); between double braces write the name of an input, with a filter if needed.
     ru: не удаётся подставить значения в текст ({{ reason }}); в двойных фигурных скобках пишите имя исходной величины и, если нужно, фильтр.
     uk: не вдається підставити значення в текст ({{ reason }}); у подвійних фігурних дужках пишіть ім’я вихідної величини і, якщо треба, фільтр.
+precision:
+  within: {en: "to within {{ amount }}", ru: "с точностью до {{ amount }}", uk: "з точністю до {{ amount }}"}
+  whole: {en: a whole number, ru: целое число, uk: ціле число}
+  digits:
+    en: "{{ digits | plural('significant digit', 'significant digits') }}"
+    ru: "{{ digits | plural('значащая цифра', 'значащие цифры', 'значащих цифр') }}"
+    uk: "{{ digits | plural('значуща цифра', 'значущі цифри', 'значущих цифр') }}"
+  probability:
+    en: "{{ digits | plural('digit', 'digits') }} after any leading 0s or 9s"
+    ru: "{{ digits | plural('цифра', 'цифры', 'цифр') }} после начальных нулей или девяток"
+    uk: "{{ digits | plural('цифра', 'цифри', 'цифр') }} після початкових нулів чи дев’яток"

@@ -119,7 +119,9 @@ class _Reader:
                     yield self._image(token) if token.type == "image" else self._formula(token.content)
                 start = index + 1
 
-    def _image(self, token: Token) -> Image:
+    def _image(self, token: Token) -> Block:
+        if not self.words.voice.pictures:
+            return Paragraph(self._inlines(token.children or ()))
         name = unquote(str(token.attrs["src"]))
         data, media_type = read_picture(name, self.origin, self.words.voice.settings)
         caption = self._inlines(token.children or ())

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from relbook.document.blocks import Block, Group, Inlines, Paragraph, joined
+from relbook.document.blocks import Block, Group, Inlines, Paragraph, Span, joined
 from relbook.document.mathml import row, sign
 from relbook.explain.answers import MOST_SPELT_OUT, answer_lines, class_blocks
 from relbook.explain.figures import illustration
@@ -14,8 +14,9 @@ from relbook.explain.tables import grid
 from relbook.explain.voice import Voice, say
 from relbook.explain.wording import HOURS, Wording
 from relbook.inputs import Inputs
+from relbook.language.grammar import list_mark
 from relbook.language.phrases import Text
-from relbook.language.templates import Styled, names_in
+from relbook.language.templates import names_in
 from relbook.solution import Tex
 from relbook.solution.parts import Answer, Datum, Figure, Step, Table, Verdict
 from relbook.solve.solved import Solved
@@ -98,23 +99,23 @@ class Explainer:
         symbols = [Tex(result.symbol) for _, result in answer.leaves() if not isinstance(result, Verdict)]
         # The number of outliers or of boundaries may itself be part of the answer.
         listed = self.words(symbols) if answer.indicator and len(symbols) <= MOST_SPELT_OUT else ()
-        return (*self.words(answer.label), " ", *listed) if listed else self.words(answer.label)
+        return (*self.words(answer.full_label), " ", *listed) if listed else self.words(answer.full_label)
 
     def _givens(self) -> list[Block]:
         if not self.solution.data:
             return []
-        entries = joined((self._datum(datum) for datum in self.solution.data), "; ")
-        return [Paragraph((*entries, "."), "givens", self.words.text(say("given")))]
+        lines = [(*self._datum(datum), ";", Span("break")) for datum in self.solution.data]
+        return [Paragraph((*joined(lines, "")[:-2], "."), "givens", self.words.text(say("given")))]
 
     def _datum(self, datum: Datum) -> Inlines:
         words = self.words
         if not datum.values:
             return words(datum.label)
-        if datum.symbol is None:
-            return *words(datum.label), " ", words.equation(datum.values[0])
-        if len(datum.values) <= 3:
-            return *words(datum.label), " ", *words([Styled("equation", value) for value in datum.values])
-        return *words(datum.label), " ", row(words.math(datum.symbol), sign("=")), *words(list(datum.values))
+        if datum.symbol is None or len(datum.values) <= 3:
+            values = joined(((words.equation(value),) for value in datum.values), f"{list_mark(words.language)} ")
+        else:
+            values = (row(words.math(datum.symbol), sign("=")), *words(list(datum.values)))
+        return *values, "\xa0— ", *words(datum.label)
 
     def _assumptions(self) -> Iterator[Block]:
         sentences = [self.words.sentence(remark.sentence) for remark in self.solution.assumptions]

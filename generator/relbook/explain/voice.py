@@ -14,11 +14,15 @@ say = Phrasebook(__file__, "explain")
 
 @dataclass
 class Voice:
-    """`prefix` starts the numbers of tables, figures and formulas: "3." in lesson 3."""
+    """`prefix` starts the numbers of tables, figures and formulas: "3." in lesson 3.
+
+    Without `pictures`, where the course's folder is not at hand, a picture leaves only its caption.
+    """
 
     language: str
     settings: Settings
     prefix: str = ""
+    pictures: bool = True
     _counts: Counter[str] = field(default_factory=Counter)
 
     def next_number(self, series: str) -> str:

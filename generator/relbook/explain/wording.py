@@ -171,7 +171,7 @@ class Wording:
         return *self.digits(self.working.shown(quantity)), *word
 
     def _listed(self, items: Sequence[Any], printed: Any) -> Inlines:
-        """Numbers share one unit, after the last; a short list ends with "and"."""
+        """Numbers share one unit, after the last; a pair, or a list with commas, ends with "and"."""
         numeric = all(isinstance(item, Quantity | int | float | Decimal) for item in items)
         if len(items) > MOST_LISTED:
             start = self._listed([Styled("number", item) if numeric else item for item in items[:10]], printed)
@@ -180,7 +180,7 @@ class Wording:
         parts = [printed(Styled("number", item) if alike else item) for item in items[:-1]]
         parts += map(printed, items[-1:])
         mark = list_mark(self.language) if not any(isinstance(item, Say | Text) for item in items) else ","
-        return joined(parts, f"{mark} ", f" {AND[self.language]} " if len(items) <= 4 or mark == "," else None)
+        return joined(parts, f"{mark} ", f" {AND[self.language]} " if len(items) == 2 or mark == "," else None)
 
     def _tex(self, value: Any) -> str:
         if isinstance(value, Tex):

@@ -200,7 +200,7 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
         failed = items
     failures = draw.shares(failed, given.failures, 1.4)
     failures = [max(new, 1) if old else 0 for new, old in zip(failures, given.failures, strict=True)]
-    stretch = draw.choice([0.5, 0.8, 1, 1.2, 1.5, 2])
+    stretch = draw.choice([0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2])
     return {
         "items": max(items, sum(failures) + bool(survivors)),
         "failures": failures,

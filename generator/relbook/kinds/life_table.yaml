@@ -9,8 +9,8 @@ statement:
   uk: На випробування поставили партію невідновлюваних виробів. Наприкінці кожного інтервалу підраховували, скільки виробів за нього відмовило.
 inputs:
   items: {en: number of items on test, ru: число изделий в начале испытаний, uk: кількість виробів на початку випробувань}
-  times: {en: end of each interval, ru: конец интервала наблюдения, uk: кінець інтервалу спостереження}
-  failures: {en: failures in each interval, ru: число отказов за интервал, uk: кількість відмов за інтервал}
+  times: {en: end of the interval, ru: конец интервала наблюдения, uk: кінець інтервалу спостереження}
+  failures: {en: failures in the interval, ru: число отказов за интервал, uk: кількість відмов за інтервал}
   survivors:
     en: which count of working items divides the failure rate
     ru: на какое число работоспособных изделий делить при расчёте интенсивности

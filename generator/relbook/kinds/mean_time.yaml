@@ -20,6 +20,7 @@ inputs:
 observations: {en: number of observations, ru: число наблюдений, uk: кількість спостережень}
 failed: {en: number of items that failed, ru: число отказавших изделий, uk: "кількість виробів, що відмовили"}
 answers:
+  bound: {en: "{{ name }} (lower bound)", ru: "{{ name }} (оценка снизу)", uk: "{{ name }} (оцінка знизу)"}
   mean_exponential:
     en: "{{ name }} under the exponential law"
     ru: "{{ name }} при экспоненциальном законе"

@@ -39,11 +39,11 @@ find:
   uptime:
     en: "The time at work is what remains of the period after all the stops:"
     ru: "Время работы — это весь период за вычетом простоев:"
-    uk: "Час роботи — це весь період за винятком простоїв:"
+    uk: "Час роботи — це весь період за вирахуванням простоїв:"
   utilisation:
-    en: "The utilisation factor counts every stop, planned or not, so the time at work is divided by the whole period:"
-    ru: "Коэффициент технического использования учитывает все простои — и плановые, и вынужденные, поэтому время работы делим на весь период:"
-    uk: "Коефіцієнт технічного використання враховує всі простої — і планові, і вимушені, тому час роботи ділимо на весь період:"
+    en: "The utilisation factor counts every stop, planned or not, so the time at work is divided by the time at work and in stops together:"
+    ru: "Коэффициент технического использования учитывает все простои — и плановые, и вынужденные, поэтому время работы делим на суммарное время работы и простоев:"
+    uk: "Коефіцієнт технічного використання враховує всі простої — і планові, і вимушені, тому час роботи ділимо на сумарний час роботи та простоїв:"
   availability:
     en: "Availability counts only the stops that failures cause, so planned maintenance is left out:"
     ru: "Коэффициент готовности учитывает только простои из-за отказов, поэтому плановое обслуживание в расчёт не входит:"

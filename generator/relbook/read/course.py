@@ -178,3 +178,8 @@ def task_readers(path: Path, language: str | None = None) -> list[tuple[Path, Ca
 def read_tasks(paths: Sequence[Path], language: str | None = None) -> list[Task]:
     groups = each_or_refuse(lambda path: each_or_refuse(lambda r: r[1](), task_readers(path, language)), paths)
     return [task for group in groups for task in group]
+
+
+def lesson_title(path: Path, settings: Settings) -> Text | None:
+    """The title of the lesson that the folder is, if it has one."""
+    return _lesson_file(path, settings)[0].title if path.is_dir() else None

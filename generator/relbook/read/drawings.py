@@ -1,6 +1,7 @@
 """Figures that a lesson's theory describes in a fenced block of YAML."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from decimal import Context, Decimal
 from typing import Any
 
@@ -54,7 +55,7 @@ class PlotBlock(Inputs):
             yield fault(say("empty_range"), "x")
 
 
-def _series(block: CurveBlock, axis: AxisBlock) -> Series:
+def _series(block: CurveBlock, axis: AxisBlock) -> list[Series]:
     variable = given("x", 0)
 
     def resolve(path: KeyPath) -> Quantity:
@@ -73,12 +74,13 @@ def _series(block: CurveBlock, axis: AxisBlock) -> Series:
 
     start = axis.start if block.start is None else block.start
     end = axis.end if block.end is None else block.end
-    return curve(block.label, height, start, end or 0, "area" if block.shaded else "line")
+    line = curve(block.label, height, start, end or 0)
+    return [replace(line, style="area"), replace(line, label=None)] if block.shaded else [line]
 
 
 def _plot(data: Any) -> tuple[Text, Picture]:
     block = PlotBlock.read(data)
-    return block.caption, Plot(block.x.axis(), block.y.axis(), [_series(c, block.x) for c in block.curves])
+    return block.caption, Plot(block.x.axis(), block.y.axis(), [s for c in block.curves for s in _series(c, block.x)])
 
 
 DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {"plot": _plot}

@@ -122,3 +122,47 @@ empty_range:
   en: the range is empty; give “to” a value above “from”.
   ru: диапазон пуст; задайте «to» больше, чем «from».
   uk: діапазон порожній; задайте «to» більшим за «from».
+range_or_choice:
+  en: "give either a range, like {from: 200, to: 900, step: 20}, or a choice, like {one_of: [8, 12, 24]}."
+  ru: "укажите либо диапазон, например {from: 200, to: 900, step: 20}, либо выбор, например {one_of: [8, 12, 24]}."
+  uk: "вкажіть або діапазон, наприклад {from: 200, to: 900, step: 20}, або вибір, наприклад {one_of: [8, 12, 24]}."
+bad_vary:
+  en: "write “vary: auto”, or list the inputs that change, like mtbf: {from: 200, to: 900, step: 20}."
+  ru: "напишите «vary: auto» или перечислите изменяемые величины, например mtbf: {from: 200, to: 900, step: 20}."
+  uk: "напишіть «vary: auto» або перелічіть змінювані величини, наприклад mtbf: {from: 200, to: 900, step: 20}."
+bad_tolerance:
+  en: write a relative tolerance as 2 % or 0.02, and an absolute one as ±0.2.
+  ru: относительный допуск запишите как 2 % или 0,02, абсолютный — как ±0,2.
+  uk: відносний допуск запишіть як 2 % або 0,02, абсолютний — як ±0,2.
+empty_table:
+  en: the table is empty; check that it was saved.
+  ru: таблица пуста; проверьте, сохранён ли файл.
+  uk: таблиця порожня; перевірте, чи збережено файл.
+table_too_large:
+  en: the table spans more than {{ most }} cells or is too large unpacked; copy just the data to a new file.
+  ru: таблица занимает больше {{ most }} ячеек или слишком велика в распакованном виде; скопируйте в новый файл только данные.
+  uk: таблиця займає понад {{ most }} клітинок або завелика в розпакованому вигляді; скопіюйте в новий файл лише дані.
+unclosed_cell:
+  en: a quotation mark here is never closed; remove it or close it.
+  ru: кавычка здесь не закрыта; уберите или закройте её.
+  uk: лапки тут не закрито; приберіть або закрийте їх.
+bad_workbook:
+  en: this is not a spreadsheet that can be opened; remove any password and save it as XLSX, ODS or CSV.
+  ru: файл не открывается как электронная таблица; снимите пароль, если он есть, и сохраните его как XLSX, ODS или CSV.
+  uk: файл не відкривається як електронна таблиця; зніміть пароль, якщо він є, і збережіть його як XLSX, ODS або CSV.
+no_students:
+  en: no students were found; head the column of names “Name”, or list one name to a line.
+  ru: студенты не найдены; озаглавьте столбец с именами «ФИО» или перечислите имена по одному в строке.
+  uk: студентів не знайдено; назвіть стовпець з іменами «ПІБ» або перелічіть імена по одному в рядку.
+too_many_students:
+  en: a list may have at most {{ most }} students, with names of at most {{ longest }} characters; split it or check the column of names.
+  ru: в списке может быть не более {{ most }} студентов, а в имени — не более {{ longest }} знаков; разделите список или проверьте столбец с именами.
+  uk: у списку може бути не більше ніж {{ most }} студентів, а в імені — не більше ніж {{ longest }} знаків; розділіть список або перевірте стовпець з іменами.
+unknown_header:
+  en: none of the headers ({{ cells }}) is known as a name; head the column of names “Name”.
+  ru: ни один из заголовков ({{ cells }}) не похож на имя; озаглавьте столбец с именами «ФИО».
+  uk: жоден із заголовків ({{ cells }}) не схожий на ім’я; назвіть стовпець з іменами «ПІБ».
+shared_id:
+  en: “{{ first }}” and “{{ second }}” both have {{ id }}; correct it or leave the cell empty.
+  ru: у студентов «{{ first }}» и «{{ second }}» указано одно и то же значение {{ id }}; исправьте его или очистите ячейку.
+  uk: у студентів «{{ first }}» і «{{ second }}» вказано те саме значення {{ id }}; виправте його або очистьте клітинку.

@@ -7,13 +7,15 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault, key_path, nearest, refuse_if
-from relbook.inputs import Inputs, ListOf, Words
+from relbook.faults import Fault, KeyPath, Refusal, collecting, each_or_refuse, fault, key_path, nearest, refuse_if
+from relbook.inputs import Inputs, ListOf, Positive, Words
+from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
 from relbook.inputs.paths import with_values
 from relbook.kinds import Kind, kind_named, kind_names
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Settings, format_faults
+from relbook.read.variation import Tolerance, Variation, read_tolerance, read_variation
 from relbook.read.yaml_file import Origin, parse_yaml
 from relbook.solution.indicators import Scope, Source
 
@@ -23,6 +25,7 @@ MOST_VARIANTS = 500
 class TaskFile(Inputs):
     format: str = str(FORMAT)
     kind: str
+    id: str | None = None
     given: dict[str, Any] = Field(default_factory=dict)
     title: Words | None = None
     role: Literal["problem", "example"] = "problem"
@@ -34,6 +37,10 @@ class TaskFile(Inputs):
     scope: Scope | None = None
     expect: dict[str, Any] = Field(default_factory=dict)
     variants: list[dict[str, Any]] = Field(default_factory=list, max_length=MOST_VARIANTS)
+    vary: Any = None
+    require: Several[str] = Field(default_factory=list)
+    tolerance: Any = None
+    points: Positive = 1
 
     def faults(self) -> Iterator[Fault]:
         yield from format_faults(self.format)
@@ -61,6 +68,8 @@ class Task:
     origin: Origin
     settings: Settings
     decimal_comma: bool
+    variation: Variation | None
+    tolerance: Tolerance
 
     @property
     def kind(self) -> Kind[Any]:
@@ -72,6 +81,11 @@ class Task:
     def is_example(self) -> bool:
         return self.file.role == "example"
 
+    def definition(self) -> dict[str, Any]:
+        """The task as data that `task_from` reads back, needing no other file."""
+        own = {key: value for key, value in self.file.plain().items() if key != "id"}
+        return own | {"kind": self.kind_name} | ({} if self.variants else {"given": self.given.plain()})
+
 
 def read_task(path: Path, settings: Settings, language: str | None = None) -> Task:
     with Origin(str(path)).placing():
@@ -81,21 +95,22 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
 
 
 def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:
+    """Each part is read even if another is wrong, so that one run shows every mistake."""
     faults: list[Fault] = []
-    try:
-        file = TaskFile.read(data, decimal_comma)
-    except Refusal as refusal:
-        faults += refusal.faults
-    # The inputs are checked even if the rest is wrong, so that one run shows every mistake.
     keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
-    try:
+    with collecting(faults):
+        file = TaskFile.read(data, decimal_comma)
+    with collecting(faults):
         if isinstance(keys.get("kind"), str):
             name = plain_key(keys["kind"]).replace("_", "-")
             given, variants = _inputs(_kind(name), keys, decimal_comma, bool(faults))
-    except Refusal as refusal:
-        faults += refusal.faults
+    with collecting(faults):
+        variation = read_variation(keys.get("vary"), decimal_comma)
+    with collecting(faults):
+        tolerance = read_tolerance(keys.get("tolerance"), decimal_comma)
     refuse_if(origin.place(faults))
-    return Task(Path(origin.file).stem, file, name, given, variants, origin, settings, decimal_comma)
+    identity = file.id or Path(origin.file).stem
+    return Task(identity, file, name, given, variants, origin, settings, decimal_comma, variation, tolerance)
 
 
 def _kind(name: str) -> Kind[Any]:

@@ -108,7 +108,8 @@ class ScreenHtml:
 class PrintHtml(ScreenHtml):
     def inline_math(self, math: Math) -> str:
         if _is_flat(math):
-            return f'<span class="math">{_flat(math)}</span>'
+            # Only a long formula may break, and then after a relation.
+            return " ".join(f'<span class="math">{part}</span>' for part in _flat(math).split("\n"))
         return self.drawing(in_line(math), linear(math), "em")
 
     def formula(self, formula: Formula) -> Markup:
@@ -147,6 +148,5 @@ def _flat_member(parts: tuple[Math, ...], index: int, scripted: bool) -> str:
     if scripted or part.style == "tight":
         return text
     if is_infix(parts, index):
-        # Only a long formula may break, and then after a relation.
-        return NBSP * bool(index) + text + (" " if part.text in RELATIONS and len(parts) > 12 else NBSP)
+        return NBSP * bool(index) + text + ("\n" if part.text in RELATIONS and len(parts) > 12 else NBSP)
     return text + NBSP if part.tag == "mo" and part.text in ",;" and index + 1 < len(parts) else text

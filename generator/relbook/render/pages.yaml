@@ -34,3 +34,32 @@ task_counts:
   en: "{% if examples %}{{ examples | plural('example', 'examples') }}{% endif %}{% if examples and problems %}, {% endif %}{% if problems %}{{ problems | plural('problem', 'problems') }}{% endif %}"
   ru: "{% if examples %}{{ examples | plural('пример', 'примера', 'примеров') }}{% endif %}{% if examples and problems %}, {% endif %}{% if problems %}{{ problems | plural('задача', 'задачи', 'задач') }}{% endif %}"
   uk: "{% if examples %}{{ examples | plural('приклад', 'приклади', 'прикладів') }}{% endif %}{% if examples and problems %}, {% endif %}{% if problems %}{{ problems | plural('задача', 'задачі', 'задач') }}{% endif %}"
+worksheet: {en: Worksheet, ru: Индивидуальное задание, uk: Індивідуальне завдання}
+name: {en: Name, ru: ФИО, uk: ПІБ}
+group: {en: Group, ru: Группа, uk: Група}
+variant_column: {en: Variant, ru: Вариант, uk: Варіант}
+number_sign: {en: No., ru: №, uk: №}
+answers: {en: Answers, ru: Ответы, uk: Відповіді}
+key: {en: Key, ru: Ключ, uk: Ключ}
+how_to_answer:
+  en: Show your working, and write each answer in its box, in the unit given. A very small number may be written as 2.45e-5, and a probability very near 1 as 1 − 2.45e-5. Put a dash for a value that is not defined.
+  ru: Приведите решение и впишите каждый ответ в своё поле в указанных единицах. Очень малое число можно записать как 2,45e-5, а вероятность, очень близкую к единице, — как 1 − 2,45e-5. Если значение не определено, поставьте прочерк.
+  uk: Наведіть розв’язання та впишіть кожну відповідь у її поле в зазначених одиницях. Дуже мале число можна записати як 2,45e-5, а ймовірність, дуже близьку до одиниці, — як 1 − 2,45e-5. Якщо значення не визначене, поставте прочерк.
+marks: {en: Marks, ru: Оценки, uk: Оцінки}
+details: {en: Details, ru: Подробно, uk: Докладно}
+to_review: {en: To review, ru: Проверить вручную, uk: Перевірити вручну}
+points: {en: Points, ru: Баллы, uk: Бали}
+out_of: {en: Out of, ru: Максимум, uk: Максимум}
+percent: {en: Percent, ru: Процент, uk: Відсоток}
+box: {en: Box, ru: Поле, uk: Поле}
+quantity: {en: Quantity, ru: Величина, uk: Величина}
+typed: {en: Answer given, ru: Ответ студента, uk: Відповідь студента}
+your_answer: {en: Your answer, ru: Ваш ответ, uk: Ваша відповідь}
+right_answer: {en: Right answer, ru: Верный ответ, uk: Правильна відповідь}
+verdict: {en: Result, ru: Итог, uk: Підсумок}
+comment: {en: Likely mistake, ru: Вероятная ошибка, uk: Імовірна помилка}
+score:
+  en: "Points: {{ points }} out of {{ most }}."
+  ru: "Баллы: {{ points }} из {{ most }}."
+  uk: "Бали: {{ points }} з {{ most }}."
+show_solution: {en: The problem and its solution, ru: Условие и решение, uk: Умова й розв’язання}

@@ -105,14 +105,22 @@ class Datum:
 
 @dataclass(frozen=True, eq=False)
 class Answer:
-    """One that is not `asked` is reported in JSON, but set as a question only where `ask` names it."""
+    """One that is not `asked` is reported in JSON, but set as a question only where `ask` names it.
+
+    `qualifier` tells apart two estimates of one indicator.
+    """
 
     name: str
     results: Results
     label: Say | Text
     indicator: Indicator | None = None
     asked: bool = True
+    qualifier: Say | None = None
     picked: frozenset[Result] | None = field(default=None)
+
+    @property
+    def full_label(self) -> Say | Text:
+        return self.qualifier.adding(name=self.label) if self.qualifier else self.label
 
     def leaves(self) -> Iterator[tuple[KeyPath, Result]]:
         for path, result in _leaves(self.results, (self.name,)):

@@ -96,8 +96,9 @@ class Solution:
         *,
         label: Say | Text | None = None,
         asked: bool = True,
+        qualifier: Say | None = None,
     ) -> None:
-        self.answers[name] = Answer(name, results, label or self.say(f"answers.{name}"), indicator, asked)
+        self.answers[name] = Answer(name, results, label or self.say(f"answers.{name}"), indicator, asked, qualifier)
 
     def slip(self, quantity: Quantity, sentence: Say, wrong: Operand) -> None:
         """Records a typical mistake. It is carried into every answer that follows from the quantity."""

@@ -5,6 +5,7 @@ import hashlib
 import json
 import shutil
 from collections.abc import Iterator, Mapping
+from itertools import count
 from pathlib import Path
 from typing import TypedDict
 
@@ -14,6 +15,8 @@ from relbook.faults import Fault, Refusal, refuse_if
 from relbook.write.files import say, write_atomically, writing
 
 STATE = ".relbook"
+# Teachers work in these, so an edited one is copied before it is replaced.
+EDITABLE = (".xlsx", ".csv", ".docx")
 
 
 class Entry(TypedDict):
@@ -37,6 +40,7 @@ class Output:
         self._before = self._read_manifest()
         self._after: dict[str, Entry] = {}
         self._new: list[str] = []
+        self.set_aside: list[Path] = []
 
     def _read_manifest(self) -> dict[str, Entry]:
         try:
@@ -78,6 +82,21 @@ class Output:
         self._new += files
         self._after[job] = Entry(key=key, files={name: digest(data) for name, data in files.items()})
 
+    def adopt(self, name: str) -> None:
+        """Lets a file be replaced though the manifest may not know it, because its content has been carried on."""
+        self._before[f"adopted {name}"] = Entry(key="", files={name: self._on_disk(name) or ""})
+
+    def leave(self, name: str, data: bytes) -> None:
+        """Writes a file at once and for good: no later run replaces or deletes it."""
+        write_atomically(self.folder / name, data)
+
+    def _set_aside_edits(self, names: list[str]) -> None:
+        for name in (name for name in names if name.endswith(EDITABLE) and self.is_edited(name)):
+            file = self.folder / name
+            copies = (file.with_stem(f"{file.stem}.edited-{number}") for number in count(1))
+            self.set_aside.append(copy := next(copy for copy in copies if not copy.exists()))
+            write_atomically(copy, file.read_bytes())
+
     def read(self, name: str) -> bytes:
         """A file of this output, whether new or kept."""
         return ((self._staged if name in self._new else self.folder) / name).read_bytes()
@@ -89,6 +108,7 @@ class Output:
         foreign = [name for name in changed if name not in ours and (self.folder / name).exists()]
         refuse_if(Fault(say("not_ours"), file=str(self.folder / name)) for name in foreign[:5])
         stale = [name for name in sorted(ours - set(wanted)) if self._on_disk(name) and not self.is_edited(name)]
+        self._set_aside_edits(changed)
         # Claimed beforehand, so that a run killed halfway leaves no file that the next would not own.
         self._write_manifest(self._before | {f"pending {job}": e for job, e in self._after.items()})
         self._swap(stale, changed)
@@ -101,24 +121,35 @@ class Output:
         write_atomically(self._manifest, json.dumps(entries, indent=1, sort_keys=True).encode())
 
     def _swap(self, stale: list[str], changed: list[str]) -> None:
-        moves = [(self.folder / n, self._backup / n, n) for n in stale + changed if (self.folder / n).exists()]
-        moves += [(self._staged / name, self.folder / name, name) for name in changed]
-        begun = []
+        """Each file is replaced in one move, so none is ever missing; on any failure all are put back."""
+        begun: list[str] = []
         try:
-            for source, target, name in moves:
-                with writing(self.folder / name):
-                    target.parent.mkdir(parents=True, exist_ok=True)
-                    begun.append((source, target))
-                    source.replace(target)
+            for name in changed + stale:
+                file, backup = self.folder / name, self._backup / name
+                with writing(file):
+                    for folder in (file.parent, backup.parent):
+                        folder.mkdir(parents=True, exist_ok=True)
+                    if file.exists():
+                        _duplicate(file, backup)
+                    begun.append(name)
+                    (self._staged / name).replace(file) if name in changed else file.unlink()
         except BaseException:
-            for source, target in reversed(begun):
-                if not source.exists():
-                    target.replace(source)
+            for name in reversed(begun):
+                with contextlib.suppress(OSError):
+                    backup = self._backup / name
+                    backup.replace(self.folder / name) if backup.exists() else (self.folder / name).unlink()
             raise
 
     def clear_staging(self) -> None:
         for folder in (self._staged, self._backup):
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def _duplicate(file: Path, copy: Path) -> None:
+    try:
+        copy.hardlink_to(file)
+    except OSError:
+        shutil.copyfile(file, copy)
 
 
 @contextlib.contextmanager

@@ -1,0 +1,34 @@
+"""`relbook grade`: a table of answers against the variants that were issued."""
+
+from pathlib import Path
+
+from relbook.commands.console import Console, say
+from relbook.explain.voice import Voice
+from relbook.mark.marking import mark_class
+from relbook.publish.marks import feedback_page, gradebook, to_review
+from relbook.vary.record import read_record, restored
+from relbook.write.output import output_folder
+
+MARKS = "teacher/marks"
+
+
+def grade(issued: Path, answers: Path, folder: Path | None, console: Console) -> None:
+    record = read_record(issued)
+    language, settings = console.asked or record.language, record.settings(issued)
+    tasks = [restored(entry, settings) for entry in record.tasks]
+    sheets, notices = mark_class(record, tasks, answers)
+    handed_in = [sheet for sheet in sheets if sheet.tasks]
+    most = sum(task.file.points for task in tasks)
+    with output_folder(folder or issued / MARKS, "marks") as output:
+        output.put("gradebook", "", gradebook(sheets, tasks, notices, Voice(language, settings)))
+        for sheet in handed_in:
+            voice = Voice(language, settings, pictures=False)
+            output.put(sheet.student.id, "", feedback_page(sheet, most, record.title, voice))
+    for notice in notices:
+        console.warn(notice)
+    for remark in (remark for sheet in sheets for remark in to_review(sheet)):
+        console.warn(remark)
+    mean = round(100 * sum(sheet.points for sheet in handed_in) / (most * len(handed_in) or 1))
+    file = str(output.folder / "gradebook.xlsx")
+    console.tell(say("marked", count=len(handed_in), students=len(sheets), mean=mean, file=file))
+    console.mention_set_aside(output.set_aside)

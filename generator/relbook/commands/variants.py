@@ -1,0 +1,146 @@
+"""`relbook variants`: a worksheet for every student, with solutions and a key."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+
+from relbook.commands.console import Console, say
+from relbook.commands.solve import page_language
+from relbook.explain.voice import Voice
+from relbook.explain.wording import Wording
+from relbook.faults import Fault, Refusal, each_or_refuse
+from relbook.publish import keys
+from relbook.publish.site import pictures_stamp
+from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, stacked, worksheets
+from relbook.read.course import lesson_title, read_tasks
+from relbook.read.roster import MOST_STUDENTS, read_roster
+from relbook.read.task import Task
+from relbook.render.templates import say as page_words
+from relbook.vary.enrolment import enrol, enrol_anonymous
+from relbook.vary.issuing import Notice, issue
+from relbook.vary.record import RECORD, Record, read_record
+from relbook.write import jobs
+from relbook.write.jobs import Job
+from relbook.write.output import Output, output_folder
+
+STACK = "print.pdf"
+ANSWERS = "teacher/answers"
+
+
+@dataclass(frozen=True)
+class Request:
+    roster: Path | None = None
+    count: int | None = None
+    seed: str | None = None
+    only: Sequence[str] = ()
+    redraw: bool = False
+    repeats: bool = False
+    title: str | None = None
+
+
+def problems_in(paths: Sequence[Path], console: Console) -> list[Task]:
+    """A folder gives its problems, for its examples are printed with their solutions."""
+
+    def of_path(path: Path) -> list[Task]:
+        tasks = read_tasks([path], console.asked)
+        return [task for task in tasks if not task.is_example] or tasks
+
+    return [task for tasks in each_or_refuse(of_path, paths) for task in tasks]
+
+
+def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int | None, console: Console) -> None:
+    if (request.roster and request.count) or not (request.roster or request.count or (folder / RECORD).exists()):
+        raise Refusal(Fault(say("roster_or_count")))
+    if request.count and request.count > MOST_STUDENTS:
+        raise Refusal(Fault(say("count_too_large", most=MOST_STUDENTS)))
+    tasks = problems_in(paths, console)
+    with output_folder(folder, "variants") as output:
+        before = read_record(folder) if (folder / RECORD).exists() else None
+        record = _opened(before, request, tasks[0], paths, console)
+        _enrol(record, request, console)
+        notices: list[Notice] = []
+        tasks = issue(record, tasks, request.redraw, request.repeats, notices)
+        for notice in notices:
+            console.warn(notice)
+        _put_record(output, record, before, request.redraw)
+        console.announce_printer()
+        _make(output, worksheets(record, tasks), request, workers, console)
+    console.tell(say("issued", students=len(record.students), tasks=len(tasks), folder=str(folder)))
+    console.mention_set_aside(output.set_aside)
+
+
+def _opened(before: Record | None, request: Request, task: Task, paths: Sequence[Path], console: Console) -> Record:
+    if before is None:
+        record = Record(seed=request.seed or secrets.token_hex(16), language=page_language(task, console))
+    else:
+        record = before.model_copy(deep=True)
+        record.language = console.asked or record.language
+    if request.seed and request.seed != record.seed:
+        if not request.redraw:
+            raise Refusal(Fault(say("other_seed")))
+        record.seed, record.tasks = request.seed, []
+        for student in record.students:
+            student.tasks = []
+    words = Wording(Voice(record.language, task.settings))
+    lesson = lesson_title(paths[0], task.settings) if len(paths) == 1 else None
+    kept = record.title if before and before.language == record.language else ""
+    record.title = request.title or kept or words.text(lesson or page_words("worksheet"))
+    record.course = task.settings.course.plain()
+    return record
+
+
+def _enrol(record: Record, request: Request, console: Console) -> None:
+    known = len(record.students)
+    if request.roster:
+        roster = read_roster(request.roster)
+        console.tell(say("roster", file=str(request.roster), count=len(roster.people), columns=roster.columns))
+        for row in roster.skipped:
+            text = " ".join(filter(None, row.cells))[:80]
+            console.warn(Fault(say("row_skipped", text=text), file=str(request.roster), line=row.line))
+        if absent := enrol(record.students, roster.people):
+            console.warn(say("absent", names=[called(student) for student in absent]))
+    else:
+        enrol_anonymous(record.students, request.count or 0)
+    if known:
+        console.tell(say("newcomers", count=len(record.students) - known, known=known))
+
+
+def _put_record(output: Output, record: Record, before: Record | None, redraw: bool) -> None:
+    output.adopt(RECORD)
+    output.put(RECORD, "", {RECORD: record.as_json()})
+    if before and redraw and before != record:
+        names = (RECORD.replace(".json", f".before-{number}.json") for number in count(1))
+        output.leave(next(name for name in names if not (output.folder / name).exists()), before.as_json())
+
+
+def _make(output: Output, sheets: list[Worksheet], request: Request, workers: int | None, console: Console) -> None:
+    def job(make: Callable[[Worksheet, str], jobs.Files], sheet: Worksheet, folder: str, cost: float) -> Job:
+        path = f"{folder}/{sheet.file_stem}.pdf"
+        return Job(path, make, (sheet, path), cost * len(sheet.tasks))
+
+    # A table that the teacher has begun to fill in stays as it is.
+    begun = any(output.is_edited(f"{ANSWERS}{suffix}") for suffix in (".xlsx", ".csv"))
+    blank = f"{ANSWERS}-blank" if begun else ANSWERS
+    if begun:
+        output.keep(ANSWERS)
+    parts = {
+        "sheets": [job(sheet_pdf, sheet, "students", 0.04) for sheet in sheets],
+        "solutions": [job(solutions_pdf, sheet, "teacher/solutions", 0.1) for sheet in sheets],
+        "key": [
+            Job("key", keys.key_files, (sheets, "teacher/key"), 0.04 * len(sheets)),
+            Job(blank, keys.blank_tables, (sheets, blank), 0.02 * len(sheets)),
+        ],
+    }
+    wanted = request.only or list(parts)
+    if not request.redraw:
+        for name in (STACK, *(job.name for part in parts if part not in wanted for job in parts[part])):
+            output.keep(name)
+    with console.progress() as progress:
+        due = [job for part in parts if part in wanted for job in parts[part]]
+        jobs.run(due, output, pictures_stamp(sheets[0].voice().settings), workers, progress)
+    if "sheets" in wanted:
+        pairs = zip(sheets, parts["sheets"], strict=True)
+        named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)
+        output.put(STACK, "", {STACK: stacked(named, sheets[0].title)})

@@ -1,0 +1,43 @@
+"""How an answer box is labelled, how precisely it is to be filled in, and its key."""
+
+import math
+from dataclasses import dataclass
+
+from relbook.document.blocks import Inlines, joined
+from relbook.explain.voice import say
+from relbook.explain.wording import DASH, Wording
+from relbook.formula import COUNT, PROBABILITY, Quantity
+from relbook.read.variation import Tolerance
+from relbook.solution.parts import Verdict
+from relbook.solve.boxes import Box
+
+
+@dataclass(frozen=True)
+class BoxText:
+    """`symbol` is empty for a choice. Nothing but `key` depends on the answer."""
+
+    label: Inlines
+    symbol: Inlines
+    unit: Inlines
+    precision: Inlines
+    key: Inlines
+
+
+def box_text(box: Box, tolerance: Tolerance, words: Wording) -> BoxText:
+    result, label = box.result, words.sentence(box.label)
+    if isinstance(result, Verdict):
+        about = (": ", *words(result.about)) if result.about else ()
+        options = joined((words(option) for option in result.options.values()), " / ")
+        return BoxText((*label, *about), (), (), options, words(result))
+    symbol = (words.math(result.symbol),)
+    digits = max(3, math.ceil(-tolerance.amount.log10()) + 1)
+    if tolerance.absolute:
+        precision = say("precision.within", amount=tolerance.amount)
+    elif isinstance(result, Quantity) and result.unit == COUNT:
+        precision = say("precision.whole")
+    else:
+        near_one = isinstance(result, Quantity) and result.unit == PROBABILITY
+        precision = say("precision.probability" if near_one else "precision.digits", digits=digits)
+    if not isinstance(result, Quantity):
+        return BoxText(label, symbol, (), words(precision), (DASH,))
+    return BoxText(label, symbol, words.unit(result.unit), words(precision), words.digits(words.working.shown(result)))

@@ -1,0 +1,1 @@
+"""A table of students' answers in; marks, with the likely mistakes named, out."""

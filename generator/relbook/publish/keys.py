@@ -1,0 +1,93 @@
+"""The key to a set of worksheets, and the blank table for the answers, which has the same columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from relbook.document.blocks import Grid, GridCell, Inlines, plain_text
+from relbook.explain.boxes import BoxText, box_text
+from relbook.explain.task import Explainer
+from relbook.explain.wording import DASH, Wording
+from relbook.formula import Quantity
+from relbook.publish.worksheets import Worksheet
+from relbook.render.pdf import print_pdf
+from relbook.render.spreadsheets import Rows, csv_file, xlsx
+from relbook.render.templates import say
+from relbook.solution.parts import Result, plain_value
+from relbook.solve.boxes import boxes
+from relbook.write.jobs import Files
+
+COLUMNS_ON_A_PAGE = 6
+Code = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class _Key:
+    text: BoxText
+    cell: str | float
+
+
+def _cell(result: Result, text: BoxText, words: Wording) -> str | float:
+    """A number at full precision, unless it is too near 1 or 0 for a spreadsheet to hold."""
+    if isinstance(result, Quantity) and not words.working.shown(result).below_one:
+        number: float = plain_value(result)
+        return number
+    return plain_text(text.key).replace("\xa0", " ") or DASH
+
+
+def _keys(sheet: Worksheet) -> dict[Code, _Key]:
+    keys = {}
+    for number, solved, paths in sheet.solved():
+        words = Explainer(solved, sheet.voice()).words
+        for box in boxes(solved, paths):
+            text = box_text(box, solved.task.tolerance, words)
+            keys[number, box.number] = _Key(text, _cell(box.result, text, words))
+    return keys
+
+
+def _heads(keys: Sequence[dict[Code, _Key]]) -> dict[Code, Inlines]:
+    """A box's symbol is named only if it is the same in every variant."""
+    heads = {}
+    for code in sorted({code for own in keys for code in own}):
+        texts = [own[code].text for own in keys if code in own]
+        symbol = (" ", *texts[0].symbol) if texts[0].symbol and len({text.symbol for text in texts}) == 1 else ()
+        unit = (", ", *texts[0].unit) if texts[0].unit else ()
+        heads[code] = (f"{code[0]}.{code[1]} ", *texts[0].label, *symbol, *unit)
+    return heads
+
+
+def _rows(sheets: Sequence[Worksheet], keys: Sequence[dict[Code, _Key]], filled: bool) -> Rows:
+    words, heads = Wording(sheets[0].voice()), _heads(keys)
+    rows: list[list[str | float | None]] = [
+        [words.text(say("variant_column")), words.text(say("name")), *map(plain_text, heads.values())]
+    ]
+    for sheet, own in zip(sheets, keys, strict=True):
+        rows.append([sheet.variant, sheet.name, *(own[c].cell if filled and c in own else None for c in heads)])
+    return rows
+
+
+def blank_tables(sheets: Sequence[Worksheet], stem: str) -> Files:
+    rows = _rows(sheets, list(map(_keys, sheets)), filled=False)
+    title = Wording(sheets[0].voice()).text(say("answers"))
+    return {f"{stem}.xlsx": xlsx({title: rows}, to_fill=True), f"{stem}.csv": csv_file(rows, sheets[0].language)}
+
+
+def key_files(sheets: Sequence[Worksheet], stem: str) -> Files:
+    keys, voice = list(map(_keys, sheets)), sheets[0].voice()
+    words, heads, grids = Wording(voice), _heads(keys), []
+    named = any(sheet.name for sheet in sheets)
+    for number, (task, _, _) in enumerate(sheets[0].tasks, 1):
+        codes = [code for code in heads if code[0] == number]
+        for start in range(0, len(codes), COLUMNS_ON_A_PAGE):
+            part = codes[start : start + COLUMNS_ON_A_PAGE]
+            head = [words(say("number_sign")), *[words(say("name"))] * named, *(heads[code] for code in part)]
+            body = [
+                [GridCell((str(sheet.variant),)), *[GridCell((sheet.name,), "text")] * named]
+                + [GridCell(own[code].text.key if code in own else ()) for code in part]
+                for sheet, own in zip(sheets, keys, strict=True)
+            ]
+            label, title = words.text(say("problem", number=number)), words(task.file.title or task.kind.say("title"))
+            grids.append(Grid(label, title, [[GridCell(cell, "head") for cell in head]], body))
+    return {
+        f"{stem}.pdf": print_pdf("print/key.html", voice, grids=grids, title=sheets[0].title),
+        f"{stem}.xlsx": xlsx({words.text(say("key")): _rows(sheets, keys, filled=True)}),
+    }

@@ -1,0 +1,115 @@
+"""Each student's sheet and solutions, and the stack of sheets for the printer."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from io import BytesIO
+from typing import Any
+
+from relbook.explain.boxes import box_text
+from relbook.explain.task import Explained, Explainer
+from relbook.explain.voice import Voice
+from relbook.faults import KeyPath, key_path
+from relbook.inputs import Inputs
+from relbook.language.phrases import Say
+from relbook.language.templates import names_in
+from relbook.publish.lessons import Item
+from relbook.read.task import Task
+from relbook.render.pdf import print_pdf
+from relbook.render.templates import say
+from relbook.solve.boxes import boxes
+from relbook.solve.solved import Solved, solve
+from relbook.vary.record import Record, Student, inputs_of
+from relbook.write.files import safe_name
+from relbook.write.jobs import Files
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """One student's tasks, each with its inputs and the paths of its answer boxes."""
+
+    name: str
+    group: str
+    variant: int
+    title: str
+    language: str
+    tasks: Sequence[tuple[Task, Inputs, Sequence[KeyPath]]]
+
+    @property
+    def file_stem(self) -> str:
+        return file_stem(self.variant, self.name)
+
+    def voice(self) -> Voice:
+        return Voice(self.language, self.tasks[0][0].settings)
+
+    def solved(self) -> Iterator[tuple[int, Solved, Sequence[KeyPath]]]:
+        return ((number, solve(task, given), paths) for number, (task, given, paths) in enumerate(self.tasks, 1))
+
+
+def file_stem(variant: int, name: str) -> str:
+    return safe_name(f"{variant:03} {name}")
+
+
+def called(student: Student) -> str | Say:
+    return student.name or say("variant", number=student.variant)
+
+
+def worksheets(record: Record, tasks: Sequence[Task]) -> list[Worksheet]:
+    paths = [tuple(map(key_path, entry.boxes)) for entry in record.tasks]
+    return [
+        Worksheet(
+            *(student.name, student.group, student.variant, record.title, record.language),
+            [(task, inputs_of(student, task), own) for task, own in zip(tasks, paths, strict=True)],
+        )
+        for student in record.students
+    ]
+
+
+def posed_variant(explainer: Explainer) -> Explained:
+    """The givens are listed too if the statement leaves out one that differs from the task's own."""
+    task, drawn = explainer.task, explainer.solved.given.plain()
+    own = task.given.plain()
+    changed = {name for name in drawn if drawn[name] != own.get(name)} if not task.variants else set(drawn)
+    named = names_in(task.file.statement(explainer.voice.language)) if task.file.statement else set()
+    return explainer.posed(with_givens=bool(changed - named))
+
+
+def _label(number: int, explainer: Explainer) -> str:
+    return explainer.words.text(say("problem", number=number))
+
+
+def sheet_pdf(sheet: Worksheet, path: str) -> Files:
+    voice, problems = sheet.voice(), []
+    for number, solved, paths in sheet.solved():
+        explainer = Explainer(solved, voice)
+        texts = {
+            f"{number}.{b.number}": box_text(b, solved.task.tolerance, explainer.words) for b in boxes(solved, paths)
+        }
+        # The template is a course's to change, so it is never handed the key.
+        blanks = [vars(text) | {"code": code, "key": ()} for code, text in texts.items()]
+        problems.append({"item": Item(_label(number, explainer), posed_variant(explainer)), "boxes": blanks})
+    return {path: print_pdf("print/sheet.html", voice, problems=problems, **_heading(sheet))}
+
+
+def solutions_pdf(sheet: Worksheet, path: str) -> Files:
+    voice = sheet.voice()
+    explainers = ((number, Explainer(solved, voice)) for number, solved, _ in sheet.solved())
+    items = [Item(_label(number, explainer), explainer.worked()) for number, explainer in explainers]
+    return {path: print_pdf("print/sheet-solutions.html", voice, items=items, **_heading(sheet))}
+
+
+def _heading(sheet: Worksheet) -> dict[str, Any]:
+    return {"name": sheet.name, "group": sheet.group, "variant": sheet.variant, "title": sheet.title}
+
+
+def stacked(sheets: Iterator[tuple[str, bytes]], title: str) -> bytes:
+    """Named PDFs as one, each starting on an odd page so that a duplex printer keeps students apart."""
+    from pypdf import PdfReader, PdfWriter
+
+    stack = PdfWriter()
+    for name, data in sheets:
+        stack.append(PdfReader(BytesIO(data)), outline_item=name, import_outline=False)
+        if len(stack.pages) % 2:
+            stack.add_blank_page()
+    stack.add_metadata({"/Title": title})
+    stack.write(result := BytesIO())
+    return result.getvalue()

@@ -1,0 +1,108 @@
+"""The `vary` and `tolerance` of a task file."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from pydantic import Field
+
+from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault, key_path
+from relbook.formula.tree import decimal
+from relbook.inputs import Inputs, ListOf, Number, Positive
+from relbook.inputs.fields import NO, typed_number
+from relbook.inputs.model import plain_key
+from relbook.inputs.numbers import Invalid
+from relbook.read.files import say
+
+AUTO = "auto"
+
+
+class Choice(Inputs):
+    """The values that one input may take: a range with a step, or a list."""
+
+    start: Number | None = Field(None, alias="from")
+    end: Number | None = Field(None, alias="to")
+    step: Positive | None = None
+    one_of: ListOf[Any] | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        if self.one_of is not None:
+            if len(self.model_fields_set) > 1:
+                yield fault(say("range_or_choice"))
+        elif self.start is None or self.end is None:
+            yield fault(say("range_or_choice"))
+        elif self.end < self.start:
+            yield fault(say("empty_range"), "to")
+
+    def _range(self) -> tuple[Decimal, Decimal, Decimal]:
+        start, end = decimal(self.start or 0), decimal(self.end or 0)
+        last_place = min(0, *(int(side.as_tuple().exponent) for side in (start, end)))
+        return start, end, decimal(self.step) if self.step else Decimal(1).scaleb(last_place)
+
+    @property
+    def size(self) -> int:
+        if self.one_of is not None:
+            return len(self.one_of)
+        start, end, step = self._range()
+        return int((end - start) / step) + 1
+
+    def value(self, index: int) -> Any:
+        if self.one_of is not None:
+            return self.one_of[index]
+        start, _, step = self._range()
+        return float(start + step * index)
+
+
+@dataclass(frozen=True)
+class Variation:
+    """With `auto` the kind's recipe goes first, and the choices then override it."""
+
+    auto: bool
+    choices: dict[KeyPath, Choice]
+
+
+def read_variation(vary: Any, decimal_comma: bool) -> Variation | None:
+    if vary is None:
+        return None
+    if isinstance(vary, str) and plain_key(vary) == AUTO:
+        return Variation(True, {})
+    if not isinstance(vary, dict) or not vary:
+        raise Refusal(fault(say("bad_vary"), "vary"))
+
+    def choice(key: str) -> tuple[KeyPath, Choice]:
+        try:
+            rule = {"one_of": vary[key]} if isinstance(vary[key], list) else vary[key]
+            return key_path(key), Choice.read(rule, decimal_comma)
+        except Refusal as refusal:
+            raise Refusal(*(found.under("vary", key) for found in refusal.faults)) from None
+
+    choices = dict(each_or_refuse(choice, [key for key in vary if key != AUTO]))
+    return Variation(str(vary.get(AUTO, "no")).lower() not in NO, choices)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    amount: Decimal = Decimal("0.01")
+    absolute: bool = False
+
+
+def read_tolerance(value: Any, decimal_comma: bool) -> Tolerance:
+    """`2 %` or `0.02` is relative, and `±0.2` absolute; `{absolute: 0.2}` and `{relative: 2 %}` say which."""
+    if value is None:
+        return Tolerance()
+    absolute = False
+    if isinstance(value, dict) and list(map(plain_key, value)) in (["absolute"], ["relative"]):
+        [(key, value)] = value.items()
+        absolute = plain_key(key) == "absolute"
+    elif isinstance(value, str) and (signed := re.match(r"\s*(±|\+/?-)", value)):
+        absolute, value = True, value[signed.end() :]
+    try:
+        typed = typed_number(value, decimal_comma)
+    except Invalid:
+        raise Refusal(fault(say("bad_tolerance"), "tolerance")) from None
+    tolerance = Tolerance(typed.value / 100) if typed.percent else Tolerance(typed.value, absolute)
+    if tolerance.amount <= 0 or (tolerance.amount >= 1 and not tolerance.absolute):
+        raise Refusal(fault(say("bad_tolerance"), "tolerance"))
+    return tolerance

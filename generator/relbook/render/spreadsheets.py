@@ -1,0 +1,71 @@
+"""Rows as XLSX and CSV, in which text can never turn into a formula."""
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+
+from relbook.language.grammar import decimal_mark, list_mark
+
+Rows = Sequence[Sequence[str | float | None]]
+
+WIDEST_COLUMN = 60
+_EPOCH = (2000, 1, 1, 0, 0, 0)
+
+
+def steady_zip(data: bytes) -> bytes:
+    """The archive without the time of its making, so that equal contents give equal bytes."""
+    result = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(result, "w") as copy:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "docProps/core.xml":
+                content = re.sub(rb"\d{4}-\d\d-\d\dT[\d:]+Z", datetime(*_EPOCH).isoformat().encode() + b"Z", content)
+            copy.writestr(zipfile.ZipInfo(name, _EPOCH), content, zipfile.ZIP_DEFLATED)
+    return result.getvalue()
+
+
+def xlsx(sheets: Mapping[str, Rows], fixed_columns: int = 2, to_fill: bool = False) -> bytes:
+    """The first row is the header. Cells `to_fill` are set as text, or Excel would make a date of 1.5."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Alignment, Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = f"{get_column_letter(fixed_columns + 1)}2"
+        for line, row in enumerate(rows, 1):
+            for column, value in enumerate(row, 1):
+                cell = sheet.cell(
+                    line, column, ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value
+                )
+                if isinstance(value, str):
+                    cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
+                elif value is None and to_fill:
+                    cell.number_format = "@"
+                if line == 1:
+                    cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        for column, values in enumerate(zip(*rows, strict=True), 1):
+            words = [*str(values[0]).split(), *(value for value in values[1:] if isinstance(value, str))]
+            width = max(14, *map(len, words)) + 2
+            sheet.column_dimensions[get_column_letter(column)].width = min(width, WIDEST_COLUMN)
+    book.save(data := io.BytesIO())
+    return steady_zip(data.getvalue())
+
+
+def csv_file(rows: Rows, language: str) -> bytes:
+    """As Excel in that language opens it."""
+
+    def text(value: str | float | None) -> str:
+        if isinstance(value, str):
+            return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) else value
+        return "" if value is None else f"{value:.12g}".replace(".", decimal_mark(language))
+
+    stream = io.StringIO()
+    csv.writer(stream, delimiter=list_mark(language)).writerows([map(text, row) for row in rows])
+    return stream.getvalue().encode("utf-8-sig")

@@ -1,0 +1,40 @@
+"""The answers that a student writes down, one to a box."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from relbook.faults import KeyPath
+from relbook.language.phrases import Say, Text
+from relbook.solution.parts import Result, Undefined
+from relbook.solve.solved import Solved
+
+MOST_FOR_ONE_ANSWER = 6
+
+
+@dataclass(frozen=True)
+class Box:
+    """`number` counts from 1 within the task."""
+
+    number: int
+    label: Say | Text
+    result: Result
+
+
+def box_paths(solved: Solved) -> list[KeyPath]:
+    """Of a long list, only three values are asked for, and none from the ends, where they are often 0 or 1."""
+    paths: list[KeyPath] = []
+    for answer in solved.asked.answers.values():
+        leaves = list(answer.leaves())
+        if len(leaves) > MOST_FOR_ONE_ANSWER and len(solved.task.file.ask or ()) < len(leaves):
+            defined = [leaf for leaf in leaves if not isinstance(leaf[1], Undefined)] or leaves
+            leaves = [defined[index] for index in sorted({len(defined) * quarter // 4 for quarter in (1, 2, 3)})]
+        paths += (path for path, _ in leaves)
+    return paths
+
+
+def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[Box]:
+    """A path that this variant has no answer for gets no box, and the others keep their numbers."""
+    answers = solved.whole.answers.values()
+    leaves = {path: (answer.full_label, result) for answer in answers for path, result in answer.leaves()}
+    numbered = enumerate(box_paths(solved) if paths is None else paths, 1)
+    return [Box(number, *leaves[path]) for number, path in numbered if path in leaves]

@@ -1,0 +1,140 @@
+"""One draw of a task's inputs, and whether it is fit to hand out."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import Any, Literal
+
+from relbook.chance import Draw
+from relbook.faults import Fault, KeyPath, Refusal, dotted, fault
+from relbook.formula import given
+from relbook.formula.parse import holds
+from relbook.formula.tree import Quantity
+from relbook.inputs.model import plain_key
+from relbook.inputs.paths import value_at, with_values
+from relbook.language.phrases import Phrasebook
+from relbook.language.templates import names_in
+from relbook.read.task import Task
+from relbook.solution.parts import Undefined
+from relbook.solve.solved import Solved, solve
+
+say = Phrasebook(__file__, "vary")
+
+Inputs = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`unwanted` fails `require`, or under `auto` is a different problem from the task's own."""
+
+    verdict: Literal["good", "unwanted", "refused"]
+    solved: Solved | None = None
+    faults: tuple[Fault, ...] = ()
+
+
+def fingerprint(inputs: Inputs) -> str:
+    return json.dumps(inputs, sort_keys=True)
+
+
+class Drawer:
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.auto = bool(task.variation and task.variation.auto)
+        self.choices = (
+            dict(sorted(task.variation.choices.items(), key=lambda c: dotted(c[0]))) if task.variation else {}
+        )
+
+    @property
+    def size(self) -> int | None:
+        """How many different draws there can be, if that is known."""
+        return None if self.auto else math.prod(choice.size for choice in self.choices.values())
+
+    def draw(self, *key: str | int) -> Inputs:
+        """Each choice has a stream of its own, so adding one moves no other."""
+        own = self.task.given
+        inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key)) if self.auto else {})
+        picks = {path: Draw(*key, dotted(path)).integer(0, c.size - 1) for path, c in self.choices.items()}
+        return self._with(inputs, picks)
+
+    def every_draw(self) -> Iterator[Inputs]:
+        for picks in product(*(range(choice.size) for choice in self.choices.values())):
+            yield self._with(self.task.given.plain(), dict(zip(self.choices, picks, strict=True)))
+
+    def _with(self, inputs: Inputs, picks: dict[KeyPath, int]) -> Inputs:
+        with self.task.origin.placing("vary"):
+            return with_values(inputs, {path: self.choices[path].value(index) for path, index in picks.items()})
+
+    def attempt(self, inputs: Inputs) -> Outcome:
+        try:
+            solved = solve(self.task, self.task.kind.inputs.read(inputs, self.task.decimal_comma))
+        except Refusal as refusal:
+            return Outcome("refused", faults=refusal.faults)
+        alike = not self.auto or _is_like(solved, self._own)
+        return Outcome("good" if alike and meets_requirements(solved) else "unwanted", solved)
+
+    @cached_property
+    def _own(self) -> Solved:
+        return solve(self.task)
+
+    def typed_numbers(self) -> list[Fault]:
+        """Inputs that vary while the statement holds their first value as digits."""
+        statement, own = self.task.file.statement, self.task.given.plain()
+        drawn = [self.draw("", attempt) for attempt in range(5)]
+        faults = []
+        for language, text in statement.by_language.items() if statement else ():
+            digits = re.findall(r"(?<![\w^_{])\d+(?:[.,]\d+)?", re.sub(r"\{\{.*?\}\}|\{%.*?%\}", "", text, flags=re.S))
+            typed = {float(number.replace(",", ".")) for number in digits}
+            for name in sorted(own.keys() - names_in(text)):
+                stale = typed & {n for n in _numbers(own[name]) if any(n not in _numbers(d.get(name)) for d in drawn)}
+                if stale:
+                    faults.append(fault(say("typed_number", number=min(stale), name=name), "statement", language))
+        return self.task.origin.place(faults[:1])
+
+
+def _numbers(value: Any) -> list[float]:
+    if isinstance(value, list | dict):
+        return [n for item in (value.values() if isinstance(value, dict) else value) for n in _numbers(item)]
+    return [value] if isinstance(value, int | float) else []
+
+
+def _is_like(drawn: Solved, own: Solved) -> bool:
+    """No answer has lost or gained its value, so the work is of the same difficulty."""
+
+    def undefined(solved: Solved) -> dict[KeyPath, bool]:
+        answers = solved.asked.answers.values()
+        return {path: isinstance(result, Undefined) for answer in answers for path, result in answer.leaves()}
+
+    theirs, ours = undefined(drawn), undefined(own)
+    return all(theirs[path] == ours[path] for path in theirs.keys() & ours.keys())
+
+
+def meets_requirements(solved: Solved) -> bool:
+    """A name in `require` is an answer's, or else an input's. An undefined answer meets nothing."""
+    conditions = solved.task.file.require
+    if not conditions:
+        return True
+    inputs, answers = solved.given.plain(), solved.whole.values()
+
+    def resolve(path: KeyPath) -> Quantity:
+        if plain_key(path[0]) in ("given", "answers") and len(path) > 1:
+            value = value_at(inputs if plain_key(path[0]) == "given" else answers, path[1:])
+        else:
+            value = value_at(inputs | answers, path)
+        if value is None:
+            raise ArithmeticError
+        if not isinstance(value, int | float):
+            raise Refusal(Fault(say("not_a_number", name=dotted(path))))
+        return given("", value + 0)
+
+    def met(index: int) -> bool:
+        with solved.task.origin.placing("require", index):
+            try:
+                return holds(conditions[index], resolve)
+            except ArithmeticError:
+                return False
+
+    return all([met(index) for index in range(len(conditions))])  # noqa: C419 - every condition is read for mistakes

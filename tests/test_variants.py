@@ -1,0 +1,174 @@
+import json
+from pathlib import Path
+
+import pytest
+from openpyxl import load_workbook
+from pypdf import PdfReader
+
+from relbook.chance import Draw
+from relbook.faults import Refusal
+from relbook.vary.dealing import deal
+from support import contents, pdf_text, relbook, task_of, write
+
+PUMP = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"
+BATCH = "kind: life-table\nstatement: A batch.\ngiven: {items: 200, times: [100], failures: [25]}\nvary: auto\n"
+STUDENTS = [f"s{number}" for number in range(30)]
+
+
+def dealt(students=STUDENTS, repeats=False, **keys):
+    task = task_of("availability", {"mtbf": 360, "mttr": 24}, **keys)
+    return {name: solved.given.plain() for name, solved in deal(task, "seed", students, {}, repeats).items()}
+
+
+@pytest.fixture
+def issue(tmp_path):
+    write(tmp_path, {"pump.yaml": PUMP, "batch.yaml": BATCH})
+
+    def run(names, *options, tasks=("pump.yaml",), only=("--only", "key"), code=0):
+        write(tmp_path, {"list.txt": "\n".join(names)})
+        paths = [tmp_path / task for task in tasks]
+        run.last = relbook(
+            "variants", *paths, "--roster", tmp_path / "list.txt", "-o", tmp_path / "out", *only, *options, code=code
+        )
+        record = json.loads((tmp_path / "out/teacher/variants.json").read_bytes())
+        return {(s["variant"], s["name"]): [task["given"] for task in s["tasks"]] for s in record["students"]}
+
+    return run
+
+
+def test_the_source_of_chance_is_sha_256():
+    # printf '["seed", "ann", 7]:1' | sha256sum
+    assert Draw("seed", "ann", 7).uniform() == (0x31ED89F77972 + 0.5) / 2**48
+
+
+def test_ranges_choices_and_requirements_hold_and_nobody_shares():
+    vary = {"mtbf": {"from": 200, "to": 900, "step": 20}, "mttr": {"one_of": [8, 12, 24]}}
+    variants = dealt(vary=vary, require=["availability < 0.97"]).values()
+    assert len({tuple(given.values()) for given in variants}) == 30
+    for given in variants:
+        assert given["mtbf"] in range(200, 901, 20) and given["mttr"] in (8, 12, 24)
+        assert given["mtbf"] / (given["mtbf"] + given["mttr"]) < 0.97
+
+
+def test_every_last_variant_is_found():
+    assert len({given["mtbf"] for given in dealt(vary={"mtbf": {"from": 1, "to": 30}}).values()}) == 30
+
+
+def test_a_dotted_path_reaches_into_a_list():
+    task = task_of("mean-time", {"times": [1, 2]}, vary={"times.1": {"from": 0.1, "to": 0.3}})
+    variants = deal(task, "s", STUDENTS[:3], {}, repeats=False).values()
+    assert sorted(solved.given.times for solved in variants) == [[1, 0.1], [1, 0.2], [1, 0.3]]
+
+
+def test_the_order_of_the_class_does_not_matter():
+    vary = {"mtbf": {"from": 1, "to": 40}}
+    assert dealt(vary=vary) == dealt(STUDENTS[::-1], vary=vary)
+    assert dealt(vary="auto").items() >= dealt(STUDENTS[:5], vary="auto").items()
+
+
+def test_numbered_students_get_their_own_row_of_the_table():
+    variants = dealt(["#1", "#2", "#3"], variants=[{"mtbf": 11}, {"mtbf": 22}], vary="auto")
+    assert [variants["#1"]["mtbf"], variants["#2"]["mtbf"]] == [11, 22]
+    assert variants["#3"]["mtbf"] > 100
+
+
+@pytest.mark.parametrize(
+    ("keys", "counts"),
+    [
+        ({"vary": {"mttr": {"from": 1, "to": 6}}}, "30 students but only 6 different variants"),
+        ({"vary": "auto", "require": "availability > 1"}, "0 variants were found for 30 students"),
+        ({"vary": {"mtfb": {"from": 1, "to": 60}}}, "did you mean “mtbf”"),
+        ({"vary": "auto", "require": "availabilty > 0"}, "did you mean “availability”"),
+    ],
+)
+def test_too_few_variants_is_a_message_with_the_counts(keys, counts):
+    with pytest.raises(Refusal, match=counts):
+        dealt(**keys)
+
+
+def test_repeats_are_spread_evenly_if_allowed():
+    repairs = [given["mttr"] for given in dealt(repeats=True, vary={"mttr": {"from": 1, "to": 6}}).values()]
+    assert {repairs.count(time) for time in repairs} == {5}
+
+
+def test_later_runs_change_nobodys_numbers(issue, tmp_path):
+    first = issue(["Bo Ek", "Ann Lee", "Ann Lee"])
+    assert len({str(givens) for givens in first.values()}) == 3
+    (tmp_path / "pump.yaml").rename(tmp_path / "renamed.yaml")
+    second = issue(["Ann Lee", "Al New", "Ann Lee"], tasks=["batch.yaml", "renamed.yaml"])
+    assert {student: givens[:1] for student, givens in second.items()}.items() > first.items()
+    assert len(second[4, "Al New"]) == 2
+    assert "Bo Ek" in issue.last.err
+
+
+def test_an_edited_task_stays_as_issued_until_redrawn(issue, tmp_path):
+    first = issue(["Bo Ek"])
+    write(tmp_path, {"pump.yaml": PUMP.replace("360", "36000")})
+    assert issue(["Bo Ek"]) == first
+    assert "--redraw" in issue.last.err
+    assert issue(["Bo Ek"], "--seed", "other", code=1) == first
+    assert issue(["Bo Ek"], "--redraw")[1, "Bo Ek"][0]["mtbf"] > 10_000
+    assert (tmp_path / "out/teacher/variants.before-1.json").exists()
+
+
+def test_without_a_seed_the_variants_cannot_be_guessed(tmp_path):
+    write(tmp_path, {"pump.yaml": PUMP})
+    for name in "ab":
+        relbook("variants", tmp_path / "pump.yaml", "--count", 5, "--only", "key", "-o", tmp_path / name)
+    first, second = (json.loads((tmp_path / name / "teacher/variants.json").read_bytes()) for name in "ab")
+    assert first["students"] != second["students"]
+
+
+def test_sheets_hold_every_input_and_no_answer(issue, tmp_path):
+    issue(["Bo Ek", "Ann Lee"], tasks=["pump.yaml", "batch.yaml"], only=())
+    record = json.loads((tmp_path / "out/teacher/variants.json").read_bytes())
+    pump, batch = record["students"][0]["tasks"]
+    sheet, solved = (pdf_text(tmp_path / f"out/{part}/001-Bo-Ek.pdf") for part in ("students", "teacher/solutions"))
+    answer = f"{pump['answers']['availability']:.6f}"[:4]
+    assert answer in solved and answer not in sheet
+    assert all(text in sheet for text in ("Bo Ek", "Variant 1", f"= {batch['given']['items']} ", "significant"))
+    pages = [page.extract_text() for page in PdfReader(tmp_path / "out/print.pdf").pages]
+    assert ["Bo Ek" in pages[0], pages[1], "Ann Lee" in pages[2], len(pages)] == [True, "", True, 4]
+
+
+def test_awkward_names_stay_text(issue, tmp_path):
+    names = ["=1+1", "<b>", "../x", "CON", "{{ 7*7 }}"]
+    issue(["Name", *names], only=())
+    sheets = sorted((tmp_path / "out/students").iterdir())
+    assert [file.name for file in sheets] == ["001-1-1.pdf", "002-b.pdf", "003-x.pdf", "004-CON.pdf", "005-7-7.pdf"]
+    assert all(name in pdf_text(file) for name, file in zip(names, sheets, strict=True))
+    cell = load_workbook(tmp_path / "out/teacher/key.xlsx").active["B2"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+    assert "'=1+1" in (tmp_path / "out/teacher/answers.csv").read_text(encoding="utf-8")
+
+
+def test_a_filled_answers_table_is_never_overwritten(issue, tmp_path):
+    issue(["Bo Ek"])
+    write(tmp_path, {"out/teacher/answers.csv": "filled in"})
+    issue(["Bo Ek", "Ann Lee"])
+    files = contents(tmp_path / "out/teacher")
+    assert files["answers.csv"] == b"filled in"
+    assert b"Ann Lee" in files["answers-blank.csv"]
+
+
+def test_a_damaged_record_is_left_alone(tmp_path):
+    write(tmp_path, {"pump.yaml": PUMP, "out/teacher/variants.json": "{"})
+    assert "damaged" in relbook("variants", tmp_path / "pump.yaml", "--count", 2, "-o", tmp_path / "out", code=1).err
+    assert contents(tmp_path / "out") == {"teacher/variants.json": b"{"}
+
+
+def test_check_reports_draws_and_mistakes(tmp_path):
+    task = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: {mttr: {one_of: [0, 40, 360]}}\n"
+    write(tmp_path, {"a.yaml": task + "require: availability > 0.6\nexpect: {availability: 0.937}"})
+    report = relbook("check", tmp_path, "--variants", 300).out
+    assert "a: 300 draws, " in report and "availability from 0.9 to 0.9" in report
+    write(tmp_path, {"a.yaml": task + "expect: {availability: 0.939}", "b.yaml": task + "statement: It takes 24 h."})
+    errors = relbook("check", tmp_path, code=1).err
+    assert "a.yaml:4: expect.availability: expected 0.939, but the answer is 0.9375" in errors
+    assert "write {{ mttr }} in its place" in errors
+
+
+def test_a_record_of_format_1_is_still_marked(tmp_path):
+    stored = Path(__file__).with_name("stored") / "format-1"
+    run = relbook("grade", stored, stored / "answers.csv", "-o", tmp_path)
+    assert "Marked 2 of 2; the mean is 100%" in run.out

@@ -102,3 +102,10 @@ def test_a_task_left_off_the_lessons_list_is_not_lost(course):
     write(course, {"01-first/lesson.yaml": "tasks: [shown]"})
     with pytest.raises(Refusal, match=r"“set\.yaml” is in the folder but not on this list"):
         read_course(course)
+
+
+@pytest.mark.parametrize("data", [TASK.encode() + b"# \xff", "title: 捶骄跟黎捶骄".encode("gbk")])
+def test_bytes_that_make_no_words_are_refused(tmp_path, data):
+    (tmp_path / "a.yaml").write_bytes(data)
+    with pytest.raises(Refusal, match="known encoding"):
+        read_tasks([tmp_path / "a.yaml"])

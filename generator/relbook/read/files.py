@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Words with a letter of another alphabet, a capital in the middle, or box-drawing signs.
+_NOISE = re.compile(r"\S*(?:[ЂЃѓЉЊЌЋЏђљњќћџЎўЈјЅѕ─-▓]|[а-яё][А-ЯЁ])\S*")
 _CYRILLIC_PAGES = ("cp1251", "cp866", "koi8_u", "mac_cyrillic")
 
 
@@ -54,11 +56,13 @@ def decoded(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        pass
+        salvaged = data.decode("utf-8", "replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", salvaged)) > salvaged.count("\ufffd"):
+        raise UnicodeError  # damaged UTF-8, which a code page would turn into nonsense
     # A short list of names is too little for a statistical guess, but enough to tell words from noise.
     readings = (data.decode(page, "replace") for page in (*_CYRILLIC_PAGES, "cp1252"))
     best = max(readings, key=_likeness_to_words)
-    if "\ufffd" in best:
+    if "\ufffd" in best or 2 * len(re.findall(_NOISE, best)) > len(re.findall(r"\S*[^\x00-\x7f]\S*", best)):
         raise UnicodeError
     return best
 

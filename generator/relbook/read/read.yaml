@@ -166,3 +166,7 @@ shared_id:
   en: “{{ first }}” and “{{ second }}” both have {{ id }}; correct it or leave the cell empty.
   ru: у студентов «{{ first }}» и «{{ second }}» указано одно и то же значение {{ id }}; исправьте его или очистите ячейку.
   uk: у студентів «{{ first }}» і «{{ second }}» вказано те саме значення {{ id }}; виправте його або очистьте клітинку.
+tabs:
+  en: cannot read “{{ text }}”; the file is indented partly with tabs and partly with spaces, so use spaces only.
+  ru: не удаётся прочитать «{{ text }}»; отступы в файле сделаны частью табуляцией, частью пробелами — оставьте только пробелы.
+  uk: не вдається прочитати «{{ text }}»; відступи у файлі зроблено частково табуляцією, частково пробілами — залиште тільки пробіли.

@@ -56,13 +56,14 @@ def read_yaml(file: Path) -> tuple[Any, Origin]:
 
 
 def parse_yaml(text: str, file: str) -> tuple[Any, Origin]:
+    mixed = bool(re.search(r"(?m)^\t", text) and re.search("(?m)^ ", text))
     text = re.sub(r"(?m)^[ \t\xa0]+", lambda indent: indent[0].replace("\xa0", " ").expandtabs(4), text)
     text = re.sub("(?m)(?<=[:,])[\xa0\t]|(?<=^-)\xa0|(?<= -)\xa0", " ", text)
     builder = _Builder(text, file)
     try:
         data = builder.document()
     except yaml.MarkedYAMLError as error:
-        raise Refusal(*builder.faults, _syntax_fault(error, text, file)) from None
+        raise Refusal(*builder.faults, _syntax_fault(error, text, file, mixed)) from None
     except (yaml.YAMLError, UnicodeError):
         odd = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else 1
@@ -71,7 +72,7 @@ def parse_yaml(text: str, file: str) -> tuple[Any, Origin]:
     return data, Origin(file, builder.lines)
 
 
-def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
+def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str, mixed_indents: bool) -> Fault:
     lines, problem = text.split("\n"), f"{error.context} {error.problem}"
     marks = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark] or [0]
     for line in marks:
@@ -82,7 +83,9 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Fault:
         key = "backslash" if "escape" in problem or "hex" in problem else "unclosed"
         return Fault(say(key), file=file, line=marks[-1] + 1)
     line = marks[-1] if "simple key" in problem else marks[0]
-    return Fault(say("bad_layout", text=lines[line].strip()[:60]), file=file, line=line + 1)
+    return Fault(
+        say("tabs" if mixed_indents else "bad_layout", text=lines[line].strip()[:60]), file=file, line=line + 1
+    )
 
 
 class _Builder:

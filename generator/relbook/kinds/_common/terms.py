@@ -5,5 +5,6 @@ from relbook.language.phrases import Phrasebook
 from relbook.solution import Axis
 
 term = Phrasebook(__file__)
+law_name = Phrasebook(__file__, "law_names")
 
 TIME_AXIS = Axis(term("time_axis"), TIME)

@@ -1,0 +1,1 @@
+"""The mathematics of reliability, on plain numbers. It knows nothing of files, languages or pages."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Context, Decimal
 
 from relbook.formula.evaluate import EXACT, evaluate
-from relbook.formula.rounding import SIGNIFICANT, Shown, show
+from relbook.formula.rounding import SHORTFALL_DIGITS, SIGNIFICANT, Shown, show
 from relbook.formula.tree import Constant, Expression, Quantity, Symbol, quantities_in, walk
 
 CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
@@ -95,7 +95,8 @@ class Working:
     def _holds(self, line: Quantity) -> bool:
         assert line.definition is not None
         shown = self.shown(line)
-        allowed = min(shown.last_place, EXACT.scaleb(1, shown.number.adjusted() - SIGNIFICANT + 1))
+        digits = SHORTFALL_DIGITS if shown.below_one else SIGNIFICANT
+        allowed = min(shown.last_place, EXACT.scaleb(1, shown.number.adjusted() - digits + 1))
         try:
             results = [
                 evaluate(line.definition, self._as_printed, calculator)

@@ -13,7 +13,7 @@ settings.load_profile("seeded")
 os.environ["RELBOOK_LANG"] = "en"
 
 SMALL_COURSE = {
-    "course.yaml": "title: Pumps\ninstitution: Mining Institute\nlanguages: [en]\n",
+    "course.yaml": "title: Pumps\ninstitution: Mining Institute\nlanguages: [en]\nappendix: no\n",
     "01-first/lesson.yaml": "title: First steps\ngoal: Learn.\ntheory: Some $x^2$.\nquestions: [Why]\n",
     "01-first/shown.yaml": "kind: availability\nrole: example\ngiven: {mtbf: 360, mttr: 24}\n",
     "01-first/set.yaml": "kind: availability\ngiven: {mtbf: 2335, mttr: 45}\nnote: Secret remark.\n",

@@ -57,7 +57,7 @@ class Listing:
 @dataclass(frozen=True)
 class GridCell:
     content: Inlines
-    role: Literal["number", "text", "head", "row-head", "blank"] = "number"
+    role: Literal["number", "text", "head", "row-head", "argument", "blank"] = "number"
     shaded: bool = False
     columns: int = 1
     rows: int = 1

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from relbook.document.blocks import Block, Inlines, Listing, Paragraph, joined
 from relbook.explain.lines import undefined
 from relbook.explain.voice import say
-from relbook.explain.wording import Wording, capital
+from relbook.explain.wording import MOST_LISTED, Wording, capital
 from relbook.formula import Quantity
 from relbook.language.phrases import Say, Text
 from relbook.solution.indicators import Classes
@@ -29,7 +29,10 @@ def answer_lines(solved: Solved, words: Wording, numbers: Mapping[Table | Figure
         if holder and len(results) > MOST_SPELT_OUT:
             tabulated.setdefault(holder, []).append(answer.full_label)
         else:
-            values = joined((_result(result, words) for result in results), "; ") or words(say("none"))
+            listed = results if len(results) <= MOST_LISTED else results[:MOST_SPELT_OUT]
+            values = joined((_result(result, words) for result in listed), "; ") or words(say("none"))
+            if listed is not results:
+                values = (*values, " ", *words(say("and_so_on", count=len(results))))
             yield (*words.sentence(answer.full_label), ": ", *values, ".")
     for table, labels in tabulated.items():
         yield words.sentence(say("see_table", names=labels, table=numbers[table]))

@@ -132,3 +132,5 @@ precision:
     en: "{{ digits | plural('digit', 'digits') }} after any leading 0s or 9s"
     ru: "{{ digits | plural('цифра', 'цифры', 'цифр') }} после начальных нулей или девяток"
     uk: "{{ digits | plural('цифра', 'цифри', 'цифр') }} після початкових нулів чи дев’яток"
+appendix_number: {en: "A.{{ number }}", ru: "П.{{ number }}", uk: "Д.{{ number }}"}
+from_table: {en: "Table {{ number }}", ru: "табл. {{ number }}", uk: "табл. {{ number }}"}

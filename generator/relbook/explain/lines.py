@@ -1,12 +1,14 @@
 """One line of working: symbol = formula = numbers = result."""
 
-from relbook.document.blocks import Block, Formula, Inlines, Paragraph
+from relbook.appendix import TABLES
+from relbook.document.blocks import Block, Formula, Inlines, Paragraph, Span
 from relbook.document.mathml import Math, linear, row, sign
 from relbook.explain.equations import Printer, number
 from relbook.explain.voice import say
 from relbook.explain.wording import Wording
 from relbook.formula import Expression, Quantity, Relation
 from relbook.formula.tree import Call, walk
+from relbook.language.phrases import Say
 from relbook.solution import Tex
 from relbook.solution.parts import Line, Undefined
 
@@ -61,4 +63,11 @@ def _note(quantity: Quantity, words: Wording) -> Inlines:
         return words(say("found_numerically"))
     calls = walk(quantity.definition) if quantity.definition else ()
     tables = [call.function.table for call in calls if isinstance(call, Call) and call.function.table]
-    return words(say("from_a_table")) if tables else ()
+    if not tables or words.voice.appendix is None or tables[0] not in TABLES:
+        return words(say("from_a_table")) if tables else ()
+    name = words(say("from_table", number=appendix_number(tables[0])))
+    return (Span("link", name, f"{words.voice.appendix}#table-{tables[0]}"),)
+
+
+def appendix_number(table: str) -> Say:
+    return say("appendix_number", number=TABLES.index(table) + 1)

@@ -17,12 +17,14 @@ class Voice:
     """`prefix` starts the numbers of tables, figures and formulas: "3." in lesson 3.
 
     Without `pictures`, where the course's folder is not at hand, a picture leaves only its caption.
+    `appendix` is the address of the reference tables: empty if they are in this document, None if there are none.
     """
 
     language: str
     settings: Settings
     prefix: str = ""
     pictures: bool = True
+    appendix: str | None = None
     _counts: Counter[str] = field(default_factory=Counter)
 
     def next_number(self, series: str) -> str:

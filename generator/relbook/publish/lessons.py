@@ -1,7 +1,7 @@
 """A lesson put together as a handout or as a booklet of solutions."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from relbook.document.blocks import Block, Inlines
@@ -10,8 +10,9 @@ from relbook.explain.task import Explained, Explainer
 from relbook.explain.variant_table import posed_with_table
 from relbook.explain.voice import Voice
 from relbook.language.phrases import Say
-from relbook.publish.outline import task_labels
+from relbook.publish.outline import APPENDIX, task_labels
 from relbook.read.course import Lesson
+from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.templates import say
 from relbook.solve.solved import solve
@@ -80,7 +81,12 @@ def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
 
 
 def lesson_voice(lesson: Lesson, language: str) -> Voice:
-    return Voice(language, lesson.settings, prefix=f"{lesson.number}.")
+    return replace(site_voice(lesson.settings, language), prefix=f"{lesson.number}.")
+
+
+def site_voice(settings: Settings, language: str) -> Voice:
+    """For a page in a lesson's folder."""
+    return Voice(language, settings, appendix=f"../{APPENDIX.path}" if settings.course.appendix else None)
 
 
 def has_solutions(lesson: Lesson) -> bool:

@@ -18,6 +18,10 @@ class Link:
     title: Text | Say
 
 
+APPENDIX = Link("appendix.html", say("appendix"), say("tables"))
+APPENDIX_PDF = "appendix.pdf"
+
+
 def task_labels(lesson: Lesson) -> list[tuple[Task, Say]]:
     """Examples first, then problems, each numbered within the lesson."""
     roles = {role: [task for task in lesson.tasks if task.file.role == role] for role in ("example", "problem")}

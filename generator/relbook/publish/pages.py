@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import quote
 
+from relbook.explain.appendix import appendix_grids
 from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
-from relbook.publish.lessons import Edition, lesson_view, lesson_voice, posed
-from relbook.publish.outline import Chapter, Link, variant_link
+from relbook.publish.lessons import Edition, lesson_view, lesson_voice, posed, site_voice
+from relbook.publish.outline import APPENDIX_PDF, Chapter, Link, variant_link
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html import ScreenHtml
@@ -84,7 +85,7 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
     links = [variant_link(link, variant.number) for variant in task.variants]
 
     def task_page(place: Place, link: Link, given: Any) -> Files:
-        voice = Voice(place.language, task.settings)
+        voice = site_voice(task.settings, place.language)
         if given is None:
             explained = posed(task, voice)
         else:
@@ -108,3 +109,15 @@ def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:
         return {
             f"{language}/{chapter.pdf(edition)}": print_pdf("print/lesson.html", voice, lesson=view, edition=edition)
         }
+
+
+def appendix_page(place: Place, settings: Settings) -> Files:
+    voice = Voice(place.language, settings)
+    return page("appendix", place, voice, tables=appendix_grids(Wording(voice)))
+
+
+def appendix_pdf(settings: Settings, language: str) -> Files:
+    voice = Voice(language, settings)
+    return {
+        f"{language}/{APPENDIX_PDF}": print_pdf("print/appendix.html", voice, tables=appendix_grids(Wording(voice)))
+    }

@@ -8,7 +8,7 @@ from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
 from relbook.publish import pages
 from relbook.publish.lessons import Edition, has_solutions
-from relbook.publish.outline import Chapter, chapters
+from relbook.publish.outline import APPENDIX, APPENDIX_PDF, Chapter, chapters
 from relbook.publish.pages import Place
 from relbook.read.course import Course
 from relbook.read.settings import Settings
@@ -51,14 +51,21 @@ def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Jo
     language, book = home.language, chapters(course)
     counts = [sum(task.is_example for task in chapter.lesson.tasks) for chapter in book]
     contents = [(c.link, n, len(c.lesson.tasks) - n) for c, n in zip(book, counts, strict=True)]
+    back_matter = [APPENDIX] if course.settings.course.appendix else []
+    contents += [(link, 0, 0) for link in back_matter]
     yield Job(f"{language}/index", pages.index_page, (replace(home, after=book[0].link), course.settings, contents))
 
     order = [link for chapter in book for link in (chapter.link, *(link for _, link in chapter.task_links()))]
-    padded = [None, *order, None]
+    padded = [None, *order, *back_matter, None]
     places = {
         link.path: replace(home, path=link.path, before=before, after=after)
-        for before, link, after in zip(padded, order, padded[2:], strict=False)
+        for before, link, after in zip(padded, order + back_matter, padded[2:], strict=False)
     }
+    if back_matter:
+        place = replace(places[APPENDIX.path], downloads=(("tables", APPENDIX_PDF),) * choices.with_pdfs)
+        yield Job(f"{language}/{place.path}", pages.appendix_page, (place, course.settings), 0.2)
+        if choices.with_pdfs:
+            yield Job(f"{language}/{APPENDIX_PDF}", pages.appendix_pdf, (course.settings, language), 3)
     for chapter in book:
         editions = _editions(chapter, choices)
         downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)

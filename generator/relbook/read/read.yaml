@@ -170,3 +170,27 @@ tabs:
   en: cannot read “{{ text }}”; the file is indented partly with tabs and partly with spaces, so use spaces only.
   ru: не удаётся прочитать «{{ text }}»; отступы в файле сделаны частью табуляцией, частью пробелами — оставьте только пробелы.
   uk: не вдається прочитати «{{ text }}»; відступи у файлі зроблено частково табуляцією, частково пробілами — залиште тільки пробіли.
+no_data_file:
+  en: there is no file “{{ name }}”; put it beside the task.
+  ru: файла «{{ name }}» нет; положите его рядом с задачей.
+  uk: файлу «{{ name }}» немає; покладіть його поруч із задачею.
+too_many_files:
+  en: a task may read at most {{ most }} lists from files; use fewer.
+  ru: задача может брать из файлов не более {{ most }} списков; сократите их число.
+  uk: задача може брати з файлів не більше ніж {{ most }} списків; скоротіть їх кількість.
+no_numbers:
+  en: the table holds no numbers; put them in a column, one to a cell.
+  ru: в таблице нет чисел; запишите их в столбец, по одному в ячейке.
+  uk: у таблиці немає чисел; запишіть їх у стовпець, по одному в клітинці.
+empty_cell:
+  en: the cell in column {{ column }} is empty; fill it in or delete the row.
+  ru: ячейка в столбце {{ column }} пуста; заполните её или удалите строку.
+  uk: клітинка в стовпці {{ column }} порожня; заповніть її або вилучіть рядок.
+which_sheet:
+  en: "say which sheet to read, as {file: {{ name }}, sheet: …}; there are {{ sheets }}."
+  ru: "укажите, какой лист читать: {file: {{ name }}, sheet: …}; есть листы {{ sheets }}."
+  uk: "вкажіть, який аркуш читати: {file: {{ name }}, sheet: …}; є аркуші {{ sheets }}."
+which_column:
+  en: "say which column to read, as {file: {{ name }}, column: …}; there are {{ columns }}, and “all” takes every cell."
+  ru: "укажите, какой столбец читать: {file: {{ name }}, column: …}; есть столбцы {{ columns }}, а «all» берёт все ячейки."
+  uk: "вкажіть, який стовпець читати: {file: {{ name }}, column: …}; є стовпці {{ columns }}, а «all» бере всі клітинки."

@@ -9,7 +9,7 @@ from typing import Literal
 from pydantic import Field
 
 from relbook.faults import Fault, fault
-from relbook.inputs import Inputs, ListOf, Words
+from relbook.inputs import Flag, Inputs, ListOf, Words
 from relbook.inputs.fields import Several
 from relbook.inputs.model import unknown_key
 from relbook.language.grammar import decimal_mark
@@ -33,6 +33,7 @@ class CourseFile(Inputs):
     year: Words | None = None
     languages: ListOf[Literal["en", "ru", "uk"]] | None = None
     lessons: Several[str] | None = None
+    appendix: Flag = True
     notation: dict[str, Words] = Field(default_factory=dict)
 
     def faults(self) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
 from relbook.inputs.paths import with_values
 from relbook.kinds import Kind, kind_named, kind_names
+from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Settings, format_faults
 from relbook.read.variation import Tolerance, Variation, read_tolerance, read_variation
@@ -91,7 +92,10 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
     with Origin(str(path)).placing():
         text = read_text(within(settings.root, path))
     data, origin = parse_yaml(text, str(path))
-    return task_from(data, origin, settings, settings.decimal_comma(text, language))
+    decimal_comma = settings.decimal_comma(text, language)
+    with origin.placing():
+        data = with_data(data, path.parent, settings.root, decimal_comma)
+    return task_from(data, origin, settings, decimal_comma)
 
 
 def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:

@@ -62,8 +62,11 @@ class ScreenHtml:
         if part.style == "break":
             return "<br>"
         if part.style == "link":
-            return f'<a href="{escape(part.target)}">{self.inlines(part.content)}</a>'
+            return self.link(part)
         return f"<{part.style}>{self.inlines(part.content)}</{part.style}>"
+
+    def link(self, link: Span) -> str:
+        return f'<a href="{escape(link.target)}">{self.inlines(link.content)}</a>'
 
     def inline_math(self, math: Math) -> str:
         return self._breakable(math, "")
@@ -88,7 +91,7 @@ class ScreenHtml:
         return Markup("\n".join(lines))
 
     def _cell(self, cell: GridCell) -> str:
-        scope = {"head": "col", "row-head": "row"}.get(cell.role) if cell.content else None
+        scope = {"head": "col", "row-head": "row", "argument": "row"}.get(cell.role) if cell.content else None
         names = [cell.role] * (cell.role not in ("number", "head")) + ["shaded"] * cell.shaded
         attributes = {"scope": scope, "class": " ".join(names), "colspan": cell.columns, "rowspan": cell.rows}
         written = "".join(f' {key}="{value}"' for key, value in attributes.items() if value and value != 1)
@@ -106,6 +109,12 @@ class ScreenHtml:
 
 
 class PrintHtml(ScreenHtml):
+    def link(self, link: Span) -> str:
+        """On paper, a link to another page of the site is only its words."""
+        return (
+            super().link(link) if link.target.startswith(("#table-", "http", "mailto")) else self.inlines(link.content)
+        )
+
     def inline_math(self, math: Math) -> str:
         if _is_flat(math):
             # Only a long formula may break, and then after a relation.

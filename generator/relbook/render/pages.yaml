@@ -63,3 +63,5 @@ score:
   ru: "Баллы: {{ points }} из {{ most }}."
   uk: "Бали: {{ points }} з {{ most }}."
 show_solution: {en: The problem and its solution, ru: Условие и решение, uk: Умова й розв’язання}
+appendix: {en: Appendix, ru: Приложение, uk: Додаток}
+tables: {en: Reference tables, ru: Справочные таблицы, uk: Довідкові таблиці}

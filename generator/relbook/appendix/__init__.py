@@ -1,0 +1,3 @@
+"""The course's reference tables, computed. Their order here gives their numbers."""
+
+TABLES = ("normal", "laplace", "exponential", "gamma", "weibull", "chi-square", "student", "fisher", "outlier")

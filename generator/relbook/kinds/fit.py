@@ -1,0 +1,33 @@
+"""A life law fitted to a sample and tested against it."""
+
+from typing import Any
+
+from relbook.chance import Draw
+from relbook.kinds import Kind
+from relbook.kinds._fit.inputs import Sample, say
+from relbook.kinds._fit.method import fit_law
+from relbook.kinds._fit.recipe import another_sample
+from relbook.solution import RELIABILITY, Solution, Undefined
+
+BY_PRODUCTS = ("count", "frequencies", "empirical_reliability", "degrees", "p_value")
+
+
+def solve(given: Sample) -> Solution:
+    items = len(given.moments or given.lives) + len(given.suspensions or ())
+    work = Solution(say, say("statement"), "operational" if given.moments else "experimental", items)
+    for name, results in fit_law(work, given).items():
+        spare = name in BY_PRODUCTS or (name == "law" and given.law != "auto")
+        spare |= isinstance(results, Undefined) and name != "chi_square"
+        work.answer(name, results, RELIABILITY if name in ("mean", "empirical_reliability") else None, asked=not spare)
+    return work
+
+
+def recipe(given: Sample, draw: Draw) -> dict[str, Any]:
+    return another_sample(given, draw, draw.choice([0.6, 0.8, 1, 1.2, 1.5]))
+
+
+EXAMPLE = [
+    *(310, 85, 520, 240, 160, 705, 390, 125, 270, 455, 190, 940, 335, 60, 600, 215, 365, 145, 490, 290),
+    *(780, 105, 420, 255, 560, 175, 345, 35, 650, 230, 405, 135, 1080, 300, 475, 205, 375, 95, 540, 280),
+]
+KIND = Kind(say, Sample, solve, {"times": EXAMPLE, "bins": 7}, recipe)

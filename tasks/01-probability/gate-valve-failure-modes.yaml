@@ -1,0 +1,30 @@
+kind: events
+title:
+  en: A gate valve told to close
+  ru: Задвижка по команде на закрытие
+  uk: Засувка за командою на закриття
+role: problem
+statement:
+  en: >-
+    When told to close, a motorised gate valve may stay fully open (event $A_1$, probability
+    {{ probabilities[0] }}), jam part of the way ($A_2$, {{ probabilities[1] }}) or reach its seat but leak ($A_3$,
+    {{ probabilities[2] }}). Find the probability that it fails in one of these ways, and the probability that it
+    closes properly.
+  ru: >-
+    По команде на закрытие задвижка с электроприводом может остаться полностью открытой (событие $A_1$, вероятность
+    {{ probabilities[0] }}), застрять на полпути ($A_2$; {{ probabilities[1] }}) или дойти до седла, но дать течь
+    ($A_3$; {{ probabilities[2] }}). Найдите вероятность того, что произойдёт один из этих отказов, и вероятность
+    нормального закрытия.
+  uk: >-
+    За командою на закриття засувка з електроприводом може залишитися повністю відкритою (подія $A_1$, імовірність
+    {{ probabilities[0] }}), застрягти на півдорозі ($A_2$; {{ probabilities[1] }}) або дійти до сідла, але
+    протікати ($A_3$; {{ probabilities[2] }}). Знайдіть імовірність того, що станеться одна з цих відмов, та
+    ймовірність нормального закриття.
+given:
+  probabilities: [0.04, 0.06, 0.11]
+  relation: exclusive
+ask: [any, none]
+expect:
+  any: 0.2100
+  none: 0.7900
+vary: auto

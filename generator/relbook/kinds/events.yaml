@@ -1,0 +1,195 @@
+title: {en: Sums and products of events, ru: Сложение и умножение вероятностей, uk: Додавання та множення ймовірностей}
+about:
+  en: The probability that at least one, all, none or not all of several events occur, whether they are exclusive, independent, dependent or compatible.
+  ru: Вероятность того, что наступит хотя бы одно из событий, все, ни одно или не все, — для несовместных, независимых, зависимых и совместных событий.
+  uk: Імовірність того, що настане хоча б одна з подій, усі, жодна або не всі, — для несумісних, незалежних, залежних і сумісних подій.
+statement:
+  single:
+    en: The probability of an event is known.
+    ru: Известна вероятность события.
+    uk: Відома ймовірність події.
+  exclusive:
+    en: The probabilities of several mutually exclusive events are known.
+    ru: Известны вероятности нескольких попарно несовместных событий.
+    uk: Відомі ймовірності кількох попарно несумісних подій.
+  independent:
+    en: The probabilities of several independent events are known.
+    ru: Известны вероятности нескольких независимых событий.
+    uk: Відомі ймовірності кількох незалежних подій.
+  dependent:
+    en: Several events depend on one another. The probability of each is known on condition that all those before it have occurred.
+    ru: События зависимы. Вероятность каждого известна при условии, что наступили все предыдущие.
+    uk: Події залежні. Імовірність кожної відома за умови, що настали всі попередні.
+  joint:
+    en: Several events can occur together. Their own probabilities and those of their joint occurrence are known.
+    ru: События совместны. Известны их вероятности и вероятности их совместного появления.
+    uk: Події сумісні. Відомі їхні ймовірності та ймовірності їх спільної появи.
+inputs:
+  probabilities: {en: probabilities of the events, ru: вероятности событий, uk: імовірності подій}
+  relation: {en: how the events are related, ru: связь между событиями, uk: зв’язок між подіями}
+  pairs:
+    en: probability of two events together
+    ru: вероятность совместного появления двух событий
+    uk: імовірність спільної появи двох подій
+  triple:
+    en: probability of all three together
+    ru: вероятность совместного появления трёх событий
+    uk: імовірність спільної появи трьох подій
+answers:
+  any:
+    en: probability that at least one event occurs
+    ru: вероятность появления хотя бы одного события
+    uk: імовірність появи хоча б однієї події
+  all:
+    en: probability that all the events occur
+    ru: вероятность появления всех событий
+    uk: імовірність появи всіх подій
+  none:
+    en: probability that no event occurs
+    ru: вероятность того, что не наступит ни одно событие
+    uk: імовірність того, що не настане жодна подія
+  not_all:
+    en: probability that not all the events occur
+    ru: вероятность того, что наступят не все события
+    uk: імовірність того, що настануть не всі події
+assume:
+  exclusive:
+    en: No two of the events can occur together.
+    ru: Никакие два события не могут наступить вместе.
+    uk: Жодні дві події не можуть настати разом.
+  independent:
+    en: "The events are independent: whichever of them occur, the probabilities of the others stay the same."
+    ru: "События независимы в совокупности: появление одних не меняет вероятностей других."
+    uk: "Події незалежні в сукупності: поява одних не змінює ймовірностей інших."
+  dependent:
+    en: Each probability after the first is conditional on all the events before it.
+    ru: Каждая вероятность, кроме первой, найдена при условии, что все предыдущие события наступили.
+    uk: Кожну ймовірність, крім першої, знайдено за умови, що всі попередні події настали.
+  joint:
+    en: The events can occur together and are not taken to be independent.
+    ru: События совместны; их независимость не предполагается.
+    uk: Події сумісні; їх незалежності не припускаємо.
+find:
+  single:
+    en: "An event and its opposite have probabilities that add up to 1:"
+    ru: "Вероятности события и противоположного ему в сумме дают единицу:"
+    uk: "Імовірності події та протилежної до неї в сумі дають одиницю:"
+  exclusive_any:
+    en: "The events exclude one another, so by the addition rule the probability that one of them occurs is the sum of their probabilities:"
+    ru: "События несовместны, поэтому по теореме сложения вероятность появления одного из них равна сумме их вероятностей:"
+    uk: "Події несумісні, тому за теоремою додавання ймовірність появи однієї з них дорівнює сумі їхніх імовірностей:"
+  exclusive_all:
+    en: "Exclusive events cannot all occur:"
+    ru: "Несовместные события не могут наступить все вместе:"
+    uk: "Несумісні події не можуть настати всі разом:"
+  independent_all:
+    en: "The events are independent, so by the product rule the probability that all occur is the product of their probabilities:"
+    ru: "События независимы, поэтому по теореме умножения вероятность появления всех равна произведению их вероятностей:"
+    uk: "Події незалежні, тому за теоремою множення ймовірність появи всіх дорівнює добутку їхніх імовірностей:"
+  dependent_all:
+    en: "For all to occur, the first must occur, then the next given the first, and so on. By the product rule the conditional probabilities multiply:"
+    ru: "Должно наступить первое событие, при этом условии — следующее и так далее. По теореме умножения перемножаем условные вероятности:"
+    uk: "Має настати перша подія, за цієї умови — наступна і так далі. За теоремою множення перемножуємо умовні ймовірності:"
+  independent_none:
+    en: "No event occurs when all their opposites do. These are independent too, so their probabilities multiply:"
+    ru: "Ни одно событие не наступит, если наступят все противоположные. Они тоже независимы, и их вероятности перемножаются:"
+    uk: "Жодна подія не настане, якщо настануть усі протилежні. Вони теж незалежні, і їхні ймовірності перемножуються:"
+  joint_two:
+    en: "The sum of the two probabilities counts twice the outcomes in which both events occur, so these are taken off once:"
+    ru: "В сумме двух вероятностей совместное появление событий учтено дважды, поэтому один раз его вычитаем:"
+    uk: "У сумі двох імовірностей спільну появу подій враховано двічі, тому один раз її віднімаємо:"
+  joint_three:
+    en: "The plain sum counts each overlap twice, so the pairs are taken off. That removes the outcomes with all three events altogether, so they are added back:"
+    ru: "В простой сумме совместное появление каждой пары учтено дважды, поэтому вероятности пар вычитаем. Появление всех трёх событий при этом выпадает, и его вероятность прибавляем:"
+    uk: "У простій сумі спільну появу кожної пари враховано двічі, тому ймовірності пар віднімаємо. Поява всіх трьох подій при цьому випадає, і її ймовірність додаємо:"
+  rare_any:
+    en: "The events are so rare that taking a product from 1 would lose the answer in rounding. Add instead the exclusive cases in which each event is the first in the list to occur:"
+    ru: "События настолько редки, что при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым наступившим по списку:"
+    uk: "Події настільки рідкісні, що під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що настала:"
+  rare_not_all:
+    en: "The events are so nearly certain that taking their product from 1 would lose the answer in rounding. Add instead the exclusive cases in which each event is the first in the list not to occur:"
+    ru: "События почти достоверны, и при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым ненаступившим по списку:"
+    uk: "Події майже достовірні, і під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що не настала:"
+opposite:
+  any:
+    en: "“At least one occurs” is the opposite of “none occurs”:"
+    ru: "Событие «наступит хотя бы одно» противоположно событию «не наступит ни одно»:"
+    uk: "Подія «настане хоча б одна» протилежна до події «не настане жодна»:"
+  none:
+    en: "“None occurs” is the opposite of “at least one occurs”:"
+    ru: "Событие «не наступит ни одно» противоположно событию «наступит хотя бы одно»:"
+    uk: "Подія «не настане жодна» протилежна до події «настане хоча б одна»:"
+  all:
+    en: "“All occur” is the opposite of “not all occur”:"
+    ru: "Событие «наступят все» противоположно событию «наступят не все»:"
+    uk: "Подія «настануть усі» протилежна до події «настануть не всі»:"
+  not_all:
+    en: "“At least one does not occur” is the opposite of “all occur”:"
+    ru: "Событие «хотя бы одно не наступит» противоположно событию «наступят все»:"
+    uk: "Подія «хоча б одна не настане» протилежна до події «настануть усі»:"
+slips:
+  as_independent:
+    en: The events were treated as independent, which they are not.
+    ru: События приняты за независимые, хотя это не так.
+    uk: Події взято за незалежні, хоча це не так.
+  as_exclusive:
+    en: The probabilities were simply added, but these events can occur together.
+    ru: Вероятности просто сложены, хотя события могут наступить вместе.
+    uk: Імовірності просто додано, хоча події можуть настати разом.
+  no_triple:
+    en: The probability of all three events together was not added back.
+    ru: Не прибавлена вероятность совместного появления трёх событий.
+    uk: Не додано ймовірність спільної появи трьох подій.
+  triple_sign:
+    en: The probability of all three events together was taken off; it must be added.
+    ru: Вероятность совместного появления трёх событий вычтена, а её нужно прибавить.
+    uk: Імовірність спільної появи трьох подій віднято, а її треба додати.
+  none_or_not_all:
+    en: “None occurs” was confused with “not all occur”.
+    ru: Перепутаны события «не наступит ни одно» и «наступят не все».
+    uk: Переплутано події «не настане жодна» і «настануть не всі».
+errors:
+  too_long:
+    en: there are more than {{ most }} events; join them into groups, or use the kind binomial if they are alike.
+    ru: событий больше {{ most }}; объедините их в группы или, если они однотипны, возьмите тип задачи binomial.
+    uk: подій більше ніж {{ most }}; об’єднайте їх у групи або, якщо вони однотипні, візьміть тип задачі binomial.
+  sum_above_one:
+    en: the probabilities of exclusive events cannot add up to more than 1, but these exceed it by {{ excess }}; correct them or choose another relation.
+    ru: сумма вероятностей несовместных событий не может быть больше 1, а здесь она больше на {{ excess }}; исправьте их или выберите другое значение relation.
+    uk: сума ймовірностей несумісних подій не може бути більшою за 1, а тут вона більша на {{ excess }}; виправте їх або виберіть інше значення relation.
+  only_joint:
+    en: "this is used only with relation: joint; remove it or change relation."
+    ru: "эта величина нужна только при relation: joint; удалите её или измените relation."
+    uk: "ця величина потрібна лише за relation: joint; вилучіть її або змініть relation."
+  two_or_three:
+    en: "relation: joint takes two or three events, not {{ count }}; correct the list or choose another relation."
+    ru: "при relation: joint событий должно быть два или три, а задано {{ count }}; исправьте список или выберите другое значение relation."
+    uk: "за relation: joint подій має бути дві або три, а задано {{ count }}; виправте список або виберіть інше значення relation."
+  one_pair:
+    en: two joint events make one pair; give just P(AB) in pairs.
+    ru: два совместных события образуют одну пару; укажите в pairs одно число — P(AB).
+    uk: дві сумісні події утворюють одну пару; вкажіть у pairs одне число — P(AB).
+  three_pairs:
+    en: three joint events make three pairs; give P(AB), P(AC) and P(BC) in pairs, in that order.
+    ru: три совместных события образуют три пары; укажите в pairs по порядку P(AB), P(AC) и P(BC).
+    uk: три сумісні події утворюють три пари; вкажіть у pairs по порядку P(AB), P(AC) і P(BC).
+  no_triple:
+    en: the pairs do not fix the probability of all three events together; give P(ABC) in triple.
+    ru: вероятности пар не определяют вероятность появления всех трёх событий; укажите P(ABC) в triple.
+    uk: імовірності пар не визначають імовірності появи всіх трьох подій; вкажіть P(ABC) у triple.
+  spare_triple:
+    en: there are only two events; remove triple or add the third event.
+    ru: событий только два; удалите triple или добавьте третье событие.
+    uk: подій лише дві; вилучіть triple або додайте третю подію.
+  pair_range:
+    en: no events can have P({{ pair }}) = {{ value }}, for with their own probabilities it must lie from {{ least }} to {{ most }}; correct pairs or probabilities.
+    ru: P({{ pair }}) = {{ value }} невозможна — при таких вероятностях самих событий она лежит в пределах от {{ least }} до {{ most }}; исправьте pairs или probabilities.
+    uk: P({{ pair }}) = {{ value }} неможлива — за таких імовірностей самих подій вона лежить у межах від {{ least }} до {{ most }}; виправте pairs або probabilities.
+  pairs_clash:
+    en: each pair is possible alone, but no three events can have all these pairs, whatever triple is; correct pairs or probabilities.
+    ru: каждая пара по отдельности возможна, но вместе они противоречат друг другу при любом triple; исправьте pairs или probabilities.
+    uk: кожна пара окремо можлива, але разом вони суперечать одна одній за будь-якого triple; виправте pairs або probabilities.
+  triple_range:
+    en: no events can have P(ABC) = {{ value }}, for with these probabilities and pairs it must lie from {{ least }} to {{ most }}; correct triple or pairs.
+    ru: P(ABC) = {{ value }} невозможна — при таких вероятностях событий и их пар она лежит в пределах от {{ least }} до {{ most }}; исправьте triple или pairs.
+    uk: P(ABC) = {{ value }} неможлива — за таких імовірностей подій та їхніх пар вона лежить у межах від {{ least }} до {{ most }}; виправте triple або pairs.

@@ -23,5 +23,5 @@ def fisher(p: float, upper_degrees: float, lower_degrees: float) -> float:
 
 def outlier_limit(significance: float, n: float) -> float:
     """Grubbs's one-sided limit for the greatest deviation, in standard deviations with divisor n."""
-    t = student(1 - significance / n, n - 2)
+    t = -student(significance / n, n - 2)
     return t * math.sqrt((n - 1) / (n - 2 + t * t))

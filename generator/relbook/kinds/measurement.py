@@ -1,0 +1,139 @@
+"""Repeated readings of one quantity: their errors, their outliers and a confidence interval for the mean."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Annotated, Any
+
+from relbook.chance import Draw
+from relbook.faults import Fault
+from relbook.formula import Quantity, Relation, absolute, define, sqrt
+from relbook.formula.units import ProbabilityMeasure
+from relbook.inputs import Inputs, ListOf, Number, number_field
+from relbook.kinds import Kind
+from relbook.kinds._common.readings import (
+    LEAST_LEVEL,
+    Moments,
+    Significance,
+    data_table,
+    decimals,
+    series_faults,
+    yes_or_no,
+)
+from relbook.kinds._common.redrawing import Gauge, attempts, normal_scores, shifted
+from relbook.kinds._common.tabulated import normal_quantile, student
+from relbook.kinds._measurement.errors import find_errors
+from relbook.kinds._measurement.screening import FIRST_ROUND, reject_outliers
+from relbook.language.phrases import Phrasebook
+from relbook.maths import quantiles
+from relbook.maths.scatter import mean_and_sd, screen
+from relbook.solution import Solution, Undefined
+
+say = Phrasebook(__file__)
+
+NARROW = Decimal("0.01")
+
+Confidence = Annotated[
+    float, number_field(ProbabilityMeasure, lambda x: 0.5 <= x <= 1 - LEAST_LEVEL, say("errors.want_confidence"))
+]
+
+
+class Given(Inputs):
+    values: ListOf[Number]
+    true_value: Number | None = None
+    confidence: Confidence = 0.95
+    significance: Significance = 0.05
+
+    def faults(self) -> Iterator[Fault]:
+        yield from series_faults("values", self.values, 2, say("errors.constant"))
+
+
+def solve(given: Given) -> Solution:
+    work = Solution(say, say("statement"), "experimental")
+    work.exhibit(data_table(say("captions.data"), {"x": given.values}))
+    values = decimals(given.values)
+    true = None if given.true_value is None else work.given("true_value", "X", given.true_value)
+    level = work.given("significance", r"\alpha", given.significance)
+    confidence = work.given("confidence", r"\beta", given.confidence)
+    work.assume(say("normal"), about=FIRST_ROUND)
+
+    greatest_error = find_errors(work, values, true) if true else None
+    kept = reject_outliers(work, values, level, greatest_error)
+    margin = _interval(work, kept, confidence)
+    if true:
+        _bias(work, kept.mean, margin, true)
+    return work
+
+
+def _interval(work: Solution, kept: Moments, confidence: Quantity) -> Quantity:
+    """Returns its half-width."""
+    n, mean = kept.size, kept.mean
+    sd = define("s", sqrt(kept.squares / (n - 1)))
+    t = define(r"t_\beta", student((1 + confidence) / 2, n - 1))
+    margin = define(r"\varepsilon", t * sd / sqrt(n))
+    limits = [define(r"x_{\words{low}{н}{н}}", mean - margin), define(r"x_{\words{up}{в}{в}}", mean + margin)]
+    work.step(say("find.sd"), sd)
+    work.step(say("find.margin"), t, margin)
+    work.step(say("find.interval", confidence=confidence), *limits, about=["interval", "biased"])
+    if 0 < margin.value < abs(mean.value) * NARROW:
+        # This line makes the limits print with the digits that tell them apart.
+        width = define(r"2\varepsilon", limits[1] - limits[0])
+        work.step(say("find.width"), width, about=["interval", "biased"], numbered=False)
+    work.answer("mean", mean)
+    work.answer("sd", sd)
+    work.answer("margin", margin, asked=False)
+    work.answer("interval", limits)
+    work.slip(sd, say("slips.divisor"), sqrt(kept.squares / n))
+    work.slip(t, say("slips.normal"), normal_quantile((1 + confidence) / 2))
+    work.slip(t, say("slips.one_sided"), student(confidence, n - 1))
+    work.slip(t, say("slips.degrees"), student((1 + confidence) / 2, n))
+    work.slip(margin, say("slips.no_root"), t * sd)
+    return margin
+
+
+def _bias(work: Solution, mean: Quantity, margin: Quantity, true: Quantity) -> None:
+    if not margin.value:
+        work.answer("biased", Undefined(r"\bar{x} - X", say("undefined.no_scatter"), (margin,)), asked=False)
+        return
+    shift = define(r"|\bar{x} - X|", absolute(mean - true))
+    biased = shift.value > margin.value
+    comparison = Relation(shift, ">" if biased else "≤", margin)
+    work.step(say("find.biased" if biased else "find.unbiased"), comparison, about=["biased"])
+    work.answer("biased", yes_or_no(biased, shift, margin), asked=False)
+
+
+def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+    """Normal readings with as many outliers as the task's own, and no verdict that is a near thing.
+
+    The true value is a standard's, so it stays, and the readings may or may not be biased from it.
+    """
+    size = len(given.values)
+    gone = {each.suspect for each in screen(decimals(given.values), given.significance) if each.rejects}
+    sound = [value for index, value in enumerate(given.values) if index not in gone]
+    gauge = Gauge.of(sound if min(sound) < max(sound) else given.values)
+    reach = quantiles.student((1 + given.confidence) / 2, len(sound) - 1) / math.sqrt(len(sound))
+    for _ in attempts(size):
+        sd = gauge.sd * draw.factor(1.3)
+        centre = gauge.centre(draw)
+        if given.true_value is not None:
+            centre = given.true_value + sd * min(reach, 1.5) * draw.uniform(-2, 2)
+        # Each lies well beyond the last, or they would mask one another.
+        wild = [draw.choice([-1, 1]) * draw.uniform(4.5, 7) * 2 ** min(rank, 5) for rank in range(len(gone))]
+        values = gauge.read(centre, sd, draw.shuffled([*normal_scores(draw, len(sound)), *wild]))
+        if gauge.allows(values) and _is_clear_cut(given, values, len(gone), reach):
+            return {"values": values}
+    return {"values": draw.shuffled(shifted(given.values, draw))}
+
+
+def _is_clear_cut(given: Given, values: list[float], outliers: int, reach: float) -> bool:
+    """`reach` is the half-width of the interval in standard deviations."""
+    exact = decimals(values)
+    rounds = list(screen(exact, given.significance))
+    gone = {each.suspect for each in rounds if each.rejects}
+    mean, sd = mean_and_sd([value for index, value in enumerate(exact) if index not in gone])
+    if len(gone) != outliers or not sd or any(abs(each.statistic - each.limit) < 0.03 for each in rounds):
+        return False
+    return given.true_value is None or abs(abs(mean - given.true_value) / (reach * sd) - 1) > 0.05
+
+
+KIND = Kind(say, Given, solve, {"values": [52, 49, 51, 47, 50, 66, 53, 48]}, recipe)

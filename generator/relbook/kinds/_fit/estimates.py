@@ -1,6 +1,7 @@
 """The parameters of the chosen law, with the steps that give them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,7 @@ from relbook.formula import (
     ln,
     sqrt,
 )
+from relbook.kinds._common import law_formulas
 from relbook.kinds._common.tabulated import weibull_shape
 from relbook.kinds._common.terms import law_name
 from relbook.kinds._fit.inputs import Sample, say
@@ -36,7 +38,14 @@ PARAMETERS: dict[Family, tuple[tuple[str, str, Unit], ...]] = {
     "normal": (("mean", r"\meanlife", TIME), ("sd", r"\sigma", TIME)),
     "weibull": (("shape", "b", PLAIN), ("scale", "a", TIME)),
     "lognormal": (("mu", r"\mu", PLAIN), ("sigma", r"\sigma_{\ln}", PLAIN)),
-    "gamma": (("shape", "k", PLAIN), ("rate", r"\lambda", RATE)),
+    "gamma": (("shape", "k", PLAIN), ("rate", r"\lambda_0", RATE)),
+}
+_FORMULAS: dict[Family, Callable[..., law_formulas.Formulas]] = {
+    "exponential": law_formulas.Exponential,
+    "normal": law_formulas.Normal,
+    "weibull": law_formulas.Weibull,
+    "lognormal": law_formulas.Lognormal,
+    "gamma": law_formulas.Gamma,
 }
 
 
@@ -45,6 +54,10 @@ class Fitted:
     family: Family
     law: Law
     parameters: dict[str, Quantity]
+
+    @property
+    def formulas(self) -> law_formulas.Formulas:
+        return _FORMULAS[self.family](*self.parameters.values())
 
 
 def fitted_law(family: Family, sample: Sample, moments: Moments | None) -> Law:

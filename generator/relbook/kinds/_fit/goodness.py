@@ -61,8 +61,9 @@ def _statistic(
 ) -> Quantity:
     groups, parameters = test.groups, tuple(fitted.parameters.values())
     observed = [counted("", group.observed, COUNT, rows[group.first].count) for group in groups]
-    chances = [counted("p_1", group.probability, PROBABILITY, *parameters) for group in groups]
-    expected = [define("N p_1", size * chance) for chance in chances]
+    chances = [define("p_1", fitted.formulas.unreliability(rows[groups[0].last].end), PROBABILITY)]
+    chances += [counted("", group.probability, PROBABILITY, *parameters) for group in groups[1:]]
+    expected = [define("", size * chance) for chance in chances]
     terms = [define("", (n - e) ** 2 / e) for n, e in zip(observed, expected, strict=True)]
     general = (Symbol("n_i") - Symbol("N p_i")) ** 2 / Symbol("N p_i")
     statistic = define(SYMBOLS["chi_square"], total(terms, general))

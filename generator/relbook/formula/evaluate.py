@@ -26,7 +26,7 @@ from relbook.formula.tree import (
 )
 from relbook.formula.units import PLAIN, Unit, unit_of
 
-EXACT = Context(prec=80, Emax=99_999, Emin=-999_999_999)
+EXACT = Context(prec=80, Emax=99_999, Emin=-99_999)
 NOISE = Decimal("1e-70")
 
 Lookup = Callable[[Quantity], Decimal]

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
+from relbook.maths.incomplete_gamma import log_upper
 from relbook.maths.roots import root
 
 # A number, or a NumPy array of them.
@@ -164,11 +165,8 @@ class Gamma(Law):
     shape: float
     rate: float
 
-    @_quietly
     def log_reliability(self, t: Values) -> Values:
-        x = self.rate * np.maximum(t, 0)
-        failed = special.gammainc(self.shape, x)
-        return np.where(failed < 0.5, np.log1p(-failed), np.log(special.gammaincc(self.shape, x)))[()]
+        return log_upper(self.shape, self.rate * np.maximum(t, 0))
 
     @_quietly
     def log_density(self, t: Values) -> Values:

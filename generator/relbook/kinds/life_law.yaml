@@ -79,7 +79,7 @@ reliability:
     uk: "Імовірність безвідмовної роботи дорівнює $J = 1 - I$, де $I$ — нормована неповна гамма-функція:"
 unreliability:
   opposite:
-    en: "Failure is the opposite event to survival, so its probability is the rest of 1:"
+    en: "Failure is the opposite event to survival, so the two probabilities add up to 1:"
     ru: "Отказ и безотказная работа — противоположные события, поэтому вероятность отказа находим как дополнение до единицы:"
     uk: "Відмова й безвідмовна робота — протилежні події, тому ймовірність відмови знаходимо як доповнення до одиниці:"
   series:

@@ -210,7 +210,7 @@ class Normal(Formulas):
         return Phi(x)
 
     def _density(self, t: Expression, x: Expression) -> Expression:
-        return exp(-(x**2 / 2)) / (self.sigma * sqrt(2 * pi))
+        return exp(-(0.5 * x**2)) / (self.sigma * sqrt(2 * pi))
 
     def argument_at(self, failing: Expression, surviving: Expression) -> Expression:
         return standard_score(failing, surviving)
@@ -229,7 +229,7 @@ class Lognormal(Normal):
         return node(0) if self.is_start(t) else super().density(t, x)
 
     def _density(self, t: Expression, x: Expression) -> Expression:
-        return exp(-(x**2 / 2)) / (t * self.sigma * sqrt(2 * pi))
+        return exp(-(0.5 * x**2)) / (t * self.sigma * sqrt(2 * pi))
 
     def time_at(self, x: Expression) -> Expression:
         return exp(super().time_at(x))

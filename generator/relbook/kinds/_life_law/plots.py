@@ -19,9 +19,11 @@ MOST_OVERRUN = 8
 def reliability_plot(law: Law, times: Sequence[Quantity]) -> Plot:
     start, end = _span(law, times)
     xs = _grid(law, start, end)
-    level = Axis(Tex(r"\reliability(t)"), least=None if law.reliability(end) > 0.8 else 0, most=1)
     line = Series(None, xs, law.reliability(np.array(xs)).tolist())
     marks = _marks(times[:: math.ceil(len(times) / MOST_MARKS)], law.reliability, end - start)
+    least = None if law.reliability(end) > 0.8 else 0
+    needs_headroom = least == 0 and any(mark.label and mark.y > 0.92 for mark in marks)
+    level = Axis(Tex(r"\reliability(t)"), least=least, most=1.12 if needs_headroom else 1)
     return Plot(Axis(TIME_AXIS.label, TIME, None if start else 0), level, [line], marks)
 
 

@@ -1,0 +1,25 @@
+kind: life-law
+title:
+  en: Wear of pump liners
+  ru: Износ цилиндровых втулок насоса
+  uk: Знос циліндрових втулок насоса
+role: example
+statement:
+  en: >-
+    The cylinder liners of a mud pump fail by wear. Their time to failure is normal, with a mean of {{ law.mean }} and
+    a standard deviation of {{ law.sd }}. Find the reliability and the probability of failure at {{ at }}.
+  ru: >-
+    Цилиндровые втулки бурового насоса отказывают из-за износа. Их наработка до отказа распределена нормально со
+    средним {{ law.mean }} и средним квадратическим отклонением {{ law.sd }}. Найдите вероятность безотказной работы и
+    вероятность отказа при наработках {{ at }}.
+  uk: >-
+    Циліндрові втулки бурового насоса відмовляють через знос. Їхній наробіток до відмови розподілений нормально із
+    середнім {{ law.mean }} і середнім квадратичним відхиленням {{ law.sd }}. Знайдіть імовірність безвідмовної роботи
+    та ймовірність відмови за наробітків {{ at }}.
+given:
+  law: {name: normal, mean: 2000, sd: 400}
+  at: [1000, 2500, 3000]
+ask: [reliability, unreliability]
+expect:
+  reliability: [0.9937903, 0.1056498, 0.006209665]
+  unreliability: [0.006209665, 0.8943502, 0.9937903]

@@ -1,0 +1,38 @@
+kind: fit
+title:
+  en: A pilot batch of drill bits
+  ru: Опытная партия буровых коронок
+  uk: Дослідна партія бурових коронок
+role: problem
+statement:
+  en: >-
+    A pilot batch of {{ times | length | plural("drill bit", "drill bits") }} was run to failure. Group the $N$ times
+    in equal intervals, taking the whole number nearest to $\sqrt{N}$ for their count. Find the coefficient of
+    variation from the grouped series, choose a life law and estimate its parameters. What can Pearson’s criterion say
+    about this law at the significance level {{ significance }}?
+  ru: >-
+    Опытную партию из {{ times | length | plural("буровой коронки", "буровых коронок", "буровых коронок") }}
+    отработали до отказа. Сгруппируйте наработки по равным интервалам, приняв их число ближайшим целым к $\sqrt{N}$,
+    где $N$ — объём выборки. По статистическому ряду найдите коэффициент вариации, выберите закон распределения и
+    оцените его параметры. Что позволяет сказать об этом законе критерий Пирсона при уровне значимости
+    {{ significance }}?
+  uk: >-
+    Дослідну партію з {{ times | length | plural("бурової коронки", "бурових коронок", "бурових коронок") }}
+    відпрацювали до відмови. Згрупуйте наробітки за рівними інтервалами, узявши за їх кількість найближче до
+    $\sqrt{N}$ ціле число, де $N$ — обсяг вибірки. За статистичним рядом знайдіть коефіцієнт варіації, доберіть закон
+    розподілу й оцініть його параметри. Що дає змогу сказати про цей закон критерій Пірсона за рівня значущості
+    {{ significance }}?
+given:
+  times: [580, 720, 860, 550, 780, 830, 910, 850, 840, 750]
+ask: [cv, law, parameters, accepted]
+expect:
+  count: 10
+  frequencies: [2, 3, 5]
+  empirical_reliability: [0.9, 0.65, 0.25]
+  mean: 766
+  sd: 98.79271
+  cv: 0.1289722
+  law: normal
+  parameters: {mean: 766, sd: 98.79271}
+  accepted: null
+vary: auto

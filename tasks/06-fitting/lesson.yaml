@@ -1,0 +1,56 @@
+title:
+  en: Fitting a life law to data
+  ru: Подбор закона распределения по опытным данным
+  uk: Добір закону розподілу за дослідними даними
+goal:
+  en: >-
+    Learn to choose a life law from observed running times and to test whether it agrees with them.
+  ru: >-
+    Научиться выбирать закон распределения по наблюдаемым наработкам и проверять его согласие с данными.
+  uk: >-
+    Навчитися добирати закон розподілу за спостереженими наробітками й перевіряти його узгодженість із даними.
+objectives:
+  - en: group a sample and find its empirical indicators;
+    ru: строить статистический ряд и находить эмпирические показатели;
+    uk: будувати статистичний ряд і знаходити емпіричні показники;
+  - en: choose a law from the histogram and the coefficient of variation;
+    ru: выбирать закон по гистограмме и коэффициенту вариации;
+    uk: добирати закон за гістограмою та коефіцієнтом варіації;
+  - en: estimate its parameters by moments and by maximum likelihood;
+    ru: оценивать его параметры методами моментов и максимального правдоподобия;
+    uk: оцінювати його параметри методами моментів і максимальної правдоподібності;
+  - en: test the fit with Pearson’s criterion.
+    ru: проверять согласие по критерию Пирсона.
+    uk: перевіряти узгодженість за критерієм Пірсона.
+tasks:
+  - dosing-pump-failure-law
+  - motor-brush-lives
+  - power-supply-lives
+  - drill-bit-pilot-batch
+  - packing-machine-likelihood
+  - gearbox-test-stopped-early
+questions:
+  - en: What are the steps of fitting a life law?
+    ru: Из каких этапов состоит подбор закона распределения?
+    uk: З яких етапів складається добір закону розподілу?
+  - en: When may the times between failures of several repairable items be pooled?
+    ru: Когда наработки между отказами нескольких объектов можно объединить в одну выборку?
+    uk: Коли наробітки між відмовами кількох об’єктів можна об’єднати в одну вибірку?
+  - en: How are the grouped series and the histogram built?
+    ru: Как строят статистический ряд и гистограмму?
+    uk: Як будують статистичний ряд і гістограму?
+  - en: What does the coefficient of variation suggest about the law?
+    ru: Что говорит о законе распределения коэффициент вариации?
+    uk: Що говорить про закон розподілу коефіцієнт варіації?
+  - en: How does the method of moments differ from maximum likelihood?
+    ru: Чем метод моментов отличается от метода максимального правдоподобия?
+    uk: Чим метод моментів відрізняється від методу максимальної правдоподібності?
+  - en: Why must the items that did not fail be kept in the sample?
+    ru: Почему неотказавшие изделия нельзя исключать из выборки?
+    uk: Чому вироби, що не відмовили, не можна вилучати з вибірки?
+  - en: Why are thin intervals joined, and how are the degrees of freedom counted?
+    ru: Зачем объединяют малочисленные интервалы и как находят число степеней свободы?
+    uk: Навіщо об’єднують нечисленні інтервали та як знаходять кількість ступенів вільності?
+  - en: What is the significance level? Does passing the test prove that the law is true?
+    ru: Что такое уровень значимости? Доказывает ли согласие с данными, что закон верен?
+    uk: Що таке рівень значущості? Чи доводить узгодженість із даними, що закон правильний?

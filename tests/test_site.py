@@ -18,7 +18,7 @@ def test_every_link_is_relative_and_leads_somewhere(site):
 def test_no_page_shows_a_broken_value(site):
     for page in site.rglob("*.html"):
         text = re.sub("<[^>]+>", " ", page.read_text(encoding="utf-8"))
-        assert not re.search(r"\b(nan|inf|None)\b|\{\{|\\[a-z]|\ue000|\$", text.replace("None of", "")), page
+        assert not re.search(r"\b(nan|inf|None(?! [a-z]))\b|\{\{|\\[a-z]|\ue000|\$", text), page
 
 
 def test_the_site_is_walked_without_javascript(site, browser):

@@ -38,7 +38,11 @@ def template_values(value: Any) -> Any:
     """Inputs as a statement sees them: plain maps and lists, whose numbers know their units."""
     if isinstance(value, Inputs):
         fields = type(value).model_fields
-        return {fields[name].alias or name: template_values(item) for name, item in value if item is not None}
+        return {
+            fields[name].alias or name: template_values(item)
+            for name, item in value
+            if name in fields and item is not None
+        }
     if isinstance(value, dict):
         return {key: template_values(item) for key, item in value.items()}
     return [template_values(item) for item in value] if isinstance(value, list) else value

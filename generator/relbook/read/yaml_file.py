@@ -214,7 +214,9 @@ def _split_at_comma(before: Any, after: Any) -> bool:
 
 def _decimal_among(runs: list[list[str]]) -> list[str] | None:
     """Two items that look like one number with a decimal comma, if there are any."""
-    for run in (run for run in runs if len(run) > 1 and not any("." in item for item in run)):
+    for run in (
+        run for run in runs if len(run) > 1 and not any("." in item for item in run) and not re.search("[eе]", run[0])
+    ):
         among_spaced = len(runs) > 1 and all(len(other) <= 2 for other in runs)
         all_below_one = len(run) % 2 == 0 and set(run[::2]) == {"0"} and set(run) != {"0"}
         if among_spaced or all_below_one or any(re.match(r"0\d|\d+[eе·*]", item) for item in run[1::2]):

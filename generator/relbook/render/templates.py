@@ -1,5 +1,6 @@
 """Fills the page templates."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -8,7 +9,7 @@ from jinja2.runtime import Context
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from relbook.document.blocks import Inlines, plain_text
+from relbook.document.blocks import GridCell, Inlines, plain_text
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.phrases import Phrasebook
@@ -30,8 +31,14 @@ def _environment() -> SandboxedEnvironment:
     for name in ("inlines", "formula", "figure", "image", "rows"):
         environment.filters[name] = _filter(name)
     environment.filters["text"] = plain_text
+    environment.filters["characters"] = _characters
     environment.filters["css_string"] = _css_string
     return environment
+
+
+def _characters(rows: Sequence[Sequence[GridCell]]) -> int:
+    """Roughly how wide a table's body is."""
+    return max((sum(len(plain_text(cell.content)) + 3 for cell in row) for row in rows[:20]), default=0)
 
 
 def _css_string(text: str) -> Markup:

@@ -1,0 +1,1 @@
+"""A structure as a task writes it, its block diagram, and its reduction group by group."""

@@ -1,0 +1,167 @@
+"""Networks and shared elements: the total-probability formula applied to every element in turn.
+
+Hypotheses that leave the same structure are worked once, which makes a binary decision diagram.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import reduce
+
+import numpy as np
+
+from relbook.maths.laws import Values
+from relbook.maths.structures.nodes import (
+    SINK,
+    SOURCE,
+    Block,
+    Grouped,
+    Link,
+    Logic,
+    Network,
+    Parallel,
+    Series,
+    TooIntricate,
+    Vote,
+    reachable,
+)
+from relbook.maths.structures.states import State
+
+FAILS, WORKS = 0, 1
+MOST_VARIABLES = 250
+MOST_STEPS = 300_000
+MOST_VALUES = 2_000_000  # held at once, for each of the three quantities
+
+Partition = frozenset[frozenset[str]]
+
+
+class Decisions:
+    """`variables` are the independent blocks on whose states that of the whole depends."""
+
+    def __init__(self, block: Block) -> None:
+        self.variables: list[Block] = []
+        self._nodes = [(MOST_VARIABLES, FAILS, FAILS), (MOST_VARIABLES, WORKS, WORKS)]
+        self._numbers: dict[tuple[int, int, int], int] = {}
+        self._choices: dict[tuple[int, int, int], int] = {}
+        self._functions: dict[Block, int] = {}
+        self._steps = 0
+        self._shared = {atom for atom, places in Counter(_places(block)).items() if places > 1}
+        self._root = self._expanded(block)
+        self._levels = self._by_level()
+
+    def _step(self) -> None:
+        self._steps += 1
+        if self._steps > MOST_STEPS or len(self.variables) >= MOST_VARIABLES:
+            raise TooIntricate
+
+    def _node(self, level: int, high: int, low: int) -> int:
+        if high != low and (level, high, low) not in self._numbers:
+            self._numbers[level, high, low] = len(self._nodes)
+            self._nodes.append((level, high, low))
+        return low if high == low else self._numbers[level, high, low]
+
+    def _choice(self, condition: int, then: int, otherwise: int) -> int:
+        if condition <= WORKS or then == otherwise:
+            return then if condition else otherwise
+        key = condition, then, otherwise
+        if key not in self._choices:
+            self._step()
+            level = min(self._nodes[node][0] for node in key)
+            high, low = ([self._nodes[n][side] if self._nodes[n][0] == level else n for n in key] for side in (1, 2))
+            self._choices[key] = self._node(level, self._choice(*high), self._choice(*low))
+        return self._choices[key]
+
+    def _variable(self, block: Block) -> int:
+        self._step()
+        self.variables.append(block)
+        return self._node(len(self.variables) - 1, WORKS, FAILS)
+
+    def _function(self, block: Block) -> int:
+        if block not in self._functions:
+            entangled = isinstance(block, Logic) and not self._shared.isdisjoint(block.atoms)
+            self._functions[block] = self._expanded(block) if entangled else self._variable(block)
+        return self._functions[block]
+
+    def _expanded(self, block: Block) -> int:
+        if isinstance(block, Network):
+            return self._connected(block.links)
+        assert isinstance(block, Grouped)
+        parts = []
+        for member in block.members:
+            if member.copies == 1:
+                parts.append(self._function(member.block))
+            elif isinstance(block, Vote):
+                parts += (self._variable(member.block) for _ in range(member.copies))
+            else:
+                parts.append(self._variable(type(block)((member,))))
+        if isinstance(block, Series):
+            return reduce(lambda rest, part: self._choice(part, rest, FAILS), reversed(parts), WORKS)
+        if isinstance(block, Parallel):
+            return reduce(lambda rest, part: self._choice(part, WORKS, rest), reversed(parts), FAILS)
+        assert isinstance(block, Vote)
+        at_least = [WORKS] + [FAILS] * block.need
+        for part in reversed(parts):
+            at_least = [WORKS, *(self._choice(part, at_least[j], at_least[j + 1]) for j in range(block.need))]
+        return at_least[-1]
+
+    def _connected(self, links: Sequence[Link]) -> int:
+        """Takes the links outwards from the source, remembering only how the junctions still in play are joined."""
+        order = {junction: place for place, junction in enumerate(reachable(list(links), SOURCE))}
+        links = sorted(
+            (link for link in links if link.start in order), key=lambda x: sorted(map(order.__getitem__, x[:2]))
+        )
+        conditions = [self._function(link.block) for link in links]
+        ahead = [frozenset(j for link in links[index:] for j in link[:2]) for index in range(len(links) + 1)]
+        known: dict[tuple[int, Partition], int] = {}
+
+        def decide(index: int, joined: Partition) -> int:
+            ends = [next((part for part in joined if end in part), frozenset([end])) for end in (SOURCE, SINK)]
+            if ends[0] == ends[1] or any(end.isdisjoint(ahead[index]) for end in ends):
+                return WORKS if ends[0] == ends[1] else FAILS
+            live = ahead[index] | {SOURCE, SINK}
+            key = index, frozenset(kept for part in joined if len(kept := part & live) > 1)
+            if key not in known:
+                self._step()
+                pair = frozenset(links[index][:2])
+                touched = frozenset(part for part in key[1] if part & pair)
+                merged = key[1] - touched | {pair.union(*touched)}
+                known[key] = self._choice(conditions[index], decide(index + 1, merged), decide(index + 1, key[1]))
+            return known[key]
+
+        return decide(0, frozenset())
+
+    def _by_level(self) -> list[tuple[int, Values]]:
+        """For each variable from the last, the nodes that the root leads to: their numbers, highs and lows."""
+        used, levels = {self._root}, dict[int, list[tuple[int, int, int]]]()
+        for number in range(self._root, WORKS, -1):
+            if number in used:
+                level, high, low = self._nodes[number]
+                used |= {high, low}
+                levels.setdefault(level, []).append((number, high, low))
+        place = {number: index for index, number in enumerate(sorted(used | {FAILS, WORKS}))}
+        self._size, self._top = len(place), place[self._root]
+        return [(v, np.array([[place[n] for n in row] for row in levels[v]]).T) for v in sorted(levels, reverse=True)]
+
+    def state(self, states: Sequence[State], times: int) -> State:
+        """`states` are those of the variables, each at so many times."""
+        batch = max(1, MOST_VALUES // self._size)
+        parts = [self._batch(states, slice(start, min(start + batch, times))) for start in range(0, times, batch)]
+        return State(*(np.concatenate(values) for values in zip(*parts, strict=True)))
+
+    def _batch(self, states: Sequence[State], times: slice) -> State:
+        works, fails, density = np.zeros((3, self._size, times.stop - times.start))
+        works[WORKS] = fails[FAILS] = 1
+        for level, (own, high, low) in self._levels:
+            p, q, f = (values[times] for values in states[level])
+            importance = np.where(works[high] < 0.5, works[high] - works[low], fails[low] - fails[high])
+            density[own] = p * density[high] + q * density[low] + f * importance
+            works[own] = p * works[high] + q * works[low]
+            fails[own] = p * fails[high] + q * fails[low]
+        return State(works[self._top], fails[self._top], density[self._top])
+
+
+def _places(block: Block) -> Iterator[Block]:
+    if not isinstance(block, Logic):
+        yield block
+        return
+    for part in block.parts():
+        yield from _places(part)

@@ -43,9 +43,9 @@ subject:
   group: {en: "group {{ name }}", ru: "группа {{ name }}", uk: "група {{ name }}"}
 one: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
 copies:
-  en: "{{ name }} ({{ count | plural('copy', 'copies') }})"
-  ru: "{{ name }} ({{ count }} шт.)"
-  uk: "{{ name }} ({{ count }} шт.)"
+  en: "of type {{ name }} ({{ count }} of them)"
+  ru: "типа {{ name }} ({{ count }} шт.)"
+  uk: "типу {{ name }} ({{ count }} шт.)"
 range: {en: "{{ first }} to {{ last }}", ru: "от {{ first }} до {{ last }}", uk: "від {{ first }} до {{ last }}"}
 independent:
   en: The elements fail independently and are not repaired.

@@ -1,0 +1,114 @@
+title:
+  en: Failure modes, effects and criticality analysis
+  ru: Анализ видов, последствий и критичности отказов
+  uk: Аналіз видів, наслідків і критичності відмов
+about:
+  en: The rank of each failure mode from its severity and frequency, its criticality from three scores, and the worksheet.
+  ru: Ранг каждого вида отказа по тяжести и частоте, его критичность по трём балльным оценкам и рабочий лист анализа.
+  uk: Ранг кожного виду відмови за тяжкістю й частотою, його критичність за трьома бальними оцінками та робочий аркуш аналізу.
+statement:
+  en: The table lists the ways in which an item can fail, with the scores for occurrence $B_1$, consequence $B_2$ and detection $B_3$.
+  ru: В таблице перечислены виды отказов объекта и даны баллы вероятности $B_1$, последствий $B_2$ и обнаружения $B_3$.
+  uk: У таблиці перелічено види відмов об’єкта й подано бали ймовірності $B_1$, наслідків $B_2$ та виявлення $B_3$.
+inputs:
+  modes: {en: failure modes, ru: виды отказов, uk: види відмов}
+answers:
+  rank: {en: rank, ru: ранг отказа, uk: ранг відмови}
+  criticality: {en: criticality, ru: критичность отказа, uk: критичність відмови}
+  most_critical: {en: highest criticality, ru: наибольшая критичность, uk: найбільша критичність}
+mode: {en: "mode\_{{ number }}", ru: "вид\_{{ number }}", uk: "вид\_{{ number }}"}
+one_at_a_time:
+  en: Each failure mode is considered on its own, with the rest of the item in working order.
+  ru: Каждый вид отказа рассматриваем отдельно, считая остальные части объекта работоспособными.
+  uk: Кожен вид відмови розглядаємо окремо, вважаючи решту частин об’єкта працездатними.
+ordinal:
+  en: Scores are judgements, so criticality serves only to put modes in order and is not a probability.
+  ru: Баллы назначены экспертно, поэтому критичность служит лишь для сравнения отказов и не является вероятностью.
+  uk: Бали призначено експертно, тому критичність слугує лише для порівняння відмов і не є ймовірністю.
+captions:
+  modes: {en: failure modes and their assessment, ru: виды отказов и их оценки, uk: види відмов та їхні оцінки}
+  worksheet: {en: FMECA worksheet, ru: рабочий лист АВПКО, uk: робочий аркуш АВНКВ}
+columns:
+  number: {en: No., ru: №, uk: №}
+  element: {en: Element, ru: Элемент, uk: Елемент}
+  name: {en: Failure mode, ru: Вид отказа, uk: Вид відмови}
+  causes: {en: Causes, ru: Причины, uk: Причини}
+  effects: {en: Effects, ru: Последствия, uk: Наслідки}
+  detection_method: {en: How it is detected, ru: Способ обнаружения, uk: Спосіб виявлення}
+  actions: {en: Recommended actions, ru: Рекомендуемые меры, uk: Рекомендовані заходи}
+  severity: {en: Severity, ru: Тяжесть, uk: Тяжкість}
+  frequency: {en: Frequency, ru: Частота, uk: Частота}
+  rank: {en: Rank, ru: Ранг, uk: Ранг}
+find:
+  severity:
+    en: The severity category says how bad the worst credible effect of a failure is, however seldom it happens (Table {{ table }}).
+    ru: Категория тяжести показывает, насколько опасно худшее из реальных последствий отказа, как бы редко он ни случался (табл. {{ table }}).
+    uk: Категорія тяжкості показує, наскільки небезпечний найгірший із реальних наслідків відмови, хоч би як рідко вона траплялася (табл. {{ table }}).
+  rank:
+    en: The rank stands where the row of the frequency meets the column of the category (Table {{ table }}). It says how much further analysis is needed.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+    ru: Ранг находим на пересечении строки частоты и столбца категории (табл. {{ table }}). От него зависит глубина дальнейшего анализа.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+    uk: Ранг знаходимо на перетині рядка частоти та стовпця категорії (табл. {{ table }}). Від нього залежить глибина подальшого аналізу.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+  scores:
+    en: "The scores for occurrence, consequence and detection are read on ten-point scales (Table {{ table }} and the next two). On each, a higher score is worse."
+    ru: "Баллы вероятности, последствий и обнаружения отсчитывают по десятибалльным шкалам (табл. {{ table }} и две следующие). На каждой из них чем выше балл, тем хуже."
+    uk: "Бали ймовірності, наслідків і виявлення визначають за десятибальними шкалами (табл. {{ table }} і дві наступні). На кожній із них що вищий бал, то гірше."
+  criticality:
+    en: "Criticality is the product of the three scores{% if several %}; the subscript of $C$ is the number of the mode{% endif %}{% if ranged %}. Where a score is a range, the lower ends give the least criticality and the upper ends the greatest{% endif %}{% if sampled %}. The first lines show the method, and the worksheet holds the rest{% endif %}:"
+    ru: "Критичность равна произведению трёх баллов{% if several %}; индекс при $C$ — номер вида отказа{% endif %}{% if ranged %}. Если балл задан диапазоном, нижние границы дают наименьшую критичность, а верхние — наибольшую{% endif %}{% if sampled %}. Покажем начало расчёта, остальное приведено в рабочем листе{% endif %}:"
+    uk: "Критичність дорівнює добутку трьох балів{% if several %}; індекс біля $C$ — номер виду відмови{% endif %}{% if ranged %}. Якщо бал задано діапазоном, нижні межі дають найменшу критичність, а верхні — найбільшу{% endif %}{% if sampled %}. Покажемо початок розрахунку, решту наведено в робочому аркуші{% endif %}:"
+  one_row:
+    en: The results are entered in the worksheet (Table {{ table }}).
+    ru: Результаты заносим в рабочий лист (табл. {{ table }}).
+    uk: Результати заносимо до робочого аркуша (табл. {{ table }}).
+  worksheet:
+    en: "The worksheet (Table {{ table }}) lists the modes by falling criticality{% if ranged %}, a range counting by its upper end{% endif %}{% if tied %}; of equals, the more severe and then the more frequent goes first{% endif %}. At its head is {{ first }}.{% if urgent %} Rank A still calls for action on {% if urgent | length > 1 %}modes{% else %}mode{% endif %} {{ urgent }}, although the criticality is lower.{% endif %}"
+    ru: "В рабочем листе (табл. {{ table }}) располагаем отказы по убыванию критичности{% if ranged %}, сравнивая диапазоны по верхней границе{% endif %}{% if tied %}; при равенстве выше ставим более тяжёлый, а затем более частый отказ{% endif %}. Первым идёт {{ first }}.{% if urgent %} У {% if urgent | length > 1 %}видов{% else %}вида{% endif %} {{ urgent }} критичность ниже, но ранг A тоже требует принять меры.{% endif %}"
+    uk: "У робочому аркуші (табл. {{ table }}) розташовуємо відмови за спаданням критичності{% if ranged %}, порівнюючи діапазони за верхньою межею{% endif %}{% if tied %}; у разі рівності вище ставимо тяжчу, а потім частішу відмову{% endif %}. Першим іде {{ first }}.{% if urgent %} Для {% if urgent | length > 1 %}видів{% else %}виду{% endif %} {{ urgent }} критичність нижча, проте ранг A теж вимагає вжити заходів.{% endif %}"
+ranks:
+  A:
+    en: Rank A makes a thorough quantitative analysis of criticality obligatory.
+    ru: При ранге A обязателен углублённый количественный анализ критичности.
+    uk: Для рангу A поглиблений кількісний аналіз критичності обов’язковий.
+  B:
+    en: For rank B a quantitative analysis is desirable.
+    ru: При ранге B количественный анализ желателен.
+    uk: Для рангу B кількісний аналіз бажаний.
+  C:
+    en: For rank C a qualitative analysis is enough.
+    ru: При ранге C достаточно качественного анализа.
+    uk: Для рангу C достатньо якісного аналізу.
+  D:
+    en: Rank D needs no further analysis.
+    ru: При ранге D дальнейший анализ не нужен.
+    uk: Для рангу D подальший аналіз не потрібен.
+warnings:
+  occurrence:
+    en: "The score $B_1$ is far from what the frequency suggests for {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}; the two judgements should be checked against each other."
+    ru: "У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_1$ заметно расходится с частотой отказа; эти оценки стоит сверить."
+    uk: "Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_1$ помітно розходиться з частотою відмови; ці оцінки варто звірити."
+  consequence:
+    en: "The score $B_2$ is far from what the severity category suggests for {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}; the two judgements should be checked against each other."
+    ru: "У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_2$ заметно расходится с категорией тяжести; эти оценки стоит сверить."
+    uk: "Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_2$ помітно розходиться з категорією тяжкості; ці оцінки варто звірити."
+  shared:
+    en: Modes {{ numbers }} share the highest criticality.
+    ru: Наибольшая критичность одинакова у видов {{ numbers }}.
+    uk: Найбільша критичність однакова у видів {{ numbers }}.
+slips:
+  added:
+    en: The scores were added; they must be multiplied.
+    ru: Баллы сложены, а их нужно перемножить.
+    uk: Бали додано, а їх треба перемножити.
+  no_detection:
+    en: The detection score was left out; criticality is the product of all three.
+    ru: Не учтён балл обнаружения; критичность равна произведению всех трёх баллов.
+    uk: Не враховано бал виявлення; критичність дорівнює добутку всіх трьох балів.
+  category:
+    en: The number of the severity category was used in place of the consequence score.
+    ru: Вместо балла последствий подставлен номер категории тяжести.
+    uk: Замість бала наслідків підставлено номер категорії тяжкості.
+errors:
+  how_many:
+    en: a worksheet takes from 1 to {{ most }} modes, and this one has {{ count }}; split a long analysis by assemblies.
+    ru: в рабочем листе может быть от 1 до {{ most }} видов отказов, а здесь их {{ count }}; большой анализ разбейте по узлам.
+    uk: у робочому аркуші може бути від 1 до {{ most }} видів відмов, а тут їх {{ count }}; великий аналіз поділіть за вузлами.

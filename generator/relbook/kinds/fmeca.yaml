@@ -15,7 +15,7 @@ inputs:
 answers:
   rank: {en: rank, ru: ранг отказа, uk: ранг відмови}
   criticality: {en: criticality, ru: критичность отказа, uk: критичність відмови}
-  most_critical: {en: highest criticality, ru: наибольшая критичность, uk: найбільша критичність}
+  most_critical: {en: most critical failure, ru: самый критичный отказ, uk: найкритичніша відмова}
 mode: {en: "mode\_{{ number }}", ru: "вид\_{{ number }}", uk: "вид\_{{ number }}"}
 one_at_a_time:
   en: Each failure mode is considered on its own, with the rest of the item in working order.

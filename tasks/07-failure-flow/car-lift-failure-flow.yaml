@@ -3,7 +3,7 @@ title:
   en: The failure flow of car lifts
   ru: Поток отказов автомобильных подъёмников
   uk: Потік відмов автомобільних підіймачів
-role: example
+role: problem
 statement:
   en: >-
     A chain of garages observed {{ items | plural("car lift", "car lifts") }}. The table gives the running time of one
@@ -34,3 +34,4 @@ expect:
   mtbf: 19.42021
   mttr: 1.079208
   availability: 0.9473542
+vary: auto

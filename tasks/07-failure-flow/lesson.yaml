@@ -23,6 +23,7 @@ objectives:
     ru: рассчитывать коэффициент готовности по данным эксплуатации.
     uk: обчислювати коефіцієнт готовності за даними експлуатації.
 tasks:
+  - filling-machine-failure-flow
   - car-lift-failure-flow
   - adjustment-bench-times
   - workshop-fleet-study

@@ -1,0 +1,38 @@
+kind: failure-flow
+title:
+  en: The failure flow of filling machines
+  ru: Поток отказов разливочных автоматов
+  uk: Потік відмов розливних автоматів
+role: example
+statement:
+  en: >-
+    A bottling plant kept a log of {{ items | plural("filling machine", "filling machines") }}. The table gives the
+    running time of one machine in each month and the failures of them all. The fitters spent {{ repair_total }} on
+    repairs. Find the failure intensity in each month and its mean, the probability that a machine fails within {{
+    at }} of running, the mean time between failures, the mean time to repair and the availability.
+  ru: >-
+    На заводе напитков вели журнал отказов {{ items | plural("разливочного автомата", "разливочных автоматов", "разливочных
+    автоматов") }}. В таблице для каждого месяца даны наработка одного автомата и число отказов всего парка. На восстановление
+    наладчики затратили {{ repair_total }}. Найдите параметр потока отказов по месяцам и его среднее значение, среднюю
+    наработку на отказ, среднее время восстановления, коэффициент готовности и вероятность отказа автомата за наработку
+    {{ at }}.
+  uk: >-
+    На заводі напоїв вели журнал відмов {{ items | plural("розливного автомата", "розливних автоматів", "розливних
+    автоматів") }}. У таблиці для кожного місяця подано наробіток одного автомата й кількість відмов усього парку.
+    На відновлення налагоджувальники витратили {{ repair_total }}. Знайдіть параметр потоку відмов за місяцями та
+    його середнє значення, середній наробіток між відмовами, середній час відновлення, коефіцієнт готовності та ймовірність
+    відмови автомата за наробіток {{ at }}.
+given:
+  items: 10
+  periods: [160, 150, 175, 160, 180, 170]
+  failures: [14, 11, 15, 12, 13, 15]
+  at: [8, 40, 160]
+  repair_total: 200
+ask: [flow, mean_flow, unreliability, mtbf, mttr, availability]
+expect:
+  flow: [0.00875, 0.007333333, 0.008571429, 0.0075, 0.007222222, 0.008823529]
+  mean_flow: 0.008033419
+  unreliability: [0.06224574, 0.274821, 0.7234454]
+  mtbf: 124.48
+  mttr: 2.5
+  availability: 0.9803119

@@ -6,6 +6,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
+from relbook.faults import Refusal
 from relbook.kinds._system.diagram import diagram
 from relbook.maths.structures.nodes import (
     Element,
@@ -20,6 +21,7 @@ from relbook.maths.structures.nodes import (
     descendants,
     reachable,
 )
+from relbook.read.drawings import read_drawing
 from relbook.solution import Caption, Shape, Tex, Wire
 
 BRIDGE = ["in u", "in v", "u out", "v out", "u v"]
@@ -195,3 +197,26 @@ def test_cold_warm_and_hot_spares_look_different():
     pair = members(elements(2))
     groups = Parallel(pair), Standby(pair), Standby(pair, switch=0.9), Standby(pair, idle_rate=1)
     assert len({repr(diagram(group)) for group in groups}) == len(groups)
+
+
+@pytest.mark.parametrize(
+    ("structure", "drawn"),
+    [
+        ("pump", ["pump"]),
+        ("{series: [3, 1, {Parallel: [насос, 0.9]}]}", ["3", "1", "насос", "2"]),
+        ("{vote: [{rate: 1, count: 2}, 0.5], need: 2}", ["1", "1", "2"]),
+        ("{paths: [[a, b], [a, 1]]}", ["a", "b", "a", "1"]),
+        ("{links: [[in, 1, a], [1, out, 0.9]]}", ["a", "1"]),
+        ("{sliding: lamp, working: 2, spares: 1}", ["lamp"] * 3),
+    ],
+)
+def test_a_diagram_in_the_theory_needs_no_definitions(structure, drawn):
+    _, sketch = read_drawing("diagram", f"caption: A\nstructure: {structure}")
+    assert [label for _, label in boxes(sketch)] == drawn
+
+
+@pytest.mark.parametrize("structure", ["[a, b]", "{seris: [a]}", "{links: [a]}", "{links: [[in, u, a]]}", "a" * 25])
+def test_a_mistake_in_a_diagram_is_refused_at_its_line(structure):
+    with pytest.raises(Refusal) as caught:
+        read_drawing("diagram", f"caption: A\nstructure: {structure}")
+    assert {fault.line for fault in caught.value.faults} == {2}

@@ -55,6 +55,11 @@ class PlotBlock(Inputs):
             yield fault(say("empty_range"), "x")
 
 
+class DiagramBlock(Inputs):
+    caption: Words
+    structure: Any
+
+
 def _series(block: CurveBlock, axis: AxisBlock) -> list[Series]:
     variable = given("x", 0)
 
@@ -83,7 +88,16 @@ def _plot(data: Any) -> tuple[Text, Picture]:
     return block.caption, Plot(block.x.axis(), block.y.axis(), [s for c in block.curves for s in _series(c, block.x)])
 
 
-DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {"plot": _plot}
+def _diagram(data: Any) -> tuple[Text, Picture]:
+    # Imported late: the laws behind a structure are slow to load, and most runs draw none.
+    from relbook.kinds._system.diagram import diagram
+    from relbook.kinds._system.outline import outline
+
+    block = DiagramBlock.read(data)
+    return block.caption, diagram(outline(block.structure))
+
+
+DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {"plot": _plot, "diagram": _diagram}
 
 
 def read_drawing(name: str, text: str) -> tuple[Text, Picture]:

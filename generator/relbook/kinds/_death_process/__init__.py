@@ -1,0 +1,7 @@
+"""The parts of the kind `death-process`."""
+
+from pathlib import Path
+
+from relbook.language.phrases import Phrasebook
+
+say = Phrasebook(str(Path(__file__).parent.with_name("death_process.py")))

@@ -1,0 +1,196 @@
+"""A system that passes through a chain of failures at constant rates."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from relbook.chance import Draw, tidy
+from relbook.faults import Fault, Refusal, fault
+from relbook.formula import (
+    PERCENT,
+    PLAIN,
+    PROBABILITY,
+    RATE,
+    TIME,
+    Quantity,
+    Symbol,
+    define,
+    evaluate,
+    factorial,
+    found,
+    product,
+    total,
+)
+from relbook.formula.tree import decimal
+from relbook.formula.working import Working
+from relbook.inputs import Inputs, ListOf, Moment, Rate
+from relbook.kinds import Kind
+from relbook.kinds._common.terms import term
+from relbook.kinds._death_process import say
+from relbook.kinds._death_process.figures import state_graph, state_plot
+from relbook.kinds._death_process.states import add_lines, state_probabilities
+from relbook.kinds._system.closed_forms import like_cold_failing, raised, times
+from relbook.maths.stages import stage_probabilities
+from relbook.solution import RELIABILITY, Figure, Solution, Undefined, indexed, of
+
+MOST_STAGES = 60
+RAREST = 1e-280
+LARGEST = Decimal("1e300")
+# Below this, a probability of failure is never found as 1 − R.
+RARE = 1e-7
+SMALL, SLIGHT = Decimal("1e-4"), Decimal("0.02")
+# An error below this is lost in the exact value's last bits, and equals its leading term.
+LOST = Decimal("1e-7")
+
+
+class Given(Inputs):
+    rates: ListOf[Rate] | None = None
+    element_rates: ListOf[Rate] | None = None
+    at: Moment
+
+    @property
+    def key(self) -> str:
+        return "rates" if self.rates else "element_rates"
+
+    def faults(self) -> Iterator[Fault]:
+        if bool(self.rates) == bool(self.element_rates):
+            yield fault(say("errors.one_list", both=bool(self.rates)))
+        elif (count := len(getattr(self, self.key))) > MOST_STAGES:
+            yield fault(say("errors.too_many", count=count, most=MOST_STAGES), self.key)
+
+
+def solve(given: Given) -> Solution:
+    work = Solution(say, say("statement"))
+    rates = _stage_rates(work, given)
+    t = work.given("at", "t", given.at)
+    work.exhibit(Figure(say("captions.graph"), state_graph(len(rates))))
+    work.assume(say("assumed"))
+
+    plain = [float(rate) for rate in rates]
+    *working, failed = stage_probabilities(plain, float(t)).tolist()
+    if given.at and failed < RAREST:
+        raise Refusal(fault(say("errors.too_rare"), "at"))
+    exposures = _exposures(work, rates, t)
+    states = state_probabilities(work, exposures, working)
+    work.answer("states", states)
+    reliability, unreliability = _chances(work, t, exposures, states, failed)
+    _mean_life(work, rates)
+    _approximation(work, t, exposures, unreliability)
+    plot = Figure(say("captions.plot"), state_plot(plain, given.at, float(reliability)))
+    work.step(say("plot"), plot, about=["states"])
+    return work
+
+
+def _stage_rates(work: Solution, given: Given) -> list[Quantity]:
+    if given.rates:
+        # A single stage keeps the index that its arrow has.
+        return work.givens("rates", r"\Lambda" if given.rates[1:] else r"\Lambda_1", given.rates)
+    own = work.givens("element_rates", r"\lambda", given.element_rates or [])
+    rates = [define(indexed(r"\Lambda", k + 1), times(len(own) - k, rate), RATE) for k, rate in enumerate(own)]
+    add_lines(work, say("stages"), rates, say("captions.stages"), r"\Lambda_k")
+    return rates
+
+
+def _exposures(work: Solution, rates: list[Quantity], t: Quantity) -> list[Quantity]:
+    """Λt of each stage; one and the same quantity if the rates are equal."""
+    if len({rate.value for rate in rates}) == 1:
+        common = define("a", rates[0] * t)
+        # That the rates are equal is seen only once they have all been found.
+        common = replace(common, needs=(*rates, t))
+        work.step(say("exposures", alike=len(rates) > 1), common)
+        return [common] * len(rates)
+    exposures = [define(indexed("a", k), rate * t) for k, rate in enumerate(rates, 1)]
+    add_lines(work, say("exposures", alike=False), exposures, say("captions.exposures"), "a_k")
+    return exposures
+
+
+def _chances(
+    work: Solution, t: Quantity, exposures: list[Quantity], states: list[Quantity], failed: float
+) -> tuple[Quantity, Quantity]:
+    works, fails = of(r"\reliability", t), of(r"\unreliability", t)
+    reliability = define(works, total(states, Symbol("p_k"), "k"), PROBABILITY)
+    unreliability = define(fails, 1 - reliability, PROBABILITY)
+    if failed > 0.01 or not t.value or (failed > RARE and _can_be_keyed_in(states, reliability, unreliability)):
+        work.step(say("sum"), reliability)
+        work.step(say("opposite", works=False), unreliability)
+    else:
+        unreliability = _rare_failure(work, fails, exposures, failed)
+        reliability = define(works, 1 - unreliability, PROBABILITY)
+        work.step(say("opposite", works=True), reliability)
+    work.answer("reliability", reliability, RELIABILITY, label=term("reliability"))
+    work.answer("unreliability", unreliability, RELIABILITY, label=term("unreliability"))
+    work.slip(reliability, say("slips.first_state"), states[0])
+    return reliability, unreliability
+
+
+def _can_be_keyed_in(states: list[Quantity], reliability: Quantity, unreliability: Quantity) -> bool:
+    """Whether the states' lines still hold with as many digits as 1 − R needs of them."""
+    lines = [line for line in (*states, reliability, unreliability) if line.definition and line.definition.operands()]
+    return all(map(Working(lines).substitutes, lines))
+
+
+def _rare_failure(work: Solution, symbol: str, exposures: list[Quantity], failed: float) -> Quantity:
+    if len(set(exposures)) == 1:
+        tail = define(symbol, like_cold_failing(exposures[0], len(exposures)), PROBABILITY, approximate=True)
+        if abs(float(tail) / failed - 1) < 1e-5:
+            # The value is the whole tail's; the terms left out do not reach the printed digits.
+            result = replace(tail, value=decimal(failed))
+            work.step(say("rare.equal", size=len(exposures)), result)
+            return result
+    result = found(symbol, failed, PROBABILITY, exposures)
+    work.step(say("rare.numerical"), result)
+    return result
+
+
+def _mean_life(work: Solution, rates: list[Quantity]) -> None:
+    mean = define(r"\meanlife", total((1 / rate for rate in rates), 1 / Symbol(r"\Lambda_k"), "k"), TIME)
+    work.step(say("mean_life"), mean)
+    work.answer("mean_life", mean, RELIABILITY, label=term("mean_life"))
+    work.slip(mean, say("slips.added_rates"), 1 / total(rates))
+    if all(rate.needs for rate in rates):
+        work.slip(mean, say("slips.one_element"), total(1 / rate.needs[0] for rate in rates))
+
+
+def _approximation(work: Solution, t: Quantity, exposures: list[Quantity], exact: Quantity) -> None:
+    size, alike, symbol = len(exposures), len(set(exposures)) == 1, of(r"\unreliability_{\words{app}{пр}{набл}}", t)
+    above = raised(exposures[0], size) if alike else product(exposures, Symbol("a_k"), "k")
+    rough = define(symbol, above / factorial(size), PROBABILITY if evaluate(above / factorial(size)) < 1 else PLAIN)
+    error: Quantity | Undefined = Undefined(r"\delta", say("inapplicable"), (rough,))
+    if rough.value > LARGEST:
+        work.answer("approximate_unreliability", Undefined(symbol, say("inapplicable")))
+    else:
+        work.step(say("approximate"), rough)
+        work.answer("approximate_unreliability", rough)
+        work.slip(rough, say("slips.no_factorial"), above)
+    if rough.value >= 1:
+        work.warn(say("useless"), about=[rough, "approximate_unreliability"])
+    else:
+        work.slip(exact, say("slips.approximate"), rough)
+        error = _error(work, rough, exact, exposures)
+    work.answer("approximation_error", error, asked=False)
+
+
+def _error(work: Solution, rough: Quantity, exact: Quantity, exposures: list[Quantity]) -> Quantity:
+    """Keying it in would often need more digits of the exact value than its own line can give."""
+    leading = evaluate(total(exposures) / (len(exposures) + 1))
+    formula = 100 * ((rough - exact) / exact)
+    if leading > SLIGHT and exact.value > SMALL:
+        error = define(r"\delta", formula, PERCENT)
+    else:
+        value = evaluate(formula) if leading > LOST else 100 * leading
+        error = found(r"\delta", value, PERCENT, (rough, exact), formula=formula, numerical=False)
+    work.step(say("error", exact=exact, unrounded=error.origin == "counted"), error, numbered=False)
+    if exact.value:
+        work.slip(error, say("slips.wrong_base"), 100 * (rough - exact) / rough)
+    return error
+
+
+def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+    """The rates keep their ratios, and so the same formulas apply."""
+    factor = draw.integer(4, 25) / 10
+    rates = [tidy(rate * factor, 12) for rate in getattr(given, given.key)]
+    return {given.key: rates, "at": draw.near(given.at / factor, 1.5)}
+
+
+KIND = Kind(say, Given, solve, {"element_rates": [0.001, 0.0012, 0.002], "at": 300}, recipe)

@@ -55,8 +55,8 @@ class Detail(NamedTuple):
 DETAILS = (
     Detail(60, 16, 5),
     Detail(60, 16, 2),
-    Detail(20, 8, 2),
-    Detail(8, 5, 2),
+    Detail(20, 8, 2, least_scale=0.6),
+    Detail(8, 5, 2, least_scale=0.5),
     *(Detail(4, 3, 2, depth, 0.5) for depth in (1000, 12, 8, 6, 5, 4, 3, 2, 1)),
 )
 

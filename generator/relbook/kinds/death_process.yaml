@@ -102,8 +102,8 @@ mean_life:
   uk: 'Етап перед $k$-ю відмовою триває в середньому $1/\Lambda_k$. Середній наробіток до відмови дорівнює сумі тривалостей етапів:'
 plot:
   en: Figure {{ figure }} shows how the probabilities change with time.
-  ru: На рисунке {{ figure }} показано, как вероятности меняются с наработкой.
-  uk: На рисунку {{ figure }} показано, як імовірності змінюються з наробітком.
+  ru: На рис. {{ figure }} показано, как вероятности меняются с наработкой.
+  uk: На рис. {{ figure }} показано, як імовірності змінюються з наробітком.
 slips:
   one_element:
     en: The rate of one element was not multiplied by the number of elements working.

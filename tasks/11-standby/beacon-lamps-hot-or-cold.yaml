@@ -1,0 +1,42 @@
+kind: redundancy
+title:
+  en: Many spares, hot or cold
+  ru: Многократный резерв, нагруженный и ненагруженный
+  uk: Багатократний резерв, навантажений і ненавантажений
+role: example
+statement:
+  en: >-
+    An unattended beacon has a main lamp and {{ spares | plural("spare", "spares") }}. A burning lamp has a failure
+    rate of {{ elements[0].rate }}, and any single lamp gives enough light. The lamps may all burn together, or be lit
+    in turn by a perfect switch. For each arrangement, find the probability of failure over {{ at }} and the mean time
+    to failure.
+  ru: >-
+    В необслуживаемом маяке есть основная лампа и {{ spares | plural("резервная", "резервные", "резервных") }}.
+    Интенсивность отказов горящей лампы равна {{ elements[0].rate }}; света любой из ламп достаточно. Лампы могут
+    гореть все сразу или включаться по очереди безотказным переключателем. Для каждого способа найдите вероятность
+    отказа за {{ at }} и среднюю наработку до отказа.
+  uk: >-
+    Маяк, що працює без обслуговування, має основну лампу та
+    {{ spares | plural("резервну", "резервні", "резервних") }}. Інтенсивність відмов увімкненої лампи дорівнює
+    {{ elements[0].rate }}; світла будь-якої з ламп досить. Лампи можуть світити всі разом або вмикатися по черзі
+    безвідмовним перемикачем. Для кожного способу знайдіть імовірність відмови за {{ at }} і середній наробіток до
+    відмови.
+note:
+  en: >-
+    Such tiny probabilities only compare the models. A real beacon would be limited by its switch and its power
+    supply.
+  ru: >-
+    Столь малые вероятности годятся лишь для сравнения моделей: безотказность настоящего маяка ограничат переключатель
+    и источник питания.
+  uk: >-
+    Такі малі ймовірності придатні лише для порівняння моделей: безвідмовність справжнього маяка обмежать перемикач і
+    джерело живлення.
+given:
+  elements: [{rate: 0.01}]
+  spares: 9
+  at: 10
+ask: [unreliability.general, unreliability.general_standby, mean_life.general, mean_life.general_standby]
+expect:
+  reliability: {none: 0.9048374, separate: 1, general: 1, separate_standby: 1, general_standby: 1}
+  unreliability: {none: 0.09516258, separate: 6.090629e-11, general: 6.090629e-11, separate_standby: 2.516348e-17, general_standby: 2.516348e-17}
+  mean_life: {none: 100, separate: 292.8968, general: 292.8968, separate_standby: 1000, general_standby: 1000}

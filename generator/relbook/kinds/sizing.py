@@ -1,0 +1,139 @@
+"""The value in a structure with which the system reaches a required reliability."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from relbook.chance import Draw, tidy
+from relbook.faults import Refusal
+from relbook.formula import COUNT, PROBABILITY, Quantity, Relation, found
+from relbook.formula.units import unit_of
+from relbook.kinds import Kind
+from relbook.kinds._system.recipe import Varier
+from relbook.kinds._unknown.family import Family, reliability_of, within_reach
+from relbook.kinds._unknown.inputs import PROBABILITIES
+from relbook.kinds._unknown.inversion import Inversion, say
+from relbook.kinds._unknown.search import Root, Search, compared
+from relbook.kinds._unknown.target import Given, Target
+from relbook.kinds._unknown.variants import ATTEMPTS, varied
+from relbook.kinds._unknown.worked import Substitution, Worked
+from relbook.solution import RELIABILITY, Column, Solution, Table, Tex
+from relbook.solution.parts import Step
+from relbook.solution.selection import ancestry
+
+BOTH = ("x", "reliability")
+MOST_TRIED = 5
+
+
+def solve(given: Given) -> Solution:
+    with within_reach("structure"):
+        family = Family(given)
+        target = Target(given, family)
+        root = Search(family, target.state).solution()
+        work = Solution(say, say("statement", reference=target.reference is not None))
+        family.pose(work)
+        wanted = target.add_to(work)
+        worked = Worked(family.system(root.value))
+        reliability = worked.reliability()
+    worked.add_remarks_to(work)
+    check = [replace(step, lines=list(step.lines)) for step in worked.notes.steps]
+
+    x = _by_formula(work, family, worked, wanted, root) or _by_search(work, family, wanted, root)
+    reliability = _check(work, check, Substitution(lambda q: q.symbol in family.symbols, x), reliability)
+    state = family.state(root.value)
+    exact = not family.place.is_whole or (state is not None and compared(state, target.state) == 0)
+    onward = not family.place.is_whole and not root.others and (root.value != 1 or x.unit != PROBABILITY)
+    margin = [] if exact else [Relation(reliability, ">", wanted)]
+    work.step(say("met", exact=exact, onward=onward, rising=root.rising), *margin, about=BOTH, numbered=False)
+    if root.others:
+        work.warn(say("other_roots", values=[tidy(value, 4) for value in root.others]))
+
+    name = family.place.name
+    if family.place.is_whole:
+        name = say("whole_label", name=name, rising=root.rising)
+        if family.state(missed := root.value + (-1 if root.rising else 1)):
+            work.slip(x, say("slips.one_short" if root.rising else "slips.one_over"), missed)
+    is_indicator = family.place.key in ("rate", "mean") or family.place == ("reliability", False)
+    work.answer("x", x, RELIABILITY if is_indicator else None, label=name)
+    work.answer("reliability", reliability, RELIABILITY, asked=family.place.is_whole)
+    return work
+
+
+def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity, root: Root) -> Quantity | None:
+    """None if there is no formula, or if it misses the root, as it does when the other blocks already suffice."""
+    inversion = Inversion(worked, family.holders(worked.system), family.place.key)
+    try:
+        result = inversion.solve(wanted)
+    except ArithmeticError:
+        return None
+    value = tidy(float(result), 13)
+    if family.place.is_whole:
+        value = math.ceil(value) if root.rising else math.floor(value)
+    if not math.isclose(value, root.value, rel_tol=0 if family.place.is_whole else 1e-5):
+        return None
+    work.steps += _with_lines(worked.notes.steps, ancestry([result]), keep=True)
+    work.steps += inversion.notes.steps
+    work.slips += inversion.notes.slips
+    if not family.place.is_whole:
+        return result
+    x = found("x", value, COUNT, [result], numerical=False)
+    work.step(say("rounded", rising=root.rising, exact=value == tidy(float(result), 13)), x)
+    return x
+
+
+def _by_search(work: Solution, family: Family, wanted: Quantity, root: Root) -> Quantity:
+    if not family.place.is_whole:
+        unit = PROBABILITY if family.place.key in PROBABILITIES else unit_of(family.given.measured(root.value))
+        work.step(say("numerical"), x := found("x", root.value, unit, [wanted]))
+        return x
+    last = int(root.value) + (not root.rising)
+    states = {n: state for n in range(max(last - MOST_TRIED + 1, 0), last + 1) if (state := family.state(n))}
+    levels = [reliability_of(state) for state in states.values()]
+    x = found("x", root.value, COUNT, [wanted, *levels], numerical=False)
+    columns = [Column(Tex("x"), list(states)), Column(Tex(r"\reliability"), levels)]
+    work.step(say("tried", rising=root.rising), x, Table(say("captions.tried"), columns, across=True))
+    return x
+
+
+def _check(work: Solution, steps: Sequence[Step], substitution: Substitution, reliability: Quantity) -> Quantity:
+    """Reduces the system with x in it, leaving out the lines that were printed on the way to x."""
+    remaining = list(_with_lines(steps, {line for step in work.steps for line in step.lines}, keep=False))
+    work.step(say("check"), about=BOTH)
+    work.steps += [replace(substitution(step), numbered=False, about=BOTH) for step in remaining]
+    return substitution(reliability)
+
+
+def _with_lines(steps: Sequence[Step], chosen: set[Any], keep: bool) -> Iterator[Step]:
+    """The steps with only the chosen lines, or with only the others."""
+    for step in steps:
+        lines = [line for line in step.lines if (line in chosen) == keep]
+        if lines or not (step.lines or keep):
+            yield replace(step, lines=lines)
+
+
+def _root(given: Given) -> tuple[Root, bool]:
+    """With whether it is the least value that x can take at all."""
+    family = Family(given)
+    root = Search(family, Target(given, family).state).solution()
+    return root, family.place.is_whole and family.state(root.value - 1) is None
+
+
+def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+    root, trivial = _root(given)
+    for _ in range(ATTEMPTS):
+        varier = Varier(draw)
+        changes = varied(given, root.value, varier)
+        changes["target"] = (
+            draw.probability(given.target) if isinstance(given.target, float) else varier.member(given.target)
+        )
+        try:
+            if _root(Given.read(changes))[1] <= trivial:
+                return changes
+        except (Refusal, ArithmeticError):
+            continue
+    return {}
+
+
+EXAMPLE = {"structure": {"series": [0.995, {"parallel": [{"reliability": "x", "count": 2}]}]}, "target": 0.98}
+KIND = Kind(say, Given, solve, EXAMPLE, recipe)

@@ -1,0 +1,123 @@
+title: {en: Meeting a reliability target, ru: Обеспечение требуемой безотказности, uk: Забезпечення потрібної безвідмовності}
+about:
+  en: The reliability, rate or number of elements, written x in any structure, with which the system reaches a target.
+  ru: Безотказность, интенсивность отказов или число элементов (x в любой структуре), при которых система отвечает требованию.
+  uk: Безвідмовність, інтенсивність відмов або кількість елементів (x у будь-якій структурі), за яких система відповідає вимозі.
+statement:
+  en: A non-repairable system has the block diagram shown, in which $x$ is to be chosen. It must {% if reference %}be as reliable as the reference system{% else %}reach the required reliability{% endif %}.
+  ru: Невосстанавливаемая система задана структурной схемой, а величину $x$ нужно выбрать. Система должна {% if reference %}не уступать по безотказности системе сравнения{% else %}иметь требуемую вероятность безотказной работы{% endif %}.
+  uk: Невідновлювану систему задано структурною схемою, а величину $x$ треба вибрати. Система має {% if reference %}не поступатися безвідмовністю системі порівняння{% else %}забезпечити потрібну ймовірність безвідмовної роботи{% endif %}.
+inputs:
+  structure: {en: "the structure, with one value written x", ru: "структура, в которой одно значение обозначено x", uk: "структура, у якій одне значення позначено x"}
+  elements: {en: elements by name, ru: элементы по именам, uk: елементи за іменами}
+  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  target: {en: "the required reliability, or a structure to equal", ru: требуемая вероятность безотказной работы или структура для сравнения, uk: потрібна ймовірність безвідмовної роботи або структура для порівняння}
+required: {en: required reliability of the system, ru: требуемая вероятность безотказной работы системы, uk: потрібна ймовірність безвідмовної роботи системи}
+answers:
+  x: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
+  reliability: {en: reliability of the system, ru: вероятность безотказной работы системы, uk: імовірність безвідмовної роботи системи}
+whole_label:
+  en: "{% if rising %}least{% else %}greatest{% endif %} {{ name }}"
+  ru: "{% if rising %}наименьшее{% else %}наибольшее{% endif %} {{ name }}"
+  uk: "{% if rising %}найменша{% else %}найбільша{% endif %} {{ name }}"
+captions:
+  reference: {en: The reference system, ru: Система сравнения, uk: Система порівняння}
+  reference_elements: {en: The elements of the reference system, ru: Элементы системы сравнения, uk: Елементи системи порівняння}
+  tried: {en: Reliability for successive values, ru: Результаты перебора, uk: Результати перебору}
+reference:
+  en: The target is the reliability of the reference system, so find that first.
+  ru: Требование задано системой сравнения, поэтому сначала рассчитываем её.
+  uk: Вимогу задано системою порівняння, тому спочатку розраховуємо її.
+in_system: {en: the system, ru: системе, uk: системі}
+in_group: {en: "group {{ name }}", ru: "группе {{ name }}", uk: "групі {{ name }}"}
+back:
+  alone:
+    en: "The system is this one element, so the element must meet the target itself:"
+    ru: "Система состоит из одного элемента, и требование относится к нему самому:"
+    uk: "Система складається з одного елемента, і вимога стосується його самого:"
+  series:
+    en: "In {{ where }} the blocks are in series, so their reliabilities multiply. To find what {% if like %}each of the like blocks{% else %}the block with $x${% endif %} must give, {% if rest %}divide the required reliability by that of the other blocks{% if like %} and take the root{% endif %}{% else %}take {% if like %}the root of {% endif %}the required reliability{% endif %}:"
+    ru: "В {{ where }} блоки соединены последовательно, и их вероятности безотказной работы перемножаются. Чтобы получить требование к {% if like %}каждому из одинаковых блоков{% else %}искомому блоку{% endif %}, {% if rest %}делим требуемую вероятность на вероятность для остальных блоков{% if like %} и извлекаем корень{% endif %}{% elif like %}извлекаем корень из требуемой вероятности{% else %}берём саму требуемую вероятность{% endif %}:"
+    uk: "У {{ where }} блоки з’єднано послідовно, і їхні ймовірності безвідмовної роботи перемножуються. Щоб отримати вимогу до {% if like %}кожного з однакових блоків{% else %}шуканого блока{% endif %}, {% if rest %}ділимо потрібну ймовірність на ймовірність для решти блоків{% if like %} і добуваємо корінь{% endif %}{% elif like %}добуваємо корінь із потрібної ймовірності{% else %}беремо саму потрібну ймовірність{% endif %}:"
+  parallel:
+    en: "In {{ where }} the blocks are in parallel, so their probabilities of failure multiply. Take the allowed probability of failure{% if rest %}, divide it by that of the other blocks{% endif %}{% if like %}, take the root{% endif %} and go back to the reliability of one block:"
+    ru: "В {{ where }} блоки соединены параллельно, и их вероятности отказа перемножаются. Берём допустимую вероятность отказа{% if rest %}, делим её на вероятность отказа остальных блоков{% endif %}{% if like %}, извлекаем корень{% endif %} и переходим к вероятности безотказной работы одного блока:"
+    uk: "У {{ where }} блоки з’єднано паралельно, і їхні ймовірності відмови перемножуються. Беремо допустиму ймовірність відмови{% if rest %}, ділимо її на ймовірність відмови решти блоків{% endif %}{% if like %}, добуваємо корінь{% endif %} і переходимо до ймовірності безвідмовної роботи одного блока:"
+  series_count:
+    en: "In {{ where }} the blocks are in series, so the reliability is that of one block to the power $x${% if rest %}, times that of the others{% endif %}. Taking logarithms gives the number $x_0$ at which it equals the required one:"
+    ru: "В {{ where }} блоки соединены последовательно, поэтому вероятность безотказной работы одного блока возводится в степень $x${% if rest %} и умножается на вероятность для остальных{% endif %}. Логарифмируя, находим число $x_0$, при котором результат равен требуемому:"
+    uk: "У {{ where }} блоки з’єднано послідовно, тому ймовірність безвідмовної роботи одного блока підносять до степеня $x${% if rest %} і множать на ймовірність для решти{% endif %}. Логарифмуючи, знаходимо число $x_0$, за якого результат дорівнює потрібному:"
+  parallel_count:
+    en: "In {{ where }} the blocks are in parallel, so the probability of failure is that of one block to the power $x${% if rest %}, times that of the others{% endif %}. Taking logarithms gives the number $x_0$ at which it equals the allowed one:"
+    ru: "В {{ where }} блоки соединены параллельно, поэтому вероятность отказа одного блока возводится в степень $x${% if rest %} и умножается на вероятность отказа остальных{% endif %}. Логарифмируя, находим число $x_0$, при котором результат равен допустимому:"
+    uk: "У {{ where }} блоки з’єднано паралельно, тому ймовірність відмови одного блока підносять до степеня $x${% if rest %} і множать на ймовірність відмови решти{% endif %}. Логарифмуючи, знаходимо число $x_0$, за якого результат дорівнює допустимому:"
+  rate:
+    en: 'From $\reliability = e^{-\lambda t}$ find the highest failure rate that gives the required reliability:'
+    ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим наибольшую интенсивность отказов, при которой требование выполняется:'
+    uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо найбільшу інтенсивність відмов, за якої вимога виконується:'
+  rate_share:
+    en: "In series the failure rates add up, so {% if rest %}what the other blocks leave{% else %}this rate{% endif %} {% if like %}is shared equally by the like blocks{% else %}goes to the block with $x${% endif %}:"
+    ru: "При последовательном соединении интенсивности складываются, поэтому {% if rest %}остаток за вычетом остальных блоков{% else %}найденное значение{% endif %} {% if like %}делим поровну между одинаковыми блоками{% else %}относим к искомому блоку{% endif %}:"
+    uk: "За послідовного з’єднання інтенсивності додаються, тому {% if rest %}залишок після віднімання решти блоків{% else %}знайдене значення{% endif %} {% if like %}ділимо порівну між однаковими блоками{% else %}відносимо до шуканого блока{% endif %}:"
+  rate_count:
+    en: "In series the failure rates add up. Find how many like blocks fit into {% if rest %}what the others leave{% else %}this rate{% endif %}:"
+    ru: "При последовательном соединении интенсивности складываются. Находим, на сколько одинаковых блоков хватит {% if rest %}остатка за вычетом остальных{% else %}этого значения{% endif %}:"
+    uk: "За послідовного з’єднання інтенсивності додаються. Знаходимо, на скільки однакових блоків вистачить {% if rest %}залишку після віднімання решти{% else %}цього значення{% endif %}:"
+  mean:
+    en: "The mean life is the reciprocal of the failure rate:"
+    ru: "Средняя наработка обратна интенсивности отказов:"
+    uk: "Середній наробіток обернений до інтенсивності відмов:"
+rounded:
+  en: "{% if exact %}This is a whole number, so the target is met exactly{% elif rising %}The number of blocks is whole, and fewer would not do, so round up{% else %}The number of blocks is whole, and more would not do, so round down{% endif %}:"
+  ru: "{% if exact %}Число получилось целым, то есть требование выполняется точно{% elif rising %}Число блоков целое, а меньшего не хватит, поэтому округляем вверх{% else %}Число блоков целое, а большее недопустимо, поэтому округляем вниз{% endif %}:"
+  uk: "{% if exact %}Число вийшло цілим, тобто вимога виконується точно{% elif rising %}Кількість блоків ціла, а меншої не вистачить, тому округлюємо вгору{% else %}Кількість блоків ціла, а більша недопустима, тому округлюємо вниз{% endif %}:"
+tried:
+  en: "Try whole values of $x$ in turn, working out the system each time as in the check below (Table {{ table }}). The {% if rising %}least{% else %}greatest{% endif %} that meets the target is"
+  ru: "Перебираем целые значения $x$, каждый раз рассчитывая систему так же, как в проверке ниже (табл. {{ table }}). {% if rising %}Наименьшее{% else %}Наибольшее{% endif %} из подходящих:"
+  uk: "Перебираємо цілі значення $x$, щоразу розраховуючи систему так само, як у перевірці нижче (табл. {{ table }}). {% if rising %}Найменше{% else %}Найбільше{% endif %} з придатних:"
+numerical:
+  en: 'We solve the equation $\reliability(x) = \reliability^{*}$ numerically, by halving an interval that holds the root and working out the system each time as in the check below:'
+  ru: 'Уравнение $\reliability(x) = \reliability^{*}$ решаем численно, делением отрезка пополам; систему каждый раз рассчитываем так же, как в проверке ниже:'
+  uk: 'Рівняння $\reliability(x) = \reliability^{*}$ розв’язуємо чисельно, діленням відрізка навпіл; систему щоразу розраховуємо так само, як у перевірці нижче:'
+check:
+  en: Check the result by putting $x$ into the structure.
+  ru: Проверяем результат, подставив $x$ в структуру.
+  uk: Перевіряємо результат, підставивши $x$ у структуру.
+met:
+  en: "The target is met{% if not exact %} with a margin{% endif %}.{% if onward %} Any {% if rising %}larger{% else %}smaller{% endif %} $x$ meets it too.{% endif %}"
+  ru: "Требование выполнено{% if not exact %} с запасом{% endif %}.{% if onward %} Подходит и любое {% if rising %}большее{% else %}меньшее{% endif %} значение $x$.{% endif %}"
+  uk: "Вимогу виконано{% if not exact %} із запасом{% endif %}.{% if onward %} Підходить і будь-яке {% if rising %}більше{% else %}менше{% endif %} значення $x$.{% endif %}"
+other_roots:
+  en: "The least root is given. The reliability also equals the target where $x$ is about {{ values }}."
+  ru: "Приведён наименьший корень. Вероятность безотказной работы равна требуемой и при $x$ около {{ values }}."
+  uk: "Наведено найменший корінь. Імовірність безвідмовної роботи дорівнює потрібній і за $x$ близько {{ values }}."
+slips:
+  linear:
+    en: The rate was taken as $\unreliability/t$, which holds only for very small $\unreliability$.
+    ru: Интенсивность найдена как $\unreliability/t$, а это верно лишь при очень малых $\unreliability$.
+    uk: Інтенсивність знайдено як $\unreliability/t$, а це справджується лише за дуже малих $\unreliability$.
+  connection:
+    en: The formulas for series and for parallel connection were confused.
+    ru: Перепутаны формулы последовательного и параллельного соединения.
+    uk: Переплутано формули послідовного й паралельного з’єднання.
+  one_element:
+    en: The requirement for all the like blocks together was taken for that of one.
+    ru: Требование ко всем одинаковым блокам вместе принято за требование к одному.
+    uk: Вимогу до всіх однакових блоків разом прийнято за вимогу до одного.
+  one_short:
+    en: This number just misses the target; it may have been rounded the wrong way, or only the spares counted.
+    ru: При таком числе требование ещё не выполняется; возможно, оно округлено не в ту сторону или учтён только резерв.
+    uk: За такої кількості вимога ще не виконується; можливо, її округлено не в той бік або враховано лише резерв.
+  one_over:
+    en: This number just misses the target; it may have been rounded up instead of down.
+    ru: При таком числе требование уже не выполняется; возможно, оно округлено вверх, а не вниз.
+    uk: За такої кількості вимога вже не виконується; можливо, її округлено вгору, а не вниз.
+errors:
+  certain:
+    en: a target of {{ value }} sets no real requirement to solve for; give a reliability strictly between 0 and 1.
+    ru: требование {{ value }} не позволяет найти x; задайте вероятность строго между 0 и 1.
+    uk: вимога {{ value }} не дає змоги знайти x; задайте ймовірність строго між 0 і 1.
+  x_in_target:
+    en: the target cannot depend on x; give all its values as numbers.
+    ru: требование не может зависеть от x; задайте все его значения числами.
+    uk: вимога не може залежати від x; задайте всі її значення числами.

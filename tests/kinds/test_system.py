@@ -87,6 +87,12 @@ def test_the_bridge_is_solved_over_its_middle_link():
     assert got["conditional"] == approx([0.99, 0.891, 0.981, 0.81])
 
 
+def test_two_pivots_are_found_where_one_will_not_do():
+    rails = [["in", "u"], ["u", "w"], ["w", "out"], ["in", "v"], ["v", "x"], ["x", "out"], ["u", "v"], ["w", "x"]]
+    text = page("system", {"structure": {"links": [[*ends, 0.9] for ends in rails]}})
+    assert "H₄" in text and "same method again" not in text
+
+
 def test_a_dense_network_needs_no_enumeration():
     """Every pair of eight junctions is linked; the figure follows from the recurrence for connected graphs."""
     links = [[*pair, 0.3] for pair in combinations(["in", *"uvwxyz", "out"], 2)]

@@ -59,7 +59,9 @@ class LessonText:
             if activity.columns:
                 rows = [[words(cell) for cell in row] for row in activity.rows]
                 table = text_grid(title, [words(head) for head in activity.columns], rows, words)
-                blank = [[row[0], *[GridCell((), "blank")] * (len(row) - 1)] for row in table.body]
+                blank = [
+                    [replace(row[0], role="text"), *[GridCell((), "blank")] * (len(row) - 1)] for row in table.body
+                ]
                 blocks.append(table if filled else replace(table, body=blank))
             elif not filled:
                 blocks.append(Paragraph((), "writing-space"))

@@ -113,7 +113,7 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     if not by_law:
         timed = any(system.parts[element].sort != "reliability" for element in system.elements)
         waits = any(not isinstance(block, Logic | Element) for block in system.parts)
-        work.assume(say("exponential"), about=() if timed or waits else ["density", "failure_rate", "mean_life"])
+        work.assume(say("exponential" if system.laws else "constant_rates"), about=() if timed or waits else ["density", "failure_rate", "mean_life"])
     if reliability:
         _density_and_rate(reducer, reliability, rate)
     mean = mean_life(reducer, rate if rate and rate.value else None)

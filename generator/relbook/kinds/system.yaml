@@ -22,6 +22,10 @@ givens:
   count: {en: number of such elements, ru: число таких элементов, uk: кількість таких елементів}
   law: {en: "element {{ name }}: {{ law }}", ru: "элемент {{ name }}: {{ law }}", uk: "елемент {{ name }}: {{ law }}"}
   switch: {en: probability that a changeover succeeds, ru: вероятность успешного переключения, uk: імовірність успішного перемикання}
+  sliding:
+    en: "sliding reserve: {{ working }} at work, {{ spares }} spare"
+    ru: "скользящий резерв: рабочих блоков — {{ working }}, резервных — {{ spares }}"
+    uk: "ковзний резерв: робочих блоків — {{ working }}, резервних — {{ spares }}"
   idle_rate: {en: failure rate of a waiting spare, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
 columns:
   element: {en: Element, ru: Элемент, uk: Елемент}
@@ -34,7 +38,6 @@ columns:
 captions:
   diagram: {en: Reliability block diagram, ru: Структурная схема надёжности, uk: Структурна схема надійності}
   elements: {en: The elements, ru: Данные об элементах, uk: Дані про елементи}
-  redrawn: {en: The network as series and parallel groups, ru: Сеть в виде последовательных и параллельных групп, uk: Мережа у вигляді послідовних і паралельних груп}
   under: {en: "The diagram under {{ symbol }}", ru: "Схема при гипотезе {{ symbol }}", uk: "Схема за гіпотези {{ symbol }}"}
   hypotheses: {en: "The hypotheses (1 works, 0 has failed)", ru: "Гипотезы (1 — работает, 0 — отказал)", uk: "Гіпотези (1 — працює, 0 — відмовив)"}
   plot: {en: Reliability of the system, ru: Вероятность безотказной работы системы, uk: Імовірність безвідмовної роботи системи}
@@ -43,7 +46,7 @@ subject:
   group: {en: "group {{ name }}", ru: "группа {{ name }}", uk: "група {{ name }}"}
 one: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
 copies:
-  en: "of type {{ name }} ({{ count }} of them)"
+  en: "{{ name }} (×{{ count }})"
   ru: "типа {{ name }} ({{ count }} шт.)"
   uk: "типу {{ name }} ({{ count }} шт.)"
 range: {en: "{{ first }} to {{ last }}", ru: "от {{ first }} до {{ last }}", uk: "від {{ first }} до {{ last }}"}
@@ -55,6 +58,10 @@ exponential:
   en: An element whose law is not stated has a constant failure rate.
   ru: Если закон не указан, интенсивность отказов элемента считаем постоянной.
   uk: Якщо закон не вказано, інтенсивність відмов елемента вважаємо сталою.
+constant_rates:
+  en: Their failure rates are constant.
+  ru: Интенсивности их отказов постоянны.
+  uk: Інтенсивності їхніх відмов сталі.
 unit_time:
   en: Failure rates are constant, and the mission is taken as the unit of time, $t = 1$.
   ru: "Интенсивности отказов постоянны, а за единицу времени принята продолжительность задания: $t = 1$."
@@ -147,10 +154,6 @@ spares:
     ru: "{{ lead }} Наработки сменяющих друг друга блоков складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляем её численно:"
     uk: "{{ lead }} Наробітки блоків, що змінюють один одного, додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчислюємо її чисельно:"
 tangles:
-  redrawn:
-    en: The network can be redrawn as series and parallel groups (Figure {{ figure }}).
-    ru: Эту сеть можно перерисовать как набор последовательных и параллельных групп (рис. {{ figure }}).
-    uk: Цю мережу можна перекреслити як набір послідовних і паралельних груп (рис. {{ figure }}).
   network:
     en: "{{ subject }} is a network that does not fall into series and parallel groups. "
     ru: "{{ subject }} представляет собой сеть, которая не сводится к последовательным и параллельным группам. "
@@ -160,9 +163,9 @@ tangles:
     ru: "{{ subject }} содержит ветви с общим элементом, поэтому они зависимы. "
     uk: "{{ subject }} містить гілки зі спільним елементом, тому вони залежні. "
   hypotheses:
-    en: "{{ reason }} Use the total-probability formula, with a hypothesis for each state of {% if many %}blocks{% else %}block{% endif %} {{ names }}. Their probabilities are"
-    ru: "{{ reason }} Применяем формулу полной вероятности. Гипотезами служат возможные состояния {% if many %}блоков{% else %}блока{% endif %} {{ names }}; их вероятности равны"
-    uk: "{{ reason }} Застосовуємо формулу повної ймовірності. Гіпотезами є можливі стани {% if many %}блоків{% else %}блока{% endif %} {{ names }}; їхні ймовірності дорівнюють"
+    en: "{% if reason %}{{ reason }} {% endif %}Use the total-probability formula, with a hypothesis for each state of {% if many %}blocks{% else %}block{% endif %} {{ names }}. A working block becomes a wire, and a failed one a gap. The hypotheses have the probabilities"
+    ru: "{% if reason %}{{ reason }} {% endif %}Применяем формулу полной вероятности. Гипотезами служат возможные состояния {% if many %}блоков{% else %}блока{% endif %} {{ names }}: работающий блок заменяем проводником, отказавший — разрывом. Вероятности гипотез равны"
+    uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності. Гіпотезами є можливі стани {% if many %}блоків{% else %}блока{% endif %} {{ names }}: справний блок замінюємо провідником, несправний — розривом. Імовірності гіпотез дорівнюють"
   works: {en: "{{ name }} works", ru: "{{ name }} работает", uk: "{{ name }} працює"}
   failed: {en: "{{ name }} has failed", ru: "{{ name }} отказал", uk: "{{ name }} відмовив"}
   hypothesis: {en: "Hypothesis {{ symbol }}: {{ states }}.", ru: "Гипотеза {{ symbol }}: {{ states }}.", uk: "Гіпотеза {{ symbol }}: {{ states }}."}
@@ -175,9 +178,9 @@ tangles:
     ru: "{{ lead }} Ни одного пути не остаётся:"
     uk: "{{ lead }} Жодного шляху не лишається:"
   reduced:
-    en: "{{ lead }} A working block becomes a wire and a failed one a gap, which leaves Figure {{ figure }}:"
-    ru: "{{ lead }} Заменив работающий блок проводником, а отказавший — разрывом, получаем схему на рис. {{ figure }}:"
-    uk: "{{ lead }} Замінивши справний блок провідником, а несправний — розривом, отримуємо схему на рис. {{ figure }}:"
+    en: "{{ lead }} For the diagram that is left (Figure {{ figure }}),"
+    ru: "{{ lead }} Для оставшейся схемы (рис. {{ figure }})"
+    uk: "{{ lead }} Для схеми, що залишилася (рис. {{ figure }}),"
   still_tangled:
     en: "{{ lead }} The diagram that is left (Figure {{ figure }}) needs the same method again. Repeating it to the end gives"
     ru: "{{ lead }} К оставшейся схеме (рис. {{ figure }}) снова нужно применить тот же приём. Повторяя его до конца, получаем"

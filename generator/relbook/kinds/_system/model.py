@@ -1,6 +1,7 @@
 """A written structure as blocks, with all that can be wrong between its parts."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -59,7 +60,8 @@ class System:
 
     @property
     def elements(self) -> list[Element]:
-        return [block for block in self.parts if isinstance(block, Element)]
+        elements = (block for block in self.parts if isinstance(block, Element))
+        return sorted(elements, key=lambda element: re.sub("[0-9]+", lambda n: n[0].zfill(9), element.label))
 
     @property
     def has_lives(self) -> bool:

@@ -9,6 +9,7 @@ from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import decimal
 from relbook.kinds._system import closed_forms
 from relbook.kinds._system.closed_forms import raised, times
+from relbook.kinds._system.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
 from relbook.kinds._system.elements import SMALL, Elements, exponential
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.model import System, subscript
@@ -58,7 +59,9 @@ class Reducer:
 
     def _give_settings(self, block: Block) -> None:
         part = self.system.parts[block]
-        for key, letter in (("switch", r"p_{\words{sw}{п}{п}}"), ("idle_rate", r"\lambda_{\words{w}{ож}{оч}}")):
+        if isinstance(block, Sliding):
+            self.work.condition(say("givens.sliding", working=block.working, spares=block.spares))
+        for key, letter in (("switch", SWITCH_SYMBOL), ("idle_rate", IDLE_RATE_SYMBOL)):
             if getattr(part, key) != (key == "switch"):
                 alone = sum(isinstance(other, Standby) for other in self.system.parts) == 1
                 name = letter if alone else indexed(letter, subscript(self.label(block)))

@@ -25,21 +25,10 @@ class Decomposition:
 
 
 def untangle(reducer: Reducer, block: Block, name: str) -> Quantity:
-    """Picks the pivots itself; a network that needs none is only redrawn."""
+    """Picks the pivots itself; a network that needs none is drawn, and reduced, as series and parallel groups."""
     if isinstance(block, Network) and not isinstance(simpler := remainder(block, {}), bool | Network):
-        figure = Figure(say("captions.redrawn"), diagram(simpler))
-        place = len(reducer.work.steps)
-        result = reducer.chance(simpler, name or None)
-        reducer.work.step(say("tangles.redrawn"), figure, about=[result])
-        first = next((i for i in range(place, len(reducer.work.steps)) if not _is_about_elements(reducer, i)), -1)
-        reducer.work.steps.insert(first, reducer.work.steps.pop())
-        return result
+        return reducer.chance(simpler, name or None)
     return decompose(reducer, block, best_pivots(block), name, chosen=True).result
-
-
-def _is_about_elements(reducer: Reducer, index: int) -> bool:
-    sentence = reducer.work.steps[index].sentence
-    return sentence is not None and sentence.key.startswith("elements.")
 
 
 def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str, chosen: bool) -> Decomposition:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import product
+from itertools import combinations, product
 
 from relbook.maths.structures.nodes import (
     SINK,
@@ -163,18 +163,22 @@ def tangle(block: Remainder) -> int:
     return own + sum(map(tangle, block.parts())) + (len(block.links) if isinstance(block, Network) else 0)
 
 
-def best_pivots(block: Block, most: int = 2) -> list[Block]:
-    """The blocks whose states untangle it most, as few as will do."""
+def best_pivots(block: Block) -> list[Block]:
+    """The one block whose states untangle it, or else the two that come nearest."""
     places = Counter(part for part in descendants(block) if part in block.atoms)
     candidates: list[Block] = [atom for atom, count in places.most_common() if count > 1]
     if not candidates and isinstance(block, Network):
         # Links away from the terminals, like the middle of a bridge, are the usual choice.
         ordered = sorted(block.links, key=lambda link: sum(end in (SOURCE, SINK) for end in link[:2]))
         candidates = [link.block for link in ordered]
-    chosen: list[Block] = []
-    while len(chosen) < most and (left := [c for c in candidates if c not in chosen][:MOST_CANDIDATES]):
-        scores = {c: sum(tangle(remainder(block, known)) for known in hypotheses([*chosen, c])) for c in left}
-        chosen.append(min(scores, key=scores.__getitem__))
-        if not scores[chosen[-1]]:
-            break
-    return chosen
+
+    def left_by(pivots: Sequence[Block]) -> int:
+        return sum(tangle(remainder(block, known)) for known in hypotheses(pivots))
+
+    scores = {candidate: left_by([candidate]) for candidate in candidates[:MOST_CANDIDATES]}
+    best = sorted(scores, key=scores.__getitem__)
+    if not scores[best[0]] or len(best) == 1:
+        return best[:1]
+    # Two that untangle a small structure need not be the best singly; a large one no two will untangle.
+    pairs = combinations(scores, 2) if len(block.atoms) <= MOST_CANDIDATES else [best[:2]]
+    return list(min(pairs, key=left_by))

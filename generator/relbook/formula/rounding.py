@@ -28,7 +28,9 @@ class Shown:
 
     @property
     def last_place(self) -> Decimal:
-        return Decimal((0, (1,), int(self.number.as_tuple().exponent)))
+        """Zeros that are written out before the point count as digits."""
+        place = int(self.number.as_tuple().exponent)
+        return Decimal((0, (1,), place if self.parts()[1] else min(place, 0)))
 
     def parts(self) -> tuple[str, int]:
         """The digits and the power of ten that they are multiplied by."""

@@ -32,7 +32,8 @@ def _ratio(symbol: str, over: Quantity | None, under: Quantity | None) -> Quanti
     if over and under and over.value < EXACT.multiply(LARGEST_GAIN, under.value):
         ratio = define(symbol, over / under)
         # Such a ratio prints with all its whole digits; substituted, it would lengthen every number before it.
-        return replace(ratio, origin="counted") if 10**5 <= ratio.value < 10**7 else ratio
+        long = 10**5 <= ratio.value < 10**7
+        return replace(ratio, origin="counted") if long or not float(under) else ratio
     return Undefined(symbol, say("gains.none"))
 
 

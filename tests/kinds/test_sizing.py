@@ -113,6 +113,12 @@ def test_the_diagram_shows_x_and_is_the_same_for_any_answer(structure, label):
     assert label in [getattr(part.label, "source", "") for part in first.parts if isinstance(part, Caption)]
 
 
+def test_the_givens_show_x_for_an_unknown_number_of_spares():
+    assert "5 at work, x spare" in page(
+        "sizing", {"structure": {"sliding": 0.9, "working": 5, "spares": "x"}, "target": 0.99}
+    )
+
+
 def test_a_statement_prints_the_other_numbers_with_their_units():
     given = {"structure": {"series": [{"mean": "9 000", "count": 3}, "x"]}, "target": 0.9, "at": 10}
     statement = "{{ structure.series[0].count }} of {{ structure.series[0].mean }}, to {{ target | percent }}."

@@ -15,6 +15,7 @@ from relbook.kinds._system.model import System, system_of
 from relbook.kinds._unknown.inputs import Open, say
 from relbook.kinds._unknown.sketch import with_x
 from relbook.kinds._unknown.worked import Worked
+from relbook.language.phrases import Say
 from relbook.maths.structures.nodes import Block, TooIntricate
 from relbook.maths.structures.states import State
 from relbook.solution import Figure, Sketch, Solution, Table, Tex
@@ -99,7 +100,7 @@ class Family:
         work.exhibit(Figure(system_inputs.say("captions.diagram"), self._sketch()))
         notes = self._first.notes
         work.exhibits += [self._open_table(table) for table in notes.exhibits if isinstance(table, Table)]
-        work.data += map(self._open_datum, notes.data)
+        work.data += map(self._open_datum, notes.data, self._second.notes.data)
         if not self.symbols:
             work.condition(say("open_datum", equations=Tex("x"), label=self.place.name))
 
@@ -118,7 +119,11 @@ class Family:
         columns = [replace(c, cells=[Tex("x") if self._is_x(v) else v for v in c.cells]) for c in table.columns]
         return replace(table, columns=columns)
 
-    def _open_datum(self, datum: Datum) -> Datum:
+    def _open_datum(self, datum: Datum, other: Datum) -> Datum:
+        if not datum.values and isinstance(datum.label, Say) and isinstance(other.label, Say):
+            ours, theirs = datum.label.values, other.label.values
+            differing = (key for key, value in ours.items() if isinstance(value, int) and value != theirs[key])
+            return Datum(datum.label.adding(**dict.fromkeys(differing, Tex("x"))))
         if not any(map(self._is_x, datum.values)):
             return datum
         equations = [Tex(f"{q.symbol} = x") if self._is_x(q) else say("equation", quantity=q) for q in datum.values]

@@ -42,7 +42,7 @@ class Worked:
         if self.system.has_lives and any(
             part.sort in ("rate", "mean") or (waits and part.sort == "reliability") for part in parts.values()
         ):
-            self.notes.assume(say("exponential"))
+            self.notes.assume(say("exponential" if self.system.laws else "constant_rates"))
         return result
 
     def chance(self, block: Block, works: bool) -> Expression:

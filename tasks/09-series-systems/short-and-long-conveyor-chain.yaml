@@ -1,0 +1,31 @@
+kind: sweep
+title:
+  en: A short chain and a long one
+  ru: Короткая и длинная цепь
+  uk: Короткий і довгий ланцюг
+role: example
+statement:
+  en: >-
+    Each link of a conveyor chain lasts until the overhaul with probability {{ structure.series[0].reliability }}.
+    Compare the reliability of chains of {{ values[0] }} and {{ values[1] | plural("link", "links") }}. Where the
+    approximate formula applies, use it too and bound its error.
+  ru: >-
+    Каждое звено конвейерной цепи дорабатывает до капитального ремонта с вероятностью
+    {{ structure.series[0].reliability }}. Сравните вероятности безотказной работы цепей из {{ values[0] }} и
+    {{ values[1] | plural("звена", "звеньев", "звеньев") }}. Там, где это возможно, примените и приближённую формулу
+    и найдите границу её погрешности.
+  uk: >-
+    Кожна ланка конвеєрного ланцюга допрацьовує до капітального ремонту з імовірністю
+    {{ structure.series[0].reliability }}. Порівняйте ймовірності безвідмовної роботи ланцюгів із {{ values[0] }} і
+    {{ values[1] | plural("ланки", "ланок", "ланок") }}. Там, де це можливо, застосуйте й наближену формулу та
+    знайдіть межу її похибки.
+given:
+  structure:
+    series:
+    - {reliability: 0.99, count: x}
+  values: [50, 400]
+ask: [reliability, "approximate[0]", "error[0]", "error_bound[0]"]
+expect:
+  reliability: [0.6050061, 0.01795055]
+  approximate: [0.5, null]
+  error_bound: [0.125, null]

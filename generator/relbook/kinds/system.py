@@ -113,7 +113,10 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     if not by_law:
         timed = any(system.parts[element].sort != "reliability" for element in system.elements)
         waits = any(not isinstance(block, Logic | Element) for block in system.parts)
-        work.assume(say("exponential" if system.laws else "constant_rates"), about=() if timed or waits else ["density", "failure_rate", "mean_life"])
+        work.assume(
+            say("exponential" if system.laws else "constant_rates"),
+            about=() if timed or waits else ["density", "failure_rate", "mean_life"],
+        )
     if reliability:
         _density_and_rate(reducer, reliability, rate)
     mean = mean_life(reducer, rate if rate and rate.value else None)
@@ -134,7 +137,9 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     line = Series(None, times.tolist(), system.lives.state(system.root, times).works.tolist())
     marks = [Mark(system.time, float(reliability))] if reliability else []
     plot = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks)
-    work.step(say("plot"), Figure(say("captions.plot"), plot), about=["mean_life", "failure_rate", "density"])
+    # A bare exponential curve with no point on it adds nothing to a mean life.
+    about = ["failure_rate", "density", *["mean_life"] * bool(reliability or not rate)]
+    work.step(say("plot"), Figure(say("captions.plot"), plot), about=about)
 
 
 def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantity | None) -> None:

@@ -46,9 +46,14 @@ subject:
   group: {en: "group {{ name }}", ru: "группа {{ name }}", uk: "група {{ name }}"}
 one: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
 copies:
-  en: "{{ name }} (×{{ count }})"
+  en: "{{ name }} ({{ count }} copies)"
   ru: "типа {{ name }} ({{ count }} шт.)"
   uk: "типу {{ name }} ({{ count }} шт.)"
+blocks: {en: "blocks {{ names }}", ru: "блоков {{ names }}", uk: "блоків {{ names }}"}
+like_blocks:
+  en: "{{ count }} like blocks of type {{ name }}"
+  ru: "{{ count | plural('одинакового блока', 'одинаковых блоков', 'одинаковых блоков') }} типа {{ name }}"
+  uk: "{{ count | plural('однакового блока', 'однакових блоків', 'однакових блоків') }} типу {{ name }}"
 range: {en: "{{ first }} to {{ last }}", ru: "от {{ first }} до {{ last }}", uk: "від {{ first }} до {{ last }}"}
 independent:
   en: The elements fail independently and are not repaired.
@@ -101,33 +106,33 @@ groups:
     ru: "Система работает, пока работает этот единственный блок:"
     uk: "Система працює, поки працює цей єдиний блок:"
   series:
-    en: "{{ subject }} is blocks {{ members }} in series. It works only if they all do, so {% if small and not works %}their small probabilities of failure add up{% else %}their reliabilities multiply{% endif %}:"
-    ru: "{{ subject }} — это последовательное соединение блоков {{ members }}. Она работает, только если работают все, поэтому {% if small and not works %}их малые вероятности отказа складываются{% else %}вероятности безотказной работы перемножаются{% endif %}:"
-    uk: "{{ subject }} — це послідовне з’єднання блоків {{ members }}. Вона працює, лише якщо працюють усі, тому {% if small and not works %}їхні малі ймовірності відмови додаються{% else %}ймовірності безвідмовної роботи перемножуються{% endif %}:"
+    en: "{{ subject }} consists of {{ members }} in series. It works only if they all do, so {% if small and not works %}their small probabilities of failure add up{% else %}their reliabilities multiply{% endif %}:"
+    ru: "{{ subject }} — это последовательное соединение {{ members }}. Она работает, только если работают все, поэтому {% if small and not works %}их малые вероятности отказа складываются{% else %}вероятности безотказной работы перемножаются{% endif %}:"
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Вона працює, лише якщо працюють усі, тому {% if small and not works %}їхні малі ймовірності відмови додаються{% else %}ймовірності безвідмовної роботи перемножуються{% endif %}:"
   parallel:
-    en: "{{ subject }} is blocks {{ members }} in parallel. It fails only if they all do, so {% if small and works %}their small reliabilities add up{% else %}their probabilities of failure multiply{% endif %}:"
-    ru: "{{ subject }} — это параллельное соединение блоков {{ members }}. Она откажет, только если откажут все, поэтому {% if small and works %}их малые вероятности безотказной работы складываются{% else %}вероятности отказа перемножаются{% endif %}:"
-    uk: "{{ subject }} — це паралельне з’єднання блоків {{ members }}. Вона відмовить, лише якщо відмовлять усі, тому {% if small and works %}їхні малі ймовірності безвідмовної роботи додаються{% else %}ймовірності відмови перемножуються{% endif %}:"
+    en: "{{ subject }} consists of {{ members }} in parallel. It fails only if they all do, so {% if small and works %}their small reliabilities add up{% else %}their probabilities of failure multiply{% endif %}:"
+    ru: "{{ subject }} — это параллельное соединение {{ members }}. Она откажет, только если откажут все, поэтому {% if small and works %}их малые вероятности безотказной работы складываются{% else %}вероятности отказа перемножаются{% endif %}:"
+    uk: "{{ subject }} — це паралельне з’єднання {{ members }}. Вона відмовить, лише якщо відмовлять усі, тому {% if small and works %}їхні малі ймовірності безвідмовної роботи додаються{% else %}ймовірності відмови перемножуються{% endif %}:"
   series_rate:
-    en: "{{ subject }} is blocks {{ members }} in series. Any failure stops it, so their failure rates add up:"
-    ru: "{{ subject }} — это последовательное соединение блоков {{ members }}. Её останавливает любой отказ, поэтому интенсивности складываются:"
-    uk: "{{ subject }} — це послідовне з’єднання блоків {{ members }}. Її зупиняє будь-яка відмова, тому інтенсивності додаються:"
+    en: "{{ subject }} consists of {{ members }} in series. Any failure stops it, so their failure rates add up:"
+    ru: "{{ subject }} — это последовательное соединение {{ members }}. Её останавливает любой отказ, поэтому интенсивности складываются:"
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Її зупиняє будь-яка відмова, тому інтенсивності додаються:"
   exponential:
     en: "The rate is constant, so the {% if works %}reliability{% else %}probability of failure{% endif %} follows the exponential law:"
     ru: "Интенсивность постоянна, поэтому {% if works %}вероятность безотказной работы{% else %}вероятность отказа{% endif %} находим по экспоненциальному закону:"
     uk: "Інтенсивність стала, тому {% if works %}ймовірність безвідмовної роботи{% else %}ймовірність відмови{% endif %} знаходимо за експоненційним законом:"
   vote:
-    en: "{{ subject }} is made of blocks {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which at least {{ failing }} {% if works %}work{% else %}have failed{% endif %}:"
-    ru: "{{ subject }} состоит из блоков {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} блоков не меньше {{ failing }}:"
-    uk: "{{ subject }} складається з блоків {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх наслідків, у яких кількість {% if works %}справних{% else %}несправних{% endif %} блоків не менша за {{ failing }}:"
+    en: "{{ subject }} consists of {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which at least {{ failing }} {% if works %}work{% else %}have failed{% endif %}:"
+    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} блоков не меньше {{ failing }}:"
+    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх наслідків, у яких кількість {% if works %}справних{% else %}несправних{% endif %} блоків не менша за {{ failing }}:"
   standby:
-    en: "{{ subject }} is blocks {{ members }} taking over in turn. A waiting spare {% if warm %}can fail too{% else %}does not fail{% endif %}, and {% if switch %}a failed changeover ends the work{% else %}the switch is perfect{% endif %}."
-    ru: "{{ subject }} состоит из блоков {{ members }}, которые включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель идеален{% endif %}."
-    uk: "{{ subject }} складається з блоків {{ members }}, які вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач ідеальний{% endif %}."
+    en: "{{ subject }} consists of {{ members }} taking over in turn. A waiting spare {% if warm %}can fail too{% else %}does not fail{% endif %}, and {% if switch %}a failed changeover ends the work{% else %}the switch is perfect{% endif %}."
+    ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель идеален{% endif %}."
+    uk: "{{ subject }} складається з {{ members }}, які вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач ідеальний{% endif %}."
   sliding:
-    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ members }} at work and {{ spares | plural('cold spare', 'cold spares') }}, any of which can replace any of them."
-    ru: "{{ subject }} содержит {{ working | plural('рабочий блок', 'рабочих блока', 'рабочих блоков') }} типа {{ members }} и {{ spares | plural('ненагруженный резервный', 'ненагруженных резервных', 'ненагруженных резервных') }}; любой резервный может заменить любой рабочий."
-    uk: "{{ subject }} містить {{ working | plural('робочий блок', 'робочі блоки', 'робочих блоків') }} типу {{ members }} і {{ spares | plural('ненавантажений резервний', 'ненавантажені резервні', 'ненавантажених резервних') }}; будь-який резервний може замінити будь-який робочий."
+    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ unit }} at work and {{ spares | plural('cold spare', 'cold spares') }}, any of which can replace any of them."
+    ru: "{{ subject }} содержит {{ working | plural('рабочий блок', 'рабочих блока', 'рабочих блоков') }} типа {{ unit }} и {{ spares | plural('ненагруженный резервный', 'ненагруженных резервных', 'ненагруженных резервных') }}; любой резервный может заменить любой рабочий."
+    uk: "{{ subject }} містить {{ working | plural('робочий блок', 'робочі блоки', 'робочих блоків') }} типу {{ unit }} і {{ spares | plural('ненавантажений резервний', 'ненавантажені резервні', 'ненавантажених резервних') }}; будь-який резервний може замінити будь-який робочий."
 spares:
   poisson:
     en: "{{ lead }} The number of failures follows Poisson’s law, and work goes on while it does not exceed the number of spares:"

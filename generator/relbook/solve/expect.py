@@ -30,7 +30,7 @@ def _compare(wanted: Any, got: Any, path: KeyPath, decimal_comma: bool) -> Itera
             for index, (item, value) in enumerate(zip(items, got, strict=True)):
                 yield from _compare(item, value, (*path, index), decimal_comma)
         elif not _agrees(wanted, got, decimal_comma):
-            shown = float(f"{got:.7g}") if isinstance(got, float) else "null" if got is None else got
+            shown = float(f"{got:.10g}") if isinstance(got, float) else "null" if got is None else got
             yield fault(say("unexpected", wanted="null" if wanted is None else wanted, got=shown), *path)
     except Invalid as invalid:
         yield from (found.under(*path) for found in invalid.faults)

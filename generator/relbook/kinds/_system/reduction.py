@@ -87,8 +87,10 @@ class Reducer:
             say("copies", name=self.label(b), count=n) if n > 1 else say("one", name=self.label(b)) for b, n in members
         ]
         listed = names if len(names) <= MOST_NAMED else say("range", first=names[0], last=names[-1])
+        block, copies = members[0]
+        alike = say("like_blocks", count=copies, name=self.label(block)) if len(members) == 1 and copies > 1 else None
         subject = say("subject.system") if whole else say("subject.group", name=self.label(group))
-        return say(key, subject=subject, members=listed, works=self.works, **values)
+        return say(key, subject=subject, members=alike or say("blocks", names=listed), works=self.works, **values)
 
     def rate(self, block: Block) -> Quantity:
         """Of a block whose rate is constant."""
@@ -220,7 +222,14 @@ class Reducer:
                 method, result = key, candidate
                 break
         if isinstance(group, Sliding):
-            lead = self.describe("groups.sliding", group, bool(name), working=group.working, spares=group.spares)
+            lead = self.describe(
+                "groups.sliding",
+                group,
+                bool(name),
+                working=group.working,
+                spares=group.spares,
+                unit=self.label(group.unit),
+            )
         else:
             lead = self.describe(
                 "groups.standby", group, bool(name), warm=bool(group.idle_rate), switch=group.switch < 1

@@ -28,6 +28,17 @@ def test_a_handout_solves_examples_and_the_booklet_solves_problems(course, tmp_p
     assert all("Relbook" in name for name in fonts)
 
 
+def test_the_book_has_contents_with_page_numbers_and_two_editions(course, tmp_path):
+    write(course, {"glossary.yaml": "terms: [{term: {en: rate, ru: интенсивность}, symbol: \\lambda}]"})
+    relbook("build", course, "-o", tmp_path / "site")
+    students, teachers = (tmp_path / f"site/en/book-{edition}.pdf" for edition in ("students", "teachers"))
+    pages = [" ".join(page.extract_text().split()) for page in PdfReader(teachers).pages]
+    number = int(re.search(r"Lesson 2\. second[ .]+(\d+)", pages[1])[1])
+    assert "Problem 2.1" in pages[number - 1] and "Problem 2.1" not in pages[number - 2]
+    assert "Teacher’s edition" in pages[0] and "интенсивность" in pages[-1]
+    assert "0.9811" in pdf_text(teachers) and "0.9811" not in pdf_text(students)
+
+
 def test_students_get_no_answer_not_even_from_an_earlier_build(course, tmp_path):
     relbook("build", course, "-o", tmp_path / "site")
     relbook("build", course, "-o", tmp_path / "site", "--audience", "students")

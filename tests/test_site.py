@@ -53,3 +53,30 @@ def test_plots_follow_the_colour_scheme(site, browser, scheme, light_text):
     page.goto(next(site.glob("en/03-life-table/*.1.html")).as_uri())
     fill = page.evaluate("getComputedStyle(document.querySelector('svg text')).fill")
     assert (int(re.findall(r"\d+", fill)[0]) > 128) == light_text
+
+
+@pytest.mark.parametrize(
+    ("language", "query", "title"),
+    [
+        ("ru", "лебедками", "лебёд"),
+        ("ru", "ВЫБОРОК", "Занятие 6"),
+        ("ru", "надежностью систем", "Занятие 9"),
+        ("uk", "потоком відмов", "Заняття 7"),
+        ("uk", "ймовірністю", "Заняття 1."),
+        ("en", "bearing", "bearings"),
+        ("en", "интенсивности", "Failure rate"),
+    ],
+)
+def test_search_finds_a_word_in_its_other_forms(site, browser, language, query, title):
+    page = browser.new_page()
+    page.goto((site / language / "02-single-indicators/index.html").as_uri())
+    page.fill("input[name=q]", query)
+    page.keyboard.press("Enter")
+    page.locator("#search-results a", has_text=title).first.click()
+    assert page.locator("h1").count() == 1 and "search" not in page.url
+
+
+def test_search_says_when_it_finds_nothing(site, browser):
+    page = browser.new_page()
+    page.goto((site / "en/search.html").as_uri() + "?q=%3Cb%3Ezebra")
+    assert page.inner_text("#search-status") == "Nothing was found."

@@ -7,6 +7,7 @@ from pathlib import Path
 from relbook.chance import tidy
 from relbook.commands.build import course_folder
 from relbook.commands.console import Console, say
+from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
 from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
@@ -30,7 +31,10 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
     if source and source.is_file():
         lessons, tasks = tuple[Lesson, ...](), read_tasks([source], console.asked)
     else:
-        lessons = read_course(course_folder(source), console.asked).lessons
+        course = read_course(course_folder(source), console.asked)
+        voices = [Voice(language, course.settings) for language in course.settings.languages]
+        each_or_refuse(lambda voice: glossary_entries(course.glossary, Wording(voice)), voices)
+        lessons = course.lessons
         tasks = [task for lesson in lessons for task in lesson.tasks]
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
     workers = workers or workers_for(len(tasks) * (0.05 + 0.003 * (draws or 0)))

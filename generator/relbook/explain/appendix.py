@@ -3,7 +3,6 @@
 from itertools import groupby
 
 from relbook.appendix.table import Reference
-from relbook.appendix.table import say as tables
 from relbook.document.blocks import Grid, GridCell
 from relbook.explain.lines import appendix_number
 from relbook.explain.voice import say
@@ -26,4 +25,4 @@ def _grid(reference: Reference, words: Wording) -> Grid:
     head = [GridCell((words.math(tex),), "head") for tex in reference.heads]
     body = [[cell(digits, not index) for index, digits in enumerate(row)] for row in reference.rows]
     label = words.text(say("table", number=appendix_number(reference.name)))
-    return Grid(label, words(reference.caption), [head], body, [words(tables(f"{reference.name}.use"))])
+    return Grid(label, words(reference.caption), [head], body, [words(reference.caption.book(f"{reference.name}.use"))])

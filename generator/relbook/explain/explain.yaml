@@ -134,3 +134,4 @@ precision:
     uk: "{{ digits | plural('цифра', 'цифри', 'цифр') }} після початкових нулів чи дев’яток"
 appendix_number: {en: "A.{{ number }}", ru: "П.{{ number }}", uk: "Д.{{ number }}"}
 from_table: {en: "Table {{ number }}", ru: "табл. {{ number }}", uk: "табл. {{ number }}"}
+variant_answers: {en: Answers to the variants, ru: Ответы по вариантам, uk: Відповіді за варіантами}

@@ -55,3 +55,11 @@ def plural_form(count: Decimal, forms: Sequence[str], language: str) -> str:
 
 def capitalised(words: str) -> str:
     return words[:1].upper() + words[1:]
+
+
+_CYRILLIC = {ord(letter): 0x500 + place for place, letter in enumerate("абвгґдеєжзиіїйклмнопрстуфхцчшщъыьэюя")}
+
+
+def alphabetical(words: str) -> str:
+    """A sort key: Unicode puts ё, є, і, ї and ґ after я."""
+    return words.casefold().replace("ё", "е").replace("’", "").translate(_CYRILLIC)

@@ -7,6 +7,7 @@ from typing import Literal
 from relbook.document.blocks import Block, Inlines
 from relbook.explain.lesson import LessonText
 from relbook.explain.task import Explained, Explainer
+from relbook.explain.variant_key import variant_key
 from relbook.explain.variant_table import posed_with_table
 from relbook.explain.voice import Voice
 from relbook.language.phrases import Say
@@ -54,6 +55,13 @@ def worked(task: Task, label: Say | None, voice: Voice) -> Iterator[tuple[Say | 
         yield name, Explainer(solve(task, variant.given), voice).worked()
 
 
+def _in_brief(task: Task, label: Say, voice: Voice) -> Iterator[tuple[Say | None, Explained]]:
+    """A table of variants with the answers to them all, and the solution of only the first."""
+    table = posed(task, voice)
+    yield label, replace(table, statement=[*table.statement, *variant_key(task, voice)])
+    yield next(worked(task, label, voice))
+
+
 def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
     text = LessonText(lesson, voice)
     whole, answered = edition != "solutions", edition in ("solutions", "full")
@@ -62,6 +70,8 @@ def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
         for task, label in task_labels(lesson):
             if task.is_example == examples:
                 parts = worked(task, label, voice) if solved else [(label, posed(task, voice))]
+                if task.variants and edition == "full":
+                    parts = _in_brief(task, label, voice)
                 yield from (Item(text.words.text(name), part) for name, part in parts)
 
     return LessonView(

@@ -20,6 +20,12 @@ class Link:
 
 APPENDIX = Link("appendix.html", say("appendix"), say("tables"))
 APPENDIX_PDF = "appendix.pdf"
+GLOSSARY = Link("glossary.html", say("glossary"), say("terms_and_symbols"))
+SEARCH = "search.html"
+
+
+def book_pdf(edition: str) -> str:
+    return f"book-{edition}.pdf"
 
 
 def task_labels(lesson: Lesson) -> list[tuple[Task, Say]]:

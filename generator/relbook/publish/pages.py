@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import quote
 
-from relbook.explain.appendix import appendix_grids
 from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
 from relbook.publish.lessons import Edition, lesson_view, lesson_voice, posed, site_voice
-from relbook.publish.outline import APPENDIX_PDF, Chapter, Link, variant_link
+from relbook.publish.outline import SEARCH, Chapter, Link, variant_link
+from relbook.publish.search import index_file, lesson_entries
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html import ScreenHtml
@@ -51,6 +51,7 @@ def page(template: str, place: Place, voice: Voice, **values: Any) -> Files:
         voice,
         ScreenHtml(voice.language),
         home=place.href("index.html"),
+        search=place.href(SEARCH),
         assets=place.href("../assets"),
         languages=[{"code": c, "name": language_name(c), "href": place.href(place.path, c)} for c in place.languages],
         above=[_shown(link, place, words) for link in place.above],
@@ -76,8 +77,10 @@ def lesson_page(place: Place, chapter: Chapter) -> Files:
     voice = lesson_voice(chapter.lesson, place.language)
     view = lesson_view(chapter.lesson, voice, "outline")
     words = Wording(voice)
-    hrefs = {words.text(link.label): place.href(link.path) for _, link in chapter.task_links()}
-    return page("lesson", place, voice, lesson=view, hrefs=hrefs)
+    paths = {words.text(link.label): link.path for _, link in chapter.task_links()}
+    entries = lesson_entries(place.path, words.text(chapter.link.label), view, paths)
+    hrefs = {label: place.href(path) for label, path in paths.items()}
+    return {**page("lesson", place, voice, lesson=view, hrefs=hrefs), **index_file(place.language, place.path, entries)}
 
 
 def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> Files:
@@ -109,15 +112,3 @@ def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:
         return {
             f"{language}/{chapter.pdf(edition)}": print_pdf("print/lesson.html", voice, lesson=view, edition=edition)
         }
-
-
-def appendix_page(place: Place, settings: Settings) -> Files:
-    voice = Voice(place.language, settings)
-    return page("appendix", place, voice, tables=appendix_grids(Wording(voice)))
-
-
-def appendix_pdf(settings: Settings, language: str) -> Files:
-    voice = Voice(language, settings)
-    return {
-        f"{language}/{APPENDIX_PDF}": print_pdf("print/appendix.html", voice, tables=appendix_grids(Wording(voice)))
-    }

@@ -1,21 +1,21 @@
 """Everything that `relbook build` makes, as a list of jobs."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
-from relbook.publish import pages
+from relbook.publish import back_matter, pages
 from relbook.publish.lessons import Edition, has_solutions
-from relbook.publish.outline import APPENDIX, APPENDIX_PDF, Chapter, chapters
+from relbook.publish.outline import APPENDIX, APPENDIX_PDF, GLOSSARY, SEARCH, Chapter, Link, book_pdf, chapters
 from relbook.publish.pages import Place
 from relbook.read.course import Course
 from relbook.read.settings import Settings
 from relbook.render.faces import font_faces
 from relbook.render.html import ScreenHtml
 from relbook.render.templates import course_texts, render
-from relbook.resources import TEXT_FACES, math_font, text_font
+from relbook.resources import TEMPLATES, TEXT_FACES, math_font, text_font
 from relbook.write.jobs import Files, Job
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".svg")
@@ -48,36 +48,63 @@ def _editions(chapter: Chapter, choices: Choices) -> list[Edition]:
 
 
 def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
-    language, book = home.language, chapters(course)
-    counts = [sum(task.is_example for task in chapter.lesson.tasks) for chapter in book]
-    contents = [(c.link, n, len(c.lesson.tasks) - n) for c, n in zip(book, counts, strict=True)]
-    back_matter = [APPENDIX] if course.settings.course.appendix else []
-    contents += [(link, 0, 0) for link in back_matter]
-    yield Job(f"{language}/index", pages.index_page, (replace(home, after=book[0].link), course.settings, contents))
-
-    order = [link for chapter in book for link in (chapter.link, *(link for _, link in chapter.task_links()))]
-    padded = [None, *order, *back_matter, None]
+    parts = chapters(course)
+    back = [APPENDIX] * course.settings.course.appendix + [GLOSSARY] * bool(course.glossary.terms)
+    order = [link for chapter in parts for link in (chapter.link, *(link for _, link in chapter.task_links()))] + back
+    padded = [None, *order, None]
     places = {
         link.path: replace(home, path=link.path, before=before, after=after)
-        for before, link, after in zip(padded, order + back_matter, padded[2:], strict=False)
+        for before, link, after in zip(padded, order, padded[2:], strict=False)
     }
-    if back_matter:
-        place = replace(places[APPENDIX.path], downloads=(("tables", APPENDIX_PDF),) * choices.with_pdfs)
-        yield Job(f"{language}/{place.path}", pages.appendix_page, (place, course.settings), 0.2)
+    yield from _front_jobs(course, choices, home, back)
+    for chapter in parts:
+        yield from _chapter_jobs(chapter, choices, places)
+    yield from _back_jobs(course, choices, places)
+
+
+def _page_job(make: Callable[..., Files], place: Place, *arguments: object, cost: float = 0.02) -> Job:
+    return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost)
+
+
+def _front_jobs(course: Course, choices: Choices, home: Place, back: list[Link]) -> Iterator[Job]:
+    parts, language = chapters(course), home.language
+    examples = [sum(task.is_example for task in chapter.lesson.tasks) for chapter in parts]
+    contents = [(c.link, n, len(c.lesson.tasks) - n) for c, n in zip(parts, examples, strict=True)]
+    contents += [(link, 0, 0) for link in back]
+    is_book = choices.with_pdfs and course.settings.course.book and len(parts) > 1
+    editions = ["students", "teachers"][: is_book * (1 + choices.with_answers)]
+    place = replace(home, after=parts[0].link, downloads=tuple((edition, book_pdf(edition)) for edition in editions))
+    yield _page_job(pages.index_page, place, course.settings, contents)
+    indexed = [link.path for link, _, _ in contents]
+    yield _page_job(back_matter.search_page, replace(home, path=SEARCH), course.settings, indexed)
+    for weight, edition in enumerate(editions, 1):
+        cost = 0.1 * weight * sum(len(lesson.tasks) for lesson in course.lessons)
+        yield Job(f"{language}/{book_pdf(edition)}", back_matter.book, (course, language, edition), cost)
+
+
+def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
+    editions = _editions(chapter, choices)
+    downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)
+    own = replace(places[chapter.link.path], downloads=downloads)
+    yield _page_job(pages.lesson_page, own, chapter, cost=0.1)
+    for task, link in chapter.task_links():
+        place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
+        yield _page_job(pages.task_pages, place, task, link, choices.with_answers, cost=0.02 * (1 + len(task.variants)))
+    for edition in editions:
+        cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
+        yield Job(f"{own.language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, own.language, edition), cost)
+
+
+def _back_jobs(course: Course, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
+    if place := places.get(GLOSSARY.path):
+        yield _page_job(back_matter.glossary_page, place, course.settings, course.glossary)
+    if place := places.get(APPENDIX.path):
+        place = replace(place, downloads=(("tables", APPENDIX_PDF),) * choices.with_pdfs)
+        yield _page_job(back_matter.appendix_page, place, course.settings, cost=0.2)
         if choices.with_pdfs:
-            yield Job(f"{language}/{APPENDIX_PDF}", pages.appendix_pdf, (course.settings, language), 3)
-    for chapter in book:
-        editions = _editions(chapter, choices)
-        downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)
-        place = replace(places[chapter.link.path], downloads=downloads)
-        yield Job(f"{language}/{place.path}", pages.lesson_page, (place, chapter), 0.1)
-        for task, link in chapter.task_links():
-            place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
-            cost = 0.02 * (1 + len(task.variants))
-            yield Job(f"{language}/{link.path}", pages.task_pages, (place, task, link, choices.with_answers), cost)
-        for edition in editions:
-            cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
-            yield Job(f"{language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, language, edition), cost)
+            yield Job(
+                f"{place.language}/{APPENDIX_PDF}", back_matter.appendix_pdf, (course.settings, place.language), 3
+            )
 
 
 def site_css(voice: Voice) -> str:
@@ -98,6 +125,7 @@ def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
     return {
         "index.html": render("site/languages.html", voice, ScreenHtml(voice.language), languages=entries).encode(),
         "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(voice)).encode(),
+        "assets/search.js": (TEMPLATES / "site/search.js").read_bytes(),
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),
         **{f"assets/{face}.ttf": text_font(face).read_bytes() for face in TEXT_FACES},

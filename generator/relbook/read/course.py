@@ -14,12 +14,13 @@ from relbook.inputs import Count, Inputs, Words
 from relbook.inputs.fields import Several
 from relbook.language.phrases import LANGUAGES, Text
 from relbook.read.files import read_text, say, within
+from relbook.read.glossary import GLOSSARY_FILE, Term, read_glossary
 from relbook.read.settings import COURSE_FILE, Settings, read_settings, settings_around
 from relbook.read.task import Task, read_task
 from relbook.read.yaml_file import Origin, read_yaml
 
 LESSON_FILE = "lesson.yaml"
-NOT_TASKS = (COURSE_FILE, LESSON_FILE)
+NOT_TASKS = (COURSE_FILE, LESSON_FILE, GLOSSARY_FILE)
 TEMPLATE_FOLDER = "templates"
 
 
@@ -68,9 +69,16 @@ class Lesson:
 
 
 @dataclass(frozen=True)
+class Glossary:
+    terms: tuple[Term, ...]
+    origin: Origin
+
+
+@dataclass(frozen=True)
 class Course:
     settings: Settings
     lessons: tuple[Lesson, ...]
+    glossary: Glossary
 
 
 def _in_order(paths: Iterator[Path]) -> list[Path]:
@@ -158,7 +166,7 @@ def read_course(root: Path, language: str | None = None) -> Course:
     if not folders:
         raise Refusal(Fault(say("no_tasks"), file=str(root)))
     lessons = each_or_refuse(lambda at: read_lesson(at[1], at[0], settings, language), enumerate(folders, 1))
-    return Course(settings, tuple(lessons))
+    return Course(settings, tuple(lessons), Glossary(*read_glossary(settings.root)))
 
 
 def task_readers(path: Path, language: str | None = None) -> list[tuple[Path, Callable[[], Task]]]:

@@ -34,6 +34,7 @@ class CourseFile(Inputs):
     languages: ListOf[Literal["en", "ru", "uk"]] | None = None
     lessons: Several[str] | None = None
     appendix: Flag = True
+    book: Flag = True
     notation: dict[str, Words] = Field(default_factory=dict)
 
     def faults(self) -> Iterator[Fault]:

@@ -65,3 +65,17 @@ score:
 show_solution: {en: The problem and its solution, ru: Условие и решение, uk: Умова й розв’язання}
 appendix: {en: Appendix, ru: Приложение, uk: Додаток}
 tables: {en: Reference tables, ru: Справочные таблицы, uk: Довідкові таблиці}
+glossary: {en: Glossary, ru: Словарь, uk: Словник}
+terms_and_symbols: {en: Terms and symbols, ru: Термины и обозначения, uk: Терміни та позначення}
+terms: {en: Glossary, ru: Словарь терминов, uk: Словник термінів}
+symbols: {en: List of symbols, ru: Список обозначений, uk: Перелік позначень}
+students: {en: Students’ edition, ru: Издание для студентов, uk: Видання для студентів}
+teachers: {en: Teacher’s edition, ru: Издание для преподавателя, uk: Видання для викладача}
+search: {en: Search, ru: Поиск, uk: Пошук}
+find: {en: Find, ru: Найти, uk: Знайти}
+found: {en: "Pages found:", ru: "Найдено страниц:", uk: "Знайдено сторінок:"}
+nothing_found: {en: Nothing was found., ru: Ничего не найдено., uk: Нічого не знайдено.}
+needs_script:
+  en: Search needs JavaScript. Everything can also be reached from the contents.
+  ru: Для поиска нужен JavaScript. Все страницы доступны и из содержания.
+  uk: Для пошуку потрібен JavaScript. Усі сторінки доступні також зі змісту.

@@ -1,0 +1,35 @@
+"""The answers to every variant of a task's table, in place of as many solutions."""
+
+from collections.abc import Iterator
+
+from relbook.document.blocks import Block, Grid, GridCell
+from relbook.explain.boxes import box_text
+from relbook.explain.task import Explainer
+from relbook.explain.voice import Voice, say
+from relbook.explain.wording import Wording
+from relbook.read.task import Task
+from relbook.solve.boxes import box_paths, boxes
+from relbook.solve.solved import solve
+
+COLUMNS_ON_A_PAGE = 6
+
+
+def variant_key(task: Task, voice: Voice) -> Iterator[Block]:
+    solutions, words = [solve(task, variant.given) for variant in task.variants], Wording(voice)
+    paths = box_paths(solutions[0])
+    rows = [
+        {box.number: box_text(box, task.tolerance, Explainer(solved, voice).words) for box in boxes(solved, paths)}
+        for solved in solutions
+    ]
+    for start in range(0, len(paths), COLUMNS_ON_A_PAGE):
+        numbers = list(rows[0])[start : start + COLUMNS_ON_A_PAGE]
+        head = [words(say("variant_column"))]
+        for first, number in ((rows[0][number], number) for number in numbers):
+            alike = all(row[number].symbol == first.symbol for row in rows if number in row)
+            head.append((*((alike and first.symbol) or first.label), *((", ", *first.unit) if first.unit else ())))
+        body = [
+            [GridCell((str(index),)), *(GridCell(row[number].key if number in row else ()) for number in numbers)]
+            for index, row in enumerate(rows, 1)
+        ]
+        label = words.text(say("table", number=voice.next_number("table")))
+        yield Grid(label, words(say("variant_answers")), [[GridCell(cell, "head") for cell in head]], body)

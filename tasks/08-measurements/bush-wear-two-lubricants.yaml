@@ -1,8 +1,8 @@
 kind: variance-test
 title:
   en: Wear with two lubricants
-  ru: Износ при двух смазках
-  uk: Знос за двох мастил
+  ru: Износ при разных смазках
+  uk: Знос із різними мастилами
 role: example
 statement:
   en: >-

@@ -3,7 +3,7 @@ title:
   ru: Статистическая обработка результатов измерений
   uk: Статистичне опрацювання результатів вимірювань
 goal:
-  en: Learn to judge how far the results of a reliability experiment can be trusted.
+  en: To learn to judge how far the results of a reliability experiment can be trusted.
   ru: Научиться оценивать достоверность результатов эксперимента на надёжность.
   uk: Навчитися оцінювати достовірність результатів експерименту на надійність.
 objectives:

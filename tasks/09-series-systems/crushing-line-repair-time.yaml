@@ -7,7 +7,7 @@ role: example
 statement:
   en: >-
     A crushing line stops if its feeder, its crusher or its screen fails. Their failure rates are {{ rates }}, and
-    their mean repair times are {{ repair_times }} respectively. Find the failure rate of the line and its mean time
+    their mean times to repair are {{ repair_times }} respectively. Find the failure rate of the line and its mean time
     to repair.
   ru: >-
     Дробильная линия останавливается при отказе питателя, дробилки или грохота. Интенсивности их отказов равны

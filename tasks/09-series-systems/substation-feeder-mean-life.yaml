@@ -5,7 +5,7 @@ title:
   uk: Живлення насосної станції
 statement:
   en: >-
-    A pump house is supplied through a breaker, a cable, a transformer and a switchboard, with no reserve. Their
+    A pump house is supplied through a breaker, a cable, a transformer and a switchboard, with no redundancy. Their
     failure rates are constant and are given in the table. Find the mean time to failure of the supply.
   ru: >-
     Насосная станция получает питание через выключатель, кабель, трансформатор и распределительный щит; резерва нет.

@@ -3,7 +3,7 @@ title:
   ru: Надёжность резервированных систем
   uk: Надійність резервованих систем
 goal:
-  en: Learn to calculate the reliability of a system with spares and to choose a scheme of redundancy.
+  en: To learn to calculate the reliability of a system with spares and to choose a scheme of redundancy.
   ru: Научиться рассчитывать безотказность системы с резервом и выбирать схему резервирования.
   uk: Навчитися обчислювати безвідмовність системи з резервом і вибирати схему резервування.
 objectives:
@@ -57,8 +57,8 @@ questions:
     ru: Как меняются вероятность отказа и средняя наработка с каждым следующим элементом нагруженного резерва?
     uk: Як змінюються ймовірність відмови та середній наробіток із кожним наступним елементом навантаженого резерву?
   - en: When may the approximate formulas for the probability of failure be used, and on which side do they err?
-    ru: Когда можно пользоваться приближёнными формулами для вероятности отказа и в какую сторону они ошибаются?
-    uk: Коли можна користуватися наближеними формулами для ймовірності відмови і в який бік вони помиляються?
+    ru: Когда можно пользоваться приближёнными формулами для вероятности отказа и завышают они её или занижают?
+    uk: Коли можна користуватися наближеними формулами для ймовірності відмови і завищують вони її чи занижують?
   - en: Why is a parallel group restored sooner, on average, than any of its elements?
     ru: Почему параллельная группа восстанавливается в среднем быстрее любого своего элемента?
     uk: Чому паралельна група відновлюється в середньому швидше за будь-який свій елемент?
@@ -128,9 +128,9 @@ activities:
         - {en: Series, ru: Последовательное, uk: Послідовне}
       - - {en: Two diodes side by side; a diode goes open, ru: Два диода включены параллельно; обрыв диода, uk: Два діоди ввімкнено паралельно; обрив діода}
         - {en: Parallel, ru: Параллельное, uk: Паралельне}
-  - title: {en: Trade problems, ru: Обмен задачами, uk: Обмін задачами}
+  - title: {en: Swap problems, ru: Обмен задачами, uk: Обмін задачами}
     task:
-      en: Each group invents a chain of three elements of different reliability and passes it on. The next group has one hot spare of its choice to add. It decides which element to duplicate and defends the choice at the board.
+      en: Each group invents a chain of three elements of different reliability and passes it on. The next group may add one hot spare. It decides which element to duplicate and defends the choice at the board.
       ru: Каждая группа придумывает цепь из трёх элементов разной надёжности и передаёт её соседней. Той разрешено добавить один элемент нагруженного резерва. Она решает, что дублировать, и защищает свой выбор у доски.
       uk: Кожна група вигадує ланцюг із трьох елементів різної надійності й передає його сусідній. Тій дозволено додати один елемент навантаженого резерву. Вона вирішує, що дублювати, і захищає свій вибір біля дошки.
     answer:

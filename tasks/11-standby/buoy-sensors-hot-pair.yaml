@@ -9,7 +9,7 @@ statement:
     A weather buoy carries {{ target.standby[0].count | plural("sensor", "like sensors") }}, which a perfect switch
     brings in by turns. A working sensor has a failure rate of {{ target.standby[0].rate }}, and a waiting sensor does
     not fail. A new buoy has room for only {{ structure.parallel[0].count | plural("sensor", "like sensors") }},
-    always switched on, either of which is enough. What constant failure rate $x$ must each have for the new buoy to
+    always switched on, any one of which is enough. What constant failure rate $x$ must each have for the new buoy to
     be as reliable over {{ at }} as the old?
   ru: >-
     На метеобуе {{ target.standby[0].count | plural("датчик", "одинаковых датчика", "одинаковых датчиков") }}, которые

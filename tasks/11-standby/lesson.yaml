@@ -3,8 +3,8 @@ title:
   ru: Резервирование замещением и схема гибели
   uk: Резервування заміщенням і схема загибелі
 goal:
-  en: Learn to calculate systems whose spares wait their turn or share a load, and to choose between hot and cold
-    reserve.
+  en: To learn to find the reliability of systems whose spares wait their turn or share a load, and to choose between hot and cold
+    spares.
   ru: Научиться рассчитывать системы, в которых резерв ждёт включения или делит нагрузку, и выбирать между нагруженным
     и ненагруженным резервом.
   uk: Навчитися розраховувати системи, у яких резерв чекає на ввімкнення або ділить навантаження, і вибирати між
@@ -15,7 +15,7 @@ objectives:
       резервом;
     uk: знаходити ймовірність безвідмовної роботи й середній наробіток групи з ненавантаженим, полегшеним або
       ковзним резервом;
-  - en: compare hot and cold reserve, allowing for an imperfect switch;
+  - en: compare hot and cold spares, allowing for an imperfect switch;
     ru: сравнивать нагруженный и ненагруженный резерв с учётом отказов переключателя;
     uk: порівнювати навантажений і ненавантажений резерв з урахуванням відмов перемикача;
   - en: describe a system as a death process and find the probabilities of its states;
@@ -46,13 +46,13 @@ questions:
   - en: What equipment does standby redundancy need besides the spares?
     ru: Какие устройства, кроме резервных элементов, нужны при резервировании замещением?
     uk: Які пристрої, крім резервних елементів, потрібні для резервування заміщенням?
-  - en: How is the gain of cold over hot reserve measured, and how does it depend on the number of elements?
-    ru: Как оценивают выигрыш ненагруженного резерва перед нагруженным и как он зависит от числа элементов?
-    uk: Як оцінюють перевагу ненавантаженого резерву над навантаженим і як вона залежить від кількості елементів?
+  - en: How is the gain of cold over hot spares measured, and how does it depend on the number of elements?
+    ru: Как оценивают выигрыш ненагруженного резерва по сравнению с нагруженным и как он зависит от числа элементов?
+    uk: Як оцінюють виграш ненавантаженого резерву порівняно з навантаженим і як він залежить від кількості елементів?
   - en: How does the switch affect the reliability of a standby group?
     ru: Как переключатель влияет на безотказность резервированной группы?
     uk: Як перемикач впливає на безвідмовність резервованої групи?
-  - en: When can sliding reserve be used, and what does it save?
+  - en: When can sliding spares be used, and what do they save?
     ru: Когда применимо скользящее резервирование и что оно позволяет сэкономить?
     uk: Коли можна застосувати ковзне резервування і що воно дає змогу заощадити?
   - en: Why is the law of a cold standby group a convolution? How can it be bounded for ageing elements?
@@ -67,8 +67,8 @@ questions:
     ru: Почему формула параллельного соединения неприменима, если элементы делят нагрузку?
     uk: Чому формула паралельного з’єднання незастосовна, якщо елементи ділять навантаження?
   - en: When may the approximate formula for the probability of failure be used, and on which side does it err?
-    ru: Когда можно пользоваться приближённой формулой для вероятности отказа и в какую сторону она ошибается?
-    uk: Коли можна користуватися наближеною формулою для ймовірності відмови і в який бік вона помиляється?
+    ru: Когда можно пользоваться приближённой формулой для вероятности отказа и завышает она результат или занижает?
+    uk: Коли можна користуватися наближеною формулою для ймовірності відмови і завищує вона результат чи занижує?
 activities:
   - title:
       en: Agree or disagree
@@ -98,7 +98,7 @@ activities:
           uk: ні
         - en: A poor switch can lose the whole gain
           ru: Плохой переключатель может отнять весь выигрыш
-          uk: Поганий перемикач може забрати всю перевагу
+          uk: Поганий перемикач може звести нанівець увесь виграш
       - - en: A standby group of exponential elements has an exponential life
           ru: Наработка резервированной группы из экспоненциальных элементов экспоненциальна
           uk: Наробіток резервованої групи з експоненційних елементів експоненційний
@@ -110,7 +110,7 @@ activities:
           uk: Інтенсивність відмов зростає з витрачанням резерву
       - - en: With a perfect switch, the more spares, the greater the gain of cold over hot
           ru: При безотказном переключателе выигрыш ненагруженного резерва растёт с кратностью
-          uk: За безвідмовного перемикача перевага ненавантаженого резерву зростає з кратністю
+          uk: За безвідмовного перемикача виграш ненавантаженого резерву зростає з кратністю
         - en: 'yes'
           ru: да
           uk: так
@@ -140,7 +140,7 @@ activities:
       ru: Нагруженный или ненагруженный
       uk: Навантажений чи ненавантажений
     task:
-      en: In groups, fill in the table for $n$ like elements of rate $\lambda$. Which reserve is the better, and
+      en: In groups, fill in the table for $n$ like elements of rate $\lambda$. Which spares are better, and
         on what condition?
       ru: В группах заполните таблицу для $n$ одинаковых элементов с интенсивностью отказов $\lambda$. Какой резерв
         выгоднее и при каком условии?
@@ -150,10 +150,10 @@ activities:
       - en: Feature
         ru: Признак
         uk: Ознака
-      - en: Hot reserve
+      - en: Hot spares
         ru: Нагруженный резерв
         uk: Навантажений резерв
-      - en: Cold reserve
+      - en: Cold spares
         ru: Ненагруженный резерв
         uk: Ненавантажений резерв
     rows:
@@ -196,7 +196,7 @@ activities:
         - $2.93/\lambda$
         - $10/\lambda$
     answer:
-      en: Cold reserve is the better, provided that the switch is reliable. With two elements it makes failure
+      en: Cold spares are better, provided that the switch is reliable. With two elements they make failure
         about half as likely and the mean life 1.33 times as long; with ten, the gains are about $10!$ and 3.4.
       ru: Выгоднее ненагруженный резерв, если надёжен переключатель. При двух элементах вероятность отказа меньше
         примерно вдвое, а средняя наработка больше в 1,33 раза; при десяти выигрыш составляет около $10!$ и 3,4.

@@ -9,7 +9,7 @@ statement:
     Fuel passes through two filters, a and b, one after the other, and the supply stops if either clogs. They last
     until the next service without clogging with probabilities {{ elements.a }} and {{ elements.b }}. Under
     hypothesis $H_1$ filter a works, and under $H_2$ it has failed. Find the conditional reliability under each, and
-    then the reliability of the supply. Check it by the formula for a series.
+    then the reliability of the supply. Check it by the formula for series connection.
   ru: >-
     Топливо проходит через два фильтра a и b, стоящих один за другим; если любой из них засорится, подача
     прекратится. Фильтры не засоряются до очередного обслуживания с вероятностями {{ elements.a }} и

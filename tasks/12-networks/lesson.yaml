@@ -3,7 +3,7 @@ title:
   ru: Сложные структуры и формула полной вероятности
   uk: Складні структури та формула повної ймовірності
 goal:
-  en: Learn to find the reliability of systems that do not fall into series and parallel groups.
+  en: To learn to find the reliability of systems that do not reduce to series and parallel groups.
   ru: Научиться рассчитывать безотказность систем, которые не сводятся к последовательным и параллельным группам.
   uk: Навчитися розраховувати безвідмовність систем, які не зводяться до послідовних і паралельних груп.
 objectives:

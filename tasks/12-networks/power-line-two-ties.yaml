@@ -6,9 +6,9 @@ title:
 role: problem
 statement:
   en: >-
-    A works is fed by two power lines, made of sections A, C, E and B, D, F. Ties G and H join the lines between the
+    A factory is fed by two power lines, made of sections A, C, E and B, D, F. Ties G and H join the lines between the
     sections and carry power both ways. Over a year each section has a reliability of {{ elements.A }} and each tie
-    of {{ elements.G }}. The works has power while any way through is left. Taking the ties as the pivots, find the
+    of {{ elements.G }}. The factory has power while any way through is left. Taking the ties as the pivots, find the
     reliability of its supply.
   ru: >-
     Завод получает питание по двум цепям, состоящим из участков A, C, E и B, D, F. Между участками цепи соединены

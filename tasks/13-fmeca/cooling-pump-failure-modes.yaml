@@ -54,7 +54,7 @@ given:
         uk: Вода в мастилі; неспіввісність валів
       effects:
         en: The pump stops and the compressors trip
-        ru: Насос встаёт, компрессоры отключаются
+        ru: Насос останавливается, компрессоры отключаются
         uk: Насос зупиняється, компресори вимикаються
       detection_method:
         en: Monthly vibration check

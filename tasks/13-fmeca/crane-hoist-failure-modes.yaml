@@ -81,7 +81,7 @@ given:
       actions:
         en: Fit an oil level switch; analyse the oil
         ru: Поставить датчик уровня; проводить анализ масла
-        uk: Поставити давач рівня; проводити аналіз оливи
+        uk: Поставити датчик рівня; проводити аналіз оливи
     - element: {en: Contactor, ru: Контактор, uk: Контактор}
       name: {en: Fails to close, ru: Не включается, uk: Не вмикається}
       severity: 2

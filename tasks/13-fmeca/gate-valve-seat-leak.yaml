@@ -42,11 +42,11 @@ given:
       causes:
         en: Abrasion by dust in the gas; metal rubbing on metal
         ru: Газоабразивный износ; трение металла по металлу
-        uk: Газоабразивне зношування; тертя металу по металу
+        uk: Газоабразивне зношування; тертя металу об метал
       effects:
         en: The valve passes gas, so the line cannot be isolated
         ru: Задвижка пропускает газ, линию нельзя отключить
-        uk: Засувка пропускає газ, лінію не можна відключити
+        uk: Засувка пропускає газ, лінію не можна перекрити
       detection_method:
         en: Leak test with the valve closed
         ru: Проверка герметичности закрытого затвора

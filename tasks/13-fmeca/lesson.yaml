@@ -4,7 +4,7 @@ title:
   uk: Аналіз видів, наслідків і критичності відмов
 goal:
   en: >-
-    Learn to find the failures of an item that matter most, and to choose what to do about them.
+    To learn to find the failures of an item that matter most, and to choose what to do about them.
   ru: >-
     Научиться выявлять самые значимые отказы объекта и выбирать меры против них.
   uk: >-
@@ -88,14 +88,14 @@ activities:
     answer:
       en: >-
         The table shows one defensible answer. Groups usually agree on the categories better than on the scores, which
-        need service data. Whatever the scores, both failures of category IV have rank A or B and call for action.
+        need service data. Whatever their frequency, both failures of category IV have rank A or B and call for action.
       ru: >-
         В таблице приведён один из обоснованных ответов. В категориях группы обычно сходятся лучше, чем в баллах,
-        для которых нужны данные эксплуатации. При любых баллах оба отказа категории IV имеют ранг A или B и требуют
+        для которых нужны данные эксплуатации. При любой частоте оба отказа категории IV имеют ранг A или B и требуют
         мер.
       uk: >-
         У таблиці наведено одну з обґрунтованих відповідей. Щодо категорій групи зазвичай згодні більше, ніж щодо
-        балів, для яких потрібні дані експлуатації. За будь-яких балів обидві відмови категорії IV мають ранг A або
+        балів, для яких потрібні дані експлуатації. За будь-якої частоти обидві відмови категорії IV мають ранг A або
         B і потребують заходів.
 questions:
   - en: How do a failure mode, its cause and its effect differ? Give an example.

@@ -75,8 +75,8 @@ slips:
     uk: Квантиль узято для $n - 1$ ступенів вільності, а в перевірці кореляції їх $n - 2$.
   one_sided:
     en: The quantile is one-sided; a correlation may have either sign, so it needs $1 - \alpha/2$.
-    ru: Взят односторонний квантиль; корреляция может иметь любой знак, поэтому нужен уровень $1 - \alpha/2$.
-    uk: Узято однобічний квантиль; кореляція може мати будь-який знак, тому потрібен рівень $1 - \alpha/2$.
+    ru: Взят односторонний квантиль; корреляция может иметь любой знак, поэтому нужен квантиль порядка $1 - \alpha/2$.
+    uk: Узято однобічний квантиль; кореляція може мати будь-який знак, тому потрібен квантиль порядку $1 - \alpha/2$.
 errors:
   constant:
     en: "the sample is constant: every value is {{ value }}, and a quantity that does not vary has no correlation with another; give pairs in which it varies."

@@ -44,7 +44,7 @@ states:
   equal:
     en: "While the transition rates are equal, the number of failures follows Poisson’s law:"
     ru: "Пока интенсивности переходов одинаковы, число отказов подчиняется закону Пуассона:"
-    uk: "Доки інтенсивності переходів однакові, кількість відмов підлягає закону Пуассона:"
+    uk: "Доки інтенсивності переходів однакові, кількість відмов підпорядковується закону Пуассона:"
   distinct:
     en: "With distinct rates, the state equations give the probability of exactly $k$ failures as a sum of $k + 1$ exponentials:"
     ru: "При различных интенсивностях вероятность ровно $k$ отказов получается из уравнений состояний в виде суммы $k + 1$ экспонент:"
@@ -86,7 +86,7 @@ rare:
 approximate:
   en: 'When every product $\Lambda_k t$ is small, a short formula is used instead of the exact one. It always errs on the high side:'
   ru: 'Когда все произведения $\Lambda_k t$ малы, вместо точной формулы пользуются приближённой. Она всегда даёт оценку сверху:'
-  uk: 'Коли всі добутки $\Lambda_k t$ малі, замість точної формули користуються наближеною. Вона завжди дає оцінку згори:'
+  uk: 'Коли всі добутки $\Lambda_k t$ малі, замість точної формули користуються наближеною. Вона завжди дає оцінку зверху:'
 error:
   en: "The exact value is {{ exact }}. {% if unrounded %}From the unrounded values, the{% else %}The{% endif %} relative error in per cent is"
   ru: "Точное значение равно {{ exact }}. Относительная погрешность в процентах{% if unrounded %} (по неокруглённым значениям){% endif %}:"
@@ -136,8 +136,8 @@ errors:
     uk: "{% if both %}переходи задано двічі: і в rates, і в element_rates{% else %}не задано інтенсивностей переходів{% endif %}; укажіть або rates (для всієї системи на кожному етапі), або element_rates (для одного працездатного елемента)."
   too_many:
     en: there are {{ count }} stages, and at most {{ most }} can be solved; shorten the list, or use the kind system with count for like elements.
-    ru: этапов {{ count }}, а рассчитать можно не более {{ most }}; сократите список или возьмите вид system с count для одинаковых элементов.
-    uk: етапів {{ count }}, а розрахувати можна щонайбільше {{ most }}; скоротіть список або візьміть вид system із count для однакових елементів.
+    ru: этапов {{ count }}, а рассчитать можно не более {{ most }}; сократите список или возьмите тип system с count для одинаковых элементов.
+    uk: етапів {{ count }}, а розрахувати можна щонайбільше {{ most }}; скоротіть список або візьміть тип system із count для однакових елементів.
   too_rare:
     en: the probability of failure is below 1e-280 and cannot be computed; check the units, or take a longer time or fewer stages.
     ru: вероятность отказа меньше 1e-280, и вычислить её нельзя; проверьте единицы, увеличьте наработку или уменьшите число этапов.

@@ -15,7 +15,7 @@ answers:
   approximate_unreliability: {en: estimate of the probability of failure, ru: приближённая вероятность отказа, uk: наближена ймовірність відмови}
   gain: {en: gain in probability of failure, ru: выигрыш по вероятности отказа, uk: виграш за ймовірністю відмови}
   life_gain: {en: gain in mean life, ru: выигрыш по средней наработке, uk: виграш за середнім наробітком}
-  standby_gain: {en: gain of cold spares over hot, ru: выигрыш ненагруженного резерва перед нагруженным, uk: виграш ненавантаженого резерву порівняно з навантаженим}
+  standby_gain: {en: gain of cold spares over hot, ru: выигрыш ненагруженного резерва по сравнению с нагруженным, uk: виграш ненавантаженого резерву порівняно з навантаженим}
   best: {en: the most reliable scheme, ru: самая надёжная схема, uk: найнадійніша схема}
 options:
   none: {en: no spares, ru: без резерва, uk: без резерву}
@@ -44,8 +44,8 @@ perfect_switch:
 schemes:
   general:
     en: "**General redundancy, hot spares** (Figure {{ figure }}). The whole chain is repeated, and all $m + 1$ chains work at once."
-    ru: "**Общее постоянное резервирование** (рис. {{ figure }}). Цепь повторяется целиком, и все $m + 1$ цепей работают одновременно."
-    uk: "**Загальне постійне резервування** (рис. {{ figure }}). Ланцюг повторюється цілком, і всі $m + 1$ ланцюгів працюють одночасно."
+    ru: "**Общее постоянное резервирование** (рис. {{ figure }}). Цепь резервируют целиком, и все $m + 1$ цепей работают одновременно."
+    uk: "**Загальне постійне резервування** (рис. {{ figure }}). Ланцюг резервують повністю, і всі $m + 1$ ланцюгів працюють одночасно."
   separate:
     en: "**Separate redundancy, hot spares** (Figure {{ figure }}). Each element forms a group with its own spares, which work alongside it."
     ru: "**Раздельное постоянное резервирование** (рис. {{ figure }}). Каждый элемент образует группу со своим резервом, который работает вместе с ним."
@@ -65,7 +65,7 @@ schemes:
   cold:
     en: "**Cold spares** (Figure {{ figure }}). The elements work one at a time, each replacing the last."
     ru: "**Ненагруженный резерв** (рис. {{ figure }}). Элементы работают по одному, сменяя друг друга."
-    uk: "**Ненавантажений резерв** (рис. {{ figure }}). Елементи працюють по одному, змінюючи один одного."
+    uk: "**Ненавантажений резерв** (рис. {{ figure }}). Елементи працюють по одному, заміняючи один одного."
 same:
   en: "{% if spares %}With only one element, general and separate redundancy are the same{% else %}With no spares, every scheme is the original system{% endif %}:"
   ru: "{% if spares %}Элемент всего один, поэтому общее и раздельное резервирование совпадают{% else %}Резерва нет, поэтому любая схема совпадает с исходной системой{% endif %}:"
@@ -76,13 +76,13 @@ original:
     ru: "Без резерва систему останавливает любой отказ, поэтому её интенсивность отказов равна сумме интенсивностей элементов:"
     uk: "Без резерву систему зупиняє будь-яка відмова, тому її інтенсивність відмов дорівнює сумі інтенсивностей елементів:"
   exponential:
-    en: "The system without spares follows the exponential law:"
-    ru: "Система без резерва подчиняется экспоненциальному закону:"
-    uk: "Система без резерву підпорядкована експоненційному закону:"
+    en: "The life of the system without spares follows the exponential law:"
+    ru: "Наработка системы без резерва подчиняется экспоненциальному закону:"
+    uk: "Наробіток системи без резерву підпорядковується експоненційному закону:"
   alone:
     en: "Without spares, the system is as reliable as its one element:"
     ru: "Без резерва система так же надёжна, как её единственный элемент:"
-    uk: "Без резерву система така сама надійна, як її єдиний елемент:"
+    uk: "Без резерву система так само надійна, як її єдиний елемент:"
   series:
     en: "Without spares, the system works only if every element does, so {% if works %}their reliabilities multiply{% else %}their small probabilities of failure add up{% endif %}:"
     ru: "Без резерва система работает, только если работают все элементы, поэтому {% if works %}вероятности безотказной работы перемножаются{% else %}их малые вероятности отказа складываются{% endif %}:"
@@ -95,7 +95,7 @@ general:
   poisson:
     en: "The number of failures follows Poisson’s law. {% if works %}The system works while there are no more of them than spares{% else %}The system fails when there are more of them than spares, so we sum the tail of the law{% endif %}:"
     ru: "Число отказов подчиняется закону Пуассона. {% if works %}Система работает, пока оно не больше кратности резервирования{% else %}Система откажет, когда оно превысит кратность резервирования, поэтому суммируем «хвост» распределения{% endif %}:"
-    uk: "Кількість відмов підпорядкована закону Пуассона. {% if works %}Система працює, поки ця кількість не більша за кратність резервування{% else %}Система відмовить, коли ця кількість перевищить кратність резервування, тому підсумовуємо «хвіст» розподілу{% endif %}:"
+    uk: "Кількість відмов підпорядковується закону Пуассона. {% if works %}Система працює, поки ця кількість не більша за кратність резервування{% else %}Система відмовить, коли ця кількість перевищить кратність резервування, тому підсумовуємо «хвіст» розподілу{% endif %}:"
   convolved:
     en: "Their lives add up. The failure rate is not constant, so Poisson’s formula does not apply, and the law of the sum is found by numerical convolution:"
     ru: "Наработки складываются. Интенсивность отказов непостоянна, поэтому формула Пуассона неприменима, и закон суммы находим численной свёрткой:"
@@ -136,8 +136,8 @@ mean:
     uk: "Середній наробіток без резерву той самий, що в єдиного елемента:"
   stages:
     en: 'While $k$ of them work, the next failure comes after $T_0/k$ on average. The mean life is the sum of these stages:'
-    ru: 'Пока работают $k$ из них, очередной отказ наступает в среднем через $T_0/k$. Средняя наработка равна сумме таких этапов:'
-    uk: 'Поки працюють $k$ з них, чергова відмова настає в середньому через $T_0/k$. Середній наробіток дорівнює сумі таких етапів:'
+    ru: 'Пока работают $k$ из них, очередной отказ наступает в среднем через $T_0/k$. Средняя наработка равна сумме длительностей таких этапов:'
+    uk: 'Поки працюють $k$ з них, чергова відмова настає в середньому через $T_0/k$. Середній наробіток дорівнює сумі тривалостей таких етапів:'
   logarithm:
     en: "With many spares the sum is close to a logarithm plus Euler’s constant. Here that is too high by {% if close %}less than {% endif %}{{ error }}:"
     ru: "При большой кратности эта сумма близка к логарифму, сложенному с постоянной Эйлера. Здесь такая оценка завышена {% if close %}менее чем {% endif %}на {{ error }}:"

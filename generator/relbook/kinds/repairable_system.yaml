@@ -10,7 +10,7 @@ statement:
 inputs:
   connection: {en: how the elements are connected, ru: вид соединения элементов, uk: вид з’єднання елементів}
   rates: {en: failure rates of the elements, ru: интенсивности отказов элементов, uk: інтенсивності відмов елементів}
-  repair_times: {en: mean repair times of the elements, ru: средние времена восстановления элементов, uk: середні тривалості відновлення елементів}
+  repair_times: {en: mean times to repair of the elements, ru: средние времена восстановления элементов, uk: середні тривалості відновлення елементів}
 answers:
   rate: {en: failure rate of the system, ru: интенсивность отказов системы, uk: інтенсивність відмов системи}
   mttr: {en: mean time to repair of the system, ru: среднее время восстановления системы, uk: середній час відновлення системи}

@@ -57,20 +57,20 @@ back:
     uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо найбільшу інтенсивність відмов, за якої вимога виконується:'
   rate_share:
     en: "In series the failure rates add up, so {% if rest %}what the other blocks leave{% else %}this rate{% endif %} {% if like %}is shared equally by the like blocks{% else %}goes to the block with $x${% endif %}:"
-    ru: "При последовательном соединении интенсивности складываются, поэтому {% if rest %}остаток за вычетом остальных блоков{% else %}найденное значение{% endif %} {% if like %}делим поровну между одинаковыми блоками{% else %}относим к искомому блоку{% endif %}:"
-    uk: "За послідовного з’єднання інтенсивності додаються, тому {% if rest %}залишок після віднімання решти блоків{% else %}знайдене значення{% endif %} {% if like %}ділимо порівну між однаковими блоками{% else %}відносимо до шуканого блока{% endif %}:"
+    ru: "При последовательном соединении интенсивности складываются, поэтому {% if rest %}остаток за вычетом интенсивностей остальных блоков{% else %}найденное значение{% endif %} {% if like %}делим поровну между одинаковыми блоками{% else %}относим к искомому блоку{% endif %}:"
+    uk: "За послідовного з’єднання інтенсивності додаються, тому {% if rest %}залишок після віднімання інтенсивностей решти блоків{% else %}знайдене значення{% endif %} {% if like %}ділимо порівну між однаковими блоками{% else %}відносимо до шуканого блока{% endif %}:"
   rate_count:
     en: "In series the failure rates add up. Find how many like blocks fit into {% if rest %}what the others leave{% else %}this rate{% endif %}:"
-    ru: "При последовательном соединении интенсивности складываются. Находим, на сколько одинаковых блоков хватит {% if rest %}остатка за вычетом остальных{% else %}этого значения{% endif %}:"
-    uk: "За послідовного з’єднання інтенсивності додаються. Знаходимо, на скільки однакових блоків вистачить {% if rest %}залишку після віднімання решти{% else %}цього значення{% endif %}:"
+    ru: "При последовательном соединении интенсивности складываются. Находим, на сколько одинаковых блоков хватит {% if rest %}остатка за вычетом интенсивностей остальных{% else %}этого значения{% endif %}:"
+    uk: "За послідовного з’єднання інтенсивності додаються. Знаходимо, на скільки однакових блоків вистачить {% if rest %}залишку після віднімання інтенсивностей решти{% else %}цього значення{% endif %}:"
   mean:
     en: "The mean life is the reciprocal of the failure rate:"
     ru: "Средняя наработка обратна интенсивности отказов:"
     uk: "Середній наробіток обернений до інтенсивності відмов:"
 rounded:
-  en: "{% if exact %}This is a whole number, so the target is met exactly{% elif rising %}The number of blocks is whole, and fewer would not do, so round up{% else %}The number of blocks is whole, and more would not do, so round down{% endif %}:"
-  ru: "{% if exact %}Число получилось целым, то есть требование выполняется точно{% elif rising %}Число блоков целое, а меньшего не хватит, поэтому округляем вверх{% else %}Число блоков целое, а большее недопустимо, поэтому округляем вниз{% endif %}:"
-  uk: "{% if exact %}Число вийшло цілим, тобто вимога виконується точно{% elif rising %}Кількість блоків ціла, а меншої не вистачить, тому округлюємо вгору{% else %}Кількість блоків ціла, а більша недопустима, тому округлюємо вниз{% endif %}:"
+  en: "{% if exact %}This is a whole number, so the target is met exactly{% elif rising %}The number of blocks must be whole, and fewer would not do, so round up{% else %}The number of blocks must be whole, and more would not do, so round down{% endif %}:"
+  ru: "{% if exact %}Число получилось целым, то есть требование выполняется точно{% elif rising %}Число блоков должно быть целым, а меньшего не хватит, поэтому округляем вверх{% else %}Число блоков должно быть целым, а большее недопустимо, поэтому округляем вниз{% endif %}:"
+  uk: "{% if exact %}Число вийшло цілим, тобто вимога виконується точно{% elif rising %}Кількість блоків має бути цілою, а меншої не вистачить, тому округлюємо вгору{% else %}Кількість блоків має бути цілою, а більша недопустима, тому округлюємо вниз{% endif %}:"
 tried:
   en: "Try whole values of $x$ in turn, working out the system each time as in the check below (Table {{ table }}). The {% if rising %}least{% else %}greatest{% endif %} that meets the target is"
   ru: "Перебираем целые значения $x$, каждый раз рассчитывая систему так же, как в проверке ниже (табл. {{ table }}). {% if rising %}Наименьшее{% else %}Наибольшее{% endif %} из подходящих:"

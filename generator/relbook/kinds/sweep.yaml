@@ -35,7 +35,7 @@ captions:
 first:
   en: Work the system out in full for {{ x | equation }}.
   ru: Подробно рассчитываем систему при {{ x | equation }}.
-  uk: Докладно розраховуємо систему за {{ x | equation }}.
+  uk: Докладно розраховуємо систему для {{ x | equation }}.
 approximate:
   en: "The approximate formula adds up the blocks’ probabilities of failure and takes their sum $S$ from one:"
   ru: "По приближённой формуле складываем вероятности отказа блоков и вычитаем их сумму $S$ из единицы:"
@@ -71,8 +71,8 @@ slips:
     uk: Це сума ймовірностей відмови; її ще треба відняти від одиниці.
   not_halved:
     en: The square of the sum was not halved.
-    ru: Квадрат суммы не разделён пополам.
-    uk: Квадрат суми не поділено навпіл.
+    ru: Квадрат суммы не разделён на 2.
+    uk: Квадрат суми не поділено на 2.
 errors:
   too_many:
     en: "{{ count }} values are too many for one table; give at most {{ most }}."

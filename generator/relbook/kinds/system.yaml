@@ -1,6 +1,6 @@
 title: {en: Reliability of a system, ru: Безотказность системы, uk: Безвідмовність системи}
 about:
-  en: Reliability, density, failure rate and mean life of any nesting of series, parallel, k-of-n, standby, sliding reserve, paths and networks.
+  en: Reliability, density, failure rate and mean life of any nesting of series, parallel, k-of-n, standby, sliding spares, paths and networks.
   ru: "Показатели безотказности любой структуры: последовательной, параллельной, «k из n», с замещением, со скользящим резервом, заданной путями или сетью."
   uk: "Показники безвідмовності будь-якої структури: послідовної, паралельної, «k із n», із заміщенням, із ковзним резервом, заданої шляхами чи мережею."
 statement:
@@ -23,7 +23,7 @@ givens:
   law: {en: "element {{ name }}: {{ law }}", ru: "элемент {{ name }}: {{ law }}", uk: "елемент {{ name }}: {{ law }}"}
   switch: {en: probability that a changeover succeeds, ru: вероятность успешного переключения, uk: імовірність успішного перемикання}
   sliding:
-    en: "sliding reserve: {{ working }} at work, {{ spares }} spare"
+    en: "sliding redundancy: {{ working }} at work, {{ spares }} spare"
     ru: "скользящий резерв: рабочих блоков — {{ working }}, резервных — {{ spares }}"
     uk: "ковзний резерв: робочих блоків — {{ working }}, резервних — {{ spares }}"
   idle_rate: {en: failure rate of a waiting spare, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
@@ -86,12 +86,12 @@ elements:
     uk: "Знаходимо ймовірність безвідмовної роботи кожного елемента за заданий наробіток:"
   unreliability:
     en: "The system fails so rarely that it is more exact to work with probabilities of failure. For the elements they are"
-    ru: "Система отказывает так редко, что точнее считать через вероятности отказа. Для элементов они равны"
-    uk: "Система відмовляє так рідко, що точніше рахувати через імовірності відмови. Для елементів вони дорівнюють"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа. Для элементов они равны"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови. Для елементів вони дорівнюють"
   opposite:
     en: "The system fails so rarely that it is more exact to work with probabilities of failure, the opposites of those given:"
-    ru: "Система отказывает так редко, что точнее считать через вероятности отказа, противоположные заданным:"
-    uk: "Система відмовляє так рідко, що точніше рахувати через імовірності відмови, протилежні заданим:"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа, противоположные заданным:"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови, протилежні заданим:"
   reliability_by_law:
     en: "Find each element’s reliability from its own law:"
     ru: "Находим вероятность безотказной работы элемента по его закону распределения:"
@@ -122,26 +122,26 @@ groups:
     ru: "Интенсивность постоянна, поэтому {% if works %}вероятность безотказной работы{% else %}вероятность отказа{% endif %} находим по экспоненциальному закону:"
     uk: "Інтенсивність стала, тому {% if works %}ймовірність безвідмовної роботи{% else %}ймовірність відмови{% endif %} знаходимо за експоненційним законом:"
   vote:
-    en: "{{ subject }} consists of {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which at least {{ failing }} {% if works %}work{% else %}have failed{% endif %}:"
+    en: "{{ subject }} consists of {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which the number of {% if works %}working{% else %}failed{% endif %} blocks is at least {{ failing }}:"
     ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} блоков не меньше {{ failing }}:"
     uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх наслідків, у яких кількість {% if works %}справних{% else %}несправних{% endif %} блоків не менша за {{ failing }}:"
   standby:
     en: "{{ subject }} consists of {{ members }} taking over in turn. A waiting spare {% if warm %}can fail too{% else %}does not fail{% endif %}, and {% if switch %}a failed changeover ends the work{% else %}the switch is perfect{% endif %}."
-    ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель идеален{% endif %}."
-    uk: "{{ subject }} складається з {{ members }}, які вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач ідеальний{% endif %}."
+    ru: "{{ subject }} состоит из {{ members }}; блоки включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель безотказен{% endif %}."
+    uk: "{{ subject }} складається з {{ members }}; блоки вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач безвідмовний{% endif %}."
   sliding:
-    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ unit }} at work and {{ spares | plural('cold spare', 'cold spares') }}, any of which can replace any of them."
+    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ unit }} at work and {{ spares | plural('cold spare', 'cold spares') }}; any spare can replace any working block."
     ru: "{{ subject }} содержит {{ working | plural('рабочий блок', 'рабочих блока', 'рабочих блоков') }} типа {{ unit }} и {{ spares | plural('ненагруженный резервный', 'ненагруженных резервных', 'ненагруженных резервных') }}; любой резервный может заменить любой рабочий."
     uk: "{{ subject }} містить {{ working | plural('робочий блок', 'робочі блоки', 'робочих блоків') }} типу {{ unit }} і {{ spares | plural('ненавантажений резервний', 'ненавантажені резервні', 'ненавантажених резервних') }}; будь-який резервний може замінити будь-який робочий."
 spares:
   poisson:
     en: "{{ lead }} The number of failures follows Poisson’s law, and work goes on while it does not exceed the number of spares:"
     ru: "{{ lead }} Число отказов подчиняется закону Пуассона, и работа продолжается, пока оно не больше числа резервных блоков:"
-    uk: "{{ lead }} Кількість відмов підпорядкована закону Пуассона, і робота триває, поки вона не більша за кількість резервних блоків:"
+    uk: "{{ lead }} Кількість відмов підпорядковується закону Пуассона, і робота триває, поки вона не більша за кількість резервних блоків:"
   series:
     en: "{{ lead }} Work stops when there are more failures than spares. Their number follows Poisson’s law, of whose tail the first terms are enough:"
     ru: "{{ lead }} Работа прекращается, когда отказов больше, чем резервных блоков. Их число подчиняется закону Пуассона, и достаточно первых членов его «хвоста»:"
-    uk: "{{ lead }} Робота припиняється, коли відмов більше, ніж резервних блоків. Їх кількість підпорядкована закону Пуассона, і досить перших членів його «хвоста»:"
+    uk: "{{ lead }} Робота припиняється, коли відмов більше, ніж резервних блоків. Їх кількість підпорядковується закону Пуассона, і досить перших членів його «хвоста»:"
   warm:
     en: "{{ lead }} For like blocks, the formula of warm standby applies:"
     ru: "{{ lead }} Для одинаковых блоков применяем формулу облегчённого резерва:"
@@ -157,10 +157,10 @@ spares:
   convolved:
     en: "{{ lead }} The lives of successive blocks add up, so the law of their sum is a convolution, $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$ for two. It is computed numerically:"
     ru: "{{ lead }} Наработки сменяющих друг друга блоков складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляем её численно:"
-    uk: "{{ lead }} Наробітки блоків, що змінюють один одного, додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчислюємо її чисельно:"
+    uk: "{{ lead }} Наробітки блоків, що заміняють один одного, додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчислюємо її чисельно:"
 tangles:
   network:
-    en: "{{ subject }} is a network that does not fall into series and parallel groups. "
+    en: "{{ subject }} is a network that does not reduce to series and parallel groups. "
     ru: "{{ subject }} представляет собой сеть, которая не сводится к последовательным и параллельным группам. "
     uk: "{{ subject }} є мережею, яка не зводиться до послідовних і паралельних груп. "
   shared:
@@ -200,8 +200,8 @@ opposite:
   uk: "{% if works %}Відмова{% else %}Безвідмовна робота{% endif %} — протилежна подія:"
 rate_from_reliability:
   en: 'Blocks of constant rate in series make a system of constant rate. It follows from $\reliability = e^{-\lambda t}$:'
-  ru: 'У последовательной системы из блоков с постоянной интенсивностью она тоже постоянна. Находим её из равенства $\reliability = e^{-\lambda t}$:'
-  uk: 'У послідовної системи з блоків зі сталою інтенсивністю вона теж стала. Знаходимо її з рівності $\reliability = e^{-\lambda t}$:'
+  ru: 'Интенсивности отказов блоков постоянны, поэтому постоянна и интенсивность отказов последовательной системы. Находим её из равенства $\reliability = e^{-\lambda t}$:'
+  uk: 'Інтенсивності відмов блоків сталі, тому стала й інтенсивність відмов послідовної системи. Знаходимо її з рівності $\reliability = e^{-\lambda t}$:'
 density_of_exponential:
   en: "The failure density is the failure rate times the reliability:"
   ru: "Плотность распределения отказов равна произведению интенсивности на вероятность безотказной работы:"
@@ -217,7 +217,7 @@ failure_rate:
 surely_failed:
   en: the system has surely failed by then
   ru: к этому моменту система заведомо отказала
-  uk: до цього моменту система напевно відмовила
+  uk: до цього моменту система вже достовірно відмовила
 never_fails:
   en: the system may never fail
   ru: система может не отказать никогда
@@ -233,8 +233,8 @@ mean:
     uk: "Середній наробіток той самий, що в єдиного елемента:"
   stages:
     en: 'While $i$ like blocks work, the next failure comes after $1/(i\lambda)$ on average. The mean life is the sum of these stages:'
-    ru: 'Пока работают $i$ одинаковых блоков, очередной отказ наступает в среднем через $1/(i\lambda)$. Средняя наработка равна сумме таких этапов:'
-    uk: 'Поки працюють $i$ однакових блоків, чергова відмова настає в середньому через $1/(i\lambda)$. Середній наробіток дорівнює сумі таких етапів:'
+    ru: 'Пока работают $i$ одинаковых блоков, очередной отказ наступает в среднем через $1/(i\lambda)$. Средняя наработка равна сумме длительностей таких этапов:'
+    uk: 'Поки працюють $i$ однакових блоків, чергова відмова настає в середньому через $1/(i\lambda)$. Середній наробіток дорівнює сумі тривалостей таких етапів:'
   pair:
     en: 'Integrating $\reliability(t)$ of the pair gives the two mean lives, less the time for which both work:'
     ru: 'Интегрируя $\reliability(t)$ пары, получаем сумму двух средних наработок без времени, когда работают оба блока:'
@@ -286,8 +286,8 @@ slips:
     uk: Застосовано формулу навантаженого резерву, а тут резерв чекає своєї черги.
   no_switch:
     en: The switch was taken to be perfect.
-    ru: Переключатель принят идеальным.
-    uk: Перемикач прийнято ідеальним.
+    ru: Переключатель принят безотказным.
+    uk: Перемикач помилково взято за безвідмовний.
   unweighted:
     en: The conditional probabilities were averaged without the probabilities of the hypotheses.
     ru: Условные вероятности усреднены без учёта вероятностей гипотез.
@@ -298,8 +298,8 @@ slips:
     uk: Розглянуто лише першу гіпотезу.
   swapped:
     en: The probabilities of the two hypotheses were exchanged.
-    ru: Вероятности двух гипотез перепутаны местами.
-    uk: Імовірності двох гіпотез переплутано місцями.
+    ru: Вероятности двух гипотез переставлены местами.
+    uk: Імовірності двох гіпотез поміняно місцями.
   linear:
     en: The rate was taken as $\unreliability/t$, which holds only for very small $\unreliability$.
     ru: Интенсивность найдена как $\unreliability/t$, а это верно лишь при очень малых $\unreliability$.

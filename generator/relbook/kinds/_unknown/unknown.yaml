@@ -20,8 +20,8 @@ equation:
 errors:
   no_x:
     en: "no value in the structure is written x; put x in place of one, like {reliability: x} or {rate: 1e-4, count: x}, or use the kind “system”."
-    ru: "в структуре нет значения x; поставьте x вместо одного из чисел, например {reliability: x} или {rate: 1e-4, count: x}, либо выберите вид system."
-    uk: "у структурі немає значення x; поставте x замість одного з чисел, наприклад {reliability: x} чи {rate: 1e-4, count: x}, або виберіть вид system."
+    ru: "в структуре нет значения x; поставьте x вместо одного из чисел, например {reliability: x} или {rate: 1e-4, count: x}, либо выберите тип system."
+    uk: "у структурі немає значення x; поставте x замість одного з чисел, наприклад {reliability: x} чи {rate: 1e-4, count: x}, або виберіть тип system."
   unlike:
     en: x stands for unlike things ({{ keys }}); keep it for one of them and give the others as numbers.
     ru: буквой x обозначены разные величины ({{ keys }}); оставьте её для одной, а остальные задайте числами.

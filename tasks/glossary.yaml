@@ -1,0 +1,458 @@
+terms:
+  # Probability and statistics
+  - term: {en: independent events, ru: независимые события, uk: незалежні події}
+    meaning:
+      en: Events such that the occurrence of some does not change the probabilities of the others.
+      ru: События, появление одних из которых не меняет вероятностей остальных.
+      uk: Події, поява одних із яких не змінює ймовірностей решти.
+  - term: {en: exclusive events, ru: несовместные события, uk: несумісні події}
+    meaning:
+      en: Events no two of which can occur together.
+      ru: События, никакие два из которых не могут произойти вместе.
+      uk: Події, жодні дві з яких не можуть відбутися разом.
+  - term: {en: conditional probability, ru: условная вероятность, uk: умовна ймовірність}
+    symbol: P(B \mid A)
+    meaning:
+      en: The probability of an event $B$ once an event $A$ is known to have occurred.
+      ru: Вероятность события $B$, если известно, что событие $A$ произошло.
+      uk: Імовірність події $B$, якщо відомо, що подія $A$ відбулася.
+  - term: {en: binomial law, ru: биномиальный закон, uk: біномний закон}
+    symbol: P_n(m)
+    meaning:
+      en: The law of the number $m$ of occurrences of an event that has the same probability in each of $n$ independent trials.
+      ru: Закон распределения числа $m$ появлений события, вероятность которого одинакова в каждом из $n$ независимых испытаний.
+      uk: Закон розподілу кількості $m$ появ події, імовірність якої однакова в кожному з $n$ незалежних випробувань.
+  - term: {en: mean, ru: математическое ожидание, uk: математичне сподівання}
+    symbol: \words{E}{M}{M}(X)
+    meaning:
+      en: The average value of a random variable over very many repetitions.
+      ru: Среднее значение случайной величины при очень большом числе повторений опыта.
+      uk: Середнє значення випадкової величини за дуже великої кількості повторень досліду.
+  - term: {en: variance, ru: дисперсия, uk: дисперсія}
+    symbol: \words{Var}{D}{D}(X)
+    meaning:
+      en: The mean square of a random variable’s deviation from its mean.
+      ru: Средний квадрат отклонения случайной величины от её математического ожидания.
+      uk: Середній квадрат відхилення випадкової величини від її математичного сподівання.
+  - term: {en: standard deviation, ru: среднее квадратическое отклонение, uk: середнє квадратичне відхилення}
+    symbol: \sigma
+    meaning:
+      en: The square root of the variance, whose estimate from a sample is written $s$.
+      ru: Квадратный корень из дисперсии; его выборочную оценку обозначают $s$.
+      uk: Квадратний корінь із дисперсії; його вибіркову оцінку позначають $s$.
+  - term: {en: coefficient of variation, ru: коэффициент вариации, uk: коефіцієнт варіації}
+    symbol: V
+    meaning:
+      en: The ratio of the standard deviation to the mean.
+      ru: Отношение среднего квадратического отклонения к математическому ожиданию.
+      uk: Відношення середнього квадратичного відхилення до математичного сподівання.
+  - term: {en: distribution function, ru: функция распределения, uk: функція розподілу}
+    symbol: F(x)
+    meaning:
+      en: The probability that a random variable does not exceed $x$.
+      ru: Вероятность того, что случайная величина не превысит $x$.
+      uk: Імовірність того, що випадкова величина не перевищить $x$.
+  - term: {en: standard normal distribution function, ru: функция стандартного нормального распределения, uk: функція стандартного нормального розподілу}
+    symbol: \Phi(z)
+    meaning:
+      en: The distribution function of the normal law with mean 0 and standard deviation 1.
+      ru: Функция распределения нормального закона с нулевым средним и единичной дисперсией.
+      uk: Функція розподілу нормального закону з нульовим середнім та одиничною дисперсією.
+  - term: {en: quantile, ru: квантиль, uk: квантиль}
+    meaning:
+      en: The value at which a distribution function reaches a given probability.
+      ru: Значение, при котором функция распределения достигает заданной вероятности.
+      uk: Значення, за якого функція розподілу досягає заданої ймовірності.
+  - term: {en: exponential law, ru: экспоненциальный закон, uk: експоненційний закон}
+    meaning:
+      en: The law of sudden failures, under which the failure rate is constant.
+      ru: Закон внезапных отказов, при котором интенсивность отказов постоянна.
+      uk: Закон раптових відмов, за якого інтенсивність відмов стала.
+  - term: {en: normal law, ru: нормальный закон, uk: нормальний закон}
+    meaning:
+      en: The symmetric, bell-shaped law of a sum of many small causes, typical of wear and of errors of measurement.
+      ru: Симметричный колоколообразный закон суммы многих малых воздействий, характерный для износа и погрешностей измерений.
+      uk: Симетричний дзвоноподібний закон суми багатьох малих впливів, властивий зношуванню та похибкам вимірювань.
+  - term: {en: Weibull law, ru: закон Вейбулла, uk: закон Вейбулла}
+    meaning:
+      en: A life law with scale $a$ and shape $b$, whose failure rate falls if $b < 1$, is constant if $b = 1$ and rises if $b > 1$.
+      ru: Закон с параметрами масштаба $a$ и формы $b$, при котором интенсивность отказов убывает ($b < 1$), постоянна ($b = 1$) или растёт ($b > 1$).
+      uk: Закон із параметрами масштабу $a$ та форми $b$, за якого інтенсивність відмов спадає ($b < 1$), стала ($b = 1$) або зростає ($b > 1$).
+  - term: {en: lognormal law, ru: логарифмически нормальный закон, uk: логарифмічно нормальний закон}
+    meaning:
+      en: The law of a quantity whose logarithm is normal, typical of fatigue lives and repair times.
+      ru: Закон величины с нормально распределённым логарифмом, характерный для усталостной долговечности и времени восстановления.
+      uk: Закон величини з нормально розподіленим логарифмом, властивий втомній довговічності та часу відновлення.
+  - term: {en: Pearson’s criterion, ru: критерий Пирсона, uk: критерій Пірсона}
+    symbol: \chi^2
+    meaning:
+      en: A test of a law that compares the observed counts in intervals with those that the law expects.
+      ru: Критерий согласия, в котором наблюдаемые частоты в интервалах сравнивают с ожидаемыми по выбранному закону.
+      uk: Критерій згоди, у якому спостережені частоти в інтервалах порівнюють з очікуваними за вибраним законом.
+  - term: {en: degrees of freedom, ru: число степеней свободы, uk: кількість ступенів вільності}
+    symbol: \nu
+    meaning:
+      en: The number of values in a statistic less the number of constraints on them, written $k$ in Student’s and Fisher’s laws.
+      ru: Число значений, входящих в статистику, за вычетом числа наложенных на них связей; в законах Стьюдента и Фишера обозначается $k$.
+      uk: Кількість значень у статистиці мінус кількість накладених на них зв’язків; у законах Стьюдента й Фішера її позначають $k$.
+  - term: {en: significance level, ru: уровень значимости, uk: рівень значущості}
+    symbol: \alpha
+    meaning:
+      en: The accepted risk that a statistical test rejects a true hypothesis.
+      ru: Допускаемая вероятность того, что статистический критерий отвергнет верную гипотезу.
+      uk: Допустима ймовірність того, що статистичний критерій відхилить правильну гіпотезу.
+  - term: {en: confidence, ru: доверительная вероятность, uk: довірча ймовірність}
+    symbol: \beta
+    meaning:
+      en: The probability that a confidence interval covers the unknown value.
+      ru: Вероятность того, что доверительный интервал накроет неизвестное значение.
+      uk: Імовірність того, що довірчий інтервал накриє невідоме значення.
+  - term: {en: relative error, ru: относительная погрешность, uk: відносна похибка}
+    symbol: \delta
+    meaning:
+      en: The size of an error as a share of the true value.
+      ru: Отношение модуля погрешности к истинному значению величины.
+      uk: Відношення модуля похибки до істинного значення величини.
+  - term: {en: outlier, ru: промах, uk: промах}
+    meaning:
+      en: A reading with a gross error, which is found by Grubbs’s test and rejected.
+      ru: Результат измерения с грубой погрешностью, который выявляют по критерию Граббса и исключают.
+      uk: Результат вимірювання з грубою похибкою, який виявляють за критерієм Граббса й вилучають.
+  - term: {en: correlation coefficient, ru: коэффициент корреляции, uk: коефіцієнт кореляції}
+    symbol: r
+    meaning:
+      en: A number from −1 to 1 that shows the direction and closeness of a linear relation between two quantities.
+      ru: Число от −1 до 1, показывающее направление и тесноту линейной связи двух величин.
+      uk: Число від −1 до 1, що показує напрям і тісноту лінійного зв’язку двох величин.
+
+  # Dependability and its indicators
+  - term: {en: dependability, ru: надёжность, uk: надійність}
+    meaning:
+      en: An item’s ability to go on performing its required functions under stated conditions of use, maintenance, storage and transport.
+      ru: Свойство объекта сохранять способность выполнять требуемые функции в заданных условиях применения, обслуживания, хранения и транспортирования.
+      uk: Властивість об’єкта зберігати здатність виконувати потрібні функції в заданих умовах застосування, обслуговування, зберігання й транспортування.
+  - term: {en: reliability (property), ru: безотказность, uk: безвідмовність}
+    meaning:
+      en: The ability to work without a failure for some running time.
+      ru: Свойство объекта работать без отказов в течение некоторой наработки.
+      uk: Властивість об’єкта працювати без відмов протягом певного наробітку.
+  - term: {en: durability, ru: долговечность, uk: довговічність}
+    meaning:
+      en: The ability to serve, with maintenance and repair, until the limit state.
+      ru: Свойство объекта служить до предельного состояния при установленном обслуживании и ремонте.
+      uk: Властивість об’єкта служити до граничного стану за встановленого обслуговування й ремонту.
+  - term: {en: maintainability, ru: ремонтопригодность, uk: ремонтопридатність}
+    meaning:
+      en: The ease with which an item is kept in, or restored to, working order.
+      ru: Приспособленность объекта к поддержанию и восстановлению работоспособности.
+      uk: Пристосованість об’єкта до підтримання й відновлення працездатності.
+  - term: {en: storability, ru: сохраняемость, uk: збережуваність}
+    meaning:
+      en: The ability to stay fit for work during and after storage and transport.
+      ru: Свойство объекта оставаться пригодным к работе во время и после хранения и транспортирования.
+      uk: Властивість об’єкта залишатися придатним до роботи під час і після зберігання й транспортування.
+  - term: {en: failure, ru: отказ, uk: відмова}
+    meaning:
+      en: The loss of an item’s ability to work.
+      ru: Утрата объектом работоспособности.
+      uk: Втрата об’єктом працездатності.
+  - term: {en: limit state, ru: предельное состояние, uk: граничний стан}
+    meaning:
+      en: The state in which further use or repair of an item is unsafe or not worth its cost.
+      ru: Состояние, в котором дальнейшая эксплуатация или ремонт объекта недопустимы или нецелесообразны.
+      uk: Стан, у якому подальша експлуатація чи ремонт об’єкта неприпустимі або недоцільні.
+  - term: {en: repairable item, ru: восстанавливаемый объект, uk: відновлюваний об’єкт}
+    meaning:
+      en: An item that is restored after a failure and goes back to work.
+      ru: Объект, который после отказа восстанавливают и возвращают в работу.
+      uk: Об’єкт, який після відмови відновлюють і повертають до роботи.
+  - term: {en: running time, ru: наработка, uk: наробіток}
+    symbol: t
+    meaning:
+      en: The amount of work done by an item, in hours, cycles or kilometres.
+      ru: Продолжительность или объём работы объекта в часах, циклах или километрах.
+      uk: Тривалість або обсяг роботи об’єкта в годинах, циклах чи кілометрах.
+  - term: {en: batch size, ru: объём партии, uk: обсяг партії}
+    symbol: N
+    meaning:
+      en: The number of like items at the start of a test, of which $N(t)$ still work at time $t$.
+      ru: Число однотипных изделий в начале испытаний, из которых к моменту $t$ работают $N(t)$.
+      uk: Кількість однотипних виробів на початку випробувань, із яких на момент $t$ працюють $N(t)$.
+  - term: {en: single indicator, ru: единичный показатель, uk: одиничний показник}
+    meaning:
+      en: A number that measures one property of dependability.
+      ru: Числовая характеристика одного из свойств надёжности.
+      uk: Числова характеристика однієї з властивостей надійності.
+  - term: {en: complex indicator, ru: комплексный показатель, uk: комплексний показник}
+    meaning:
+      en: A number that measures several properties of dependability together.
+      ru: Числовая характеристика сразу нескольких свойств надёжности.
+      uk: Числова характеристика одразу кількох властивостей надійності.
+  - term: {en: reliability, ru: вероятность безотказной работы, uk: імовірність безвідмовної роботи}
+    symbol: \reliability(t)
+    meaning:
+      en: The probability that an item does not fail within the running time $t$.
+      ru: Вероятность того, что в пределах наработки $t$ объект не откажет.
+      uk: Імовірність того, що в межах наробітку $t$ об’єкт не відмовить.
+  - term: {en: probability of failure, ru: вероятность отказа, uk: імовірність відмови}
+    symbol: \unreliability(t)
+    meaning:
+      en: The probability that an item fails at least once within the running time $t$.
+      ru: Вероятность того, что в пределах наработки $t$ объект откажет хотя бы раз.
+      uk: Імовірність того, що в межах наробітку $t$ об’єкт відмовить хоча б раз.
+  - term: {en: failure density, ru: плотность распределения отказов, uk: щільність розподілу відмов}
+    symbol: f(t)
+    meaning:
+      en: The share of the original batch that fails per unit of running time.
+      ru: Доля исходной партии, отказывающая за единицу наработки.
+      uk: Частка початкової партії, що відмовляє за одиницю наробітку.
+  - term: {en: failure rate, ru: интенсивность отказов, uk: інтенсивність відмов}
+    symbol: \lambda(t)
+    meaning:
+      en: The share of the surviving items that fail per unit of running time.
+      ru: Доля ещё работающих изделий, отказывающих за единицу наработки.
+      uk: Частка досі працездатних виробів, що відмовляють за одиницю наробітку.
+  - term: {en: running-in, ru: приработка, uk: припрацювання}
+    meaning:
+      en: The early period in which items with hidden defects drop out and the failure rate falls.
+      ru: Начальный период, когда выбывают изделия со скрытыми дефектами и интенсивность отказов снижается.
+      uk: Початковий період, коли вибувають вироби з прихованими дефектами й інтенсивність відмов знижується.
+  - term: {en: mean time to failure, ru: средняя наработка до отказа, uk: середній наробіток до відмови}
+    symbol: \meanlife
+    meaning:
+      en: The expected running time to the first failure.
+      ru: Математическое ожидание наработки до первого отказа.
+      uk: Математичне сподівання наробітку до першої відмови.
+  - term: {en: mean time between failures, ru: средняя наработка на отказ, uk: середній наробіток між відмовами}
+    symbol: \mtbf
+    meaning:
+      en: The running time of a repairable item per failure.
+      ru: Наработка восстанавливаемого объекта, приходящаяся в среднем на один отказ.
+      uk: Наробіток відновлюваного об’єкта, що припадає в середньому на одну відмову.
+  - term: {en: failure intensity, ru: параметр потока отказов, uk: параметр потоку відмов}
+    symbol: \omega
+    meaning:
+      en: The mean number of failures of a repairable item per unit of running time, also called the failure flow parameter.
+      ru: Среднее число отказов восстанавливаемого объекта за единицу наработки.
+      uk: Середня кількість відмов відновлюваного об’єкта за одиницю наробітку.
+  - term: {en: simple flow, ru: простейший поток, uk: найпростіший потік}
+    meaning:
+      en: A steady flow of failures that come one at a time and independently.
+      ru: Установившийся поток, в котором отказы возникают по одному и независимо друг от друга.
+      uk: Усталений потік, у якому відмови виникають по одній і незалежно одна від одної.
+  - term: {en: mean time to repair, ru: среднее время восстановления, uk: середній час відновлення}
+    symbol: \mttr
+    meaning:
+      en: The mean time spent finding and mending one failure.
+      ru: Среднее время поиска и устранения одного отказа.
+      uk: Середній час пошуку й усунення однієї відмови.
+  - term: {en: repair rate, ru: интенсивность восстановления, uk: інтенсивність відновлення}
+    symbol: \mu
+    meaning:
+      en: The probability, per unit of time, that a repair still under way ends.
+      ru: Отнесённая к единице времени вероятность того, что ещё не законченное восстановление завершится.
+      uk: Віднесена до одиниці часу ймовірність того, що ще не закінчене відновлення завершиться.
+  - term: {en: mean useful life, ru: средний ресурс, uk: середній ресурс}
+    symbol: \resource
+    meaning:
+      en: The mean running time up to the limit state.
+      ru: Средняя наработка объекта до предельного состояния.
+      uk: Середній наробіток об’єкта до граничного стану.
+  - term: {en: gamma-percent useful life, ru: гамма-процентный ресурс, uk: гамма-відсотковий ресурс}
+    symbol: T_\gamma
+    meaning:
+      en: The running time that $\gamma$ per cent of items complete without reaching the limit state.
+      ru: Наработка, в течение которой $\gamma$ процентов изделий не достигают предельного состояния.
+      uk: Наробіток, протягом якого $\gamma$ відсотків виробів не досягають граничного стану.
+  - term: {en: mean service life, ru: средний срок службы, uk: середній термін служби}
+    symbol: \servicelife
+    meaning:
+      en: The mean calendar time from the start of service to the limit state.
+      ru: Среднее календарное время от начала эксплуатации до предельного состояния.
+      uk: Середній календарний час від початку експлуатації до граничного стану.
+  - term: {en: mean shelf life, ru: средний срок сохраняемости, uk: середній термін збережуваності}
+    symbol: \shelflife
+    meaning:
+      en: The mean calendar time for which an item can be stored or carried and stay fit for use.
+      ru: Среднее календарное время хранения или транспортирования, в течение которого объект остаётся пригодным к работе.
+      uk: Середній календарний час зберігання чи транспортування, протягом якого об’єкт залишається придатним до роботи.
+  - term: {en: availability, ru: коэффициент готовности, uk: коефіцієнт готовності}
+    symbol: \availability
+    meaning:
+      en: The probability that an item is up at an arbitrary moment, planned stops aside.
+      ru: Вероятность застать объект работоспособным в произвольный момент, не считая плановых простоев.
+      uk: Імовірність застати об’єкт працездатним у довільний момент, не враховуючи планових простоїв.
+  - term: {en: operational availability, ru: коэффициент оперативной готовности, uk: коефіцієнт оперативної готовності}
+    symbol: \operational
+    meaning:
+      en: The probability that an item is up when called on and then runs for a given time without failing.
+      ru: Вероятность того, что объект окажется работоспособным в нужный момент и затем проработает без отказа заданное время.
+      uk: Імовірність того, що об’єкт буде працездатним у потрібний момент і далі пропрацює без відмови заданий час.
+  - term: {en: utilisation factor, ru: коэффициент технического использования, uk: коефіцієнт технічного використання}
+    symbol: \utilisation
+    meaning:
+      en: The time at work as a share of the total time at work, in planned maintenance and in repair.
+      ru: Доля времени работы в суммарном времени работы, планового обслуживания и ремонтов.
+      uk: Частка часу роботи в сумарному часі роботи, планового обслуговування й ремонтів.
+
+  # Systems
+  - term: {en: block diagram, ru: структурная схема надёжности, uk: структурна схема надійності}
+    meaning:
+      en: A diagram that shows which elements must work for a system to work.
+      ru: Схема, показывающая, какие элементы должны работать, чтобы работала система.
+      uk: Схема, що показує, які елементи мають працювати, щоб працювала система.
+  - term: {en: series connection, ru: последовательное соединение, uk: послідовне з’єднання}
+    meaning:
+      en: A connection that fails as soon as any of its elements fails.
+      ru: Соединение, которое отказывает при отказе любого элемента.
+      uk: З’єднання, яке відмовляє в разі відмови будь-якого елемента.
+  - term: {en: parallel connection, ru: параллельное соединение, uk: паралельне з’єднання}
+    meaning:
+      en: A connection that works while at least one of its elements works.
+      ru: Соединение, которое работает, пока работает хотя бы один элемент.
+      uk: З’єднання, яке працює, доки працює хоча б один елемент.
+  - term: {en: ageing element, ru: стареющий элемент, uk: "елемент, що старіє"}
+    meaning:
+      en: An element whose failure rate never falls.
+      ru: Элемент, интенсивность отказов которого не убывает.
+      uk: Елемент, інтенсивність відмов якого не спадає.
+  - term: {en: redundancy, ru: резервирование, uk: резервування}
+    meaning:
+      en: Spare elements, time, information or functions that keep a system working after a failure.
+      ru: Применение запасных элементов, времени, информации или функций, чтобы система работала и после отказа.
+      uk: Застосування запасних елементів, часу, інформації чи функцій, щоб система працювала й після відмови.
+  - term: {en: general redundancy, ru: общее резервирование, uk: загальне резервування}
+    meaning:
+      en: Redundancy that backs up the system as a whole.
+      ru: Резервирование системы в целом.
+      uk: Резервування системи в цілому.
+  - term: {en: separate redundancy, ru: раздельное резервирование, uk: роздільне резервування}
+    meaning:
+      en: Redundancy that backs up each element on its own.
+      ru: Резервирование каждого элемента в отдельности.
+      uk: Резервування кожного елемента окремо.
+  - term: {en: standby redundancy, ru: резервирование замещением, uk: резервування заміщенням}
+    meaning:
+      en: Redundancy in which a spare is switched in only when the working element fails.
+      ru: Резервирование, при котором резервный элемент включают только после отказа работающего.
+      uk: Резервування, за якого резервний елемент вмикають лише після відмови того, що працював.
+  - term: {en: multiplicity, ru: кратность резервирования, uk: кратність резервування}
+    symbol: m
+    meaning:
+      en: The number of spares over the number of main elements, written as an unreduced fraction.
+      ru: Отношение числа резервных элементов к числу основных, записанное без сокращения дроби.
+      uk: Відношення кількості резервних елементів до кількості основних, записане без скорочення дробу.
+  - term: {en: hot spare, ru: нагруженный резерв, uk: навантажений резерв}
+    meaning:
+      en: A spare that bears the same load as the main element.
+      ru: Резерв, который несёт ту же нагрузку, что и основной элемент.
+      uk: Резерв, що має таке саме навантаження, як і основний елемент.
+  - term: {en: warm spare, ru: облегчённый резерв, uk: полегшений резерв}
+    meaning:
+      en: A spare that waits under a lighter load, and so fails at a lower rate.
+      ru: Резерв, который ожидает включения под меньшей нагрузкой и потому отказывает реже.
+      uk: Резерв, що чекає на ввімкнення під меншим навантаженням і тому відмовляє рідше.
+  - term: {en: cold spare, ru: ненагруженный резерв, uk: ненавантажений резерв}
+    meaning:
+      en: A spare that bears no load and cannot fail while it waits.
+      ru: Резерв, который до включения не несёт нагрузки и не может отказать.
+      uk: Резерв, що до ввімкнення не має навантаження й не може відмовити.
+  - term: {en: sliding spare, ru: скользящий резерв, uk: ковзний резерв}
+    meaning:
+      en: A spare that can replace any of several like elements.
+      ru: Резерв, способный заменить любой из нескольких однотипных элементов.
+      uk: Резерв, здатний замінити будь-який із кількох однотипних елементів.
+  - term: {en: probability of changeover, ru: вероятность переключения, uk: імовірність перемикання}
+    symbol: p_{\words{sw}{п}{п}}
+    meaning:
+      en: The probability that a spare is switched in successfully when it is needed.
+      ru: Вероятность того, что резервный элемент удастся включить, когда он потребуется.
+      uk: Імовірність того, що резервний елемент вдасться ввімкнути, коли він знадобиться.
+  - term: {en: death process, ru: схема гибели, uk: схема загибелі}
+    meaning:
+      en: A model of a system without repair, in which failures come one at a time, the $k$th at a constant rate $\Lambda_k$.
+      ru: Модель невосстанавливаемой системы, в которой отказы наступают по одному, причём $k$-й — с постоянной интенсивностью $\Lambda_k$.
+      uk: Модель невідновлюваної системи, у якій відмови настають по одній, причому $k$-та — зі сталою інтенсивністю $\Lambda_k$.
+  - term: {en: hypothesis, ru: гипотеза, uk: гіпотеза}
+    symbol: H_i
+    meaning:
+      en: In the total-probability method, one combination of the states of the pivot elements.
+      ru: В расчёте по формуле полной вероятности — одно из сочетаний состояний базовых элементов.
+      uk: У розрахунку за формулою повної ймовірності — одне з поєднань станів базових елементів.
+  - term: {en: minimal path, ru: минимальный путь, uk: мінімальний шлях}
+    meaning:
+      en: A set of elements whose working is enough for the system to work, and from which none can be dropped.
+      ru: Набор элементов, работы которых достаточно для работы системы и из которого нельзя исключить ни одного.
+      uk: Набір елементів, роботи яких достатньо для роботи системи і з якого не можна вилучити жодного.
+  - term: {en: minimal cut, ru: минимальное сечение, uk: мінімальний переріз}
+    meaning:
+      en: A set of elements whose failure is enough for the system to fail, and from which none can be dropped.
+      ru: Набор элементов, отказа которых достаточно для отказа системы и из которого нельзя исключить ни одного.
+      uk: Набір елементів, відмови яких достатньо для відмови системи і з якого не можна вилучити жодного.
+  - term: {en: failure mode, ru: вид отказа, uk: вид відмови}
+    meaning:
+      en: The way in which a failure shows itself, such as a leak or a seizure.
+      ru: То, как проявляется отказ, например утечка или заклинивание.
+      uk: Те, як проявляється відмова, наприклад витік або заклинювання.
+  - term: {en: severity category, ru: категория тяжести, uk: категорія тяжкості}
+    meaning:
+      en: The class of a failure mode by its worst credible effect, from I (negligible) to IV (catastrophic).
+      ru: Класс вида отказа по худшему из возможных последствий, от I (пренебрежимо малые) до IV (катастрофические).
+      uk: Клас виду відмови за найгіршим із можливих наслідків, від I (незначні) до IV (катастрофічні).
+  - term: {en: criticality, ru: критичность, uk: критичність}
+    symbol: C
+    meaning:
+      en: The product of a failure mode’s scores for occurrence $B_1$, consequence $B_2$ and detection $B_3$.
+      ru: Произведение баллов вида отказа за вероятность $B_1$, последствия $B_2$ и обнаружение $B_3$.
+      uk: Добуток балів виду відмови за ймовірність $B_1$, наслідки $B_2$ та виявлення $B_3$.
+
+  # Test plans
+  - term: {en: acceptable level, ru: приёмочный уровень, uk: приймальний рівень}
+    meaning:
+      en: The value of an indicator at which a test should accept the item with a high probability, $1 - \alpha$.
+      ru: Значение показателя, при котором изделие должно приниматься с высокой вероятностью $1 - \alpha$.
+      uk: Значення показника, за якого виріб мають приймати з високою ймовірністю $1 - \alpha$.
+  - term: {en: rejectable level, ru: браковочный уровень, uk: бракувальний рівень}
+    meaning:
+      en: The value of an indicator at which a test should reject the item with a high probability, $1 - \beta$.
+      ru: Значение показателя, при котором изделие должно браковаться с высокой вероятностью $1 - \beta$.
+      uk: Значення показника, за якого виріб мають бракувати з високою ймовірністю $1 - \beta$.
+  - term: {en: producer’s risk, ru: риск поставщика, uk: ризик постачальника}
+    symbol: \alpha
+    meaning:
+      en: The probability that a test rejects an item that is at the acceptable level.
+      ru: Вероятность забраковать изделие, показатель которого равен приёмочному уровню.
+      uk: Імовірність забракувати виріб, показник якого дорівнює приймальному рівню.
+  - term: {en: consumer’s risk, ru: риск потребителя, uk: ризик споживача}
+    symbol: \beta
+    meaning:
+      en: The probability that a test accepts an item that is at the rejectable level.
+      ru: Вероятность принять изделие, показатель которого равен браковочному уровню.
+      uk: Імовірність прийняти виріб, показник якого дорівнює бракувальному рівню.
+  - term: {en: discrimination ratio, ru: разрешающий коэффициент, uk: розрізнювальний коефіцієнт}
+    symbol: D
+    meaning:
+      en: The factor by which the rejectable level is worse than the acceptable one.
+      ru: Число, показывающее, во сколько раз браковочный уровень хуже приёмочного.
+      uk: Число, що показує, у скільки разів бракувальний рівень гірший за приймальний.
+  - term: {en: operating characteristic, ru: оперативная характеристика, uk: оперативна характеристика}
+    meaning:
+      en: The probability of acceptance under a test plan, as a function of the true value of the indicator.
+      ru: Зависимость вероятности приёмки по данному плану от истинного значения показателя.
+      uk: Залежність імовірності приймання за певним планом від істинного значення показника.
+  - term: {en: sequential test, ru: последовательные испытания, uk: послідовні випробування}
+    meaning:
+      en: A test of no fixed length, in which the results so far decide whether to accept, reject or go on.
+      ru: Испытания без заранее заданного объёма, в которых по накопленным результатам решают, принять изделие, забраковать или продолжить.
+      uk: Випробування без наперед заданого обсягу, у яких за накопиченими результатами вирішують, прийняти виріб, забракувати чи продовжити.
+  - term: {en: observation plan, ru: план наблюдений, uk: план спостережень}
+    meaning:
+      en: A rule that says how many items to observe, whether failed ones are replaced or repaired, and when to stop.
+      ru: Правило, задающее число наблюдаемых изделий, порядок замены или восстановления отказавших и момент окончания наблюдений.
+      uk: Правило, що задає кількість виробів під спостереженням, порядок їх заміни чи відновлення після відмови та момент завершення спостережень.
+  - term: {en: unavailability, ru: коэффициент неготовности, uk: коефіцієнт неготовності}
+    symbol: U
+    meaning:
+      en: The probability that an item is down at an arbitrary moment, $U = 1 - \availability$.
+      ru: Вероятность застать объект неработоспособным в произвольный момент, $U = 1 - \availability$.
+      uk: Імовірність застати об’єкт непрацездатним у довільний момент, $U = 1 - \availability$.

@@ -1,12 +1,12 @@
 kind: events
 title:
-  en: A gate valve told to close
-  ru: Задвижка по команде на закрытие
-  uk: Засувка за командою на закриття
+  en: Failures of a closing gate valve
+  ru: Отказы задвижки при закрытии
+  uk: Відмови засувки під час закриття
 role: problem
 statement:
   en: >-
-    When told to close, a motorised gate valve may stay fully open (event $A_1$, probability
+    On a command to close, a motorised gate valve may stay fully open (event $A_1$, probability
     {{ probabilities[0] }}), jam part of the way ($A_2$, {{ probabilities[1] }}) or reach its seat but leak ($A_3$,
     {{ probabilities[2] }}). Find the probability that it fails in one of these ways, and the probability that it
     closes properly.

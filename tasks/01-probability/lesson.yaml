@@ -4,7 +4,7 @@ title:
   uk: Теореми теорії ймовірностей і біномний закон
 goal:
   en: >-
-    Learn to find the probability that equipment works or fails from the probabilities of simpler events.
+    To learn to find the probability that equipment works or fails from the probabilities of simpler events.
   ru: >-
     Научиться находить вероятности работы и отказа оборудования по вероятностям более простых событий.
   uk: >-

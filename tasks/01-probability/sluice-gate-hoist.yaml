@@ -22,14 +22,11 @@ statement:
     роботи та ймовірність відмови підіймача за сезон.
 note:
   en: >-
-    The first answer is the reliability of the hoist and the second its probability of failure. A device that needs
-    all its parts is less reliable than the weakest of them.
+    A device that needs all its parts is less reliable than the weakest of them.
   ru: >-
-    Первый ответ — вероятность безотказной работы подъёмника, второй — вероятность его отказа. Устройство, которому
-    нужны все его части, менее надёжно, чем самая слабая из них.
+    Устройство, которому нужны все его части, менее надёжно, чем самая слабая из них.
   uk: >-
-    Перша відповідь — імовірність безвідмовної роботи підіймача, друга — імовірність його відмови. Пристрій, якому
-    потрібні всі його частини, менш надійний, ніж найслабша з них.
+    Пристрій, якому потрібні всі його частини, менш надійний, ніж найслабша з них.
 given:
   probabilities: [0.98, 0.96, 0.95]
   relation: independent

@@ -8,7 +8,7 @@ statement:
   en: >-
     A site is lit by {{ trials | plural("lamp", "lamps") }}. Each fails within a year with probability
     {{ probability }}, independently of the others. Find the mean and the standard deviation of the number $X$ of
-    these lamps that fail in the year, and the probability that it lies from {{ between[0] }} to {{ between[1] }}
+    these lamps that fail in the year, and the probability that it lies between {{ between[0] }} and {{ between[1] }}
     inclusive.
   ru: >-
     На промышленной площадке имеется {{ trials | plural("светильник", "светильника", "светильников") }}. Каждый

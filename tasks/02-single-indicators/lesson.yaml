@@ -4,13 +4,13 @@ title:
   uk: Одиничні показники надійності невідновлюваних об’єктів
 goal:
   en: >-
-    You will learn how to estimate reliability indicators from test results and to say what each of them
+    To learn to estimate reliability indicators from test results and to say what each of them
     describes.
   ru: >-
-    Вы научитесь оценивать показатели безотказности по результатам испытаний и объяснять, что характеризует
+    Научиться оценивать показатели безотказности по результатам испытаний и объяснять, что характеризует
     каждый из них.
   uk: >-
-    Ви навчитеся оцінювати показники безвідмовності за результатами випробувань і пояснювати, що характеризує
+    Навчитися оцінювати показники безвідмовності за результатами випробувань і пояснювати, що характеризує
     кожен із них.
 objectives:
   - en: name the properties that make up dependability;
@@ -22,7 +22,7 @@ objectives:
   - en: estimate the mean time to failure, even when some items outlive the test;
     ru: оценивать среднюю наработку до отказа, в том числе когда отказали не все изделия;
     uk: оцінювати середній наробіток до відмови, зокрема коли відмовили не всі вироби;
-  - en: class an indicator by property, composition, source and scope.
+  - en: classify an indicator by property, composition, source and scope.
     ru: классифицировать показатель по свойству, числу свойств, способу получения и охвату.
     uk: класифікувати показник за властивістю, кількістю властивостей, способом отримання й охопленням.
 tasks:
@@ -62,6 +62,6 @@ questions:
   - en: How does a single indicator differ from a complex one?
     ru: Чем единичный показатель отличается от комплексного?
     uk: Чим одиничний показник відрізняється від комплексного?
-  - en: A mean time to failure was found from the service records of five pumps. How is this indicator classed?
+  - en: A mean time to failure was found from the service records of five pumps. How is this indicator classified?
     ru: Среднюю наработку до отказа нашли по данным эксплуатации пяти насосов. Как классифицировать этот показатель?
     uk: Середній наробіток до відмови знайшли за даними експлуатації п’яти насосів. Як класифікувати цей показник?

@@ -6,7 +6,7 @@ title:
   uk: Підшипники кочення
 statement:
   en: >-
-    A bearing works put {{ items | plural("rolling bearing", "rolling bearings") }} on test. In the first
+    A manufacturer put {{ items | plural("rolling bearing", "rolling bearings") }} on test. In the first
     {{ times[0] }}, {{ failures[0] | plural("bearing", "bearings") }} failed, and {{ failures[1] }} more between
     {{ times[0] | number }} and {{ times[1] }}. Estimate the reliability of a bearing over {{ times[1] }}.
   ru: >-

@@ -4,13 +4,13 @@ title:
   uk: Показники безвідмовності за статистичними даними
 goal:
   en: >-
-    You will learn how to turn counts of failures into curves of the reliability indicators, and to read from
+    To learn to turn counts of failures into curves of the reliability indicators, and to read from
     them how a batch ages.
   ru: >-
-    Вы научитесь строить по данным об отказах графики показателей безотказности и судить по ним о старении
+    Научиться строить по данным об отказах графики показателей безотказности и судить по ним о старении
     изделий.
   uk: >-
-    Ви навчитеся будувати за даними про відмови графіки показників безвідмовності та робити з них висновки про
+    Навчитися будувати за даними про відмови графіки показників безвідмовності та робити з них висновки про
     старіння виробів.
 objectives:
   - en: draw up a life table from failures counted in intervals;

@@ -4,7 +4,7 @@ title:
   uk: Одиничні та комплексні показники відновлюваних об’єктів
 goal:
   en: >-
-    Learn to estimate the dependability of repairable equipment from test results and service records.
+    To learn to estimate the dependability of repairable equipment from test results and service records.
   ru: >-
     Научиться оценивать надёжность восстанавливаемого оборудования по результатам испытаний и данным эксплуатации.
   uk: >-
@@ -20,8 +20,8 @@ objectives:
     ru: рассчитывать коэффициенты готовности, оперативной готовности и технического использования;
     uk: обчислювати коефіцієнти готовності, оперативної готовності й технічного використання;
   - en: classify each indicator that you find.
-    ru: давать характеристику каждому найденному показателю.
-    uk: характеризувати кожен знайдений показник.
+    ru: классифицировать каждый найденный показатель.
+    uk: класифікувати кожен знайдений показник.
 tasks:
   - conveyor-drive-trial-run
   - mud-pump-field-trial
@@ -45,7 +45,7 @@ questions:
   - en: How does the mean time between failures differ from the mean time to failure?
     ru: Чем средняя наработка на отказ отличается от средней наработки до отказа?
     uk: Чим середній наробіток між відмовами відрізняється від середнього наробітку до відмови?
-  - en: What does the failure flow parameter show, and how is it related to the mean time between failures?
+  - en: What does the failure intensity show, and how is it related to the mean time between failures?
     ru: Что показывает параметр потока отказов и как он связан со средней наработкой на отказ?
     uk: Що показує параметр потоку відмов і як він пов’язаний із середнім наробітком між відмовами?
   - en: Which indicators measure durability? How does useful life differ from service life?
@@ -63,7 +63,7 @@ questions:
   - en: 'Why is availability a complex indicator? Which raises it more: doubling the mean time between failures or halving the mean time to repair?'
     ru: 'Почему коэффициент готовности — комплексный показатель? Что повысит его сильнее: удвоение средней наработки на отказ или сокращение вдвое среднего времени восстановления?'
     uk: 'Чому коефіцієнт готовності є комплексним показником? Що підвищить його більше: подвоєння середнього наробітку між відмовами чи скорочення вдвічі середнього часу відновлення?'
-  - en: Operational availability is the probability of what event? When is it close to availability?
+  - en: Which event’s probability does operational availability give? When is it close to availability?
     ru: Вероятность какого события выражает коэффициент оперативной готовности? Когда он близок к коэффициенту готовности?
     uk: Імовірність якої події виражає коефіцієнт оперативної готовності? Коли він близький до коефіцієнта готовності?
   - en: Which stops does the utilisation factor count? Can it exceed the availability over the same period?

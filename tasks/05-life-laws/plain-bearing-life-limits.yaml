@@ -18,13 +18,13 @@ statement:
     відмови за {{ at[0] }}.
 note:
   en: >-
-    So far from the mean, the figure says only that failure by wear is practically impossible. Sudden failures, which
+    Well below the lower limit, such a figure says only that failure by wear is practically impossible. Sudden failures, which
     this law leaves out, are far more likely.
   ru: >-
-    Так далеко от среднего результат означает лишь, что отказ из-за износа практически невозможен. Гораздо вероятнее
+    При наработке намного меньше нижней границы результат означает лишь, что отказ из-за износа практически невозможен. Гораздо вероятнее
     внезапные отказы, которых этот закон не учитывает.
   uk: >-
-    Так далеко від середнього результат означає лише, що відмова через знос практично неможлива. Набагато ймовірніші
+    Якщо наробіток набагато менший за нижню межу, результат означає лише, що відмова через знос практично неможлива. Набагато ймовірніші
     раптові відмови, яких цей закон не враховує.
 given:
   law: {name: normal, min: 1600, max: 2000}

@@ -2,7 +2,7 @@ kind: life-law
 title:
   en: Roller chain of a drive
   ru: Приводная роликовая цепь
-  uk: Приводний роликовий ланцюг
+  uk: Привідний роликовий ланцюг
 role: problem
 statement:
   en: >-

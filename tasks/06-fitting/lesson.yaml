@@ -4,7 +4,7 @@ title:
   uk: Добір закону розподілу за дослідними даними
 goal:
   en: >-
-    Learn to choose a life law from observed running times and to test whether it agrees with them.
+    To learn to choose a life law from observed running times and to test whether it agrees with them.
   ru: >-
     Научиться выбирать закон распределения по наблюдаемым наработкам и проверять его согласие с данными.
   uk: >-
@@ -41,16 +41,16 @@ questions:
     uk: Як будують статистичний ряд і гістограму?
   - en: What does the coefficient of variation suggest about the law?
     ru: Что говорит о законе распределения коэффициент вариации?
-    uk: Що говорить про закон розподілу коефіцієнт варіації?
+    uk: Що можна сказати про закон розподілу за коефіцієнтом варіації?
   - en: How does the method of moments differ from maximum likelihood?
     ru: Чем метод моментов отличается от метода максимального правдоподобия?
     uk: Чим метод моментів відрізняється від методу максимальної правдоподібності?
   - en: Why must the items that did not fail be kept in the sample?
     ru: Почему неотказавшие изделия нельзя исключать из выборки?
     uk: Чому вироби, що не відмовили, не можна вилучати з вибірки?
-  - en: Why are thin intervals joined, and how are the degrees of freedom counted?
-    ru: Зачем объединяют малочисленные интервалы и как находят число степеней свободы?
-    uk: Навіщо об’єднують нечисленні інтервали та як знаходять кількість ступенів вільності?
+  - en: Why are intervals with few expected failures joined, and how are the degrees of freedom counted?
+    ru: Зачем объединяют интервалы с малым ожидаемым числом отказов и как находят число степеней свободы?
+    uk: Навіщо об’єднують інтервали з малою очікуваною кількістю відмов та як знаходять кількість ступенів вільності?
   - en: What is the significance level? Does passing the test prove that the law is true?
     ru: Что такое уровень значимости? Доказывает ли согласие с данными, что закон верен?
     uk: Що таке рівень значущості? Чи доводить узгодженість із даними, що закон правильний?

@@ -6,7 +6,7 @@ title:
 role: problem
 statement:
   en: >-
-    A repair works recorded the times between failures of its adjustment benches; a zero is a failure soon after a
+    A repair plant recorded the times between failures of its adjustment benches; a zero is a failure soon after a
     repair. Group the times in {{ bins | plural("equal interval", "equal intervals") }} and find the mean, the
     standard deviation and the coefficient of variation from the grouped series. Estimate the rate of an exponential
     law, and test that law with Pearson’s criterion at the significance level {{ significance }}.

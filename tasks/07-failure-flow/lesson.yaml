@@ -4,7 +4,7 @@ title:
   uk: Потік відмов парку машин
 goal:
   en: >-
-    Learn to find the reliability and availability of repairable machines from the service records of a fleet.
+    To learn to find the reliability and availability of repairable machines from the service records of a fleet.
   ru: >-
     Научиться находить показатели безотказности и готовности восстанавливаемых машин по данным эксплуатации парка.
   uk: >-
@@ -43,7 +43,7 @@ questions:
   - en: Why is the expected number of failures not the probability of failure?
     ru: Почему ожидаемое число отказов не равно вероятности отказа?
     uk: Чому очікувана кількість відмов не дорівнює ймовірності відмови?
-  - en: How many degrees of freedom has Pearson’s test of the exponential law?
+  - en: How many degrees of freedom does Pearson’s criterion have for the exponential law?
     ru: Сколько степеней свободы у критерия Пирсона при проверке экспоненциального закона?
     uk: Скільки ступенів вільності має критерій Пірсона під час перевірки експоненційного закону?
   - en: In which two ways can the mean time between failures be estimated, and why may they disagree?

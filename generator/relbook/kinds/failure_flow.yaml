@@ -4,7 +4,7 @@ about:
   ru: Параметр потока отказов парка по периодам, безотказность и готовность, проверка экспоненциального закона.
   uk: Параметр потоку відмов парку за періодами, безвідмовність і готовність, перевірка експоненційного закону.
 statement:
-  en: A fleet of like machines was observed over several periods. Each was repaired after every failure and returned to service.
+  en: A fleet of like machines was observed over several periods. Each machine was repaired after every failure and returned to service.
   ru: За парком однотипных машин наблюдали в течение нескольких периодов. После каждого отказа машину восстанавливали и снова вводили в работу.
   uk: За парком однотипних машин спостерігали протягом кількох періодів. Після кожної відмови машину відновлювали і знову вводили в роботу.
 inputs:
@@ -30,7 +30,7 @@ captions:
   flow: {en: Failure intensity in each period, ru: Параметр потока отказов по периодам, uk: Параметр потоку відмов за періодами}
   reliability: {en: Reliability of a machine, ru: Вероятность безотказной работы машины, uk: Імовірність безвідмовної роботи машини}
 steady:
-  en: The machines are alike, and their failures come one at a time, independently, at a steady mean rate.
+  en: "The machines are alike, and their failure flow is simple: failures come one at a time, independently, at a steady mean rate."
   ru: "Машины однотипны, а поток их отказов простейший: отказы возникают по одному, независимо и с постоянной средней частотой."
   uk: "Машини однотипні, а потік їхніх відмов найпростіший: відмови виникають по одній, незалежно та зі сталою середньою частотою."
 find:
@@ -43,11 +43,11 @@ find:
     ru: "Усредняем его по $K$ периодам. Поток можно считать установившимся, если значения колеблются около среднего без явного роста или спада (рис. {{ figure }}):"
     uk: "Усереднюємо його за $K$ періодами. Потік можна вважати усталеним, якщо значення коливаються біля середнього без явного зростання чи спаду (рис. {{ figure }}):"
   unreliability:
-    en: "In a steady flow the time between failures is exponential (Figure {{ figure }}), so the probability of at least one failure within the required time is"
+    en: "In a simple flow the time between failures is exponential (Figure {{ figure }}), so the probability of at least one failure within the required time is"
     ru: "В простейшем потоке наработка между отказами распределена экспоненциально (рис. {{ figure }}). Находим вероятность хотя бы одного отказа за заданную наработку:"
     uk: "У найпростішому потоці наробіток між відмовами розподілений експоненційно (рис. {{ figure }}). Знаходимо ймовірність хоча б однієї відмови за заданий наробіток:"
   reliability:
-    en: In a steady flow the time between failures is exponential; Figure {{ figure }} shows the reliability.
+    en: In a simple flow the time between failures is exponential; Figure {{ figure }} shows the reliability.
     ru: В простейшем потоке наработка между отказами распределена экспоненциально; вероятность безотказной работы показана на рис. {{ figure }}.
     uk: У найпростішому потоці наробіток між відмовами розподілений експоненційно; імовірність безвідмовної роботи показано на рис. {{ figure }}.
   mtbf:
@@ -59,7 +59,7 @@ find:
     ru: "Средней наработкой на отказ служит выборочное среднее:"
     uk: "Середнім наробітком між відмовами є вибіркове середнє:"
   mttr:
-    en: "Each failure needs one repair, so the total repair time is divided by the number of all failures:"
+    en: "Each failure needs one repair, so the total repair time is divided by the total number of failures:"
     ru: "Каждый отказ требует одного восстановления, поэтому суммарное время делим на общее число отказов:"
     uk: "Кожна відмова потребує одного відновлення, тому сумарний час ділимо на загальну кількість відмов:"
   availability:
@@ -72,9 +72,9 @@ slips:
     ru: Число отказов не разделено на число машин.
     uk: Кількість відмов не поділено на кількість машин.
   linear:
-    en: This is the expected number of failures $\omega t$; it approximates the probability only while it is small.
-    ru: Найдено ожидаемое число отказов $\omega t$; вероятность оно заменяет, только пока мало.
-    uk: Знайдено очікувану кількість відмов $\omega t$; імовірність вона замінює, лише поки мала.
+    en: This is the expected number of failures $\bar\omega t$; it approximates the probability only while it is small.
+    ru: Найдено ожидаемое число отказов $\bar\omega t$; оно близко к вероятности, только пока мало.
+    uk: Знайдено очікувану кількість відмов $\bar\omega t$; вона близька до ймовірності, лише доки мала.
   by_items:
     en: The repair time was divided by the number of machines instead of the number of failures.
     ru: Время восстановления разделено на число машин вместо числа отказов.

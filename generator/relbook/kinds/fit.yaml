@@ -9,7 +9,7 @@ statement:
   uk: Записано наробітки однотипних виробів до відмови. За ними треба дібрати закон розподілу.
 inputs:
   times: {en: times to failure, ru: наработки до отказа, uk: наробітки до відмови}
-  moments: {en: running time at each failure of each unit, ru: моменты отказов каждого объекта, uk: моменти відмов кожного об’єкта}
+  moments: {en: running time at each failure of each item, ru: моменты отказов каждого объекта, uk: моменти відмов кожного об’єкта}
   suspensions: {en: running times of the items that did not fail, ru: наработки неотказавших изделий, uk: "наробітки виробів, що не відмовили"}
   edges: {en: edges of the intervals, ru: границы интервалов, uk: межі інтервалів}
   bins: {en: number of equal intervals, ru: число равных интервалов, uk: кількість рівних інтервалів}
@@ -37,7 +37,7 @@ families:
   exponential: {en: exponential, ru: экспоненциальный, uk: експоненційний}
   normal: {en: normal, ru: нормальный, uk: нормальний}
   weibull: {en: Weibull, ru: Вейбулла, uk: Вейбулла}
-  lognormal: {en: lognormal, ru: логнормальный, uk: логнормальний}
+  lognormal: {en: lognormal, ru: логарифмически нормальный, uk: логарифмічно нормальний}
   gamma: {en: gamma, ru: гамма, uk: гамма}
 givens:
   size: {en: size of the sample, ru: объём выборки, uk: обсяг вибірки}
@@ -48,8 +48,8 @@ givens:
   law: {en: "to be fitted: {{ name }}", ru: "предполагается {{ name }}", uk: "припускається {{ name }}"}
   grouped:
     en: the moments come from the grouped series, with divisor ${{ divisor }}$ for the variance
-    ru: моменты вычисляются по группированному ряду, дисперсия — с делителем ${{ divisor }}$
-    uk: моменти обчислюються за згрупованим рядом, дисперсія — з дільником ${{ divisor }}$
+    ru: моменты вычисляются по статистическому ряду, дисперсия — с делителем ${{ divisor }}$
+    uk: моменти обчислюються за статистичним рядом, дисперсія — з дільником ${{ divisor }}$
   moments:
     en: the moments come from the times themselves, with divisor ${{ divisor }}$ for the variance
     ru: моменты вычисляются по исходным значениям, дисперсия — с делителем ${{ divisor }}$
@@ -70,7 +70,7 @@ captions:
   reliability: {en: Empirical and fitted reliability, ru: Эмпирическая и теоретическая вероятность безотказной работы, uk: Емпірична й теоретична ймовірність безвідмовної роботи}
   probability_plot: {en: Probability plot, ru: Вероятностный график, uk: Імовірнісний графік}
 columns:
-  unit: {en: Unit, ru: Объект, uk: Об’єкт}
+  unit: {en: Item, ru: Объект, uk: Об’єкт}
   interval: {en: Interval, ru: Интервал, uk: Інтервал}
   law: {en: Law, ru: Закон, uk: Закон}
   agrees: {en: Agrees, ru: Согласие, uk: Узгодженість}
@@ -84,14 +84,14 @@ span:
 independent:
   en: The times are independent and all follow one law.
   ru: Наработки независимы и подчиняются одному закону.
-  uk: Наробітки незалежні й підпорядковані одному закону.
+  uk: Наробітки незалежні й мають той самий закон розподілу.
 as_new:
-  en: A repair leaves a unit as good as new, so all the times between failures make one sample.
+  en: A repair leaves an item as good as new, so all the times between failures make one sample.
   ru: После ремонта объект не хуже нового, поэтому все наработки между отказами образуют одну выборку.
   uk: Після ремонту об’єкт не гірший за новий, тому всі наробітки між відмовами утворюють одну вибірку.
 find:
   gaps:
-    en: The moments are counted from the start of work. Taking from each the one before gives the times between failures{% if table is defined %} (Table {{ table }}){% endif %}.
+    en: The failure times are counted from the start of work. Subtracting from each the one before gives the times between failures{% if table is defined %} (Table {{ table }}){% endif %}.
     ru: Моменты отказов отсчитаны от начала работы. Вычитая из каждого предыдущий, получаем наработки между отказами{% if table is defined %} (табл. {{ table }}){% endif %}.
     uk: Моменти відмов відлічено від початку роботи. Віднімаючи від кожного попередній, отримуємо наробітки між відмовами{% if table is defined %} (табл. {{ table }}){% endif %}.
   width:
@@ -137,7 +137,7 @@ find:
   rivals:
     en: "Table {{ table }} shows how the other laws fare when fitted in the same way. The larger $p$, the better the agreement; a dash means that no test is possible."
     ru: "В табл. {{ table }} показано, что дают другие законы при том же способе подбора. Чем больше $p$, тем лучше согласие; прочерк означает, что проверка невозможна."
-    uk: "У табл. {{ table }} показано, що дають інші закони за того самого способу добору. Що більше $p$, то краща узгодженість; прочерк означає, що перевірка неможлива."
+    uk: "У табл. {{ table }} показано, що дають інші закони за того самого способу добору. Що більше $p$, то краща узгодженість; риска означає, що перевірка неможлива."
   rivals_suspended:
     en: "Pearson’s criterion does not apply to unfinished lives. Table {{ table }} compares the laws by their greatest log-likelihood instead: the higher, the better, though a second parameter always adds a little."
     ru: "К незавершённым наработкам критерий Пирсона неприменим. В табл. {{ table }} законы сравниваются по наибольшему логарифму правдоподобия: чем он больше, тем лучше, хотя второй параметр всегда немного его повышает."
@@ -150,11 +150,11 @@ choose:
   exponential:
     en: The coefficient of variation lies between 0.9 and 1.1, and that of the exponential law is exactly 1, so we try that law.
     ru: Коэффициент вариации лежит между 0,9 и 1,1, а у экспоненциального закона он равен единице, поэтому предполагаем этот закон.
-    uk: Коефіцієнт варіації лежить між 0,9 і 1,1, а в експоненційного закону він дорівнює одиниці, тому припускаємо цей закон.
+    uk: Коефіцієнт варіації лежить між 0,9 і 1,1, а для експоненційного закону він дорівнює одиниці, тому припускаємо цей закон.
   weibull:
-    en: The coefficient of variation is too large for the normal law (below 0.33) and too far from 1 for the exponential (0.9 to 1.1), so we try the Weibull law, which takes any spread.
+    en: The coefficient of variation suits neither the normal law (below 0.33) nor the exponential (0.9 to 1.1), so we try the Weibull law, which allows any spread.
     ru: Коэффициент вариации не подходит ни нормальному закону (меньше 0,33), ни экспоненциальному (от 0,9 до 1,1), поэтому предполагаем закон Вейбулла, который допускает любой разброс.
-    uk: Коефіцієнт варіації не пасує ні нормальному закону (менше за 0,33), ні експоненційному (від 0,9 до 1,1), тому припускаємо закон Вейбулла, який допускає будь-який розкид.
+    uk: Коефіцієнт варіації не відповідає ні нормальному закону (менше за 0,33), ні експоненційному (від 0,9 до 1,1), тому припускаємо закон Вейбулла, який допускає будь-який розкид.
 by_moments:
   exponential:
     en: "The one parameter of the exponential law is the reciprocal of the mean:"
@@ -224,11 +224,11 @@ slips:
     uk: Від кількості ступенів вільності не віднято кількість оцінених параметрів.
   not_merged:
     en: The thin intervals were not joined before the test.
-    ru: Перед проверкой не объединены интервалы с малым числом отказов.
-    uk: Перед перевіркою не об’єднано інтервали з малою кількістю відмов.
+    ru: Перед проверкой не объединены интервалы с малым ожидаемым числом отказов.
+    uk: Перед перевіркою не об’єднано інтервали з малою очікуваною кількістю відмов.
   lower_tail:
     en: The quantile was read for $\alpha$ instead of $1 - \alpha$.
-    ru: Квантиль взята для вероятности $\alpha$ вместо $1 - \alpha$.
+    ru: Квантиль взят для вероятности $\alpha$ вместо $1 - \alpha$.
     uk: Квантиль узято для ймовірності $\alpha$ замість $1 - \alpha$.
   no_suspensions:
     en: The items that did not fail were left out.
@@ -248,7 +248,7 @@ errors:
     ru: число интервалов должно быть от 1 до {{ most }}.
     uk: кількість інтервалів має бути від 1 до {{ most }}.
   backwards:
-    en: "{{ after }} comes after {{ before }}; list each unit's failure moments in order."
+    en: "{{ after }} comes after {{ before }}; list each item's failure moments in order."
     ru: момент {{ after }} идёт после {{ before }}; перечислите моменты отказов каждого объекта по порядку.
     uk: момент {{ after }} іде після {{ before }}; перелічіть моменти відмов кожного об’єкта по порядку.
   constant:

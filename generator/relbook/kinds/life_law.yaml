@@ -34,11 +34,11 @@ assume:
   batch:
     en: All the items start together and follow the same law; failed ones are not replaced.
     ru: Все объекты начинают работу одновременно и подчиняются одному закону; отказавшие не заменяют.
-    uk: Усі об’єкти починають роботу одночасно й підлягають одному закону; тих, що відмовили, не замінюють.
+    uk: Усі об’єкти починають роботу одночасно й мають той самий закон розподілу; тих, що відмовили, не замінюють.
   repair:
     en: The law is that of a repair time, so a “failure” below is the end of the repair, and “surviving” means still being under repair.
     ru: Закон описывает время восстановления, поэтому «отказ» ниже означает окончание ремонта, а «безотказная работа» — его продолжение.
-    uk: Закон описує час відновлення, тому «відмова» нижче означає закінчення ремонту, а «безвідмовна робота» — його тривання.
+    uk: Закон описує час відновлення, тому «відмова» нижче означає закінчення ремонту, а «безвідмовна робота» — його продовження.
 argument:
   normal:
     en: "To use the standard normal law, measure the distance from the mean in standard deviations:"

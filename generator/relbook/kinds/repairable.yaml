@@ -1,33 +1,33 @@
 title: {en: Indicators of a repairable item, ru: Показатели восстанавливаемого объекта, uk: Показники відновлюваного об’єкта}
 about:
-  en: Mean time between failures, useful life, repair time and availability from the records of one or more repairable units.
+  en: Mean time between failures, useful life, repair time and availability from the records of one or more repairable items.
   ru: Средняя наработка на отказ, ресурс, время восстановления и коэффициент готовности по данным об одном или нескольких объектах.
   uk: Середній наробіток між відмовами, ресурс, час відновлення та коефіцієнт готовності за даними про один чи кілька об’єктів.
 statement:
-  en: Several units of one type were observed. Each was repaired after every failure and returned to service.
+  en: Several items of one type were observed. Each was repaired after every failure and returned to service.
   ru: Под наблюдением находились однотипные объекты. После каждого отказа их восстанавливали и снова вводили в работу.
   uk: Під спостереженням перебували однотипні об’єкти. Після кожної відмови їх відновлювали і знову вводили в роботу.
 statement_one:
-  en: A unit was observed. It was repaired after every failure and returned to service.
+  en: An item was observed. It was repaired after every failure and returned to service.
   ru: Под наблюдением находился объект, который после каждого отказа восстанавливали и снова вводили в работу.
   uk: Під спостереженням перебував об’єкт, який після кожної відмови відновлювали і знову вводили в роботу.
 inputs:
-  failures: {en: failures of each unit, ru: число отказов каждого объекта, uk: кількість відмов кожного об’єкта}
-  uptimes: {en: running time of each unit, ru: наработка каждого объекта, uk: наробіток кожного об’єкта}
-  downtimes: {en: total repair time of each unit, ru: суммарное время восстановления каждого объекта, uk: сумарний час відновлення кожного об’єкта}
+  failures: {en: failures of each item, ru: число отказов каждого объекта, uk: кількість відмов кожного об’єкта}
+  uptimes: {en: running time of each item, ru: наработка каждого объекта, uk: наробіток кожного об’єкта}
+  downtimes: {en: total repair time of each item, ru: суммарное время восстановления каждого объекта, uk: сумарний час відновлення кожного об’єкта}
   moments: {en: running time at each failure, ru: наработка к моменту каждого отказа, uk: наробіток на момент кожної відмови}
   at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
-  run_to_limit: {en: whether the units were run until used up, ru: работали ли объекты до предельного состояния, uk: чи працювали об’єкти до граничного стану}
+  run_to_limit: {en: whether the items were run to the limit state, ru: работали ли объекты до предельного состояния, uk: чи працювали об’єкти до граничного стану}
 totals:
   failures: {en: number of failures, ru: число отказов, uk: кількість відмов}
   uptimes: {en: total running time, ru: суммарная наработка, uk: сумарний наробіток}
   downtimes: {en: total repair time, ru: суммарное время восстановления, uk: сумарний час відновлення}
 units:
-  en: number of units run until used up
+  en: number of items run to the limit state
   ru: число объектов, доработавших до предельного состояния
   uk: кількість об’єктів, що допрацювали до граничного стану
 alike:
-  en: The units are alike and work under the same conditions, so their records can be pooled.
+  en: The items are alike and work under the same conditions, so their records can be pooled.
   ru: Объекты однотипны и работают в одинаковых условиях, поэтому данные о них можно объединить.
   uk: Об’єкти однотипні й працюють в однакових умовах, тому дані про них можна об’єднати.
 exponential:
@@ -36,7 +36,7 @@ exponential:
   uk: Інтенсивність відмов стала, тобто наробіток між відмовами розподілений експоненційно.
 find:
   totals:
-    en: "Pool the records of all the units:"
+    en: "Pool the records of all the items:"
     ru: "Суммируем данные по всем объектам:"
     uk: "Підсумовуємо дані за всіма об’єктами:"
   from_moments:
@@ -48,7 +48,7 @@ find:
     ru: "Средняя наработка на отказ показывает, сколько работы приходится на один отказ:"
     uk: "Середній наробіток між відмовами показує, скільки роботи припадає на одну відмову:"
   resource:
-    en: "Each unit ran until it was used up, so its running time is its useful life. The mean is taken over units, not failures:"
+    en: "Each item ran to the limit state, so its running time is its useful life. The mean is taken over items, not failures:"
     ru: "Каждый объект работал до предельного состояния, поэтому его наработка и есть его ресурс. Усредняем по числу объектов, а не отказов:"
     uk: "Кожен об’єкт працював до граничного стану, тому його наробіток і є його ресурсом. Усереднюємо за кількістю об’єктів, а не відмов:"
   mttr:
@@ -56,7 +56,7 @@ find:
     ru: "За каждым отказом следует одно восстановление, поэтому суммарное время восстановления делим на число отказов:"
     uk: "За кожною відмовою йде одне відновлення, тому сумарний час відновлення ділимо на кількість відмов:"
   availability:
-    en: "Availability is the share of the mean cycle of work and repair for which the unit is up:"
+    en: "Availability is the share of the mean cycle of work and repair for which the item is up:"
     ru: "Коэффициент готовности равен доле работы в среднем цикле «работа — восстановление»:"
     uk: "Коефіцієнт готовності дорівнює частці роботи в середньому циклі «робота — відновлення»:"
   reliability:
@@ -73,15 +73,15 @@ slips:
     ru: Усреднены моменты отказов, а не промежутки между ними.
     uk: Усереднено моменти відмов, а не проміжки між ними.
   by_units:
-    en: The total was divided by the number of units instead of the number of failures.
+    en: The total was divided by the number of items instead of the number of failures.
     ru: Сумма разделена на число объектов вместо числа отказов.
     uk: Суму поділено на кількість об’єктів замість кількості відмов.
   by_failures:
-    en: The total was divided by the number of failures instead of the number of units.
+    en: The total was divided by the number of failures instead of the number of items.
     ru: Сумма разделена на число отказов вместо числа объектов.
     uk: Суму поділено на кількість відмов замість кількості об’єктів.
   mean_of_means:
-    en: The units' own means were averaged; the total time must be divided by the total number of failures.
+    en: The items' own means were averaged; the total time must be divided by the total number of failures.
     ru: Усреднены средние значения отдельных объектов, а нужно суммарную наработку разделить на общее число отказов.
     uk: Усереднено середні значення окремих об’єктів, а треба сумарний наробіток поділити на загальну кількість відмов.
   upside_down:
@@ -102,6 +102,6 @@ errors:
     ru: без единого отказа среднее на отказ не определено; укажите хотя бы один отказ.
     uk: без жодної відмови середнє на відмову не визначене; вкажіть хоча б одну відмову.
   needs_uptimes:
-    en: this needs the units' running times; add uptimes or remove this key.
+    en: this needs the items' running times; add uptimes or remove this key.
     ru: для этого нужна наработка объектов; добавьте uptimes или уберите этот ключ.
     uk: для цього потрібен наробіток об’єктів; додайте uptimes або приберіть цей ключ.

@@ -1,0 +1,29 @@
+"""What the tests of a mean time between failures share: the risks and the operating characteristic."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+from relbook.formula import PROBABILITY, TIME, Quantity
+from relbook.formula.units import ProbabilityMeasure
+from relbook.inputs import number_field
+from relbook.kinds._common.readings import LEAST_LEVEL
+from relbook.language.phrases import Phrasebook
+from relbook.maths.demonstration import acceptance
+from relbook.solution import Axis, Figure, Mark, Plot, Tex, curve
+
+say = Phrasebook(__file__)
+
+CONSTANT_RATE = say("exponential")
+
+Risk = Annotated[float, number_field(ProbabilityMeasure, lambda x: LEAST_LEVEL <= x <= 0.5, say("want_risk"))]
+
+
+def characteristic(failures: int, total_time: Quantity, marked: Sequence[Quantity], start: float, end: float) -> Figure:
+    """The probability of acceptance against the true mean, for a plan that rejects at so many `failures`."""
+
+    def accepted(mean: float) -> float:
+        return acceptance(failures, float(total_time), mean)
+
+    axes = Axis(say("true_mean"), TIME, least=start), Axis(say("acceptance"), PROBABILITY, most=1)
+    marks = [Mark(float(mean), accepted(float(mean)), Tex(mean.symbol)) for mean in marked]
+    return Figure(say("characteristic"), Plot(*axes, [curve(None, accepted, start, end)], marks))

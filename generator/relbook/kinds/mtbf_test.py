@@ -88,7 +88,8 @@ def _failures(work: Solution, given: Given, ratio: Quantity, alpha: Quantity, be
     else:
         r = found("r", count, COUNT, (ratio, alpha, beta))
     reached = define("D_r", chi_square(1 - beta, 2 * r) / chi_square(alpha, 2 * r))
-    work.step(say("find.failures"), r, reached, Relation(reached, "≤", ratio), about=[r])
+    sign = "<" if reached.value < ratio.value else "≤"  # a strict sign brings the digits that tell the two apart
+    work.step(say("find.failures"), r, reached, Relation(reached, sign, ratio), about=[r])
     if count > 1:
         missed = define("D_{r-1}", chi_square(1 - beta, 2 * r - 2) / chi_square(alpha, 2 * r - 2))
         work.step(say("find.one_fewer"), missed, Relation(missed, ">", ratio), about=[r], numbered=False)

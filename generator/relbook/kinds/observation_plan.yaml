@@ -30,8 +30,8 @@ inputs:
     ru: коэффициент вариации времени восстановления
     uk: коефіцієнт варіації часу відновлення
 answers:
-  items: {en: number of items needed, ru: необходимое число объектов, uk: потрібна кількість об’єктів}
-  failures: {en: number of failures needed, ru: необходимое число отказов, uk: потрібна кількість відмов}
+  items: {en: number of items needed, ru: необходимое число объектов, uk: необхідна кількість об’єктів}
+  failures: {en: number of failures needed, ru: необходимое число отказов, uk: необхідна кількість відмов}
   allowed: {en: greatest number of failures allowed, ru: наибольшее допустимое число отказов, uk: найбільша допустима кількість відмов}
   time_ratio:
     en: length of the test in mean lives

@@ -4,12 +4,9 @@ from collections.abc import Iterator
 
 from relbook.appendix.table import Reference
 from relbook.language.phrases import Phrasebook
-from relbook.maths.demonstration import failures_needed, threshold_share
+from relbook.maths.demonstration import RATIOS, RISKS, failures_needed, threshold_share
 
 say = Phrasebook(__file__)
-
-RATIOS = (1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.7, 1.75, 1.8, 1.9, 2, 2.2, 2.4, 2.5, 2.6, 2.8, 3, 3.5, 4, 5)
-RISKS = (0.05, 0.1, 0.2)
 
 
 def _plan(ratio: float, alpha: float, beta: float) -> tuple[str, str]:

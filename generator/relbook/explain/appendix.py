@@ -12,9 +12,9 @@ from relbook.language.grammar import local_digits
 
 def appendix_grids(words: Wording) -> dict[str, list[Grid]]:
     """The parts of each table, by its name."""
-    from relbook.appendix.statistics import statistical_tables  # loads SciPy, which most pages do without
+    from relbook.appendix.contents import all_tables  # loads SciPy, which most pages do without
 
-    parts = groupby(statistical_tables(), lambda reference: reference.name)
+    parts = groupby(all_tables(), lambda reference: reference.name)
     return {name: [_grid(part, words) for part in group] for name, group in parts}
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from relbook.appendix.mtbf_plan import RATIOS, RISKS
 from relbook.chance import Draw, tidy
 from relbook.faults import Fault, fault
 from relbook.formula import COUNT, PROBABILITY, TIME, Quantity, Relation, Symbol, define, exp, factorial, found
@@ -14,7 +13,15 @@ from relbook.kinds import Kind
 from relbook.kinds._common.mtbf_risks import CONSTANT_RATE, Risk, characteristic
 from relbook.kinds._common.tabulated import chi_square, tabulated
 from relbook.language.phrases import Phrasebook
-from relbook.maths.demonstration import MOST_FAILURES, acceptance, discrimination, failures_needed, threshold_share
+from relbook.maths.demonstration import (
+    MOST_FAILURES,
+    RATIOS,
+    RISKS,
+    acceptance,
+    discrimination,
+    failures_needed,
+    threshold_share,
+)
 from relbook.maths.roots import NoRoot
 from relbook.solution import Column, Solution, Table, Verdict
 

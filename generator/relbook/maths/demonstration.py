@@ -7,6 +7,10 @@ from relbook.maths.roots import least_whole
 
 MOST_FAILURES = 100_000
 
+# The plans that the course tabulates.
+RATIOS = (1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.7, 1.75, 1.8, 1.9, 2, 2.2, 2.4, 2.5, 2.6, 2.8, 3, 3.5, 4, 5)
+RISKS = (0.05, 0.1, 0.2)
+
 
 def discrimination(failures: int, alpha: float, beta: float) -> float:
     """The least ratio of two means that so many failures tell apart with these risks."""

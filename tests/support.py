@@ -46,8 +46,8 @@ def answers(kind, **given):
 
 
 def page_of(solved, language="en"):
-    explained = Explainer(solved, Voice(language, solved.task.settings)).worked()
-    return terminal_text(explained, "Solution", "Answer", 10**6)
+    voice = Voice(language, solved.task.settings)
+    return terminal_text(Explainer(solved, voice).worked(), voice, 10**6)
 
 
 def page(kind, given, language="en", **keys):

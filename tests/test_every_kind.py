@@ -22,7 +22,10 @@ from relbook.vary.drawing import Drawer, fingerprint
 from support import assert_holds_on_a_calculator, page_of, task_of
 
 GOLDEN = Path(__file__).with_name("golden.json")
-EXAMPLES = {name: task_of(name, dict(kind_named(name).example), vary="auto") for name in kind_names()}
+EXAMPLES = {
+    name: task_of(name, dict(kind_named(name).example), **kind_named(name).example_method, vary="auto")
+    for name in kind_names()
+}
 PROBLEMS = {task.id: task for task in read_tasks([COURSE]) if not task.is_example}
 TASKS = EXAMPLES | PROBLEMS
 
@@ -31,7 +34,7 @@ TASKS = EXAMPLES | PROBLEMS
 def test_a_kind_names_itself_and_its_inputs(name):
     kind = kind_named(name)
     keys = ["title", "about", *(f"inputs.{field.alias or key}" for key, field in kind.inputs.model_fields.items())]
-    assert [key for key in keys if key not in kind.say] == []
+    assert [key for key in keys[: 2 if kind.method else None] if key not in kind.say] == []
 
 
 @pytest.mark.parametrize("name", TASKS)

@@ -20,7 +20,7 @@ def test_a_phrasebook_is_complete(book):
     for key, sentence in book.sentences().items():
         assert set(sentence) == set(LANGUAGES), key
         assert all(sentence.values()), key
-        if book.name == "notation":
+        if book.name == "notation" or key.startswith("frame."):
             continue
         assert len({frozenset(names_in(text)) for text in sentence.values()} - {frozenset()}) <= 1, key
         assert key.startswith("units.") or len({bool(names_in(text)) for text in sentence.values()}) == 1, key

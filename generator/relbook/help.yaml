@@ -79,3 +79,62 @@ answers:
   en: The filled answers table, or a form's export.
   ru: Заполненная таблица ответов или выгрузка из формы.
   uk: Заповнена таблиця відповідей або вивантаження з форми.
+init:
+  en: Make a small course to start from, or copy bundled lessons.
+  ru: Создать небольшой курс-заготовку или скопировать встроенные занятия.
+  uk: Створити невеликий курс-заготовку або скопіювати вбудовані заняття.
+lessons:
+  en: "Bundled lessons to copy: 4, or 2,5,9, or 2-4, or all."
+  ru: "Какие встроенные занятия скопировать: 4, или 2,5,9, или 2-4, или all."
+  uk: "Які вбудовані заняття скопіювати: 4, або 2,5,9, або 2-4, або all."
+new:
+  en: Write a commented task of some kind.
+  ru: Создать задачу заданного типа с пояснениями.
+  uk: Створити задачу заданого типу з поясненнями.
+kind: {en: The kind of task., ru: Тип задачи., uk: Тип задачі.}
+new_file: {en: The file or folder to write., ru: Файл или папка для задачи., uk: Файл або тека для задачі.}
+kinds:
+  en: List the kinds of task, or explain one.
+  ru: Перечислить типы задач или описать один.
+  uk: Перелічити типи задач або описати один.
+markdown: {en: Print the reference to all kinds., ru: Вывести справочник по всем типам., uk: Вивести довідник з усіх типів.}
+schema:
+  en: Print a JSON Schema for editors.
+  ru: Вывести JSON Schema для редакторов.
+  uk: Вивести JSON Schema для редакторів.
+sort: {en: The sort of file., ru: Вид файла., uk: Вид файлу.}
+file: {en: The file to write., ru: Файл для результата., uk: Файл для результату.}
+sentences:
+  en: Find the name of a sentence that a course can reword.
+  ru: Найти имя фразы, которую можно заменить в курсе.
+  uk: Знайти назву фрази, яку можна замінити в курсі.
+word: {en: Any part of the sentence., ru: Любая часть фразы., uk: Будь-яка частина фрази.}
+serve:
+  en: Preview a course in the browser as you edit it.
+  ru: Показывать курс в браузере по ходу правки.
+  uk: Показувати курс у браузері під час редагування.
+port: {en: The port to listen on., ru: Номер порта., uk: Номер порту.}
+# The words of the command-line library itself. The English is the pattern that is looked for.
+frame:
+  usage: {en: "Usage:", ru: "Вызов:", uk: "Виклик:"}
+  options: {en: "Options:", ru: "Параметры:", uk: "Параметри:"}
+  arguments: {en: "Arguments:", ru: "Аргументы:", uk: "Аргументи:"}
+  commands: {en: "Commands:", ru: "Команды:", uk: "Команди:"}
+  help: {en: 'Show\s+this\s+message\s+and\s+exit', ru: Показать эту справку, uk: Показати цю довідку}
+  required: {en: '\brequired\]', ru: "обязательно]", uk: "обов’язково]"}
+  default: {en: '\[default:', ru: "[по умолчанию:", uk: "[типово:"}
+  try: {en: "Try (.*) for help", ru: 'Справка: \1', uk: 'Довідка: \1'}
+  error: {en: "Error:", ru: "Ошибка:", uk: "Помилка:"}
+  missing_argument: {en: Missing argument, ru: не указан аргумент, uk: не вказано аргумент}
+  missing_option: {en: Missing option, ru: не указан параметр, uk: не вказано параметр}
+  missing_command: {en: Missing command, ru: не указана команда, uk: не вказано команду}
+  no_option: {en: No such option, ru: нет такого параметра, uk: немає такого параметра}
+  no_command: {en: No such command, ru: нет команды, uk: немає команди}
+  did_you_mean: {en: Did you mean, ru: "Возможно, имелось в виду", uk: "Можливо, малося на увазі"}
+  possible: {en: Possible options, ru: похожие, uk: схожі}
+  invalid: {en: Invalid value for, ru: недопустимое значение, uk: неприпустиме значення}
+  not_one_of: {en: is not one of, ru: не входит в список, uk: не входить до списку}
+  not_in_range: {en: is not in the range, ru: вне диапазона, uk: поза діапазоном}
+  not_valid: {en: 'is not a valid [\w ]+', ru: — не целое число, uk: — не ціле число}
+  extra: {en: 'Got unexpected extra argument[s()]*', ru: лишние аргументы, uk: зайві аргументи}
+  needs_value: {en: Option (.*) requires an argument, ru: 'параметру \1 нужно значение', uk: 'параметр \1 потребує значення'}

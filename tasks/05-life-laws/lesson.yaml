@@ -45,6 +45,7 @@ tasks:
   - valve-spring-weibull-life
   - high-speed-bearing-weibull-life
   - welded-bracket-lognormal-life
+  - flange-bolt-strength
 questions:
   - en: What is the law of a random variable, and which functions can state it?
     ru: Что такое закон распределения случайной величины и какими функциями его можно задать?

@@ -6,7 +6,7 @@ from pathlib import Path
 from relbook import resources
 from relbook.commands.console import Console, say
 from relbook.faults import Refusal
-from relbook.publish.site import Choices, pictures_stamp, site_jobs
+from relbook.publish.site import Choices, assets_stamp, site_jobs
 from relbook.read.course import read_course
 from relbook.read.settings import COURSE_FILE
 from relbook.write import jobs
@@ -22,7 +22,7 @@ def course_folder(named: Path | None) -> Path:
 
 def build(source: Path | None, folder: Path, choices: Choices, workers: int | None, console: Console) -> None:
     course = read_course(course_folder(source), console.asked)
-    choices = replace(choices, languages=choices.languages or course.settings.languages)
+    choices = choices.of(course)
     no_printer = None
     try:
         if choices.with_pdfs:
@@ -30,7 +30,7 @@ def build(source: Path | None, folder: Path, choices: Choices, workers: int | No
     except Refusal as refusal:
         no_printer, choices = refusal, replace(choices, with_pdfs=False)
     with output_folder(folder, "site") as output, console.progress() as progress:
-        jobs.run(site_jobs(course, choices), output, pictures_stamp(course.settings), workers, progress)
+        jobs.run(site_jobs(course, choices), output, assets_stamp(course.settings), workers, progress)
     tasks = sum(len(lesson.tasks) for lesson in course.lessons)
     console.tell(say("built", lessons=len(course.lessons), tasks=tasks, page=str(folder / "index.html")))
     if no_printer:

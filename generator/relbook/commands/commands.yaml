@@ -68,3 +68,35 @@ no_draw_passes:
   en: none of {{ draws }} draws can be handed out; change the ranges or loosen require.
   ru: ни один из наборов ({{ draws }}) не годится; измените диапазоны или ослабьте require.
   uk: жоден із наборів ({{ draws }}) не годиться; змініть діапазони або послабте require.
+exists:
+  en: this file already exists and is left as it is; choose another name or folder.
+  ru: такой файл уже есть, и он оставлен без изменений; выберите другое имя или папку.
+  uk: такий файл уже є, і його залишено без змін; виберіть іншу назву або теку.
+unknown_lesson:
+  en: There is no bundled lesson “{{ name }}”; give the number of one of {{ known }}.
+  ru: Встроенного занятия «{{ name }}» нет; укажите номер одного из {{ known }}.
+  uk: Вбудованого заняття «{{ name }}» немає; вкажіть номер одного з {{ known }}.
+initialised:
+  en: "Made a course in {{ folder }}. To see it, go into that folder and run: relbook serve"
+  ru: "Курс создан в папке {{ folder }}. Чтобы посмотреть его, перейдите в неё и выполните: relbook serve"
+  uk: "Курс створено в теці {{ folder }}. Щоб переглянути його, перейдіть до неї та виконайте: relbook serve"
+created:
+  en: 'Wrote {{ file }}. To solve it: relbook solve "{{ file }}"'
+  ru: 'Создан файл {{ file }}. Чтобы решить задачу: relbook solve "{{ file }}"'
+  uk: 'Створено файл {{ file }}. Щоб розв’язати задачу: relbook solve "{{ file }}"'
+more_on_a_kind:
+  en: "\nFor one kind's inputs and answers: relbook kinds NAME"
+  ru: "\nИсходные данные и ответы одного типа: relbook kinds ИМЯ"
+  uk: "\nВихідні дані та відповіді одного типу: relbook kinds НАЗВА"
+serving:
+  en: Open {{ address }} (Ctrl-C stops the preview).
+  ru: Откройте {{ address }} (остановить просмотр — Ctrl-C).
+  uk: Відкрийте {{ address }} (зупинити перегляд — Ctrl-C).
+port_in_use:
+  en: Port {{ port }} cannot be used ({{ reason }}); choose another with --port.
+  ru: Порт {{ port }} недоступен ({{ reason }}); выберите другой через --port.
+  uk: Порт {{ port }} недоступний ({{ reason }}); виберіть інший через --port.
+nothing_to_serve:
+  en: there is no such folder; give the folder that holds the course.
+  ru: такой папки нет; укажите папку, в которой лежит курс.
+  uk: такої теки немає; вкажіть теку, у якій лежить курс.

@@ -28,7 +28,6 @@ def page_language(task: Task, console: Console) -> str:
 
 def to_terminal(paths: Sequence[Path], console: Console) -> None:
     from relbook.publish.lessons import worked
-    from relbook.render.templates import say as page_words
     from relbook.render.terminal import terminal_text
 
     width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
@@ -36,7 +35,7 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
         words = Wording(Voice(page_language(task, console), task.settings))
         for label, explained in worked(task, None, words.voice):
             titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
-            print(terminal_text(titled, words.text(page_words("solution")), words.text(page_words("answer")), width))
+            print(terminal_text(titled, words.voice, width))
 
 
 def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:

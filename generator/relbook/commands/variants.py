@@ -12,7 +12,7 @@ from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse
 from relbook.publish import keys
-from relbook.publish.site import pictures_stamp
+from relbook.publish.site import assets_stamp
 from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, stacked, worksheets
 from relbook.read.course import lesson_title, read_tasks
 from relbook.read.roster import MOST_STUDENTS, read_roster
@@ -139,7 +139,7 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, workers: in
             output.keep(name)
     with console.progress() as progress:
         due = [job for part in parts if part in wanted for job in parts[part]]
-        jobs.run(due, output, pictures_stamp(sheets[0].voice().settings), workers, progress)
+        jobs.run(due, output, assets_stamp(sheets[0].voice().settings), workers, progress)
     if "sheets" in wanted:
         pairs = zip(sheets, parts["sheets"], strict=True)
         named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)

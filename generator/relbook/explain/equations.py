@@ -44,6 +44,10 @@ def number(shown: Shown, language: str) -> Math:
     return row(Math("mn", "1"), sign("−"), *parts) if shown.below_one else row(*parts)
 
 
+def _is_word(math: Math) -> bool:
+    return math.tag == "mtext" or (math.tag.startswith("msu") and _is_word(math.children[0]))
+
+
 @dataclass(frozen=True)
 class Printer:
     voice: Voice
@@ -114,8 +118,9 @@ class Printer:
                 math = self._operand(factor, BIG_OPERATOR if index == len(expression.factors) else PRODUCT)
             if parts:
                 first = members(math)[0]
-                starts_with_digit = linear(first)[:1].isdigit() or first.tag == "mfrac"
-                parts.append(sign("·") if self.substitute or starts_with_digit else space(0.167))
+                needs_dot = linear(first)[:1].isdigit() or first.tag == "mfrac"
+                needs_dot |= any(_is_word(part) for part in (first, parts[-1]))
+                parts.append(sign("·") if self.substitute or needs_dot else space(0.167))
             parts.append(math)
         return row(*parts)
 

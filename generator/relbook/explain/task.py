@@ -37,12 +37,7 @@ class Explained:
 def template_values(value: Any) -> Any:
     """Inputs as a statement sees them: plain maps and lists, whose numbers know their units."""
     if isinstance(value, Inputs):
-        fields = type(value).model_fields
-        return {
-            fields[name].alias or name: template_values(item)
-            for name, item in value
-            if name in fields and item is not None
-        }
+        return template_values(value.named())
     if isinstance(value, dict):
         return {key: template_values(item) for key, item in value.items()}
     return [template_values(item) for item in value] if isinstance(value, list) else value
@@ -91,7 +86,9 @@ class Explainer:
             return []
         language = self.voice.language
         with self.task.origin.placing(key, *([language] if language in text.by_language else [])):
-            return prose(text(language), self.words, self.task.origin, template_values(self.solved.given))
+            return prose(
+                text(language), self.words, self.task.origin, template_values(self.solved.given) | self.solution.named
+            )
 
     def _what_to_find(self) -> list[Block]:
         if self.task.file.statement is not None:
@@ -119,7 +116,7 @@ class Explainer:
             values = joined(((words.equation(value),) for value in datum.values), f"{list_mark(words.language)} ")
         else:
             values = (row(words.math(datum.symbol), sign("=")), *words(list(datum.values)))
-        return *values, "\xa0— ", *words(datum.label)
+        return (*values, "\xa0— ", *words(datum.label)) if datum.label else values
 
     def _assumptions(self) -> Iterator[Block]:
         sentences = [self.words.sentence(remark.sentence) for remark in self.solution.assumptions]

@@ -32,7 +32,10 @@ class Voice:
         return f"{self.prefix}{self._counts[series]}"
 
     def template(self, sentence: Say) -> str:
-        return sentence.template(self.language)
+        """The course's own wording if it has one in this language, or for all."""
+        own = self.settings.course.sentences.get(sentence.name) if self.settings.course.sentences else None
+        texts = own.by_language if own else {}
+        return texts.get(self.language) or texts.get("") or sentence.template(self.language)
 
     def math(self, tex: str) -> Math:
         return from_tex(expanded(tex, self.language, self.settings.course.notation), self.language)

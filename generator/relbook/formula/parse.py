@@ -24,6 +24,7 @@ _FUNCTIONS = CALCULATOR | {
     "min": Function("min", r"\min", min),
     "max": Function("max", r"\max", max),
 }
+RESERVED = ("pi", "π")
 _TWO_ARGUMENTS = ("comb", "min", "max")
 _OPERATORS: dict[type, Callable[[Expression, Expression], Expression]] = {
     ast.Add: operator.add,

@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 
 from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import Quantity
-from relbook.formula.units import COUNT, PROBABILITY
+from relbook.formula.units import COUNT, PLAIN, PROBABILITY
 
 SIGNIFICANT = 4
 SHORTFALL_DIGITS = 3
@@ -65,7 +65,7 @@ def show(quantity: Quantity, extra: int = 0) -> Shown:
     if quantity.origin == "given" or (quantity.unit == COUNT and value == value.to_integral_value()):
         return as_given(value, whole=quantity.unit == COUNT)
     shortfall = quantity.shortfall if quantity.shortfall is not None else EXACT.subtract(1, value)
-    if quantity.unit != PROBABILITY or not 0 < shortfall < Decimal("0.01"):
+    if quantity.unit not in (PROBABILITY, PLAIN) or not 0 < shortfall < Decimal("0.01"):
         return rounded(value, SIGNIFICANT + extra)
     nines = -shortfall.adjusted() - 1
     if nines <= MOST_NINES:

@@ -1,7 +1,7 @@
 """What a number measures. Times are in the task's own unit, so a dimension is a power of it."""
 
 from dataclasses import dataclass
-from typing import ClassVar, Self
+from typing import Self
 
 from relbook.language.phrases import Text
 
@@ -25,16 +25,20 @@ RATE = Unit("time", -1)
 class Measure(float):
     """An input that knows its unit, so that a statement can print it with one."""
 
-    unit: ClassVar[Unit] = PLAIN
+    unit: Unit = PLAIN
+
+    def in_unit(self, unit: Unit) -> Self:
+        self.unit = unit
+        return self
 
     def __add__(self, other: float) -> Self:
-        return type(self)(float(self) + float(other))
+        return type(self)(float(self) + float(other)).in_unit(self.unit)
 
     def __radd__(self, other: float) -> Self:
         return self + other
 
     def __sub__(self, other: float) -> Self:
-        return type(self)(float(self) - float(other))
+        return type(self)(float(self) - float(other)).in_unit(self.unit)
 
 
 class TimeMeasure(Measure):

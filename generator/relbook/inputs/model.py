@@ -46,6 +46,11 @@ class Inputs(BaseModel):
         """The inputs as they could be written in a file."""
         return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
 
+    def named(self) -> dict[str, Any]:
+        """The inputs that have a value, by the keys under which they are written."""
+        fields = {field.alias or name: getattr(self, name) for name, field in type(self).model_fields.items()}
+        return {key: value for key, value in fields.items() if value is not None}
+
     @model_validator(mode="wrap")
     @classmethod
     def _check(cls, data: Any, handler: ValidatorFunctionWrapHandler) -> Any:

@@ -1,7 +1,7 @@
 """What a kind consists of."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from relbook.chance import Draw
@@ -40,10 +40,17 @@ def nearby(given: Inputs, draw: Draw) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Kind(Generic[Given]):
-    """`recipe` returns the inputs that change in a variant; `example` is a `given` that solves."""
+    """`recipe` returns the inputs that change in a variant; `example` is a `given` that solves.
+
+    `further_examples` show the answers that the first does not have. A kind with a `method` also reads that
+    model's keys from the task file, and its `solve` gets them before the inputs.
+    """
 
     say: Phrasebook
     inputs: type[Given]
-    solve: Callable[[Given], Solution]
+    solve: Callable[..., Solution]
     example: Mapping[str, Any]
     recipe: Callable[[Given, Draw], Mapping[str, Any]] = nearby
+    further_examples: Sequence[Mapping[str, Any]] = ()
+    method: type[Inputs] | None = None
+    example_method: Mapping[str, Any] = field(default_factory=dict)

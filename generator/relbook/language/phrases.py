@@ -38,7 +38,7 @@ class Say:
         return f"{self.book.name}.{self.key}"
 
     def template(self, language: str) -> str:
-        return self.book.sentences()[self.key][language]
+        return Text(self.book.sentences()[self.key])(language)
 
     def adding(self, **values: Any) -> "Say":
         return Say(self.book, self.key, {**self.values, **values})

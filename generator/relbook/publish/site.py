@@ -14,8 +14,8 @@ from relbook.read.course import Course
 from relbook.read.settings import Settings
 from relbook.render.faces import font_faces
 from relbook.render.html import ScreenHtml
-from relbook.render.templates import course_texts, render
-from relbook.resources import TEMPLATES, TEXT_FACES, math_font, text_font
+from relbook.render.templates import course_texts, own_templates, render
+from relbook.resources import TEXT_FACES, math_font, text_font
 from relbook.write.jobs import Files, Job
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".svg")
@@ -27,6 +27,10 @@ class Choices:
     with_pdfs: bool = True
     with_answers: bool = True
 
+    def of(self, course: Course) -> "Choices":
+        """With the course's own languages, if none were chosen."""
+        return replace(self, languages=self.languages or course.settings.languages)
+
 
 def site_jobs(course: Course, choices: Choices) -> list[Job]:
     jobs = [Job("assets", _assets, (course.settings, choices.languages))]
@@ -35,11 +39,13 @@ def site_jobs(course: Course, choices: Choices) -> list[Job]:
     return jobs
 
 
-def pictures_stamp(settings: Settings) -> str:
-    """Changes when a picture does, for pages read theirs only while they are made."""
+def assets_stamp(settings: Settings) -> str:
+    """Changes when a picture or a template does, for pages read theirs only while they are made."""
     files = sorted(f for pattern in ("*", "*/*", "*/*/*") for f in settings.root.glob(pattern))
     pictures = (file for file in files if file.suffix.lower() in PICTURE_SUFFIXES and file.is_file())
-    return repr([(str(file), file.stat().st_mtime_ns, file.stat().st_size) for file in pictures])
+    return repr(
+        [(str(file), file.stat().st_mtime_ns, file.stat().st_size) for file in (*pictures, *own_templates(settings))]
+    )
 
 
 def _editions(chapter: Chapter, choices: Choices) -> list[Edition]:
@@ -111,6 +117,10 @@ def site_css(voice: Voice) -> str:
     return render("site/site.css", voice, ScreenHtml(voice.language))
 
 
+def script(name: str, voice: Voice) -> str:
+    return render(f"site/{name}", voice, ScreenHtml(voice.language))
+
+
 def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
     voice = Voice(languages[0], settings)
     maths = '@font-face { font-family: "Relbook Math"; src: url("math.ttf") }\n'
@@ -125,7 +135,7 @@ def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
     return {
         "index.html": render("site/languages.html", voice, ScreenHtml(voice.language), languages=entries).encode(),
         "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(voice)).encode(),
-        "assets/search.js": (TEMPLATES / "site/search.js").read_bytes(),
+        "assets/search.js": script("search.js", voice).encode(),
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),
         **{f"assets/{face}.ttf": text_font(face).read_bytes() for face in TEXT_FACES},

@@ -194,3 +194,15 @@ which_column:
   en: "say which column to read, as {file: {{ name }}, column: …}; there are {{ columns }}, and “all” takes every cell."
   ru: "укажите, какой столбец читать: {file: {{ name }}, column: …}; есть столбцы {{ columns }}, а «all» берёт все ячейки."
   uk: "вкажіть, який стовпець читати: {file: {{ name }}, column: …}; є стовпці {{ columns }}, а «all» бере всі клітинки."
+unknown_sentence:
+  en: there is no sentence “{{ name }}”; {% if guess %}did you mean “{{ guess }}”?{% else %}find its name with “relbook sentences WORD”.{% endif %}
+  ru: фразы «{{ name }}» нет; {% if guess %}возможно, имелась в виду «{{ guess }}».{% else %}найдите её имя командой «relbook sentences СЛОВО».{% endif %}
+  uk: фрази «{{ name }}» немає; {% if guess %}можливо, малася на увазі «{{ guess }}».{% else %}знайдіть її назву командою «relbook sentences СЛОВО».{% endif %}
+sentence_values:
+  en: the sentence cannot be filled in; {% if values %}between double braces use only {{ values }}.{% else %}it takes no values, so remove the braces.{% endif %}
+  ru: в эту фразу не удаётся подставить значения; {% if values %}в двойных фигурных скобках допустимы только {{ values }}.{% else %}значений у неё нет, уберите скобки.{% endif %}
+  uk: у цю фразу не вдається підставити значення; {% if values %}у подвійних фігурних дужках дозволені лише {{ values }}.{% else %}значень у неї немає, приберіть дужки.{% endif %}
+only_formula:
+  en: "only “kind: formula” takes this key; change the kind or remove it."
+  ru: "этот ключ нужен только для «kind: formula»; измените тип задачи или уберите его."
+  uk: "цей ключ потрібен лише для «kind: formula»; змініть тип задачі або приберіть його."

@@ -16,6 +16,7 @@ from relbook.language.grammar import decimal_mark
 from relbook.language.notation import notation
 from relbook.language.phrases import LANGUAGES
 from relbook.read.files import say, within
+from relbook.read.sentences import rewording_faults
 from relbook.read.yaml_file import Origin, read_yaml
 
 COURSE_FILE = "course.yaml"
@@ -33,12 +34,16 @@ class CourseFile(Inputs):
     year: Words | None = None
     languages: ListOf[Literal["en", "ru", "uk"]] | None = None
     lessons: Several[str] | None = None
+    logo: str | None = None
+    paper: Literal["A4", "A5", "B5", "Letter"] = "A4"
+    sentences: dict[str, Words] = Field(default_factory=dict)
     appendix: Flag = True
     book: Flag = True
     notation: dict[str, Words] = Field(default_factory=dict)
 
     def faults(self) -> Iterator[Fault]:
         yield from format_faults(self.format)
+        yield from rewording_faults(self.sentences)
         for name in self.notation:
             if name not in notation.sentences():
                 yield unknown_key(name, notation.sentences()).under("notation")
@@ -56,6 +61,7 @@ class Settings:
     root: Path
     course: CourseFile = field(default_factory=CourseFile)
     origin: Origin = Origin(COURSE_FILE)  # noqa: RUF009 - frozen
+    is_course: bool = False
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -75,7 +81,7 @@ def read_settings(root: Path) -> Settings:
     with Origin(str(file)).placing():
         data, origin = read_yaml(within(root, file))
     with origin.placing():
-        return Settings(root, CourseFile.read(data or {}), origin)
+        return Settings(root, CourseFile.read(data or {}), origin, is_course=True)
 
 
 def settings_around(folder: Path) -> Settings:

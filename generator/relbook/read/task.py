@@ -38,6 +38,8 @@ class TaskFile(Inputs):
     scope: Scope | None = None
     expect: dict[str, Any] = Field(default_factory=dict)
     variants: list[dict[str, Any]] = Field(default_factory=list, max_length=MOST_VARIANTS)
+    steps: Any = None
+    quantities: Any = None
     vary: Any = None
     require: Several[str] = Field(default_factory=list)
     tolerance: Any = None
@@ -71,6 +73,7 @@ class Task:
     decimal_comma: bool
     variation: Variation | None
     tolerance: Tolerance
+    method: Inputs | None
 
     @property
     def kind(self) -> Kind[Any]:
@@ -106,20 +109,30 @@ def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool
         file = TaskFile.read(data, decimal_comma)
     with collecting(faults):
         if isinstance(keys.get("kind"), str):
-            name = plain_key(keys["kind"]).replace("_", "-")
-            given, variants = _inputs(_kind(name), keys, decimal_comma, bool(faults))
+            name, kind = known_kind(keys["kind"])
+            with collecting(faults):
+                method = _method(kind, keys, decimal_comma)
+            given, variants = _inputs(kind, keys, decimal_comma, bool(faults))
     with collecting(faults):
         variation = read_variation(keys.get("vary"), decimal_comma)
     with collecting(faults):
         tolerance = read_tolerance(keys.get("tolerance"), decimal_comma)
     refuse_if(origin.place(faults))
     identity = file.id or Path(origin.file).stem
-    return Task(identity, file, name, given, variants, origin, settings, decimal_comma, variation, tolerance)
+    return Task(identity, file, name, given, variants, origin, settings, decimal_comma, variation, tolerance, method)
 
 
-def _kind(name: str) -> Kind[Any]:
+def _method(kind: Kind[Any], keys: dict[str, Any], decimal_comma: bool) -> Inputs | None:
+    own = {key: keys[key] for key in ("steps", "quantities") if key in keys}
+    if kind.method is None:
+        refuse_if(fault(say("only_formula"), key) for key in own)
+    return kind.method.read(own, decimal_comma) if kind.method else None
+
+
+def known_kind(typed: str) -> tuple[str, Kind[Any]]:
+    name = plain_key(typed).replace("_", "-")
     if kind := kind_named(name):
-        return kind
+        return name, kind
     guess = nearest(name, kind_names())
     raise Refusal(fault(say("unknown_kind", name=name[:80], guess=guess, known=kind_names()), "kind"))
 

@@ -14,7 +14,7 @@ from relbook.render.figures import draw
 from relbook.render.line_breaking import displayed, in_line, pieces
 from relbook.render.svg import svg
 
-PRINTED_LINE = 41.0  # em
+PRINTED_LINE = {"A4": 41.0, "Letter": 42.0, "B5": 36.0, "A5": 32.0}  # em
 PHONE_LINE = 17.0
 
 
@@ -109,6 +109,10 @@ class ScreenHtml:
 
 
 class PrintHtml(ScreenHtml):
+    def __init__(self, language: str, paper: str) -> None:
+        super().__init__(language)
+        self.line = PRINTED_LINE[paper]
+
     def link(self, link: Span) -> str:
         """On paper, a link to another page of the site is only its words."""
         return (
@@ -122,7 +126,7 @@ class PrintHtml(ScreenHtml):
         return self.drawing(in_line(math), linear(math), "em")
 
     def formula(self, formula: Formula) -> Markup:
-        room = PRINTED_LINE - (6 if formula.number else 0)
+        room = self.line - (6 if formula.number else 0)
         drawing = displayed(formula.math, room, repeat_sign=decimal_mark(self.language) == ",")
         return self.drawing(drawing, linear(formula.math), "em")
 

@@ -79,3 +79,7 @@ needs_script:
   en: Search needs JavaScript. Everything can also be reached from the contents.
   ru: Для поиска нужен JavaScript. Все страницы доступны и из содержания.
   uk: Для пошуку потрібен JavaScript. Усі сторінки доступні також зі змісту.
+bad_template:
+  en: the template fails ({{ reason }}); correct it, or remove it to use the bundled one.
+  ru: ошибка в шаблоне ({{ reason }}); исправьте его или удалите, чтобы использовался встроенный.
+  uk: помилка в шаблоні ({{ reason }}); виправте його або вилучіть, щоб використовувався вбудований.

@@ -37,11 +37,13 @@ def printing_browser() -> str | None:
 
 
 def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
-    if program := printing_browser():
-        page = render(template, voice, PrintHtml(voice.language), in_browser=True, **values)
-        return browser.print_page(program, page, render("print/print.css", voice, PrintHtml(voice.language)))
+    program, html = printing_browser(), PrintHtml(voice.language, voice.settings.course.paper)
+    page, css = (
+        render(template, voice, html, in_browser=bool(program), **values),
+        render("print/print.css", voice, html),
+    )
+    if program:
+        return browser.print_page(program, page, css)
     from relbook.render import weasy
 
-    html = PrintHtml(voice.language)
-    page = render(template, voice, html, in_browser=False, **values)
-    return weasy.print_page(page, render("print/print.css", voice, html))
+    return weasy.print_page(page, css)

@@ -6,10 +6,13 @@ from collections.abc import Iterable, Iterator
 from relbook.document.blocks import Block, Formula, Grid, Group, Heading, Listing, Paragraph, plain_text
 from relbook.document.mathml import linear
 from relbook.explain.task import Explained
+from relbook.explain.voice import Voice
+from relbook.explain.wording import Wording
+from relbook.render.templates import say
 
 
-def terminal_text(task: Explained, solution: str, answer: str, width: int) -> str:
-    """`solution` and `answer` are the headings in the task's language."""
+def terminal_text(task: Explained, voice: Voice, width: int) -> str:
+    solution, answer = (Wording(voice).text(say(key)) for key in ("solution", "answer"))
     title = plain_text(task.title)
     parts = [
         f"{title}\n{'=' * len(title)}",

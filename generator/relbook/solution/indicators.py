@@ -14,6 +14,8 @@ class Indicator:
 
     property: str
     combines: tuple[str, ...] = ()
+    source: Source | None = None
+    scope: Scope | None = None
 
 
 RELIABILITY = Indicator("reliability")

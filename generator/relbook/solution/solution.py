@@ -43,6 +43,7 @@ class Solution:
     answers: dict[str, Answer] = field(default_factory=dict)
     warnings: list[Remark] = field(default_factory=list)
     slips: list[Slip] = field(default_factory=list)
+    named: dict[str, Any] = field(default_factory=dict)  # for a statement, in place of the inputs of these names
 
     def given(self, name: str | Label, symbol: str, value: float, unit: Unit | None = None) -> Quantity:
         """Lists an input among the givens. `name` is its key, or the words for it."""

@@ -40,8 +40,9 @@ class Solved:
     def classes(self, answer: Answer) -> Classes | None:
         if answer.indicator is None:
             return None
-        file = self.task.file
-        return Classes(answer.indicator, file.source or self.whole.source, file.scope or scope_of(self.whole.items))
+        own, file = answer.indicator, self.task.file
+        source = own.source or file.source or self.whole.source
+        return Classes(own, source, own.scope or file.scope or scope_of(self.whole.items))
 
     def indicators(self) -> dict[str, dict[str, str]]:
         return {
@@ -70,9 +71,9 @@ class Solved:
 def solve(task: Task, given: Inputs | None = None) -> Solved:
     """Solves the task's own inputs, or those of one of its variants."""
     given = given or task.given
-    with task.origin.placing("given"):
+    with task.origin.placing(*([] if task.method else ["given"])):
         try:
-            whole = task.kind.solve(given)
+            whole = task.kind.solve(task.method, given) if task.method else task.kind.solve(given)
             values = whole.values()
             if not all(map(math.isfinite, _numbers(values))):
                 raise OverflowError

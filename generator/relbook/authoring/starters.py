@@ -1,0 +1,120 @@
+"""The files of a new task and of a new course."""
+
+import base64
+import hashlib
+import io
+import re
+import textwrap
+import zipfile
+from collections.abc import Sequence
+from importlib.metadata import distribution
+from pathlib import Path
+
+from relbook import __version__, resources
+from relbook.authoring.reference import flow, reference, say
+from relbook.authoring.schema import schema_file, schema_text
+from relbook.faults import KeyPath, dotted
+from relbook.language.messages import message
+from relbook.read.glossary import GLOSSARY_FILE
+from relbook.read.settings import COURSE_FILE
+
+SCHEMAS = ".schemas"
+STARTER = resources.TEMPLATES / "starter"
+IGNORED = "site/\n# What `relbook variants` writes holds the answers.\nteacher/\nstudents/\nprint.pdf\n.relbook/\n"
+WHEEL = f"relbook-{__version__}-py3-none-any.whl"
+
+
+def pointer(sort: str, depth: int) -> str:
+    """The line by which editors find the schema, from a file so many folders below the course."""
+    return f"# yaml-language-server: $schema={'../' * depth}{SCHEMAS}/{schema_file(sort)}\n"
+
+
+def schema_files(language: str, sorts: Sequence[str] = ("task", "lesson", "course")) -> dict[str, bytes]:
+    return {f"{SCHEMAS}/{schema_file(sort)}": schema_text(sort, language).encode() for sort in sorts}
+
+
+def new_task(name: str, language: str, depth: int) -> str:
+    kind = reference(name, language)
+
+    def comment(text: str, indent: str = "") -> list[str]:
+        return textwrap.wrap(text, 110, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# ")
+
+    def hint(key: str, **values: object) -> list[str]:
+        return ["", *comment(message(say(f"hints.{key}", **values), language))]
+
+    given, described = kind.example["given"], {field.name: field for field in kind.inputs}
+    lines = [*comment(kind.about), f"kind: {name}", f"title: {flow(kind.title)}", *hint("role"), "role: problem"]
+    lines += [*hint("given"), "given:"]
+    for key in dict.fromkeys([*given, *described]):
+        field = described.get(key)
+        about = "; ".join(filter(None, (field.meaning, field.remark))) if field else ""
+        lines += (
+            [*comment(about, "  "), f"  {key}: {flow(given[key])}"]
+            if key in given
+            else comment(f"{key}: {about}", "  ")
+        )
+    for key in kind.example.keys() - {"given"}:
+        lines += [*hint("steps"), f"{key}:", *(f"  - {flow(step)}" for step in kind.example[key])]
+    first = _first_number(given)
+    lines += [*hint("statement", name=first), "# statement: >-", f"#   … {{{{ {first} }}}} …"]
+    lines += [*hint("ask", names=[field.name for field in kind.answers]), f"# ask: [{kind.answers[-1].name}]"]
+    return pointer("task", depth) + "\n".join([*lines, *hint("vary"), "vary: auto", ""])
+
+
+def _first_number(value: object, path: KeyPath = ()) -> str:
+    """The path of an input that a statement can print, or nothing."""
+    if isinstance(value, dict | list):
+        parts = value.items() if isinstance(value, dict) else enumerate(value)
+        return next(filter(None, (_first_number(part, (*path, key)) for key, part in parts)), "")
+    return dotted(path) if isinstance(value, int | float) else ""
+
+
+def _files_under(folder: Path, root: Path) -> dict[str, bytes]:
+    files = (file for file in sorted(folder.rglob("*")) if file.is_file() and "__pycache__" not in file.parts)
+    return {file.relative_to(root).as_posix(): file.read_bytes() for file in files}
+
+
+def bundled_lessons() -> dict[int, Path]:
+    return {int(folder.name[:2]): folder for folder in sorted(resources.COURSE.iterdir()) if folder.is_dir()}
+
+
+def new_course(language: str, lessons: Sequence[int], every_language: bool) -> dict[str, bytes]:
+    """The starter lesson in one language, or copies of the bundled lessons of these numbers."""
+    files = _files_under(STARTER / language, STARTER / language)
+    if lessons:
+        course = files[COURSE_FILE].decode()
+        files = {COURSE_FILE: re.sub(r"(?m)^languages:.*", r"# \g<0>" if every_language else r"\g<0>", course).encode()}
+        files[GLOSSARY_FILE] = (resources.COURSE / GLOSSARY_FILE).read_bytes()
+        for number in lessons:
+            files |= _files_under(bundled_lessons()[number], resources.COURSE)
+    for name in (name for name in files if name.endswith(".yaml") and name != GLOSSARY_FILE):
+        sort = Path(name).stem if Path(name).stem in ("course", "lesson") else "task"
+        files[name] = pointer(sort, name.count("/")).encode() + files[name]
+    return (
+        files
+        | schema_files(language)
+        | {
+            ".gitignore": IGNORED.encode(),
+            ".github/workflows/pages.yml": (STARTER / "pages.yml").read_bytes(),
+            f".github/{WHEEL}": own_wheel(),
+        }
+    )
+
+
+def own_wheel() -> bytes:
+    """This relbook as a wheel. A course carries it, so that its site is built by the very version that wrote it."""
+    info, installed = f"relbook-{__version__}.dist-info", distribution("relbook")
+    files = {n: d for n, d in _files_under(resources.PACKAGE, resources.PACKAGE.parent).items() if "/bundled/" not in n}
+    files |= {
+        f"relbook/bundled/templates/{n}": d for n, d in _files_under(resources.TEMPLATES, resources.TEMPLATES).items()
+    }
+    files |= {f"{info}/{name}": (installed.read_text(name) or "").encode() for name in ("METADATA", "entry_points.txt")}
+    files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nGenerator: relbook\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+    digests = {
+        name: base64.urlsafe_b64encode(hashlib.sha256(d).digest()).decode().rstrip("=") for name, d in files.items()
+    }
+    record = "".join(f"{name},sha256={digests[name]},{len(data)}\n" for name, data in files.items())
+    with zipfile.ZipFile(wheel := io.BytesIO(), "w") as archive:
+        for name, data in (files | {f"{info}/RECORD": f"{record}{info}/RECORD,,\n".encode()}).items():
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return wheel.getvalue()

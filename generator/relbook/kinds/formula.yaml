@@ -1,0 +1,29 @@
+title: {en: Calculation by formulas, ru: Расчёт по формулам, uk: Розрахунок за формулами}
+about:
+  en: Your own formulas. Name any quantities under given, and list the steps that follow from them.
+  ru: Собственные формулы. Перечислите любые величины в given и шаги расчёта в steps.
+  uk: Власні формули. Перелічіть будь-які величини в given і кроки розрахунку в steps.
+statement:
+  en: The following quantities are known.
+  ru: Известны следующие величины.
+  uk: Відомі такі величини.
+own: {en: "{{ text }}", ru: "{{ text }}", uk: "{{ text }}"}
+value: {en: value, ru: значение, uk: значення}
+find: {en: "Find {{ symbol }}:", ru: "Находим {{ symbol }}:", uk: "Знаходимо {{ symbol }}:"}
+errors:
+  name:
+    en: “{{ name }}” cannot be used in a formula; start a name with a letter, use only letters, digits and _, and avoid pi and words such as in or if.
+    ru: имя «{{ name }}» нельзя использовать в формуле; начните его с буквы, пишите только буквы, цифры и _ и не берите имя pi и слова вроде in или if.
+    uk: ім’я «{{ name }}» не можна вжити у формулі; почніть його з літери, пишіть лише літери, цифри та _ і не беріть імені pi та слів на зразок in чи if.
+  twice:
+    en: “{{ name }}” already names an input or an earlier step; choose another name.
+    ru: имя «{{ name }}» уже занято исходной величиной или предыдущим шагом; выберите другое.
+    uk: ім’я «{{ name }}» уже зайняте вихідною величиною або попереднім кроком; виберіть інше.
+  later:
+    en: “{{ name }}” is not found until later; put its step first.
+    ru: величина «{{ name }}» вычисляется позже; поставьте её шаг раньше.
+    uk: величина «{{ name }}» обчислюється пізніше; поставте її крок раніше.
+  no_value:
+    en: the formula has no value for these inputs, as with a division by zero, the root or logarithm of a negative number, or too large a power; check both.
+    ru: при этих данных формула не имеет значения (деление на ноль, корень или логарифм отрицательного числа, слишком большая степень); проверьте формулу и данные.
+    uk: за цих даних формула не має значення (ділення на нуль, корінь чи логарифм від’ємного числа, завеликий степінь); перевірте формулу й дані.

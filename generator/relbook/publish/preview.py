@@ -1,0 +1,41 @@
+"""A course's site held in memory. A page is made when it is asked for, and again only if its inputs change."""
+
+import re
+import threading
+from pathlib import Path
+
+from relbook.faults import Refusal
+from relbook.publish.site import Choices, assets_stamp, site_jobs
+from relbook.read.course import read_course
+from relbook.write.jobs import Files, Job
+
+
+class Preview:
+    def __init__(self, folder: Path, choices: Choices, language: str | None) -> None:
+        self.folder, self.choices, self.language = folder, choices, language
+        self.refusal: Refusal | None = None
+        self._jobs: dict[str, Job] = {}
+        self._made: dict[str, tuple[str, Files]] = {}
+        self._stamp = ""
+        self._lock = threading.Lock()
+
+    def read(self) -> None:
+        """After a mistake the last good pages stay, and `refusal` says what it was."""
+        try:
+            course = read_course(self.folder, self.language)
+            jobs = site_jobs(course, self.choices.of(course))
+            self._jobs, self._stamp, self.refusal = {job.name: job for job in jobs}, assets_stamp(course.settings), None
+        except Refusal as refusal:
+            self.refusal = refusal
+
+    def file(self, path: str) -> bytes | None:
+        """Only a file that the site has. Raises a Refusal if it cannot be made."""
+        page = re.sub(r"\.(search\.js|\d+\.html)$", ".html", path)
+        job = self._jobs.get(page) or self._jobs.get("assets")
+        if job is None:
+            return None
+        key = f"{self._stamp}{job.arguments!r}"
+        with self._lock:
+            if self._made.get(job.name, ("",))[0] != key:
+                self._made[job.name] = key, job.make(*job.arguments)
+            return self._made[job.name][1].get(path)

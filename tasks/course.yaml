@@ -4,3 +4,4 @@ description:
   en: Each lesson gives the theory in brief, works through examples and sets problems.
   ru: В каждом занятии — краткая теория, разобранные примеры и задачи для самостоятельного решения.
   uk: У кожному занятті — стислі теоретичні відомості, розібрані приклади й задачі для самостійного розв’язання.
+practice: yes

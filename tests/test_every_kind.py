@@ -40,7 +40,7 @@ def test_a_kind_names_itself_and_its_inputs(name):
 @pytest.mark.parametrize("name", TASKS)
 def test_variants_differ_read_well_and_pass_their_own_key(name):
     task = TASKS[name]
-    variants = list(deal(task, "test", ["a", "b", "c"], {}, repeats=False).values())
+    variants = list(deal(task, "test", ["a", "b", "c"], {}).values())
     assert len({fingerprint(solved.given.plain()) for solved in variants}) == 3
     for solved, language in zip(variants, LANGUAGES, strict=True):
         assert task.kind.inputs.read(json.loads(json.dumps(solved.given.plain()))).plain() == solved.given.plain()

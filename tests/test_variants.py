@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 from relbook.chance import Draw
 from relbook.faults import Refusal
-from relbook.vary.dealing import deal
+from relbook.vary.dealing import Shortage, deal
 from support import contents, pdf_text, relbook, task_of, write
 
 PUMP = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"
@@ -15,9 +15,9 @@ BATCH = "kind: life-table\nstatement: A batch.\ngiven: {items: 200, times: [100]
 STUDENTS = [f"s{number}" for number in range(30)]
 
 
-def dealt(students=STUDENTS, repeats=False, **keys):
+def dealt(students=STUDENTS, shortage=Shortage.REFUSE, **keys):
     task = task_of("availability", {"mtbf": 360, "mttr": 24}, **keys)
-    return {name: solved.given.plain() for name, solved in deal(task, "seed", students, {}, repeats).items()}
+    return {name: solved.given.plain() for name, solved in deal(task, "seed", students, {}, shortage).items()}
 
 
 @pytest.fixture
@@ -56,7 +56,7 @@ def test_every_last_variant_is_found():
 
 def test_a_dotted_path_reaches_into_a_list():
     task = task_of("mean-time", {"times": [1, 2]}, vary={"times.1": {"from": 0.1, "to": 0.3}})
-    variants = deal(task, "s", STUDENTS[:3], {}, repeats=False).values()
+    variants = deal(task, "s", STUDENTS[:3], {}).values()
     assert sorted(solved.given.times for solved in variants) == [[1, 0.1], [1, 0.2], [1, 0.3]]
 
 
@@ -87,7 +87,7 @@ def test_too_few_variants_is_a_message_with_the_counts(keys, counts):
 
 
 def test_repeats_are_spread_evenly_if_allowed():
-    repairs = [given["mttr"] for given in dealt(repeats=True, vary={"mttr": {"from": 1, "to": 6}}).values()]
+    repairs = [given["mttr"] for given in dealt(shortage=Shortage.REPEAT, vary={"mttr": {"from": 1, "to": 6}}).values()]
     assert {repairs.count(time) for time in repairs} == {5}
 
 

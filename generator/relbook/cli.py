@@ -269,6 +269,38 @@ def serve(
         serve(course, port, Choices((lang.value,) if lang else (), True, audience is Audience.teachers), console)
 
 
+export = typer.Typer(cls=_Group, help=_help("export"), no_args_is_help=True, rich_markup_mode=None)
+app.add_typer(export, name="export")
+ExportFile = Annotated[Path, typer.Option("--output", "-o", help=_help("file"))]
+
+
+@export.command(cls=_Command, help=_help("moodle"))
+def moodle(
+    paths: Paths,
+    output: ExportFile,
+    count: Annotated[int, typer.Option(min=1, max=500, help=_help("count"))] = 10,
+    seed: Seed = None,
+    lang: Lang = None,
+) -> None:
+    with _talking(lang) as console:
+        from relbook.commands.export import moodle
+
+        moodle(paths, count, seed, output, console)
+
+
+@export.command(cls=_Command, help=_help("docx"))
+def docx(
+    paths: Paths,
+    output: ExportFile,
+    solutions: Annotated[bool, typer.Option("--solutions", help=_help("solutions"))] = False,
+    lang: Lang = None,
+) -> None:
+    with _talking(lang) as console:
+        from relbook.commands.export import docx
+
+        docx(paths, solutions, output, console)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -33,9 +33,9 @@ jobs:
   uk: Кількість робочих процесів; типово по одному на ядро.
 json: {en: Print a line of JSON for each file., ru: Вывести по строке JSON на файл., uk: Вивести по рядку JSON на файл.}
 solution_file:
-  en: Write to this .pdf or .html file.
-  ru: Записать в файл .pdf или .html.
-  uk: Записати у файл .pdf або .html.
+  en: Write to this .pdf, .html or .docx file.
+  ru: Записать в файл .pdf, .html или .docx.
+  uk: Записати у файл .pdf, .html або .docx.
 check:
   en: Check a course's files and compare the answers with each expect.
   ru: Проверить файлы курса и сверить ответы с expect.
@@ -138,3 +138,13 @@ frame:
   not_valid: {en: 'is not a valid [\w ]+', ru: — не целое число, uk: — не ціле число}
   extra: {en: 'Got unexpected extra argument[s()]*', ru: лишние аргументы, uk: зайві аргументи}
   needs_value: {en: Option (.*) requires an argument, ru: 'параметру \1 нужно значение', uk: 'параметр \1 потребує значення'}
+export: {en: Export to Moodle or Word., ru: Выгрузить в Moodle или Word., uk: Вивантажити в Moodle або Word.}
+moodle:
+  en: Write Moodle XML, with a category per task and a question per variant.
+  ru: Записать Moodle XML — по категории на задачу и по вопросу на вариант.
+  uk: Записати Moodle XML — по категорії на задачу й по питанню на варіант.
+docx:
+  en: Write tasks, lessons or a course as a Word file.
+  ru: Записать задачи, занятия или курс в файл Word.
+  uk: Записати задачі, заняття або курс у файл Word.
+solutions: {en: Solve the problems too., ru: Привести решения всех задач., uk: Навести розв’язання всіх задач.}

@@ -100,3 +100,11 @@ nothing_to_serve:
   en: there is no such folder; give the folder that holds the course.
   ru: такой папки нет; укажите папку, в которой лежит курс.
   uk: такої теки немає; вкажіть теку, у якій лежить курс.
+fewer_variants:
+  en: "the task gives only {{ count | plural('variant', 'different variants') }}; add “vary: auto” or widen vary for more."
+  ru: "разных вариантов у задачи только {{ count }}; чтобы получить больше, добавьте «vary: auto» или расширьте vary."
+  uk: "різних варіантів у задачі лише {{ count }}; щоб отримати більше, додайте «vary: auto» або розширте vary."
+exported:
+  en: "Wrote {{ file }}: {{ questions | plural('question', 'questions') }} in {{ categories | plural('category', 'categories') }}."
+  ru: "Записан файл {{ file }}: {{ questions | plural('вопрос', 'вопроса', 'вопросов') }}, {{ categories | plural('категория', 'категории', 'категорий') }}."
+  uk: "Записано файл {{ file }}: {{ questions | plural('питання', 'питання', 'питань') }}, {{ categories | plural('категорія', 'категорії', 'категорій') }}."

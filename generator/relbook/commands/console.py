@@ -1,7 +1,7 @@
 """Talking to the user: messages in their language, and a progress bar."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -22,6 +22,10 @@ class Console:
     @property
     def language(self) -> str:
         return self.asked or user_language()
+
+    def page_language(self, languages: Sequence[str]) -> str:
+        """The one asked for, else the user's if the course has it, else the course's first."""
+        return self.language if self.asked or self.language in languages else languages[0]
 
     def tell(self, sentence: Say) -> None:
         print(message(sentence, self.language), flush=True)

@@ -11,7 +11,6 @@ from relbook.commands.console import Console, say
 from relbook.explain.voice import Voice
 from relbook.explain.wording import HOURS, Wording
 from relbook.faults import Fault, Refusal
-from relbook.language.messages import user_language
 from relbook.read.course import read_tasks, task_readers
 from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
@@ -20,19 +19,13 @@ from relbook.write.files import write_atomically
 WIDEST_LINE = 100
 
 
-def page_language(task: Task, console: Console) -> str:
-    """The one asked for, else the user's if the course has it, else the course's first."""
-    languages = task.settings.languages
-    return console.asked or (user_language() if user_language() in languages else languages[0])
-
-
 def to_terminal(paths: Sequence[Path], console: Console) -> None:
     from relbook.publish.lessons import worked
     from relbook.render.terminal import terminal_text
 
     width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
     for task in read_tasks(paths, console.asked):
-        words = Wording(Voice(page_language(task, console), task.settings))
+        words = Wording(Voice(console.page_language(task.settings.languages), task.settings))
         for label, explained in worked(task, None, words.voice):
             titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
             print(terminal_text(titled, words.voice, width))
@@ -41,13 +34,13 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
 def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:
     from relbook.publish import single
 
-    makers = {".pdf": single.as_pdf, ".html": single.as_html}
+    makers = {".pdf": single.as_pdf, ".html": single.as_html, ".docx": single.as_docx}
     if file.suffix.lower() not in makers:
         raise Refusal(Fault(say("unknown_format", known=list(makers)), file=str(file)))
     tasks = read_tasks(paths, console.asked)
     if file.suffix.lower() == ".pdf":
         console.announce_printer()
-    write_atomically(file, makers[file.suffix.lower()](tasks, page_language(tasks[0], console)))
+    write_atomically(file, makers[file.suffix.lower()](tasks, console.page_language(tasks[0].settings.languages)))
     console.tell(say("written", file=str(file)))
 
 
@@ -77,7 +70,7 @@ def _records(paths: Sequence[Path], console: Console) -> Iterator[dict[str, Any]
 
 
 def _record(task: Task, console: Console) -> dict[str, Any]:
-    voice = Voice(page_language(task, console), task.settings)
+    voice = Voice(console.page_language(task.settings.languages), task.settings)
 
     def described(solved: Solved) -> dict[str, Any]:
         words = Wording(voice, task.file.unit or HOURS, solved.working)

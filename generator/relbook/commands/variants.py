@@ -7,16 +7,16 @@ from itertools import count
 from pathlib import Path
 
 from relbook.commands.console import Console, say
-from relbook.commands.solve import page_language
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse
 from relbook.publish import keys
 from relbook.publish.site import assets_stamp
-from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, stacked, worksheets
+from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, worksheets
 from relbook.read.course import lesson_title, read_tasks
 from relbook.read.roster import MOST_STUDENTS, read_roster
 from relbook.read.task import Task
+from relbook.render.stack import stacked
 from relbook.render.templates import say as page_words
 from relbook.vary.enrolment import enrol, enrol_anonymous
 from relbook.vary.issuing import Notice, issue
@@ -73,7 +73,9 @@ def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int
 
 def _opened(before: Record | None, request: Request, task: Task, paths: Sequence[Path], console: Console) -> Record:
     if before is None:
-        record = Record(seed=request.seed or secrets.token_hex(16), language=page_language(task, console))
+        record = Record(
+            seed=request.seed or secrets.token_hex(16), language=console.page_language(task.settings.languages)
+        )
     else:
         record = before.model_copy(deep=True)
         record.language = console.asked or record.language
@@ -143,4 +145,4 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, workers: in
     if "sheets" in wanted:
         pairs = zip(sheets, parts["sheets"], strict=True)
         named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)
-        output.put(STACK, "", {STACK: stacked(named, sheets[0].title)})
+        output.put(STACK, "", {STACK: stacked(named, sheets[0].title, sheets[0].language)})

@@ -64,7 +64,7 @@ def _tree(element: Element, language: str, depth: int) -> Math:
         return Math(tag, "", children, "bare" if element.get("linethickness") == "0" else "")
     if tag in ("mtable", "mtr"):
         return Math(tag, children=children)
-    inner = _with_fences(_with_names(tuple(part for child in children for part in members(child))))
+    inner = with_fences(_with_names(tuple(part for child in children for part in members(child))))
     return Math(tag, children=(inner,)) if tag in ("msqrt", "mtd") else inner
 
 
@@ -99,8 +99,8 @@ def _with_names(parts: tuple[Math, ...]) -> list[Math]:
     return result
 
 
-def _with_fences(parts: list[Math]) -> Math:
-    """Pairs up brackets that hold something tall, so that they grow whether or not the author asked."""
+def with_fences(parts: list[Math], always: bool = False) -> Math:
+    """Pairs up the brackets that hold something tall, or `always`, so that they grow though the author did not ask."""
     result: list[Math] = []
     opened: list[int] = []
     for part in parts:
@@ -111,7 +111,7 @@ def _with_fences(parts: list[Math]) -> Math:
         if fence.tag == "mo" and closes and opened:
             start = opened.pop()
             inner = row(*result[start + 1 :])
-            if is_tall(inner) or fence.style:
+            if always or is_tall(inner) or fence.style:
                 group = fenced(inner, result[start].text + fence.text)
                 result[start:] = [part._replace(children=(group, *part.children[1:])) if scripted else group]
                 continue

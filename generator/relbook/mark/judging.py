@@ -9,7 +9,7 @@ from relbook.formula import PROBABILITY, Quantity
 from relbook.formula.evaluate import EXACT
 from relbook.language.phrases import Say
 from relbook.mark.entries import read_choice, read_entry, says_undefined
-from relbook.mark.targets import reworked, right_targets, say, slip_targets, slipped_power, target
+from relbook.mark.targets import power_sentence, reworked, right_targets, say, slip_targets, slipped_power, target
 from relbook.solution.parts import Undefined, Verdict
 from relbook.solution.selection import ancestry
 from relbook.solve.boxes import Box
@@ -74,7 +74,7 @@ def _explained(mark: Mark, solved: Solved, wrong: Mapping[Quantity, Decimal]) ->
         return Mark(mark.box, mark.typed, "carried", say("carried"), value)
     reason = next((sentence for sentence, slip in slip_targets(quantity, solved) if value in slip), None)
     if reason is None and (power := slipped_power(value, quantity, tolerance)):
-        reason = say("slips.power", times=10 ** abs(power) if abs(power) < 7 else 10.0 ** abs(power), large=power > 0)
+        reason = power_sentence(power)
     if reason is None and abs(value.adjusted() - quantity.value.adjusted()) <= 1:
         reason = say("slips.rounded") if quantity.value.quantize(value, ROUND_HALF_UP, EXACT) == value else None
     return Mark(mark.box, mark.typed, "wrong", reason, value)

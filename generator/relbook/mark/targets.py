@@ -110,3 +110,12 @@ def slipped_power(answer: Decimal, quantity: Quantity, tolerance: Tolerance) -> 
         return 0
     power = round(abs(answer / quantity.value).log10())
     return power if answer in _scaled(quantity, tolerance, power) else 0
+
+
+def power_sentence(power: int) -> Say:
+    return say("slips.power", times=10 ** abs(power) if abs(power) < 7 else 10.0 ** abs(power), large=power > 0)
+
+
+def power_targets(quantity: Quantity, tolerance: Tolerance) -> list[tuple[Say, Target]]:
+    """The commonest slips of a power of ten, for a checker that can only look in a list."""
+    return [(power_sentence(power), _scaled(quantity, tolerance, power)) for power in (1, -1)]

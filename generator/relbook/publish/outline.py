@@ -64,6 +64,10 @@ def variant_link(task: Link, number: int) -> Link:
     return Link(path, say("of_variant", label=task.label, number=number), task.title)
 
 
+def practice_link(task: Link) -> Link:
+    return Link(f"{task.path.removesuffix('.html')}.practice.html", say("practice", label=task.label), task.title)
+
+
 def chapters(course: Course) -> list[Chapter]:
     names = distinct_names([lesson.id for lesson in course.lessons])
     return [Chapter(lesson, name) for lesson, name in zip(course.lessons, names, strict=True)]

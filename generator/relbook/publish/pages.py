@@ -11,14 +11,16 @@ from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
 from relbook.publish.lessons import Edition, lesson_view, lesson_voice, posed, site_voice
-from relbook.publish.outline import SEARCH, Chapter, Link, variant_link
+from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
+from relbook.publish.practice import exercise
 from relbook.publish.search import index_file, lesson_entries
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html import ScreenHtml
 from relbook.render.pdf import print_pdf
 from relbook.render.templates import render
-from relbook.solve.solved import solve
+from relbook.solve.solved import Solved, solve
+from relbook.vary.practice import practice_variants
 from relbook.write.jobs import Files
 
 
@@ -86,6 +88,8 @@ def lesson_page(place: Place, chapter: Chapter) -> Files:
 def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> Files:
     """The task's page, and one for each variant in its table."""
     links = [variant_link(link, variant.number) for variant in task.variants]
+    exercises = practice_variants(task) if task.settings.course.practice and (with_answers or task.is_example) else []
+    practice = place.href(practice_link(link).path) if exercises else None
 
     def task_page(place: Place, link: Link, given: Any) -> Files:
         voice = site_voice(task.settings, place.language)
@@ -95,14 +99,35 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
             explainer = Explainer(solve(task, given), voice)
             explained = explainer.worked() if with_answers or task.is_example else explainer.posed(bool(links))
         variants = [{"href": place.href(other.path), "current": other is link} for other in links]
-        return page("task", place, voice, label=Wording(voice).text(link.label), task=explained, variants=variants)
+        return page(
+            "task",
+            place,
+            voice,
+            label=Wording(voice).text(link.label),
+            task=explained,
+            variants=variants,
+            practice=practice,
+        )
 
     files = dict(task_page(place, link, None if links else task.given))
     chain = [link, *links, place.after]
     for variant, before, own, after in zip(task.variants, chain, links, chain[2:], strict=False):
         beside = replace(place, path=own.path, above=(*place.above, link), before=before, after=after)
         files |= task_page(beside, own, variant.given)
+    if exercises:
+        files |= _practice_page(replace(place, above=(*place.above, link)), practice_link(link), exercises)
     return files
+
+
+def _practice_page(place: Place, link: Link, variants: Sequence[Solved]) -> Files:
+    def voice() -> Voice:
+        return site_voice(variants[0].task.settings, place.language)
+
+    words, exercises = Wording(voice()), [exercise(solved, voice(), voice()) for solved in variants]
+    place = replace(place, path=link.path, downloads=())
+    return page(
+        "practice", place, words.voice, label=words.text(link.label), title=words(link.title), exercises=exercises
+    )
 
 
 def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:

@@ -30,7 +30,7 @@ class Preview:
 
     def file(self, path: str) -> bytes | None:
         """Only a file that the site has. Raises a Refusal if it cannot be made."""
-        page = re.sub(r"\.(search\.js|\d+\.html)$", ".html", path)
+        page = re.sub(r"\.(search\.js|(\d+|practice)\.html)$", ".html", path)
         job = self._jobs.get(page) or self._jobs.get("assets")
         if job is None:
             return None

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
-from relbook.publish.lessons import Item, worked
+from relbook.publish.lessons import Item, posed, worked
 from relbook.publish.site import site_css
 from relbook.read.task import Task
 from relbook.render.html import ScreenHtml
@@ -16,18 +16,27 @@ from relbook.render.templates import render, say
 from relbook.resources import math_font
 
 
-def solved_items(tasks: Sequence[Task], voice: Voice) -> list[Item]:
-    words = Wording(voice)
-    return [
-        Item(words.text(label) if label else "", explained)
-        for number, task in enumerate(tasks, 1)
-        for label, explained in worked(task, say(task.file.role, number=number) if len(tasks) > 1 else None, voice)
-    ]
+def items_of(tasks: Sequence[Task], voice: Voice, with_solutions: bool = True) -> list[Item]:
+    """An example is always solved."""
+    words, items = Wording(voice), list[Item]()
+    for number, task in enumerate(tasks, 1):
+        label = say(task.file.role, number=number) if len(tasks) > 1 else None
+        parts = worked(task, label, voice) if with_solutions or task.is_example else [(label, posed(task, voice))]
+        items += (Item(words.text(name) if name else "", part) for name, part in parts)
+    return items
+
+
+def as_docx(tasks: Sequence[Task], language: str) -> bytes:
+    from relbook.publish.manual import Manual
+
+    manual = Manual(Voice(language, tasks[0].settings))
+    manual.add_items(items_of(tasks, manual.voice), 1)
+    return manual.word.as_bytes()
 
 
 def as_pdf(tasks: Sequence[Task], language: str) -> bytes:
     voice = Voice(language, tasks[0].settings)
-    return print_pdf("print/tasks.html", voice, items=solved_items(tasks, voice))
+    return print_pdf("print/tasks.html", voice, items=items_of(tasks, voice))
 
 
 def standalone_css(voice: Voice) -> Markup:
@@ -39,5 +48,5 @@ def standalone_css(voice: Voice) -> Markup:
 
 def as_html(tasks: Sequence[Task], language: str) -> bytes:
     voice = Voice(language, tasks[0].settings)
-    items = solved_items(tasks, voice)
+    items = items_of(tasks, voice)
     return render("site/single.html", voice, ScreenHtml(language), items=items, css=standalone_css(voice)).encode()

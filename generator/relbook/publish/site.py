@@ -95,7 +95,14 @@ def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) 
     yield _page_job(pages.lesson_page, own, chapter, cost=0.1)
     for task, link in chapter.task_links():
         place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
-        yield _page_job(pages.task_pages, place, task, link, choices.with_answers, cost=0.02 * (1 + len(task.variants)))
+        yield _page_job(
+            pages.task_pages,
+            place,
+            task,
+            link,
+            choices.with_answers,
+            cost=0.02 * (1 + len(task.variants) + 3 * task.settings.course.practice),
+        )
     for edition in editions:
         cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
         yield Job(f"{own.language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, own.language, edition), cost)
@@ -135,7 +142,7 @@ def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
     return {
         "index.html": render("site/languages.html", voice, ScreenHtml(voice.language), languages=entries).encode(),
         "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(voice)).encode(),
-        "assets/search.js": script("search.js", voice).encode(),
+        **{f"assets/{name}": script(name, voice).encode() for name in ("search.js", "practice.js")},
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),
         **{f"assets/{face}.ttf": text_font(face).read_bytes() for face in TEXT_FACES},

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from io import BytesIO
 from typing import Any
 
 from relbook.explain.boxes import box_text
@@ -99,17 +98,3 @@ def solutions_pdf(sheet: Worksheet, path: str) -> Files:
 
 def _heading(sheet: Worksheet) -> dict[str, Any]:
     return {"name": sheet.name, "group": sheet.group, "variant": sheet.variant, "title": sheet.title}
-
-
-def stacked(sheets: Iterator[tuple[str, bytes]], title: str) -> bytes:
-    """Named PDFs as one, each starting on an odd page so that a duplex printer keeps students apart."""
-    from pypdf import PdfReader, PdfWriter
-
-    stack = PdfWriter()
-    for name, data in sheets:
-        stack.append(PdfReader(BytesIO(data)), outline_item=name, import_outline=False)
-        if len(stack.pages) % 2:
-            stack.add_blank_page()
-    stack.add_metadata({"/Title": title})
-    stack.write(result := BytesIO())
-    return result.getvalue()

@@ -39,6 +39,7 @@ class CourseFile(Inputs):
     sentences: dict[str, Words] = Field(default_factory=dict)
     appendix: Flag = True
     book: Flag = True
+    practice: Flag = False
     notation: dict[str, Words] = Field(default_factory=dict)
 
     def faults(self) -> Iterator[Fault]:

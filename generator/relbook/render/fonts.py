@@ -35,6 +35,12 @@ class Face:
     def __contains__(self, character: str) -> bool:
         return character in self._ids
 
+    def covers(self, text: str) -> bool:
+        return self._ids.keys() >= set(text)
+
+    def index(self, character: str) -> int:
+        return int(self._ids[character])
+
     def glyph(self, character: str) -> Glyph:
         if character not in self._glyphs:
             self._glyphs[character] = self._measure(character) if character in self else _UNKNOWN

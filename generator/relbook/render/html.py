@@ -6,15 +6,14 @@ from html import escape
 
 from markupsafe import Markup
 
-from relbook.document.blocks import Formula, GridCell, Illustration, Image, Inlines, Span
-from relbook.document.mathml import BIG, RELATIONS, Math, is_infix, is_tall, linear, members, row
-from relbook.language.grammar import NBSP, decimal_mark
+from relbook.document.blocks import Formula, GridCell, Illustration, Image, Inlines, Span, plain_text
+from relbook.document.mathml import Math, is_infix, is_tall, linear, members, row
 from relbook.render.drawing import Drawing
 from relbook.render.figures import draw
-from relbook.render.line_breaking import displayed, in_line, pieces
+from relbook.render.line_breaking import pieces, width_of
 from relbook.render.svg import svg
 
-PRINTED_LINE = {"A4": 41.0, "Letter": 42.0, "B5": 36.0, "A5": 32.0}  # em
+UNSEEN = "display:inline-block;width:1px;height:1px;overflow:hidden;opacity:0"
 PHONE_LINE = 17.0
 
 
@@ -68,11 +67,15 @@ class ScreenHtml:
     def link(self, link: Span) -> str:
         return f'<a href="{escape(link.target)}">{self.inlines(link.content)}</a>'
 
-    def inline_math(self, math: Math) -> str:
-        return self._breakable(math, "")
+    def inline_math(self, formula: Math) -> str:
+        return self._breakable(formula, "")
 
     def formula(self, formula: Formula) -> Markup:
         return Markup(self._breakable(formula.math, ' displaystyle="true"'))
+
+    def overflows(self, formula: Formula) -> bool:
+        """Whether a phone may have to scroll it, which the keyboard must be able to do too."""
+        return any(width_of(piece) > PHONE_LINE - 2 for piece in pieces(formula.math, PHONE_LINE))
 
     def _breakable(self, math: Math, attributes: str) -> str:
         """Browsers do not break MathML, so each piece that may start a line is an element of its own."""
@@ -96,7 +99,14 @@ class ScreenHtml:
         attributes = {"scope": scope, "class": " ".join(names), "colspan": cell.columns, "rowspan": cell.rows}
         written = "".join(f' {key}="{value}"' for key, value in attributes.items() if value and value != 1)
         tag = "th" if scope else "td"
-        return f"<{tag}{written}>{self.inlines(cell.content)}</{tag}>"
+        return f"<{tag}{written}>{self.header(cell.content) if scope else self.inlines(cell.content)}</{tag}>"
+
+    def header(self, content: Inlines) -> str:
+        """Screen readers announce a header by its text, so one that is all maths is also spelt out for them."""
+        if any(isinstance(part, str) for part in content):
+            return self.inlines(content)
+        spoken = f'<span style="{UNSEEN}">{escape(plain_text(content))}</span>'
+        return f'<span aria-hidden="true">{self.inlines(content)}</span>{spoken}'
 
     def figure(self, figure: Illustration) -> Markup:
         return self.drawing(draw(figure), figure.description, "pt")
@@ -106,60 +116,3 @@ class ScreenHtml:
 
     def image(self, image: Image) -> str:
         return f"data:{image.media_type};base64,{b64encode(image.data).decode()}"
-
-
-class PrintHtml(ScreenHtml):
-    def __init__(self, language: str, paper: str) -> None:
-        super().__init__(language)
-        self.line = PRINTED_LINE[paper]
-
-    def link(self, link: Span) -> str:
-        """On paper, a link to another page of the site is only its words."""
-        return (
-            super().link(link) if link.target.startswith(("#table-", "http", "mailto")) else self.inlines(link.content)
-        )
-
-    def inline_math(self, math: Math) -> str:
-        if _is_flat(math):
-            # Only a long formula may break, and then after a relation.
-            return " ".join(f'<span class="math">{part}</span>' for part in _flat(math).split("\n"))
-        return self.drawing(in_line(math), linear(math), "em")
-
-    def formula(self, formula: Formula) -> Markup:
-        room = self.line - (6 if formula.number else 0)
-        drawing = displayed(formula.math, room, repeat_sign=decimal_mark(self.language) == ",")
-        return self.drawing(drawing, linear(formula.math), "em")
-
-
-def _is_flat(math: Math, scripted: bool = False) -> bool:
-    """Whether ordinary text with `sub` and `sup` can set it."""
-    if math.tag in ("msub", "msup"):
-        return not scripted and _is_flat(math.children[0]) and _is_flat(math.children[1], scripted=True)
-    plain = math.tag in ("mi", "mn", "mo", "mtext", "mspace", "mrow", "mfenced") and math.text not in BIG
-    return plain and all(_is_flat(child, scripted) for child in math.children)
-
-
-def _flat(math: Math, scripted: bool = False) -> str:
-    parts = math.children
-    match math.tag:
-        case "mi" if not math.style:
-            return f'<i class="f">{math.text}</i>' if math.text == "f" else f"<i>{escape(math.text)}</i>"
-        case "mspace":
-            return NBSP * max(1, round(float(math.text) * 4))
-        case "msub" | "msup":
-            return f"{_flat(parts[0])}<{math.tag[1:]}>{_flat(parts[1], True)}</{math.tag[1:]}>"
-        case "mfenced":
-            return f"{escape(math.text[0])}{_flat(parts[0], scripted)}{escape(math.text[1])}"
-        case "mrow":
-            return "".join(_flat_member(parts, index, scripted) for index in range(len(parts)))
-    return escape(math.text)
-
-
-def _flat_member(parts: tuple[Math, ...], index: int, scripted: bool) -> str:
-    part = parts[index]
-    text = _flat(part, scripted)
-    if scripted or part.style == "tight":
-        return text
-    if is_infix(parts, index):
-        return NBSP * bool(index) + text + ("\n" if part.text in RELATIONS and len(parts) > 12 else NBSP)
-    return text + NBSP if part.tag == "mo" and part.text in ",;" and index + 1 < len(parts) else text

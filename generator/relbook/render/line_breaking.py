@@ -11,7 +11,7 @@ MARGIN = 0.06
 Parts = tuple[Math, ...]
 
 
-def _width(parts: Parts) -> float:
+def width_of(parts: Parts) -> float:
     return sum(box.width + box.slant for box in spaced(parts, DISPLAY))
 
 
@@ -45,21 +45,21 @@ def pieces(math: Math, room: float) -> list[Parts]:
     """The runs of the formula between the places where it may break."""
     result: list[Parts] = []
     for side in _split(members(math), RELATIONS):
-        if _width(side) <= room:
+        if width_of(side) <= room:
             result.append(side)
             continue
         for term in _split(tuple(piece for part in side for piece in _opened(part, room - 2)), "+−"):
-            result += [term] if _width(term) <= room else _split(term, "·")
+            result += [term] if width_of(term) <= room else _split(term, "·")
     return result
 
 
-def displayed(math: Math, room: float, repeat_sign: bool) -> Drawing:
-    """In em. Russian and Ukrainian books repeat the sign at the end of the broken line."""
+def broken(math: Math, room: float, repeat_sign: bool) -> list[Parts]:
+    """Lines of at most `room` em. Russian and Ukrainian books repeat the sign at the end of the broken line."""
     lines: list[Parts] = [members(math)]
-    if _width(lines[0]) > room:
+    if width_of(lines[0]) > room:
         lines = []
         for piece in pieces(math, room - INDENT - 1):
-            if lines and _width(lines[-1] + piece) <= room - 1.2 - (INDENT if len(lines) > 1 else 0):
+            if lines and width_of(lines[-1] + piece) <= room - 1.2 - (INDENT if len(lines) > 1 else 0):
                 lines[-1] += piece
             else:
                 piece = (sign("×"), *piece[1:]) if piece[0].text == "·" else piece
@@ -67,9 +67,14 @@ def displayed(math: Math, room: float, repeat_sign: bool) -> Drawing:
                     lines[-1] += piece[:1]
                 # The empty row keeps a leading sign spaced as one between operands.
                 lines.append((row(), *piece) if lines else piece)
+    return lines
+
+
+def displayed(math: Math, room: float, repeat_sign: bool) -> Drawing:
+    """In em."""
     ink: list[Ink] = []
     width, y = 0.0, MARGIN
-    for index, line in enumerate(lines):
+    for index, line in enumerate(broken(math, room, repeat_sign)):
         box = beside(spaced(line, DISPLAY))
         x, y = MARGIN + (INDENT if index else 0), y + max(box.ascent, 0.75)
         ink += (part.moved(x, y) for part in merged(box.ink))

@@ -83,3 +83,21 @@ bad_template:
   en: the template fails ({{ reason }}); correct it, or remove it to use the bundled one.
   ru: ошибка в шаблоне ({{ reason }}); исправьте его или удалите, чтобы использовался встроенный.
   uk: помилка в шаблоні ({{ reason }}); виправте його або вилучіть, щоб використовувався вбудований.
+try_other_numbers: {en: Try other numbers, ru: Решить с другими числами, uk: Розв’язати з іншими числами}
+practice: {en: "{{ label }}, practice", ru: "{{ label }}, тренировка", uk: "{{ label }}, тренування"}
+check: {en: Check, ru: Проверить, uk: Перевірити}
+next_step: {en: Show the next step, ru: Показать следующий шаг, uk: Показати наступний крок}
+is_right: {en: Right., ru: Верно., uk: Правильно.}
+is_wrong: {en: Not right., ru: Неверно., uk: Неправильно.}
+is_unreadable:
+  en: Type a number, such as 0.95 or 2.4e-5.
+  ru: Введите число, например 0,95 или 2,4e-5.
+  uk: Введіть число, наприклад 0,95 або 2,4e-5.
+checking_needs_script:
+  en: Checking answers needs JavaScript; the solutions are below.
+  ru: Для проверки ответов нужен JavaScript; решения приведены ниже.
+  uk: Для перевірки відповідей потрібен JavaScript; розв’язання наведено нижче.
+how_to_type:
+  en: Type each number without its unit. A very small one may be typed as 2.45e-5.
+  ru: Вводите числа без единиц измерения. Очень малое число можно записать как 2.45e-5.
+  uk: Вводьте числа без одиниць вимірювання. Дуже мале число можна записати як 2.45e-5.

@@ -10,7 +10,7 @@ from relbook.explain.voice import Voice
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
 from relbook.render import browser
-from relbook.render.html import PrintHtml
+from relbook.render.print_html import PrintHtml
 from relbook.render.templates import render
 
 say = Phrasebook(__file__, "printing")
@@ -37,7 +37,8 @@ def printing_browser() -> str | None:
 
 
 def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
-    program, html = printing_browser(), PrintHtml(voice.language, voice.settings.course.paper)
+    program = printing_browser()
+    html = PrintHtml(voice.language, voice.settings.course.paper, painted=not program)
     page, css = (
         render(template, voice, html, in_browser=bool(program), **values),
         render("print/print.css", voice, html),
@@ -46,4 +47,4 @@ def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
         return browser.print_page(program, page, css)
     from relbook.render import weasy
 
-    return weasy.print_page(page, css)
+    return weasy.print_page(page, css, html.drawings)

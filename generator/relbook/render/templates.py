@@ -53,7 +53,9 @@ def _environment(root: Path | None, _stamp: tuple[tuple[Path, int], ...]) -> Env
     else:
         loaders = [PrefixLoader({"relbook": bundled}), sandbox.CourseLoader(root, root / TEMPLATE_FOLDER), bundled]
         environment = sandbox.CourseSandbox(loader=ChoiceLoader(loaders), **options)
-    environment.filters |= {name: _filter(name) for name in ("inlines", "formula", "figure", "image", "rows")}
+    environment.filters |= {
+        name: _filter(name) for name in ("inlines", "formula", "figure", "image", "rows", "overflows")
+    }
     environment.filters |= {"text": plain_text, "characters": _characters, "css_string": _css_string}
     return environment
 

@@ -1,7 +1,8 @@
 """WeasyPrint, fenced in: it reads nothing but `data:` and the fonts, and what it would only log is an error."""
 
+import gc
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from typing import Any
@@ -12,7 +13,9 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from relbook.faults import Fault, refuse_if
 from relbook.language.phrases import Phrasebook
+from relbook.render.drawing import Drawing
 from relbook.render.faces import font_faces
+from relbook.render.painting import Painted
 from relbook.resources import TEXT_FACES, text_font
 
 say = Phrasebook(__file__, "printing")
@@ -55,6 +58,18 @@ def _losing_nothing() -> Iterator[None]:
     refuse_if(losses.faults.values())
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Layout makes objects by the million and frees few before it ends, so looking for garbage is wasted."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 @cache
 def _fetcher() -> Fetcher:
     return Fetcher()
@@ -72,8 +87,10 @@ def _stylesheet(css: str) -> Any:
     return CSS(string=css, font_config=_fonts()[0], url_fetcher=_fetcher())
 
 
-def print_page(html: str, css: str) -> bytes:
+def print_page(html: str, css: str, drawings: Mapping[str, tuple[Drawing, str]]) -> bytes:
     configuration, faces = _fonts()
-    with _losing_nothing():
+    images = {address: Painted(*drawing) for address, drawing in drawings.items()}
+    with _losing_nothing(), _without_collecting():
         page = HTML(string=html, url_fetcher=_fetcher())
-        return bytes(page.write_pdf(stylesheets=[faces, _stylesheet(css)], font_config=configuration))
+        options = {"stylesheets": [faces, _stylesheet(css)], "cache": images, "pdf_tags": True}
+        return bytes(page.write_pdf(font_config=configuration, **options))

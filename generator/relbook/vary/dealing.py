@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from itertools import count
 
 from relbook.chance import Draw
@@ -10,6 +11,7 @@ from relbook.faults import Fault, Refusal, fault
 from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
 from relbook.vary.drawing import Drawer, Inputs, fingerprint, say
+from relbook.vary.practice import practice_variants
 
 # After so many draws in a row that are of no use, there is no point in going on.
 PATIENCE = 300
@@ -23,6 +25,7 @@ class _Dealer:
     taken: set[str]
     dealt: dict[str, Solved] = field(default_factory=dict)
     tried: dict[str, str] = field(default_factory=dict)
+    avoided: set[str] = field(default_factory=set)
     first_refusal: tuple[Fault, ...] = ()
 
     def __post_init__(self) -> None:
@@ -37,7 +40,7 @@ class _Dealer:
         return outcome.verdict == "good" and outcome.solved is not None and self.give(student, outcome.solved)
 
     def give(self, student: str, solved: Solved) -> bool:
-        if (key := fingerprint(solved.given.plain())) in self.taken:
+        if (key := fingerprint(solved.given.plain())) in self.taken or key in self.avoided:
             return False
         self.taken.add(key)
         self.dealt[student] = solved
@@ -80,6 +83,16 @@ class _Dealer:
             for student in self.waiting(students):
                 any(self.offer(student, inputs) for inputs in rest)
 
+    def go_round(self, students: Sequence[str], avoided: set[str]) -> None:
+        if not self.waiting(students):
+            return
+        self.avoided = avoided
+        self.tried = {key: verdict for key, verdict in self.tried.items() if verdict != "good"}
+        if self.task.variants:
+            self.from_table(students)
+        if self.task.variation:
+            self.by_drawing(students)
+
     def shortage(self, wanted: int) -> Refusal:
         verdicts = Counter(self.tried.values())
         key = "vary" if self.task.variation else "variants"
@@ -92,22 +105,33 @@ class _Dealer:
         return Refusal(*self.task.origin.place([fault(sentence, key), *causes]))
 
 
+class Shortage(Enum):
+    """What to do when the variants run out."""
+
+    REFUSE = auto()
+    REPEAT = auto()
+    FEWER = auto()
+
+
 def deal(
-    task: Task, seed: str, students: Sequence[str], issued: Mapping[str, Inputs], repeats: bool
+    task: Task, seed: str, students: Sequence[str], issued: Mapping[str, Inputs], shortage: Shortage = Shortage.REFUSE
 ) -> dict[str, Solved]:
-    """Variants for the students who have none in `issued`. With `repeats`, they are reused once all are out."""
+    """Variants for the students who have none in `issued`, in their order.
+
+    Those whose solutions a site may show come last, and the practice ones not at all if the course publishes them.
+    """
     newcomers = [student for student in students if student not in issued]
-    if not task.variation and not task.variants:
-        return dict.fromkeys(newcomers, solve(task))
+    if not newcomers or not (task.variation or task.variants):
+        return dict.fromkeys(newcomers[: 1 if shortage is Shortage.FEWER else None], solve(task))
+    practice = {fingerprint(solved.given.plain()) for solved in practice_variants(task)}
+    barred = practice if task.settings.course.practice else set()
+    own = set() if task.variants else {fingerprint(task.given.plain())}
     dealer = _Dealer(task, seed, set(map(fingerprint, issued.values())))
-    while True:
-        before, fresh = len(dealer.dealt), not dealer.taken
-        if task.variants:
-            dealer.from_table(newcomers)
-        if task.variation:
-            dealer.by_drawing(newcomers)
-        if len(dealer.dealt) == len(newcomers):
-            return dealer.dealt
-        if not repeats or (fresh and len(dealer.dealt) == before):
-            raise dealer.shortage(len(students))
-        dealer.taken, dealer.tried = set(), {}
+    for avoided in (practice | own, barred):
+        dealer.go_round(newcomers, avoided)
+    while shortage is Shortage.REPEAT and dealer.taken and dealer.waiting(newcomers):
+        dealer.taken = set()
+        dealer.go_round(newcomers, barred)
+    if dealer.waiting(newcomers) and not (shortage is Shortage.FEWER and dealer.dealt):
+        raise dealer.shortage(len(students))
+    return {student: dealer.dealt[student] for student in newcomers if student in dealer.dealt}

@@ -10,7 +10,7 @@ from relbook.language.phrases import Say
 from relbook.read.task import Task
 from relbook.solve.boxes import box_paths
 from relbook.solve.solved import solve
-from relbook.vary.dealing import deal
+from relbook.vary.dealing import Shortage, deal
 from relbook.vary.drawing import Drawer, say
 from relbook.vary.record import IssuedTask, IssuedVariant, Record, restored
 
@@ -91,7 +91,13 @@ def _withdraw(record: Record, entry: IssuedTask, keep_place: bool) -> None:
 
 def _deal_out(record: Record, task: Task, repeats: bool) -> None:
     have = {student.id: v.given for student in record.students for v in student.tasks if v.id == task.id}
-    dealt = deal(task, record.seed, [student.id for student in record.students], have, repeats)
+    dealt = deal(
+        task,
+        record.seed,
+        [student.id for student in record.students],
+        have,
+        Shortage.REPEAT if repeats else Shortage.REFUSE,
+    )
     for student in record.students:
         if solved := dealt.get(student.id):
             given, answers = solved.given.plain(), solved.whole.values()

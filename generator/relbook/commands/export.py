@@ -1,0 +1,75 @@
+"""`relbook export`: to Moodle and to Word."""
+
+import secrets
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from relbook.commands.console import Console, say
+from relbook.commands.variants import problems_in
+from relbook.document.blocks import plain_text
+from relbook.explain.voice import Voice
+from relbook.explain.wording import Wording
+from relbook.faults import Fault, Refusal, each_or_refuse, refuse_if
+from relbook.publish.single import items_of
+from relbook.read.course import read_course, read_tasks
+from relbook.read.task import Task
+from relbook.render.templates import course_texts
+from relbook.vary.dealing import Shortage, deal
+from relbook.vary.drawing import Drawer
+from relbook.write.files import write_atomically
+from relbook.write.workers import results, workers_for
+
+
+def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, console: Console) -> None:
+    from relbook.publish.moodle import question_element, quiz
+
+    tasks, seed = problems_in(paths, console), seed or secrets.token_hex(16)
+    language, numbers = (
+        console.page_language(tasks[0].settings.languages),
+        [f"#{number}" for number in range(1, count + 1)],
+    )
+    variants = each_or_refuse(lambda task: list(deal(task, seed, numbers, {}, Shortage.FEWER).values()), tasks)
+    for task, dealt in zip(tasks, variants, strict=True):
+        for notice in Drawer(task).typed_numbers() if task.variation else ():
+            console.warn(notice)
+        if len(dealt) < count:
+            console.warn(Fault(say("fewer_variants", count=len(dealt)), file=task.origin.file))
+    calls = [
+        partial(question_element, task, solved.given, number, language)
+        for task, dealt in zip(tasks, variants, strict=True)
+        for number, solved in enumerate(dealt, 1)
+    ]
+    made = list(results(calls, workers_for(0.1 * len(calls))))
+    refuse_if(fault for result in made if isinstance(result, Refusal) for fault in result.faults)
+    elements = (result for result in made if not isinstance(result, Refusal))
+    categories = [
+        (_category(task, language), [next(elements) for _ in dealt])
+        for task, dealt in zip(tasks, variants, strict=True)
+    ]
+    write_atomically(file, quiz(categories))
+    console.tell(say("exported", file=str(file), questions=len(made), categories=len(tasks)))
+
+
+def _category(task: Task, language: str) -> list[str]:
+    words = Wording(Voice(language, task.settings))
+    return [plain_text(course_texts(words)["title"]), words.text(task.file.title or task.id)]
+
+
+def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Console) -> None:
+    from relbook.publish.manual import Manual
+
+    folders, files = ([path for path in paths if path.is_dir() == wanted] for wanted in (True, False))
+    courses = each_or_refuse(lambda folder: read_course(folder, console.asked), folders)
+    lessons, tasks = [lesson for course in courses for lesson in course.lessons], read_tasks(files, console.asked)
+    settings = (lessons or tasks)[0].settings
+    manual = Manual(Voice(console.page_language(settings.languages), settings))
+    with_appendix = any(len(course.lessons) > 1 for course in courses) and settings.course.appendix
+    manual.add_items(items_of(tasks, manual.voice, with_solutions), 1)
+    for lesson in lessons:
+        with lesson.origin.placing():
+            manual.add_lesson(lesson, with_solutions, with_appendix)
+    if with_appendix:
+        manual.add_appendix()
+    write_atomically(file, manual.word.as_bytes())
+    console.tell(say("written", file=str(file)))

@@ -11,6 +11,7 @@ from relbook.read.course import read_course
 from relbook.read.settings import COURSE_FILE
 from relbook.write import jobs
 from relbook.write.output import output_folder
+from relbook.write.workers import Crew
 
 
 def course_folder(named: Path | None) -> Path:
@@ -29,8 +30,8 @@ def build(source: Path | None, folder: Path, choices: Choices, workers: int | No
             console.announce_printer()
     except Refusal as refusal:
         no_printer, choices = refusal, replace(choices, with_pdfs=False)
-    with output_folder(folder, "site") as output, console.progress() as progress:
-        jobs.run(site_jobs(course, choices), output, assets_stamp(course.settings), workers, progress)
+    with output_folder(folder, "site") as output, console.progress() as progress, Crew(workers) as crew:
+        jobs.run(site_jobs(course, choices), output, assets_stamp(course.settings), crew, progress)
     tasks = sum(len(lesson.tasks) for lesson in course.lessons)
     console.tell(say("built", lessons=len(course.lessons), tasks=tasks, page=str(folder / "index.html")))
     if no_printer:

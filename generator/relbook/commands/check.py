@@ -21,7 +21,7 @@ from relbook.solve.expect import unmet
 from relbook.solve.solved import Solved, solve
 from relbook.vary.drawing import Drawer, meets_requirements
 from relbook.vary.survey import Survey, survey
-from relbook.write.workers import results, workers_for
+from relbook.write.workers import Crew
 
 # Enough to find a `vary` that gives nothing, when no survey is asked for.
 TRIAL_DRAWS = 3
@@ -37,13 +37,14 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
         lessons = course.lessons
         tasks = [task for lesson in lessons for task in lesson.tasks]
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
-    workers = workers or workers_for(len(tasks) * (0.05 + 0.003 * (draws or 0)))
     faults: list[Fault] = []
-    for result, task in zip(results(calls, workers), [*tasks, *[None] * len(lessons)], strict=True):
-        if isinstance(result, Refusal):
-            faults += result.faults
-        elif result and task:
-            _report(task, result, console)
+    with Crew(workers) as crew:
+        results = crew.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
+        for result, task in zip(results, [*tasks, *[None] * len(lessons)], strict=True):
+            if isinstance(result, Refusal):
+                faults += result.faults
+            elif result and task:
+                _report(task, result, console)
     refuse_if(faults)
     console.tell(say("checked", tasks=len(tasks)))
 

@@ -18,7 +18,7 @@ from relbook.render.templates import course_texts
 from relbook.vary.dealing import Shortage, deal
 from relbook.vary.drawing import Drawer
 from relbook.write.files import write_atomically
-from relbook.write.workers import results, workers_for
+from relbook.write.workers import Crew
 
 
 def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, console: Console) -> None:
@@ -40,7 +40,8 @@ def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, cons
         for task, dealt in zip(tasks, variants, strict=True)
         for number, solved in enumerate(dealt, 1)
     ]
-    made = list(results(calls, workers_for(0.1 * len(calls))))
+    with Crew() as crew:
+        made = list(crew.results(calls, 0.1 * len(calls)))
     refuse_if(fault for result in made if isinstance(result, Refusal) for fault in result.faults)
     elements = (result for result in made if not isinstance(result, Refusal))
     categories = [

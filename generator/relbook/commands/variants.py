@@ -16,6 +16,7 @@ from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_p
 from relbook.read.course import lesson_title, read_tasks
 from relbook.read.roster import MOST_STUDENTS, read_roster
 from relbook.read.task import Task
+from relbook.render.pdf import warm_up_printer
 from relbook.render.stack import stacked
 from relbook.render.templates import say as page_words
 from relbook.vary.enrolment import enrol, enrol_anonymous
@@ -24,6 +25,7 @@ from relbook.vary.record import RECORD, Record, read_record
 from relbook.write import jobs
 from relbook.write.jobs import Job
 from relbook.write.output import Output, output_folder
+from relbook.write.workers import Crew
 
 STACK = "print.pdf"
 ANSWERS = "teacher/answers"
@@ -55,6 +57,12 @@ def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int
         raise Refusal(Fault(say("roster_or_count")))
     if request.count and request.count > MOST_STUDENTS:
         raise Refusal(Fault(say("count_too_large", most=MOST_STUDENTS)))
+    with Crew(workers) as crew:
+        crew.hire(0.1 * len(paths) * (request.count or 0), warm_up_printer)
+        _issue(paths, folder, request, crew, console)
+
+
+def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, console: Console) -> None:
     tasks = problems_in(paths, console)
     with output_folder(folder, "variants") as output:
         before = read_record(folder) if (folder / RECORD).exists() else None
@@ -66,7 +74,7 @@ def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int
             console.warn(notice)
         _put_record(output, record, before, request.redraw)
         console.announce_printer()
-        _make(output, worksheets(record, tasks), request, workers, console)
+        _make(output, worksheets(record, tasks), request, crew, console)
     console.tell(say("issued", students=len(record.students), tasks=len(tasks), folder=str(folder)))
     console.mention_set_aside(output.set_aside)
 
@@ -117,7 +125,7 @@ def _put_record(output: Output, record: Record, before: Record | None, redraw: b
         output.leave(next(name for name in names if not (output.folder / name).exists()), before.as_json())
 
 
-def _make(output: Output, sheets: list[Worksheet], request: Request, workers: int | None, console: Console) -> None:
+def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew, console: Console) -> None:
     def job(make: Callable[[Worksheet, str], jobs.Files], sheet: Worksheet, folder: str, cost: float) -> Job:
         path = f"{folder}/{sheet.file_stem}.pdf"
         return Job(path, make, (sheet, path), cost * len(sheet.tasks))
@@ -141,7 +149,7 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, workers: in
             output.keep(name)
     with console.progress() as progress:
         due = [job for part in parts if part in wanted for job in parts[part]]
-        jobs.run(due, output, assets_stamp(sheets[0].voice().settings), workers, progress)
+        jobs.run(due, output, assets_stamp(sheets[0].voice().settings), crew, progress)
     if "sheets" in wanted:
         pairs = zip(sheets, parts["sheets"], strict=True)
         named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)

@@ -36,6 +36,13 @@ def printing_browser() -> str | None:
     raise Refusal(Fault(say("no_printer")))
 
 
+def warm_up_printer() -> None:
+    if _has_weasyprint():
+        from relbook.render import weasy
+
+        weasy.print_page("<p>1", "", {})
+
+
 def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
     program = printing_browser()
     html = PrintHtml(voice.language, voice.settings.course.paper, painted=not program)

@@ -8,7 +8,7 @@ from typing import Any
 from relbook.faults import Fault, Refusal, refuse_if
 from relbook.resources import PACKAGE, TEMPLATES
 from relbook.write.output import Output, digest
-from relbook.write.workers import results, workers_for
+from relbook.write.workers import Crew
 
 Files = Mapping[str, bytes]
 Progress = Callable[[int, int], None]
@@ -33,14 +33,14 @@ def _program_stamp() -> str:
     return digest(b"".join(file.read_bytes() for file in files if file.is_file()))
 
 
-def run(jobs: Sequence[Job], output: Output, stamp: str, workers: int | None, progress: Progress) -> int:
+def run(jobs: Sequence[Job], output: Output, stamp: str, crew: Crew, progress: Progress) -> int:
     """How many jobs had to run. `stamp` stands for whatever else they read."""
     keys = {job.name: digest(f"{_program_stamp()}{stamp}{job.arguments!r}".encode()) for job in jobs}
     due = sorted((job for job in jobs if not output.keep(job.name, keys[job.name])), key=lambda job: -job.cost)
     faults: list[Fault] = []
     calls = [partial(job.make, *job.arguments) for job in due]
-    workers = workers or workers_for(sum(job.cost for job in due))
-    for done, (result, job) in enumerate(zip(results(calls, workers), due, strict=True), 1):
+    results = crew.results(calls, sum(job.cost for job in due))
+    for done, (result, job) in enumerate(zip(results, due, strict=True), 1):
         if isinstance(result, Refusal):
             faults += result.faults
         else:

@@ -1,25 +1,28 @@
-"""Runs calls on all cores."""
+"""Runs calls on all cores: in this process and in helpers."""
 
 import multiprocessing
 import os
 import signal
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from typing import TypeVar
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import suppress
+from threading import Thread
+from typing import Self, TypeVar
 
 from relbook.faults import Fault, Refusal
 from relbook.write.files import say
 
 Result = TypeVar("Result")
 
-# Starting a worker costs about a second, and each holds some 200 MB.
+# Starting a helper costs about a second, and each holds some 200 MB.
 WORTH_A_WORKER = 1.5
-MOST_WORKERS = 8
+MOST_WORKERS = 4
 
 
-def workers_for(seconds: float) -> int:
+def _workers_for(seconds: float) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(1, min(cores, MOST_WORKERS, int(seconds / WORTH_A_WORKER)))
+    return min(cores, MOST_WORKERS, int(seconds / WORTH_A_WORKER))
 
 
 def _attempt(call: Callable[[], Result]) -> Result | Refusal:
@@ -29,22 +32,68 @@ def _attempt(call: Callable[[], Result]) -> Result | Refusal:
         return refusal
 
 
-def _leave_interrupts_to_the_parent() -> None:
+def _follow_the_parent() -> None:
+    """Ctrl-C is for the parent to report, and a helper must not outlive a parent that was killed."""
+
+    def end_with_it() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=end_with_it, daemon=True).start()
 
 
-def results(calls: Sequence[Callable[[], Result]], workers: int) -> Iterator[Result | Refusal]:
-    """In the order of the calls. A refusal is a result, so that one run finds every mistake."""
-    if min(workers, len(calls)) <= 1:
-        yield from map(_attempt, calls)
-        return
-    # Spawned on every platform, so that what is tested here is what runs on Windows.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _leave_interrupts_to_the_parent)
-    try:
-        yield from pool.map(_attempt, calls)
-    except BrokenExecutor:
-        raise Refusal(Fault(say("worker_died"))) from None
-    finally:
-        for process in multiprocessing.active_children():
+class Crew:
+    """`size` counts this process too. Without one, the crew is as large as the work deserves."""
+
+    def __init__(self, size: int | None = None) -> None:
+        self._size = size
+        self._helpers: list[ProcessPoolExecutor] = []
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        for process in multiprocessing.active_children() if self._helpers else ():
             process.terminate()
-        pool.shutdown(cancel_futures=True)
+        for helper in self._helpers:
+            helper.shutdown(cancel_futures=True)
+
+    def hire(self, seconds: float, warm_up: Callable[[], object] = os.getpid) -> None:
+        """Starts helpers for so much work. Called early, it lets them load while this process prepares."""
+        while len(self._helpers) + 1 < (self._size or _workers_for(seconds)):
+            # Spawned on every platform, so that what is tested here is what runs on Windows.
+            self._helpers.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_the_parent))
+            self._helpers[-1].submit(warm_up)
+
+    def results(self, calls: Sequence[Callable[[], Result]], seconds: float) -> Iterator[Result | Refusal]:
+        """In the order of the calls. A refusal is a result, so that one run finds every mistake."""
+        if len(calls) > 1:
+            self.hire(seconds)
+        outcomes: deque[Future[Result | Refusal]] = deque(Future() for _ in calls)
+        waiting = deque(zip(calls, outcomes, strict=True))
+
+        def take_one(run: Callable[[Callable[[], Result]], Result | Refusal]) -> None:
+            with suppress(IndexError):
+                call, outcome = waiting.popleft()
+                try:
+                    outcome.set_result(run(call))
+                except Exception as error:
+                    outcome.set_exception(error)
+
+        def feed(helper: ProcessPoolExecutor) -> None:
+            while waiting:
+                take_one(lambda call: helper.submit(_attempt, call).result())
+
+        for helper in self._helpers:
+            Thread(target=feed, args=(helper,), daemon=True).start()
+        try:
+            while outcomes:
+                while waiting and not outcomes[0].done():
+                    take_one(_attempt)
+                yield outcomes.popleft().result()
+        except BrokenExecutor:
+            raise Refusal(Fault(say("worker_died"))) from None
+        finally:
+            waiting.clear()

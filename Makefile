@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site test lint
+.PHONY: site test lint bench
 
 site: .venv/.installed
 	$(BIN)/relbook build
@@ -9,9 +9,12 @@ site: .venv/.installed
 test: .venv/.installed-dev
 	$(BIN)/pytest -n auto --dist loadfile
 
+bench: .venv/.installed-dev
+	$(BIN)/python bench/run.py
+
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check generator tests
+	$(BIN)/ruff format --check generator tests bench
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 

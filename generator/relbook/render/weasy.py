@@ -79,6 +79,8 @@ def _fetcher() -> Fetcher:
 
 @cache
 def _fonts() -> tuple[Any, Any]:
+    # All that is loaded by now stays for good, so the collector need never look through it again.
+    gc.freeze()
     configuration = FontConfiguration()
     faces = font_faces(lambda face: FONT_SCHEME + face)
     return configuration, CSS(string=faces, font_config=configuration, url_fetcher=_fetcher())

@@ -6,6 +6,7 @@ They lean on its internals, which is why its version is pinned. A test prints wi
 from functools import cache, lru_cache
 from typing import Any
 
+from weasyprint.css.properties import INHERITED
 from weasyprint.formatting_structure import boxes
 from weasyprint.layout import block, inline, percent, preferred, table
 from weasyprint.text import line_break
@@ -23,6 +24,12 @@ _LENGTHS = (
     *(name.format(side) for name in ("margin_{}", "padding_{}", "border_{}_width") for side in _SIDES),
     *(bound + axis for bound in ("", "min_", "max_") for axis in ("width", "height")),
 )
+_TEXT_PROPERTIES = (
+    *(name for name in sorted(INHERITED) if name.startswith(("font_", "hyphen", "word_"))),
+    *("lang", "direction", "white_space", "letter_spacing", "overflow_wrap", "tab_size", "text_decoration_line"),
+)
+MOST_LINES = 20_000
+_lines: dict[tuple[Any, ...], Any] = {}
 _ALL_ZEROS = str.maketrans("123456789", "0" * 9)
 
 
@@ -41,16 +48,40 @@ def split_first_line(text: str, style: Any, context: Any, room: float | None, *r
     return split
 
 
+def split_known_line(text: str, style: Any, context: Any, room: float | None, *rest: Any, **options: Any) -> Any:
+    """One student's sentences are the next one's too, and break at the same places."""
+    if "setting" not in (memory := _remembered(style)):
+        memory["setting"] = repr([style[name] for name in _TEXT_PROPERTIES])
+    key = (text, memory["setting"], None if style["white_space"] == "nowrap" else room, *rest, *options.items())
+    if key not in _lines:
+        if len(_lines) > MOST_LINES:
+            _lines.clear()
+        _lines[key] = split_first_line(text, style, context, room, *rest, **options)
+    layout, *measures = _lines[key]
+    own = object.__new__(line_break.Layout)
+    vars(own).update(vars(layout))
+    return own, *measures
+
+
+def strut(style: Any) -> Any:
+    if "strut" not in (memory := _remembered(style)):
+        memory["strut"] = line_break.strut(style)
+    return memory["strut"]
+
+
 def resolve_percentages(box: Any, containing_block: Any) -> None:
-    container = containing_block
     if box.style["border_collapse"] == "collapse":
-        _resolve_percentages(box, container)
+        _resolve_percentages(box, containing_block)
         return
-    size = (container.width, container.height) if isinstance(container, boxes.Box) else tuple(container)
+    size = (
+        (containing_block.width, containing_block.height)
+        if isinstance(containing_block, boxes.Box)
+        else tuple(containing_block)
+    )
     if lengths := (memory := _remembered(box.style)).get(size):
         vars(box).update(lengths)
     else:
-        _resolve_percentages(box, container)
+        _resolve_percentages(box, containing_block)
         memory[size] = {name: getattr(box, name) for name in _LENGTHS}
 
 
@@ -93,16 +124,17 @@ def set_up_layout(layout: Any, style: Any) -> None:
         pango.pango_layout_set_font_description(layout.layout, description)
 
 
-REPAIRS = [(inline, "split_first_line", split_first_line)]
 SHORTCUTS = [
     *((module, "resolve_percentages", resolve_percentages) for module in (block, inline, table)),
+    *((module, "split_first_line", split_known_line) for module in (inline, preferred)),
     (preferred, "table_cell_min_max_content_width", cell_widths),
     (line_break.Layout, "setup", set_up_layout),
+    (inline, "strut", strut),
     (inline, "can_break_text", lru_cache(maxsize=4096)(line_break.can_break_text)),
 ]
 ORIGINALS = [(owner, name, getattr(owner, name)) for owner, name, _ in SHORTCUTS]
 
 
 def apply() -> None:
-    for owner, name, replacement in REPAIRS + SHORTCUTS:
+    for owner, name, replacement in SHORTCUTS:
         setattr(owner, name, replacement)

@@ -6,7 +6,7 @@ import signal
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from threading import Thread
 from typing import Self, TypeVar
 
@@ -44,6 +44,16 @@ def _follow_the_parent() -> None:
     Thread(target=end_with_it, daemon=True).start()
 
 
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A helper inherits this, and so prints no traceback if Ctrl-C comes while it is loading."""
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
 class Crew:
     """`size` counts this process too. Without one, the crew is as large as the work deserves."""
 
@@ -65,7 +75,8 @@ class Crew:
         while len(self._helpers) + 1 < (self._size or _workers_for(seconds)):
             # Spawned on every platform, so that what is tested here is what runs on Windows.
             self._helpers.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_the_parent))
-            self._helpers[-1].submit(warm_up)
+            with _deaf_to_ctrl_c():
+                self._helpers[-1].submit(warm_up)
 
     def results(self, calls: Sequence[Callable[[], Result]], seconds: float) -> Iterator[Result | Refusal]:
         """In the order of the calls. A refusal is a result, so that one run finds every mistake."""

@@ -1,0 +1,28 @@
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from relbook.render import weasy, weasy_patches
+from relbook.resources import COURSE
+from support import relbook
+
+
+@pytest.mark.parametrize("task", ["03-life-table/relay-life-table", "13-fmeca/crane-hoist-failure-modes"])
+def test_the_shortcuts_change_no_byte(task, tmp_path, monkeypatch):
+    def printed(name):
+        relbook("solve", COURSE / f"{task}.yaml", "--lang", "ru", "-o", tmp_path / name)
+        return (tmp_path / name).read_bytes()
+
+    first, again = printed("first.pdf"), printed("again.pdf")
+    for owner, name, original in weasy_patches.ORIGINALS:
+        monkeypatch.setattr(owner, name, weasy_patches.split_first_line if name == "split_first_line" else original)
+    assert first == again == printed("slow.pdf")
+
+
+def test_a_space_at_the_margin_does_not_break_the_line_at_its_first_word():
+    words = "данным и принимается такое или большее расхождение"
+    page = "".join(f'<p style="width: {width}px">{words} <b>p</b></p>' for width in range(330, 400, 2))
+    css = 'p { font: 11pt "Relbook Text"; hyphens: auto }'
+    pdf = PdfReader(BytesIO(weasy.print_page(f'<html lang="ru">{page}', css, {})))
+    assert sum(page.extract_text().count("данным") for page in pdf.pages) == 35

@@ -172,3 +172,9 @@ def test_a_record_of_format_1_is_still_marked(tmp_path):
     stored = Path(__file__).with_name("stored") / "format-1"
     run = relbook("grade", stored, stored / "answers.csv", "-o", tmp_path)
     assert "Marked 2 of 2; the mean is 100%" in run.out
+
+
+def test_a_sheet_without_a_statement_says_what_to_assume(issue, tmp_path):
+    write(tmp_path, {"plain.yaml": BATCH.replace("statement: A batch.\n", "")})
+    issue(["Ann"], tasks=("plain.yaml",), only=("--only", "sheets"))
+    assert "items working at the end of the interval" in pdf_text(tmp_path / "out/print.pdf")

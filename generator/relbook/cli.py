@@ -1,52 +1,19 @@
 """The command line. Each command imports its own machinery, so that the others start fast."""
 
 import io
-import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from typer.core import TyperCommand, TyperGroup
 
 from relbook import __version__
 from relbook.commands.console import Console, say
+from relbook.commands.help import Command, Group, help_text, translated
 from relbook.faults import Refusal
-from relbook.language.messages import message, user_language
-from relbook.language.phrases import Phrasebook
-
-HELP = Phrasebook(__file__, "help")
-
-
-def _help_language() -> str:
-    """Help is worded before the options are parsed, so `--lang` is looked for by hand."""
-    asked = re.search(r"--lang[= ](en|ru|uk)\b", " ".join(sys.argv[1:]).lower())
-    return asked[1] if asked else user_language()
-
-
-def _help(key: str) -> str:
-    return message(HELP(key), _help_language())
-
-
-def _translated(text: str) -> str:
-    """Text with the command-line library's own English put into the user's language."""
-    for key, words in HELP.sentences().items():
-        if key.startswith("frame.") and _help_language() != "en":
-            text = re.sub(words["en"], words[_help_language()], text)
-    return text
-
-
-class _Command(TyperCommand):
-    def get_help(self, ctx: Any) -> str:
-        return _translated(super().get_help(ctx))
-
-
-class _Group(TyperGroup):
-    def get_help(self, ctx: Any) -> str:
-        return _translated(super().get_help(ctx))
 
 
 class Language(StrEnum):
@@ -73,8 +40,8 @@ class Sort(StrEnum):
 
 
 app = typer.Typer(
-    cls=_Group,
-    help=_help("relbook"),
+    cls=Group,
+    help=help_text("relbook"),
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -82,14 +49,14 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-CourseFolder = Annotated[Path | None, typer.Argument(help=_help("course"), show_default=False)]
-Paths = Annotated[list[Path], typer.Argument(help=_help("paths"), show_default=False)]
-Folder = Annotated[Path, typer.Option("--output", "-o", help=_help("folder"))]
-Lang = Annotated[Language | None, typer.Option(help=_help("language"), case_sensitive=False)]
-Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, max=60, help=_help("jobs"))]
-OutputFile = Annotated[Path | None, typer.Option("--output", "-o", help=_help("file"))]
-Seed = Annotated[str | None, typer.Option(help=_help("seed"))]
-ForWhom = Annotated[Audience, typer.Option(help=_help("audience"), case_sensitive=False)]
+CourseFolder = Annotated[Path | None, typer.Argument(help=help_text("course"), show_default=False)]
+Paths = Annotated[list[Path], typer.Argument(help=help_text("paths"), show_default=False)]
+Folder = Annotated[Path, typer.Option("--output", "-o", help=help_text("folder"))]
+Lang = Annotated[Language | None, typer.Option(help=help_text("language"), case_sensitive=False)]
+Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, max=60, help=help_text("jobs"))]
+OutputFile = Annotated[Path | None, typer.Option("--output", "-o", help=help_text("file"))]
+Seed = Annotated[str | None, typer.Option(help=help_text("seed"))]
+ForWhom = Annotated[Audience, typer.Option(help=help_text("audience"), case_sensitive=False)]
 
 
 @contextmanager
@@ -113,17 +80,17 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", help=_help("version"), callback=_show_version)] = False,
+    version: Annotated[bool, typer.Option("--version", help=help_text("version"), callback=_show_version)] = False,
 ) -> None:
     pass
 
 
-@app.command(cls=_Command, help=_help("build"))
+@app.command(cls=Command, help=help_text("build"))
 def build(
     course: CourseFolder = None,
     output: Folder = Path("site"),
-    lang: Annotated[list[Language] | None, typer.Option(help=_help("languages"), case_sensitive=False)] = None,
-    no_pdf: Annotated[bool, typer.Option("--no-pdf", help=_help("no_pdf"))] = False,
+    lang: Annotated[list[Language] | None, typer.Option(help=help_text("languages"), case_sensitive=False)] = None,
+    no_pdf: Annotated[bool, typer.Option("--no-pdf", help=help_text("no_pdf"))] = False,
     audience: ForWhom = Audience.teachers,
     jobs: Jobs = None,
 ) -> None:
@@ -135,12 +102,12 @@ def build(
         build(course, output, Choices(languages, not no_pdf, audience is Audience.teachers), jobs, console)
 
 
-@app.command(cls=_Command, help=_help("solve"))
+@app.command(cls=Command, help=help_text("solve"))
 def solve(
     paths: Paths,
     lang: Lang = None,
-    json: Annotated[bool, typer.Option("--json", help=_help("json"))] = False,
-    output: Annotated[Path | None, typer.Option("--output", "-o", help=_help("solution_file"))] = None,
+    json: Annotated[bool, typer.Option("--json", help=help_text("json"))] = False,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=help_text("solution_file"))] = None,
 ) -> None:
     with _talking(lang) as console:
         from relbook.commands import solve
@@ -153,10 +120,10 @@ def solve(
             solve.to_terminal(paths, console)
 
 
-@app.command(cls=_Command, help=_help("check"))
+@app.command(cls=Command, help=help_text("check"))
 def check(
     course: CourseFolder = None,
-    variants: Annotated[int | None, typer.Option(min=1, max=100_000, help=_help("draws"))] = None,
+    variants: Annotated[int | None, typer.Option(min=1, max=100_000, help=help_text("draws"))] = None,
     lang: Lang = None,
     jobs: Jobs = None,
 ) -> None:
@@ -166,18 +133,18 @@ def check(
         check(course, variants, jobs, console)
 
 
-@app.command(cls=_Command, help=_help("variants"))
+@app.command(cls=Command, help=help_text("variants"))
 def variants(
     paths: Paths,
     output: Folder,
-    roster: Annotated[Path | None, typer.Option(help=_help("roster"))] = None,
-    count: Annotated[int | None, typer.Option(min=1, help=_help("count"))] = None,
+    roster: Annotated[Path | None, typer.Option(help=help_text("roster"))] = None,
+    count: Annotated[int | None, typer.Option(min=1, help=help_text("count"))] = None,
     seed: Seed = None,
     lang: Lang = None,
-    only: Annotated[list[Part] | None, typer.Option(help=_help("only"), case_sensitive=False)] = None,
-    title: Annotated[str | None, typer.Option(help=_help("title"))] = None,
-    redraw: Annotated[bool, typer.Option("--redraw", help=_help("redraw"))] = False,
-    allow_repeats: Annotated[bool, typer.Option("--allow-repeats", help=_help("repeats"))] = False,
+    only: Annotated[list[Part] | None, typer.Option(help=help_text("only"), case_sensitive=False)] = None,
+    title: Annotated[str | None, typer.Option(help=help_text("title"))] = None,
+    redraw: Annotated[bool, typer.Option("--redraw", help=help_text("redraw"))] = False,
+    allow_repeats: Annotated[bool, typer.Option("--allow-repeats", help=help_text("repeats"))] = False,
     jobs: Jobs = None,
 ) -> None:
     with _talking(lang) as console:
@@ -187,11 +154,11 @@ def variants(
         variants(paths, output, request, jobs, console)
 
 
-@app.command(cls=_Command, help=_help("grade"))
+@app.command(cls=Command, help=help_text("grade"))
 def grade(
-    folder: Annotated[Path, typer.Argument(help=_help("issued"))],
-    answers: Annotated[Path, typer.Argument(help=_help("answers"))],
-    output: Annotated[Path | None, typer.Option("--output", "-o", help=_help("folder"))] = None,
+    folder: Annotated[Path, typer.Argument(help=help_text("issued"))],
+    answers: Annotated[Path, typer.Argument(help=help_text("answers"))],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=help_text("folder"))] = None,
     lang: Lang = None,
 ) -> None:
     with _talking(lang) as console:
@@ -200,10 +167,10 @@ def grade(
         grade(folder, answers, output, console)
 
 
-@app.command(cls=_Command, help=_help("init"))
+@app.command(cls=Command, help=help_text("init"))
 def init(
-    folder: Annotated[Path, typer.Argument(help=_help("folder"))],
-    lessons: Annotated[list[str] | None, typer.Option("--lessons", "--lesson", help=_help("lessons"))] = None,
+    folder: Annotated[Path, typer.Argument(help=help_text("folder"))],
+    lessons: Annotated[list[str] | None, typer.Option("--lessons", "--lesson", help=help_text("lessons"))] = None,
     lang: Lang = None,
 ) -> None:
     with _talking(lang) as console:
@@ -212,10 +179,10 @@ def init(
         authoring.init(folder, lessons or (), console)
 
 
-@app.command(cls=_Command, help=_help("new"))
+@app.command(cls=Command, help=help_text("new"))
 def new(
-    kind: Annotated[str, typer.Argument(help=_help("kind"))],
-    file: Annotated[Path | None, typer.Argument(help=_help("new_file"))] = None,
+    kind: Annotated[str, typer.Argument(help=help_text("kind"))],
+    file: Annotated[Path | None, typer.Argument(help=help_text("new_file"))] = None,
     output: OutputFile = None,
     lang: Lang = None,
 ) -> None:
@@ -225,10 +192,10 @@ def new(
         authoring.new(kind, output or file, console)
 
 
-@app.command(cls=_Command, help=_help("kinds"))
+@app.command(cls=Command, help=help_text("kinds"))
 def kinds(
-    kind: Annotated[str | None, typer.Argument(help=_help("kind"))] = None,
-    markdown: Annotated[bool, typer.Option("--markdown", help=_help("markdown"))] = False,
+    kind: Annotated[str | None, typer.Argument(help=help_text("kind"))] = None,
+    markdown: Annotated[bool, typer.Option("--markdown", help=help_text("markdown"))] = False,
     lang: Lang = None,
 ) -> None:
     with _talking(lang) as console:
@@ -237,9 +204,11 @@ def kinds(
         authoring.kinds(kind, markdown, console)
 
 
-@app.command(cls=_Command, help=_help("schema"))
+@app.command(cls=Command, help=help_text("schema"))
 def schema(
-    sort: Annotated[Sort, typer.Argument(help=_help("sort"))] = Sort.task, output: OutputFile = None, lang: Lang = None
+    sort: Annotated[Sort, typer.Argument(help=help_text("sort"))] = Sort.task,
+    output: OutputFile = None,
+    lang: Lang = None,
 ) -> None:
     with _talking(lang) as console:
         from relbook.commands import authoring
@@ -247,18 +216,18 @@ def schema(
         authoring.schema(sort.value, output, console)
 
 
-@app.command(cls=_Command, help=_help("sentences"))
-def sentences(word: Annotated[str, typer.Argument(help=_help("word"))], lang: Lang = None) -> None:
+@app.command(cls=Command, help=help_text("sentences"))
+def sentences(word: Annotated[str, typer.Argument(help=help_text("word"))], lang: Lang = None) -> None:
     with _talking(lang) as console:
         from relbook.commands import authoring
 
         authoring.sentences(word, console)
 
 
-@app.command(cls=_Command, help=_help("serve"))
+@app.command(cls=Command, help=help_text("serve"))
 def serve(
     course: CourseFolder = None,
-    port: Annotated[int, typer.Option(min=0, max=65535, help=_help("port"))] = 8000,
+    port: Annotated[int, typer.Option(min=0, max=65535, help=help_text("port"))] = 8000,
     lang: Lang = None,
     audience: ForWhom = Audience.teachers,
 ) -> None:
@@ -269,16 +238,16 @@ def serve(
         serve(course, port, Choices((lang.value,) if lang else (), True, audience is Audience.teachers), console)
 
 
-export = typer.Typer(cls=_Group, help=_help("export"), no_args_is_help=True, rich_markup_mode=None)
+export = typer.Typer(cls=Group, help=help_text("export"), no_args_is_help=True, rich_markup_mode=None)
 app.add_typer(export, name="export")
-ExportFile = Annotated[Path, typer.Option("--output", "-o", help=_help("file"))]
+ExportFile = Annotated[Path, typer.Option("--output", "-o", help=help_text("file"))]
 
 
-@export.command(cls=_Command, help=_help("moodle"))
+@export.command(cls=Command, help=help_text("moodle"))
 def moodle(
     paths: Paths,
     output: ExportFile,
-    count: Annotated[int, typer.Option(min=1, max=500, help=_help("count"))] = 10,
+    count: Annotated[int, typer.Option(min=1, max=500, help=help_text("count"))] = 10,
     seed: Seed = None,
     lang: Lang = None,
 ) -> None:
@@ -288,11 +257,11 @@ def moodle(
         moodle(paths, count, seed, output, console)
 
 
-@export.command(cls=_Command, help=_help("docx"))
+@export.command(cls=Command, help=help_text("docx"))
 def docx(
     paths: Paths,
     output: ExportFile,
-    solutions: Annotated[bool, typer.Option("--solutions", help=_help("solutions"))] = False,
+    solutions: Annotated[bool, typer.Option("--solutions", help=help_text("solutions"))] = False,
     lang: Lang = None,
 ) -> None:
     with _talking(lang) as console:
@@ -313,5 +282,5 @@ def main() -> None:
         if not hasattr(error, "show"):
             raise
         error.show(text := io.StringIO())
-        sys.stderr.write(_translated(text.getvalue()))
+        sys.stderr.write(translated(text.getvalue()))
         sys.exit(2)

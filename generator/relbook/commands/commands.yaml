@@ -30,8 +30,8 @@ other_seed:
   uk: Варіанти в цій теці створено з іншим --seed; приберіть його, щоб зберегти їх, або додайте --redraw, щоб замінити.
 roster:
   en: "{{ file }}: {{ count | plural('student', 'students') }}, {% if columns %}from the columns {{ columns }}{% else %}one to a line{% endif %}."
-  ru: "{{ file }}: {{ count | plural('студент', 'студента', 'студентов') }}, {% if columns %}взяты столбцы {{ columns }}{% else %}по одному в строке{% endif %}."
-  uk: "{{ file }}: {{ count | plural('студент', 'студенти', 'студентів') }}, {% if columns %}узято стовпці {{ columns }}{% else %}по одному в рядку{% endif %}."
+  ru: "{{ file }}: {{ count | plural('студент', 'студента', 'студентов') }}, {% if columns %}столбцы: {{ columns }}{% else %}по одному в строке{% endif %}."
+  uk: "{{ file }}: {{ count | plural('студент', 'студенти', 'студентів') }}, {% if columns %}стовпці: {{ columns }}{% else %}по одному в рядку{% endif %}."
 row_skipped:
   en: “{{ text }}” was not taken for a student.
   ru: строка «{{ text }}» не принята за студента.

@@ -63,7 +63,9 @@ class Explainer:
             blocks += self._exhibits(self.solution.exhibits)
             if statement is None or with_givens or (silent and not self._spells_out_numbers()):
                 blocks += self._givens()
-            return Explained(self.title(), blocks + self._what_to_find())
+            # A statement of the lecturer's own says what to assume; the kind's leaves that to this list.
+            assumed = list(self._assumptions()) if statement is None else []
+            return Explained(self.title(), blocks + assumed + self._what_to_find())
 
     def worked(self) -> Explained:
         with self.task.origin.placing():

@@ -80,6 +80,8 @@ def solve(given: Given) -> Solution:
     intervals = list(_intervals(work, given, items, times, failures))
 
     work.assume(say("not_replaced"))
+    rates = [interval.failure_rate for interval in intervals if isinstance(interval.failure_rate, Quantity)]
+    work.assume(say(f"at_risk.{given.survivors}"), about=rates)
     sentences = {"failure_rate": f"find.failure_rate_{given.survivors}"}
     for name in ("working", "reliability", "unreliability", "density", "failure_rate"):
         results = [getattr(interval, name) for interval in intervals]

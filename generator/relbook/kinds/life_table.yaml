@@ -40,6 +40,19 @@ not_replaced:
   en: All the items start together, and those that fail are neither repaired nor replaced.
   ru: Все изделия начинают работу одновременно; отказавшие не восстанавливают и не заменяют.
   uk: Усі вироби починають роботу одночасно; тих, що відмовили, не відновлюють і не замінюють.
+at_risk:
+  end:
+    en: The failure rate is referred to the items working at the end of the interval.
+    ru: Интенсивность отказов относят к числу изделий, работоспособных в конце интервала.
+    uk: Інтенсивність відмов відносять до кількості виробів, працездатних наприкінці інтервалу.
+  start:
+    en: The failure rate is referred to the items working at the start of the interval.
+    ru: Интенсивность отказов относят к числу изделий, работоспособных в начале интервала.
+    uk: Інтенсивність відмов відносять до кількості виробів, працездатних на початку інтервалу.
+  mean:
+    en: The failure rate is referred to the mean number of items working in the interval.
+    ru: Интенсивность отказов относят к среднему числу изделий, работоспособных на интервале.
+    uk: Інтенсивність відмов відносять до середньої кількості виробів, працездатних на інтервалі.
 nothing_left:
   en: no working items are left to divide by
   ru: работоспособных изделий не осталось

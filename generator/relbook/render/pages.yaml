@@ -35,6 +35,8 @@ task_counts:
   ru: "{% if examples %}{{ examples | plural('пример', 'примера', 'примеров') }}{% endif %}{% if examples and problems %}, {% endif %}{% if problems %}{{ problems | plural('задача', 'задачи', 'задач') }}{% endif %}"
   uk: "{% if examples %}{{ examples | plural('приклад', 'приклади', 'прикладів') }}{% endif %}{% if examples and problems %}, {% endif %}{% if problems %}{{ problems | plural('задача', 'задачі', 'задач') }}{% endif %}"
 worksheet: {en: Worksheet, ru: Индивидуальное задание, uk: Індивідуальне завдання}
+logo: {en: Logo, ru: Логотип, uk: Логотип}
+picture: {en: Picture, ru: Иллюстрация, uk: Ілюстрація}
 name: {en: Name, ru: ФИО, uk: ПІБ}
 group: {en: Group, ru: Группа, uk: Група}
 variant_column: {en: Variant, ru: Вариант, uk: Варіант}

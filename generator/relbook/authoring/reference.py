@@ -12,9 +12,11 @@ from relbook.explain.wording import Wording
 from relbook.kinds import Kind, kind_named, kind_names
 from relbook.language.messages import message
 from relbook.language.phrases import Phrasebook
+from relbook.read.course import read_tasks
 from relbook.read.settings import Settings
 from relbook.read.task import Task, task_from
 from relbook.read.yaml_file import Origin
+from relbook.resources import COURSE
 from relbook.solve.solved import solve
 
 say = Phrasebook(__file__, "authoring")
@@ -70,15 +72,23 @@ def reference(name: str, language: str) -> KindReference:
     kind = kind_named(name)
     assert kind is not None
     words, task = Wording(Voice(language, Settings(Path()))), example_task(name, kind)
-    answers = {a.name: words.text(a.full_label) for a in solve(task).whole.answers.values()}
-    for other in kind.further_examples:
-        solved = solve(task, kind.inputs.read(other))
-        answers = answers | {a.name: words.text(a.full_label) for a in solved.whole.answers.values()} | answers
+    answers: dict[str, str] = {}
+    # Which answers there are depends on the inputs, so the bundled tasks are asked too.
+    for example in (task, *_bundled_tasks(name)):
+        for answer in solve(example).whole.answers.values():
+            answers.setdefault(answer.name, words.text(answer.full_label))
     return KindReference(
         *(name, words.text(kind.say("title")), words.text(kind.say("about")), _inputs(kind, words)),
         [Field(key, meaning) for key, meaning in answers.items()],
         {"given": dict(kind.example), **kind.example_method},
     )
+
+
+def _bundled_tasks(kind: str) -> list[Task]:
+    files = [
+        file for file in sorted(COURSE.glob("*/*.yaml")) if f"kind: {kind}" in file.read_text("utf-8").splitlines()
+    ]
+    return read_tasks(files, None) if files and kind != "formula" else []
 
 
 def as_text(kind: KindReference, language: str) -> str:

@@ -1,6 +1,6 @@
 """What a kind consists of."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
@@ -42,7 +42,7 @@ def nearby(given: Inputs, draw: Draw) -> dict[str, Any]:
 class Kind(Generic[Given]):
     """`recipe` returns the inputs that change in a variant; `example` is a `given` that solves.
 
-    `further_examples` show the answers that the first does not have. A kind with a `method` also reads that
+    A kind with a `method` also reads that
     model's keys from the task file, and its `solve` gets them before the inputs.
     """
 
@@ -51,6 +51,5 @@ class Kind(Generic[Given]):
     solve: Callable[..., Solution]
     example: Mapping[str, Any]
     recipe: Callable[[Given, Draw], Mapping[str, Any]] = nearby
-    further_examples: Sequence[Mapping[str, Any]] = ()
     method: type[Inputs] | None = None
     example_method: Mapping[str, Any] = field(default_factory=dict)

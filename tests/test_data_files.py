@@ -38,6 +38,8 @@ def test_a_workbook_with_a_row_for_each_unit(tmp_path):
     ("data", "reference", "cause"),
     [
         ("t\n1\nn/a\n3\n", "data.csv", r"data\.csv:3: “n/a” is not a number"),
+        ("t\n#DIV/0!\n2\n3\n", "data.csv", r"data\.csv:2: “#DIV/0!” is not a number"),
+        ("t\nabout 5\n2\n3\n", "data.csv", r"data\.csv:2: “about 5” is not a number"),
         ("a;t\nx;1\ny;\nz;3\n", "data.csv", r"data\.csv:3: the cell in column t is empty"),
         ("a;b\n5;2\n3;4\n", "data.csv", r"task\.yaml:3: given\.times: say which column"),
         ("1\n2\n", "other.csv", "there is no file “other.csv”"),
@@ -47,3 +49,10 @@ def test_a_workbook_with_a_row_for_each_unit(tmp_path):
 def test_doubtful_data_is_refused(tmp_path, data, reference, cause):
     with pytest.raises(Refusal, match=cause):
         read(tmp_path, data, reference)
+
+
+def test_thousands_are_not_read_as_decimals_in_a_russian_course(tmp_path):
+    write(tmp_path, {"course.yaml": "title: Курс\nlanguages: [ru]\n"})
+    assert read(tmp_path, 't\n"3,420"\n4\n"2,925"\n') == [3.42, 4, 2.925]
+    with pytest.raises(Refusal, match="thousands or decimals"):
+        read(tmp_path, 't\n"3,420"\n390\n"2,920"\n')

@@ -15,6 +15,11 @@ from relbook.read.tables import Row, Sheet, read_sheets
 
 _FILE_NAME = re.compile(r"(?i)[^\n]+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)")
 _SUMMARY = re.compile(r"(?i)(итого|всего|сумма|среднее|разом|усього|всього|сума|середнє|total|sum|mean|average)\b")
+# What stands where a number should. In the first row of data it must not pass for a heading.
+_STAND_IN = re.compile(
+    r"(?i)nan|[-+]?(inf|infinity|∞)|n/?a|н/д|null|[-–—?]|#\S+[!?A]|"
+    r"([~≈<>≤≥]|about|approx\.?|ca\.?|over|около|прибл\.?|более|близько|понад) ?\d.*"
+)
 _ROW_NUMBERS = ("", "no", "n", "nr", "пп", "зп", "номер")
 MOST_FILES = 50
 
@@ -65,20 +70,29 @@ def _looks_numeric(cell: str) -> bool:
     return bool(re.match(r"[-−+]?[.,]?\d", cell)) and not re.search(r"[^\W\deеxх]{2}", cell, re.I)
 
 
+def _has_decimal_commas(cells: Sequence[str], is_the_custom: bool) -> bool:
+    """`3,420` beside `390` looks like thousands in any language, so it is left to be asked about."""
+    if any(re.search(r"\b0,\d|\d,(\d{1,2}|\d{4,})$", cell) for cell in cells):
+        return True
+    lengths = {len(cell) for cell in cells if cell.isdigit()}
+    return is_the_custom and max(lengths, default=0) != 3
+
+
 class _Table:
     def __init__(self, file: Path, reference: Reference, decimal_comma: bool) -> None:
         self.file, self.reference = file, reference
         sheet = self._sheet(read_sheets(file))
         rows = [row for row in sheet.rows if not _SUMMARY.match(next(filter(None, row.cells))) or row is sheet.rows[0]]
         start = next((index for index, row in enumerate(rows) if any(map(_looks_numeric, row.cells))), len(rows))
+        while 0 < start < len(rows) and all(map(_STAND_IN.fullmatch, filter(None, rows[start - 1].cells))):
+            start -= 1
         self.header, self.rows = rows[start - 1] if start else Row(0, []), rows[start:]
         if not self.rows:
             raise Refusal(Fault(say("no_numbers"), file=str(file)))
         if sheet.separator == "," and self._is_one_column(decimal_comma):
             self.header = Row(self.header.line, [", ".join(self.header.cells)])
             self.rows = [Row(row.line, [",".join(filter(None, row.cells))]) for row in self.rows]
-        cells = (cell for row in self.rows[:500] for cell in row.cells)
-        self.decimal_comma = decimal_comma or any(re.search(r"\b0,\d|\d,(\d{1,2}|\d{4,})$", cell) for cell in cells)
+        self.decimal_comma = _has_decimal_commas([cell for row in self.rows[:500] for cell in row.cells], decimal_comma)
 
     def _sheet(self, sheets: Sequence[Sheet]) -> Sheet:
         wanted = self.reference.sheet

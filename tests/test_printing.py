@@ -21,9 +21,10 @@ def test_the_shortcuts_change_no_byte(task, tmp_path, monkeypatch):
     assert first == again == printed("slow.pdf")
 
 
-def test_a_space_at_the_margin_does_not_break_the_line_at_its_first_word():
+@pytest.mark.parametrize("space", [" ", "\xa0"])
+def test_a_space_at_the_margin_does_not_break_the_line_at_its_first_word(space):
     words = "данным и принимается такое или большее расхождение"
-    page = "".join(f'<p style="width: {width}px">{words} <b>p</b></p>' for width in range(330, 400, 2))
+    page = "".join(f'<p style="width: {width}px">{words}{space}<b>p</b></p>' for width in range(330, 400, 2))
     css = 'p { font: 11pt "Relbook Text"; hyphens: auto }'
     pdf = PdfReader(BytesIO(weasy.print_page(f'<html lang="ru">{page}', css, {})))
     assert sum(page.extract_text().count("данным") for page in pdf.pages) == 35

@@ -42,9 +42,11 @@ def _remembered(style: Any) -> dict[Any, Any]:
 def split_first_line(text: str, style: Any, context: Any, room: float | None, *rest: Any, **options: Any) -> Any:
     """Where only a text's last space overflows, WeasyPrint hyphenates its first word and ends the line there."""
     split = _split_first_line(text, style, context, room, *rest, **options)
-    is_cut_short = room and text.endswith(" ") and split[RESUME] is not None and split[WIDTH] < room / 2
+    is_cut_short = room and text.endswith((" ", "\xa0")) and split[RESUME] is not None and split[WIDTH] < room / 2
     if is_cut_short and _split_first_line(text[:-1], style, context, room, *rest, **options)[RESUME] is None:
-        return _split_first_line(text, style, context, room + style["font_size"], *rest, **options)
+        # A plain space may hang in the margin; a no-break one takes its word to the next line.
+        leeway = style["font_size"] if text.endswith(" ") else -style["font_size"] / 3
+        return _split_first_line(text, style, context, room + leeway, *rest, **options)
     return split
 
 

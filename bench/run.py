@@ -16,9 +16,9 @@ COURSE = Path(__file__).parents[1] / "tasks"
 SHEET = [
     COURSE / f"{name}.yaml"
     for name in (
-        "03-life-table/relay-life-table",
-        "04-repairable/pumping-station-on-call",
-        "05-life-laws/pump-liner-normal-life",
+        "03-life-table/micromotor-life-table",
+        "04-repairable/mud-pump-availability",
+        "05-life-laws/screen-mesh-normal-life",
         "06-fitting/motor-brush-lives",
         "10-redundancy/hoist-protection-separate-redundancy",
     )

@@ -1,6 +1,7 @@
 """The command line. Each command imports its own machinery, so that the others start fast."""
 
 import io
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -271,6 +272,8 @@ def docx(
 
 
 def main() -> None:
+    # The matrices here are small, and NumPy's idle threads would compete with the workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A file gets UTF-8; a console keeps its own encoding and shows what it can.

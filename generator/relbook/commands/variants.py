@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -58,8 +59,14 @@ def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int
     if request.count and request.count > MOST_STUDENTS:
         raise Refusal(Fault(say("count_too_large", most=MOST_STUDENTS)))
     with Crew(workers) as crew:
-        crew.hire(0.1 * len(paths) * (request.count or 0), warm_up_printer)
+        crew.hire(0.1 * len(paths) * (request.count or 0), partial(_warm_up, paths, console))
         _issue(paths, folder, request, crew, console)
+
+
+def _warm_up(paths: Sequence[Path], console: Console) -> None:
+    """Loads in a helper what the sheets will need. Any mistake is for the main process to report."""
+    warm_up_printer()
+    problems_in(paths, console)
 
 
 def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, console: Console) -> None:

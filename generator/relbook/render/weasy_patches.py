@@ -3,9 +3,11 @@
 They lean on its internals, which is why its version is pinned. A test prints with and without the shortcuts.
 """
 
+import re
 from functools import cache, lru_cache
 from typing import Any
 
+from tinyhtml5 import inputstream
 from weasyprint.css.properties import INHERITED
 from weasyprint.formatting_structure import boxes
 from weasyprint.layout import block, inline, percent, preferred, table
@@ -126,7 +128,17 @@ def set_up_layout(layout: Any, style: Any) -> None:
         pango.pango_layout_set_font_description(layout.layout, description)
 
 
+class _Patterns(dict[tuple[Any, bool], re.Pattern[str]]):
+    """The HTML parser files each pattern under the wrong key, and so builds it again for every tag."""
+
+    def __missing__(self, key: tuple[Any, bool]) -> re.Pattern[str]:
+        characters, opposite = key
+        self[key] = re.compile(f"[{'' if opposite else '^'}{re.escape(''.join(characters))}]+")
+        return self[key]
+
+
 SHORTCUTS = [
+    (inputstream, "characters_until_regex", _Patterns()),
     *((module, "resolve_percentages", resolve_percentages) for module in (block, inline, table)),
     *((module, "split_first_line", split_known_line) for module in (inline, preferred)),
     (preferred, "table_cell_min_max_content_width", cell_widths),

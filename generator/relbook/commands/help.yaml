@@ -28,9 +28,9 @@ audience:
   ru: Со значением students решения и ответы задач не выводятся.
   uk: Зі значенням students розв’язання й відповіді задач не виводяться.
 jobs:
-  en: The number of worker processes; one per core by default.
-  ru: Число рабочих процессов; по умолчанию по одному на ядро.
-  uk: Кількість робочих процесів; типово по одному на ядро.
+  en: The number of worker processes; by default one per core, up to four.
+  ru: Число рабочих процессов; по умолчанию по одному на ядро, до четырёх.
+  uk: Кількість робочих процесів; типово по одному на ядро, до чотирьох.
 json: {en: Print a line of JSON for each file., ru: Вывести по строке JSON на файл., uk: Вивести по рядку JSON на файл.}
 solution_file:
   en: Write to this .pdf, .html or .docx file.

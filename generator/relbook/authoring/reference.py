@@ -37,6 +37,7 @@ class KindReference:
     inputs: list[Field]
     answers: list[Field]
     example: dict[str, Any]
+    answers_of_example: list[str]
 
 
 def flow(value: Any) -> str:
@@ -81,6 +82,7 @@ def reference(name: str, language: str) -> KindReference:
         *(name, words.text(kind.say("title")), words.text(kind.say("about")), _inputs(kind, words)),
         [Field(key, meaning) for key, meaning in answers.items()],
         {"given": dict(kind.example), **kind.example_method},
+        list(solve(task).whole.answers),
     )
 
 

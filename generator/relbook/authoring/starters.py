@@ -57,7 +57,7 @@ def new_task(name: str, language: str, depth: int) -> str:
         lines += [*hint("steps"), f"{key}:", *(f"  - {flow(step)}" for step in kind.example[key])]
     first = _first_number(given)
     lines += [*hint("statement", name=first), "# statement: >-", f"#   … {{{{ {first} }}}} …"]
-    lines += [*hint("ask", names=[field.name for field in kind.answers]), f"# ask: [{kind.answers[-1].name}]"]
+    lines += [*hint("ask", names=kind.answers_of_example), f"# ask: [{kind.answers_of_example[-1]}]"]
     return pointer("task", depth) + "\n".join([*lines, *hint("vary"), "vary: auto", ""])
 
 

@@ -35,9 +35,11 @@ class KindReference:
     title: str
     about: str
     inputs: list[Field]
-    answers: list[Field]
     example: dict[str, Any]
-    answers_of_example: list[str]
+
+    def example_task(self) -> Task:
+        data = {"kind": self.name, **self.example}
+        return task_from(data, Origin(f"{self.name}.yaml"), Settings(Path()), decimal_comma=False)
 
 
 def flow(value: Any) -> str:
@@ -45,11 +47,6 @@ def flow(value: Any) -> str:
     return yaml.safe_dump([value], default_flow_style=True, allow_unicode=True, sort_keys=False, width=10**6).strip()[
         1:-1
     ]
-
-
-def example_task(name: str, kind: Kind[Any]) -> Task:
-    data = {"kind": name, "given": dict(kind.example), **kind.example_method}
-    return task_from(data, Origin(f"{name}.yaml"), Settings(Path()), decimal_comma=False)
 
 
 def _inputs(kind: Kind[Any], words: Wording) -> list[Field]:
@@ -72,18 +69,20 @@ def _inputs(kind: Kind[Any], words: Wording) -> list[Field]:
 def reference(name: str, language: str) -> KindReference:
     kind = kind_named(name)
     assert kind is not None
-    words, task = Wording(Voice(language, Settings(Path()))), example_task(name, kind)
-    answers: dict[str, str] = {}
-    # Which answers there are depends on the inputs, so the bundled tasks are asked too.
-    for example in (task, *_bundled_tasks(name)):
-        for answer in solve(example).whole.answers.values():
-            answers.setdefault(answer.name, words.text(answer.full_label))
+    words = Wording(Voice(language, Settings(Path())))
     return KindReference(
         *(name, words.text(kind.say("title")), words.text(kind.say("about")), _inputs(kind, words)),
-        [Field(key, meaning) for key, meaning in answers.items()],
         {"given": dict(kind.example), **kind.example_method},
-        list(solve(task).whole.answers),
     )
+
+
+def _answers(kind: KindReference, language: str) -> list[Field]:
+    """Which answers there are depends on the inputs, so the bundled tasks are solved as well as the example."""
+    words, answers = Wording(Voice(language, Settings(Path()))), dict[str, Field]()
+    for task in (kind.example_task(), *_bundled_tasks(kind.name)):
+        for answer in solve(task).whole.answers.values():
+            answers.setdefault(answer.name, Field(answer.name, words.text(answer.full_label)))
+    return list(answers.values())
 
 
 def _bundled_tasks(kind: str) -> list[Task]:
@@ -94,13 +93,14 @@ def _bundled_tasks(kind: str) -> list[Task]:
 
 
 def as_text(kind: KindReference, language: str) -> str:
-    width = max(len(field.name) for field in kind.inputs + kind.answers)
+    answers = _answers(kind, language)
+    width = max(len(field.name) for field in kind.inputs + answers)
 
     def lines(heading: str, fields: list[Field]) -> list[str]:
         rows = (f"  {f.name:{width}}  {f.meaning}" + (f" ({f.remark})" if f.remark else "") for f in fields)
         return ["", message(say(heading), language), *rows] if fields else []
 
-    parts = [f"{kind.name}: {kind.title}", kind.about, *lines("inputs", kind.inputs), *lines("answers", kind.answers)]
+    parts = [f"{kind.name}: {kind.title}", kind.about, *lines("inputs", kind.inputs), *lines("answers", answers)]
     return "\n".join([*parts, "", message(say("to_start", name=kind.name), language)])
 
 
@@ -113,7 +113,7 @@ def as_markdown(language: str) -> str:
             {"kind": kind.name, **kind.example}, default_flow_style=None, sort_keys=False, width=110, allow_unicode=True
         )
         rows = "".join(f"\n| `{field.name}` | {_cell(field.meaning)} | {field.remark} |" for field in kind.inputs)
-        answers = ", ".join(f"`{field.name}` ({_cell(field.meaning)})" for field in kind.answers)
+        answers = ", ".join(f"`{field.name}` ({_cell(field.meaning)})" for field in _answers(kind, language))
         parts += [f"## {kind.name}", kind.about, f"```yaml\n{example}```"]
         parts += [f"{message(say('table_head'), language)}\n|---|---|---|{rows}"] if rows else []
         parts.append(f"{message(say('answers'), language)} {answers}.")

@@ -17,6 +17,7 @@ from relbook.faults import KeyPath, dotted
 from relbook.language.messages import message
 from relbook.read.glossary import GLOSSARY_FILE
 from relbook.read.settings import COURSE_FILE
+from relbook.solve.solved import solve
 
 SCHEMAS = ".schemas"
 STARTER = resources.TEMPLATES / "starter"
@@ -57,7 +58,8 @@ def new_task(name: str, language: str, depth: int) -> str:
         lines += [*hint("steps"), f"{key}:", *(f"  - {flow(step)}" for step in kind.example[key])]
     first = _first_number(given)
     lines += [*hint("statement", name=first), "# statement: >-", f"#   … {{{{ {first} }}}} …"]
-    lines += [*hint("ask", names=kind.answers_of_example), f"# ask: [{kind.answers_of_example[-1]}]"]
+    answers = list(solve(kind.example_task()).whole.answers)
+    lines += [*hint("ask", names=answers), f"# ask: [{answers[-1]}]"]
     return pointer("task", depth) + "\n".join([*lines, *hint("vary"), "vary: auto", ""])
 
 

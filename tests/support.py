@@ -57,6 +57,7 @@ def page(kind, given, language="en", **keys):
 def refusal(kind, **given):
     with pytest.raises(Refusal) as caught:
         solve(task_of(kind, given))
+    assert not caught.value.is_defect, caught.value
     for language in ("ru", "uk"):
         assert caught.value.text(language) != caught.value.text("en")
     return caught.value.text("en")
@@ -78,9 +79,11 @@ class Run:
     err: str
 
 
-def relbook(*arguments, code=0):
+def relbook(*arguments, code=0, defect=False):
+    """A crash ends in a message too, so it must not pass for the refusal that a test expects."""
     result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
     assert result.exit_code == code, result.output
+    assert ("--traceback or" in result.output or "--traceback или" in result.output) == defect, result.output
     return Run(result.exit_code, result.stdout, result.stderr)
 
 

@@ -13,6 +13,7 @@ from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.kinds import kind_named, kind_names
 from relbook.language.phrases import LANGUAGES
+from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.read.course import read_tasks
 from relbook.resources import COURSE
@@ -48,8 +49,9 @@ def test_variants_differ_read_well_and_pass_their_own_key(name):
         assert "nan" not in page_of(solved, language).lower().split()
         words = Explainer(solved, Voice(language, task.settings)).words
         assert all(words(slip.sentence) for slip in solved.whole.slips)
-        key = {box.number: plain_text(box_text(box, task.tolerance, words).key) for box in boxes(solved)}
-        assert {mark.status for mark in judge(solved, boxes(solved), key, language != "en")} == {"right"}
+        key = {box.number: plain_text(box_text(box, solved, words).key) for box in boxes(solved)}
+        marks = judge(solved, boxes(solved), key, Habits(language, language != "en"))
+        assert {mark.status for mark in marks} == {"right"}
 
 
 def test_a_seed_gives_the_variants_that_it_always_gave():

@@ -5,6 +5,7 @@ import json
 import pytest
 from openpyxl import load_workbook
 
+from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import solve
@@ -14,9 +15,9 @@ PUMP = ("availability", {"mtbf": 360, "mttr": 24, "mission": 48})
 BATCH = ("life-table", {"items": 200, "times": [100], "failures": [25]})
 
 
-def marks(kind, given, *typed, decimal_comma=False, **keys):
+def marks(kind, given, *typed, language="en", **keys):
     solved = solve(task_of(kind, given, **keys))
-    judged = judge(solved, boxes(solved), dict(enumerate(typed, 1)), decimal_comma)
+    judged = judge(solved, boxes(solved), dict(enumerate(typed, 1)), Habits(language, language != "en"))
     return [mark.reason.key if mark.reason else mark.status for mark in judged[: len(typed)]]
 
 
@@ -62,7 +63,7 @@ def test_an_answer_from_four_place_tables_passes():
         ("failure_rate", "700", "slips.reciprocal"),
         ("failure_rate", "0.0033", "wrong"),
         ("failure_rate", "about one", "unreadable"),
-        ("failure_rate", "2026-05-01", "unreadable"),
+        ("failure_rate", "2026-05-01", "review.date"),
         ("failure_rate", "1,200", "unreadable"),
         ("failure_rate", "", "empty"),
     ],
@@ -139,3 +140,134 @@ def test_a_classmates_answers_are_flagged_to_the_teacher_only(issued, tmp_path, 
     _, notices = graded(issued, tmp_path, key)
     assert notices == "Иванов Иван Иванович, problem 1: the answers fit a classmate’s variant (Ёлкина Анна).\n"
     assert "Ёлкина" not in next(tmp_path.glob("marks/feedback/001*")).read_text(encoding="utf-8")
+
+
+REPAIR = ("repairable", {"failures": 8, "uptimes": 2400, "downtimes": 6})
+
+
+@pytest.mark.parametrize(
+    ("typed", "language", "mark"),
+    [
+        ("45 мин", "ru", "right"),
+        ("45 минут.", "ru", "right"),
+        ("45хв", "uk", "right"),
+        ("2700 s", "en", "right"),
+        ("0,75 часа", "ru", "right"),
+        ("0,75 год", "uk", "right"),
+        ("0,75 год", "ru", "wrong"),
+        ("0.75 год", "en", "review.word"),
+        ("0,75 года", "ru", "wrong"),
+        ("0,75 мин", "ru", "wrong"),
+        ("0,75 км", "ru", "review.word"),
+        ("0,75 1/ч", "ru", "review.word"),
+        ("0,75 тыс. ч", "ru", "review.word"),
+        ("0,75 наверное", "ru", "review.word"),
+        ("75 %", "ru", "review.word"),
+        ("0 ч 45 мин", "ru", "review.word"),
+        (">= 0.75", "en", "unreadable"),
+    ],
+)
+def test_a_unit_of_time_converts_and_any_other_word_goes_to_review(typed, language, mark):
+    assert marks(*REPAIR, typed, ask="mttr", language=language) == [mark]
+
+
+@pytest.mark.parametrize("typed", ["12,51 1/год", "12.5 per year", "0,0343 сут⁻¹", "1428571 FIT"])
+def test_a_rate_converts(typed):
+    assert marks(*BATCH, typed, ask="failure_rate", language="ru") == ["right"]
+
+
+def test_the_tasks_own_unit_of_time_is_the_one_converted_to():
+    assert marks(*REPAIR, "18 h", ask="mttr", unit="day") == ["right"]
+    assert marks(*REPAIR, "750 м", ask="mttr", unit="km", language="ru") == ["right"]
+    assert marks(*REPAIR, "0,75 тыс. км", ask="mttr", unit="тыс. км", language="ru") == ["right"]
+
+
+@pytest.mark.parametrize(
+    ("unit", "typed", "mark"),
+    [
+        ("МВт·ч", "5 МВт·ч", "right"),
+        ("МВт·ч", "5 мвт*ч", "right"),
+        ("МВт·ч", "5 МВтч", "right"),
+        ("МВт·ч", "5 кВт·ч", "review.word"),
+        ("м³/с", "5 м^3/с", "right"),
+        ("мин", "300 с", "right"),
+        ("1/год", "5 год⁻¹", "right"),
+        (None, "5 ч", "review.word"),
+    ],
+)
+def test_a_formulas_own_unit_is_accepted(unit, typed, mark):
+    steps = [{"name": "W", "value": "2 * a", "unit": unit}]
+    assert marks("formula", {"a": 2.5}, typed, steps=steps, language="ru") == [mark]
+
+
+@pytest.mark.parametrize("typed", ["01.май", "1-May", "01.тра", "май.25", "01.05.2026", "1/5/26", "01.05", "46143"])
+def test_a_number_that_a_spreadsheet_made_a_date_of_goes_to_review(typed):
+    assert marks("mean-time", {"times": [1.5]}, typed, language="ru") == ["review.date"]
+
+
+@pytest.mark.parametrize(("unit", "scale"), [(None, 1), ("%", 100)])
+def test_a_value_that_stays_near_one_is_judged_by_its_distance_from_one(unit, scale):
+    keys = {"steps": [{"name": "K_г", "value": f"{scale} * T / (T + m / 60)", "unit": unit}], "vary": "auto"}
+    typed = [f"{scale * value:g}" for value in (0.99792, 1, 0.99, 1.005)]
+    assert [marks("formula", {"T": 360, "m": 45}, text, **keys) == ["right"] for text in typed] == [True, *[False] * 3]
+
+
+def test_a_value_that_only_passes_near_one_keeps_its_tolerance():
+    keys = {"steps": [{"name": "k", "value": "a / b"}], "vary": "auto"}
+    assert marks("formula", {"a": 498, "b": 500}, "0.99", **keys) == ["right"]
+
+
+def test_a_carried_error_gets_half_marks(issued, tmp_path, key):
+    key[1][2:] = [0.8 * value for value in key[1][2:]]
+    assert graded(issued, tmp_path, key)[0] == [25, 100, 100, 100]
+
+
+def test_a_second_submission_changes_only_the_boxes_that_it_fills(issued, tmp_path, key):
+    rows = [key[0], [*key[1][:3], 0.1], [*key[1][:2], "", key[1][3]]]
+    assert graded(issued, tmp_path, rows)[0][0] == 100
+
+
+def test_an_unknown_name_gets_a_suggestion(issued, tmp_path, key):
+    percents, notices = graded(issued, tmp_path, [key[0][1:], ["Елкна Анна", *key[2][2:]]])
+    assert percents == [None] * 4 and "if it is “Ёлкина Анна”" in notices
+
+
+def test_a_variant_number_that_disagrees_with_the_name_goes_to_review(issued, tmp_path, key):
+    percents, notices = graded(issued, tmp_path, [key[0], [1, "Ёлкина Анна", *key[1][2:]]])
+    assert percents == [None] * 4
+    assert "gave variant 1 but was issued 2" in notices and "classmate" not in notices
+
+
+def test_the_cause_of_a_review_reaches_the_teacher(issued, tmp_path, key):
+    assert "looks like a date" in graded(issued, tmp_path, [key[0], [*key[1][:2], "01.май", ""]])[1]
+
+
+def edited_record(issued, tmp_path, edit):
+    record = json.loads((issued / "teacher/variants.json").read_bytes())
+    edit(record)
+    return write(tmp_path / "edited", {"teacher/variants.json": json.dumps(record)})
+
+
+@pytest.mark.parametrize(
+    ("edit", "place"),
+    [
+        (lambda record: record.update(language="de"), "language"),
+        (lambda record: record.update(students=[]), "students"),
+        (lambda record: record.update(course={"paper": "A0"}), "course.paper"),
+        (lambda record: record["students"][1].update(variant=1), "students"),
+        (lambda record: record["students"][1].pop("name"), "students[1].name"),
+        (lambda record: record["students"][1]["tasks"].clear(), "students[1].tasks"),
+        (lambda record: record["students"][2]["tasks"][0]["given"].update(mtbf="x"), "students[2].tasks[0].given.mtbf"),
+        (lambda record: record["tasks"][0].update(boxes=["speed"]), "tasks[0].boxes"),
+        (lambda record: record["tasks"][0]["definition"].update(kind="pump"), "tasks[0].definition.kind"),
+    ],
+)
+def test_a_record_edited_by_hand_is_refused_with_the_place(issued, tmp_path, edit, place):
+    folder = edited_record(issued, tmp_path, edit)
+    for command in (["grade", folder, issued / "teacher/key.xlsx"], ["variants", issued / "a.yaml", "-o", folder]):
+        assert f"variants.json: {place}: " in relbook(*command, code=1).err
+
+
+def test_a_key_that_is_not_the_issued_one_is_pointed_out(issued, tmp_path):
+    folder = edited_record(issued, tmp_path, lambda record: record["students"][2]["tasks"][0]["given"].update(mtbf=7))
+    assert "not the one that was issued (variants: 3)" in relbook("grade", folder, issued / "teacher/key.xlsx").err

@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from relbook.chance import Draw
 from relbook.faults import Refusal
 from relbook.vary.dealing import Shortage, deal
-from support import contents, pdf_text, relbook, task_of, write
+from support import contents, page, pdf_text, relbook, task_of, write
 
 PUMP = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"
 BATCH = "kind: life-table\nstatement: A batch.\ngiven: {items: 200, times: [100], failures: [25]}\nvary: auto\n"
@@ -178,3 +178,105 @@ def test_a_sheet_without_a_statement_says_what_to_assume(issue, tmp_path):
     write(tmp_path, {"plain.yaml": BATCH.replace("statement: A batch.\n", "")})
     issue(["Ann"], tasks=("plain.yaml",), only=("--only", "sheets"))
     assert "items working at the end of the interval" in pdf_text(tmp_path / "out/print.pdf")
+
+
+CLASS = ["Иванов Иван", "Петрва Анна Ильинична", "Яшин Лев"]
+
+
+@pytest.mark.parametrize("name", ["Петрова Анна Ильинична", "Пертва Анна Ильинична", "Петрва А. И.", "Петрва Анна"])
+def test_a_corrected_name_keeps_its_variant_and_its_marks(issue, tmp_path, name):
+    first = issue(CLASS)
+    (tmp_path / "old.xlsx").write_bytes((tmp_path / "out/teacher/key.xlsx").read_bytes())
+    second = issue([CLASS[0], name, CLASS[2]])
+    assert list(second.values()) == list(first.values()) and (2, name) in second
+    assert f"“{name}” is taken to be “{CLASS[1]}”" in issue.last.err
+    for table in ("old.xlsx", "out/teacher/key.xlsx"):
+        assert "3 of 3; the mean is 100%" in relbook("grade", tmp_path / "out", tmp_path / table).out
+
+
+def test_two_students_who_were_taken_for_one_are_parted_by_listing_both(issue):
+    first = issue(["Иванова Анна", "Яшин Лев"])
+    issue(["Иванова Инна", "Яшин Лев"])
+    third = issue(["Иванова Инна", "Иванова Анна", "Яшин Лев"])
+    assert third.items() > first.items() and (3, "Иванова Инна") in third
+
+
+def test_a_corrected_id_number_keeps_its_variant(issue):
+    assert issue(["Name;ID", "Bo Ek;1701", "Ann Lee;1720"]) == issue(["Name;ID", "Bo Ek;1701", "Ann Lee;1702"])
+
+
+def test_a_doubtful_rename_stops_the_run_until_it_is_settled(issue):
+    first, married = issue(CLASS), [CLASS[0], "Орлова Анна Ильинична", CLASS[2]]
+    assert issue(married, code=1) == first
+    assert (option := f"{CLASS[1]}={married[1]}") in issue.last.err
+    for _ in range(2):
+        assert issue(married, "--renamed", option)[2, married[1]] == first[2, CLASS[1]]
+
+
+def test_a_like_name_in_another_group_is_another_student(issue):
+    issue(["Name;Group", "Иванова Анна;1", "Яшин Лев;1"])
+    assert len(issue(["Name;Group", "Иванова Инна;2", "Яшин Лев;1"])) == 3
+
+
+@pytest.mark.parametrize("command", [["variants", "--count", 2], ["export", "moodle"], ["export", "docx"]])
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ("statement: It runs 360 h and takes 24 h to repair.", "holds 360 as digits"),
+        ("statement: It runs {{ mtbf }} and takes 1440 min to repair.", "mttr changes from variant to variant"),
+        ("expect: {availability: 0.5}", "expected 0.5"),
+    ],
+)
+def test_nothing_is_made_from_a_task_that_fails_its_check(tmp_path, command, keys, words):
+    write(tmp_path, {"a.yaml": PUMP + keys})
+    assert words in relbook(*command, tmp_path / "a.yaml", "-o", tmp_path / "out", code=1).err
+    assert list(contents(tmp_path)) == ["a.yaml"]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (
+            "kind: life-law\ngiven: {law: {name: normal, mean: 900, sd: 50}, at: 800}\nvary: auto\n"
+            "statement: The mean is {{ law.mean }} and the deviation 50 h. Find R at {{ at }}.",
+            "write {{ law.sd }} in its place",
+        ),
+        (
+            "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvariants: [{mtbf: 100}]\nstatement: It runs 360 h.",
+            "write {{ mtbf }} in its place",
+        ),
+    ],
+)
+def test_digits_are_found_for_a_nested_input_and_for_a_table_of_variants(tmp_path, text, words):
+    assert words in relbook("check", write(tmp_path, {"a.yaml": text}) / "a.yaml", code=1).err
+
+
+def test_digits_that_are_no_value_stop_nothing(tmp_path):
+    statement = "Насос НД-25 (рис. 2, ГОСТ 27.002-2015) работает {{ mtbf }}. Найти: 1) $K_1$; 2) $1 - K$."
+    relbook("check", write(tmp_path, {"a.yaml": f"{PUMP}statement: '{statement}'"}) / "a.yaml")
+
+
+@pytest.mark.parametrize("step", [{"unit": "probability"}, {"name": "P"}, {"unit": "ч"}, {"indicator": "reliability"}])
+def test_impossible_draws_are_discarded(step):
+    task = task_of("formula", {"T": 1000, "t": 950}, steps=[{"name": "y", "value": "1 - t/T"} | step], vary="auto")
+    assert all(
+        solved.given.values["t"] <= solved.given.values["T"] for solved in deal(task, "s", STUDENTS, {}).values()
+    )
+
+
+def test_an_impossible_probability_of_the_tasks_own_draws_a_warning():
+    steps = [{"name": "y", "value": "1 - t", "unit": "probability"}]
+    assert "does not lie between 0 and 1" in page("formula", {"t": 2}, steps=steps)
+
+
+@pytest.mark.parametrize("vary", [{"auto": "yes", "mttr": "fixed"}, {"mttr": "fixed"}])
+def test_a_fixed_input_stays_and_the_others_are_drawn_as_before(vary):
+    held, free = dealt(STUDENTS[:1], vary=vary)["s0"], dealt(STUDENTS[:1], vary="auto")["s0"]
+    assert held == free | {"mttr": 24} != free
+
+
+def test_a_year_that_would_vary_is_pointed_out(issue, tmp_path):
+    task = "kind: formula\ngiven: {w: 0.02, year: 8760}\nsteps: [{name: n, value: w * year}]\nvary: "
+    write(tmp_path, {"a.yaml": task + "auto", "b.yaml": task + "{auto: yes, year: fixed}"})
+    issue(["Bo Ek"], tasks=["a.yaml", "b.yaml"])
+    assert issue.last.err.count("year = 8760 looks like a constant") == 1

@@ -1,12 +1,16 @@
 """The command line. Each command imports its own machinery, so that the others start fast."""
 
+import _thread
 import io
 import os
+import signal
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
+from types import FrameType
 from typing import Annotated
 
 import typer
@@ -14,7 +18,10 @@ import typer
 from relbook import __version__
 from relbook.commands.console import Console, say
 from relbook.commands.help import Command, Group, help_text, translated
-from relbook.faults import Refusal
+from relbook.defects import guarding
+from relbook.faults import TRACEBACK_VARIABLE, Refusal
+
+TRACEBACK_OPTION = "--traceback"
 
 
 class Language(StrEnum):
@@ -64,13 +71,25 @@ ForWhom = Annotated[Audience, typer.Option(help=help_text("audience"), case_sens
 def _talking(language: Language | None) -> Iterator[Console]:
     console = Console(language and language.value)
     try:
-        yield console
+        with guarding():
+            yield console
     except Refusal as refusal:
         console.warn(refusal)
         raise typer.Exit(1) from None
     except KeyboardInterrupt:
         console.warn(say("interrupted"))
         raise typer.Exit(130) from None
+
+
+def _interrupt(number: int, frame: FrameType | None) -> None:
+    """Ctrl-C waits for an import to end, for a library that is loading may swallow it or turn it into an error."""
+    while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
+        frame = frame.f_back
+    if frame is None:
+        raise KeyboardInterrupt
+    again = threading.Timer(0.05, _thread.interrupt_main)
+    again.daemon = True
+    again.start()
 
 
 def _show_version(wanted: bool) -> None:
@@ -82,8 +101,10 @@ def _show_version(wanted: bool) -> None:
 @app.callback()
 def _options(
     version: Annotated[bool, typer.Option("--version", help=help_text("version"), callback=_show_version)] = False,
+    traceback: Annotated[bool, typer.Option(TRACEBACK_OPTION, help=help_text("traceback"))] = False,
 ) -> None:
-    pass
+    if traceback:
+        os.environ[TRACEBACK_VARIABLE] = "1"
 
 
 @app.command(cls=Command, help=help_text("build"))
@@ -114,7 +135,7 @@ def solve(
         from relbook.commands import solve
 
         if json:
-            raise typer.Exit(0 if solve.to_json(paths, output, console) else 1)
+            sys.exit(0 if solve.to_json(paths, output, console) else 1)
         if output:
             solve.to_file(paths, output, console)
         else:
@@ -146,12 +167,13 @@ def variants(
     title: Annotated[str | None, typer.Option(help=help_text("title"))] = None,
     redraw: Annotated[bool, typer.Option("--redraw", help=help_text("redraw"))] = False,
     allow_repeats: Annotated[bool, typer.Option("--allow-repeats", help=help_text("repeats"))] = False,
+    renamed: Annotated[list[str] | None, typer.Option(help=help_text("renamed"))] = None,
     jobs: Jobs = None,
 ) -> None:
     with _talking(lang) as console:
         from relbook.commands.variants import Request, variants
 
-        request = Request(roster, count, seed, only or (), redraw, allow_repeats, title)
+        request = Request(roster, count, seed, only or (), redraw, allow_repeats, title, renamed or ())
         variants(paths, output, request, jobs, console)
 
 
@@ -271,15 +293,24 @@ def docx(
         docx(paths, solutions, output, console)
 
 
-def main() -> None:
+def main(is_interrupted: bool = False) -> None:
     # The matrices here are small, and NumPy's idle threads would compete with the workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A file gets UTF-8; a console keeps its own encoding and shows what it can.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    # It is added to a command that has just failed, so it is taken at the end as well as at the start.
+    sys.argv[1:] = sorted(sys.argv[1:], key=lambda argument: argument != TRACEBACK_OPTION)
     try:
+        if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+            signal.signal(signal.SIGINT, _interrupt)
+        if is_interrupted:
+            raise KeyboardInterrupt
         sys.exit(app(prog_name="relbook", standalone_mode=False))
+    except (KeyboardInterrupt, typer.Abort):
+        Console().warn(say("interrupted"))
+        sys.exit(130)
     except Exception as error:
         # Typer keeps the classes of its usage errors to itself; they are the ones that can show themselves.
         if not hasattr(error, "show"):

@@ -1,5 +1,6 @@
 """What is wrong with the user's input: where, why, and what to do about it."""
 
+import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -8,6 +9,8 @@ from typing import TypeVar
 
 from relbook.language.messages import message
 from relbook.language.phrases import Say
+
+TRACEBACK_VARIABLE = "RELBOOK_TRACEBACK"
 
 KeyPath = tuple[str | int, ...]
 Item = TypeVar("Item")
@@ -26,19 +29,21 @@ def key_path(text: str) -> KeyPath:
 
 @dataclass(frozen=True)
 class Fault:
-    """The sentence gives the cause and the remedy."""
+    """The sentence gives the cause and the remedy. Only a fault of relbook's own has a `traceback`."""
 
     sentence: Say
     path: KeyPath = ()
     file: str = ""
     line: int = 0
+    traceback: str = ""
 
     def under(self, *path: str | int) -> "Fault":
         return replace(self, path=(*path, *self.path))
 
     def text(self, language: str) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
-        return ": ".join(filter(None, (place, dotted(self.path), message(self.sentence, language))))
+        text = ": ".join(filter(None, (place, dotted(self.path), message(self.sentence, language))))
+        return self.traceback + text if os.environ.get(TRACEBACK_VARIABLE) else text
 
 
 class Refusal(Exception):
@@ -47,6 +52,11 @@ class Refusal(Exception):
     def __init__(self, *faults: Fault) -> None:
         super().__init__(*faults)
         self.faults = faults
+
+    @property
+    def is_defect(self) -> bool:
+        """Whether relbook is to blame, and not the input."""
+        return any(fault.traceback for fault in self.faults)
 
     def text(self, language: str) -> str:
         return "\n".join(dict.fromkeys(fault.text(language) for fault in self.faults))

@@ -8,6 +8,7 @@ import pytest
 from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.kinds.fmeca import EXAMPLE
+from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import solve
@@ -95,7 +96,7 @@ def test_ranks_alone_need_no_worksheet():
 
 def test_marking_takes_cyrillic_ranks_and_names_a_sum():
     solved = solve(task_of("fmeca", {"modes": [mode(), mode(detection=4)]}))
-    marks = judge(solved, boxes(solved), {1: "в", 2: "С", 3: "12", 4: "80", 5: "2"}, True)
+    marks = judge(solved, boxes(solved), {1: "в", 2: "С", 3: "12", 4: "80", 5: "2"}, Habits("ru", True))
     assert [mark.status for mark in marks] == ["right", "wrong", "wrong", "right", "right"]
     assert marks[2].reason.key == "slips.added"
 

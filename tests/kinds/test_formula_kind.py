@@ -3,6 +3,7 @@ from pytest import approx
 from scipy import stats
 
 from relbook.faults import Refusal
+from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import solve
@@ -40,7 +41,7 @@ def test_units_labels_and_sentences_are_the_lecturers():
 
 def test_an_error_is_carried_forward():
     solved = solve(task_of("formula", LOADS, steps=STEPS))
-    assert [mark.status for mark in judge(solved, boxes(solved), {1: "1.71", 2: "0.9564"}, False)] == [
+    assert [mark.status for mark in judge(solved, boxes(solved), {1: "1.71", 2: "0.9564"}, Habits("en", False))] == [
         "wrong",
         "carried",
     ]

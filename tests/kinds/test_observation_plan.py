@@ -126,7 +126,7 @@ def test_the_page_decodes_the_plan_and_tries_both_sizes():
         ({"plan": "NUr", "gamma": 90}, "exactly one"),
         ({"plan": "NUr", "gamma": 90, "failures": 1, "items": 30}, "exactly one"),
         ({"plan": "NUr", "gamma": 90, "items": 21}, "at least 22"),
-        ({"plan": "NUr", "gamma": 0.9, "failures": 1}, "not 0.9"),
+        ({"plan": "NUr", "gamma": "0.9 %", "failures": 1}, "from 1 to 99.9999"),
         ({"plan": "NUr", "gamma": 90, "items": 10**9}, "give fewer"),
         ({"plan": "NUN", "error": 0.1, "cv": 0.5}, "add law"),
         ({"plan": "NUN", **WEIBULL}, "add cv"),

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from relbook.authoring import reference, starters
 from relbook.authoring.schema import schema_text
-from relbook.commands.console import Console, say
+from relbook.commands.console import Console, require_ending, say
 from relbook.faults import Fault, Refusal, refuse_if
 from relbook.kinds import kind_named, kind_names
 from relbook.language.messages import message
@@ -78,7 +78,8 @@ def kinds(name: str | None, markdown: bool, console: Console) -> None:
 def schema(sort: str, file: Path | None, console: Console) -> None:
     text = schema_text(sort, console.language)
     if file:
-        write_atomically(file, text.encode())
+        require_ending(file, ".json")
+        console.save(file, text.encode())
     else:
         print(text, end="")
 

@@ -9,22 +9,19 @@ from relbook.commands.build import course_folder
 from relbook.commands.console import Console, say
 from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
-from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
-from relbook.faults import Fault, Refusal, collecting, each_or_refuse, fault, refuse_if
-from relbook.publish.lessons import posed, worked
+from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
+from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.task import Task
 from relbook.render.templates import course_texts
-from relbook.solve.expect import unmet
-from relbook.solve.solved import Solved, solve
-from relbook.vary.drawing import Drawer, meets_requirements
-from relbook.vary.survey import Survey, survey
+from relbook.vary.statements import drifting_constants
+from relbook.vary.survey import Survey
 from relbook.write.workers import Crew
 
-# Enough to find a `vary` that gives nothing, when no survey is asked for.
-TRIAL_DRAWS = 3
+# So many draws must all be refused before a `vary` is said to give nothing, when no survey is asked for.
+SECOND_CHANCE = 30
 
 
 def check(source: Path | None, draws: int | None, workers: int | None, console: Console) -> None:
@@ -35,7 +32,7 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
         voices = [Voice(language, course.settings) for language in course.settings.languages]
         each_or_refuse(lambda voice: glossary_entries(course.glossary, Wording(voice)), voices)
         lessons = course.lessons
-        tasks = [task for lesson in lessons for task in lesson.tasks]
+        tasks = course.tasks
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
     faults: list[Fault] = []
     with Crew(workers) as crew:
@@ -46,6 +43,8 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
             elif result and task:
                 _report(task, result, console)
     refuse_if(faults)
+    for notice in (notice for task in tasks for notice in drifting_constants(task)):
+        console.warn(notice)
     console.tell(say("checked", tasks=len(tasks)))
 
 
@@ -69,28 +68,9 @@ def _check_lesson(lesson: Lesson) -> None:
 
 
 def _check_task(task: Task, draws: int | None) -> Survey | None:
-    voices = [Voice(language, task.settings) for language in task.settings.languages]
-
-    def word(solved: Solved) -> None:
-        each_or_refuse(lambda voice: Explainer(solved, voice).worked(), voices)
-
-    def compare() -> None:
-        meets_requirements(solved := solve(task))
-        faults = unmet(solved, task.file.expect)
-        for variant in task.variants:
-            faults += unmet(solve(task, variant.given), variant.expect, "variants", variant.number - 1)
-        refuse_if(faults)
-
-    faults: list[Fault] = []
-    with collecting(faults):
-        compare()
-    with collecting(faults):
-        each_or_refuse(lambda voice: (posed(task, voice), list(worked(task, None, voice))), voices)
-    refuse_if(faults)
-    if task.variation is None:
-        return None
-    refuse_if(Drawer(task).typed_numbers())
-    found = survey(task, draws or TRIAL_DRAWS, word)
-    if found.refused == found.draws or (draws and not found.passed):
+    found = check_task(task, task.settings.languages, draws or TRIAL_DRAWS)
+    if found and not draws and found.refused == found.draws:
+        found = check_task(task, task.settings.languages, SECOND_CHANCE)
+    if found and (found.refused == found.draws or (draws and not found.passed)):
         raise Refusal(*task.origin.place([fault(say("no_draw_passes", draws=found.draws), "vary")]), *found.cause)
     return found if draws else None

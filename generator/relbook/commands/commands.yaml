@@ -108,3 +108,31 @@ exported:
   en: "Wrote {{ file }}: {{ questions | plural('question', 'questions') }} in {{ categories | plural('category', 'categories') }}."
   ru: "Записан файл {{ file }}: {{ questions | plural('вопрос', 'вопроса', 'вопросов') }}, {{ categories | plural('категория', 'категории', 'категорий') }}."
   uk: "Записано файл {{ file }}: {{ questions | plural('питання', 'питання', 'питань') }}, {{ categories | plural('категорія', 'категорії', 'категорій') }}."
+left_behind:
+  en: relbook no longer makes this file, but it was edited, so it stays; delete it if it is out of date.
+  ru: relbook больше не создаёт этот файл, но его изменяли, поэтому он оставлен; удалите его, если он устарел.
+  uk: relbook більше не створює цей файл, але його змінювали, тому його залишено; видаліть його, якщо він застарів.
+copied_aside:
+  en: relbook did not write the file that was here, or it was edited since, so it is kept as {{ copy }}
+  ru: прежний файл создан не relbook или был изменён, поэтому он сохранён как {{ copy }}
+  uk: попередній файл створив не relbook або його було змінено, тому його збережено як {{ copy }}
+wrong_ending:
+  en: this command writes a {{ ending }} file, and nothing was written; give a name with that ending, such as -o "{{ name }}".
+  ru: эта команда создаёт файл {{ ending }}, поэтому ничего не записано; укажите имя с таким расширением, например -o "{{ name }}".
+  uk: ця команда створює файл {{ ending }}, тому нічого не записано; вкажіть назву з таким розширенням, наприклад -o "{{ name }}".
+record_lost:
+  en: variants were issued from this folder, but their record is gone, and without it everyone would get new numbers. Put it back, choose another folder with -o, or add --redraw to issue everything anew.
+  ru: из этой папки уже выдавались варианты, но запись о них пропала, а без неё все получат новые числа. Верните файл на место, выберите другую папку (-o) или добавьте --redraw, чтобы выдать всё заново.
+  uk: з цієї теки вже видавали варіанти, але запис про них зник, а без нього всі отримають нові числа. Поверніть файл на місце, виберіть іншу теку (-o) або додайте --redraw, щоб видати все заново.
+stale:
+  en: "These files are out of date and were left as they are; run this again without --only to renew them:{{ files }}"
+  ru: "Эти файлы устарели и оставлены как есть; чтобы обновить их, повторите запуск без --only:{{ files }}"
+  uk: "Ці файли застаріли й залишені як є; щоб оновити їх, повторіть запуск без --only:{{ files }}"
+respelt:
+  en: “{{ after }}” is taken to be “{{ before }}” and keeps that variant. If they are two students, put both on the list and run this again.
+  ru: "«{{ before }}» и «{{ after }}» приняты за одного студента: вариант остаётся прежним. Если это разные люди, внесите в список обоих и повторите запуск."
+  uk: "«{{ before }}» і «{{ after }}» визнано одним студентом: варіант залишається тим самим. Якщо це різні люди, внесіть до списку обох і повторіть запуск."
+bad_renaming:
+  en: Write --renamed "OLD NAME=NEW NAME", together with a --roster that holds the new name.
+  ru: Пишите --renamed "ПРЕЖНЕЕ ИМЯ=НОВОЕ ИМЯ" вместе с --roster, в котором указано новое имя.
+  uk: Пишіть --renamed "ПОПЕРЕДНЄ ІМ’Я=НОВЕ ІМ’Я" разом із --roster, у якому вказано нове ім’я.

@@ -1,14 +1,19 @@
 """Talking to the user: messages in their language, and a progress bar."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from relbook.faults import Fault, Refusal
 from relbook.language.messages import message, user_language
 from relbook.language.phrases import Phrasebook, Say
+from relbook.write.files import save
+
+if TYPE_CHECKING:
+    from relbook.write.output import Output
 
 say = Phrasebook(__file__, "commands")
 
@@ -53,6 +58,19 @@ class Console:
         if program := pdf.printing_browser():
             self.warn(pdf.say("by_browser", program=program))
 
-    def mention_set_aside(self, files: Iterable[Path]) -> None:
-        for file in files:
+    def mention_edited(self, output: "Output") -> None:
+        for file in output.set_aside:
             self.warn(say("set_aside", file=str(file)))
+        for file in output.left_behind:
+            self.warn(Fault(say("left_behind"), file=str(file)))
+
+    def save(self, file: Path, data: bytes) -> None:
+        """Writes a file that the user named, and says so if what was there had to be copied aside."""
+        for copy in save(file, data):
+            self.warn(Fault(say("copied_aside", copy=str(copy)), file=str(file)))
+
+
+def require_ending(file: Path, ending: str) -> None:
+    """A wrong ending is most often the name of an input, typed in the wrong place."""
+    if file.suffix.lower() not in (ending, ""):
+        raise Refusal(Fault(say("wrong_ending", ending=ending, name=file.stem + ending), file=str(file)))

@@ -5,34 +5,31 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from relbook.commands.console import Console, say
-from relbook.commands.variants import problems_in
+from relbook.commands.console import Console, require_ending, say
+from relbook.commands.variants import check_before_dealing, problems_in
 from relbook.document.blocks import plain_text
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, refuse_if
+from relbook.publish.checking import check_tasks
 from relbook.publish.single import items_of
 from relbook.read.course import read_course, read_tasks
 from relbook.read.task import Task
 from relbook.render.templates import course_texts
 from relbook.vary.dealing import Shortage, deal
-from relbook.vary.drawing import Drawer
-from relbook.write.files import write_atomically
 from relbook.write.workers import Crew
 
 
 def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, console: Console) -> None:
     from relbook.publish.moodle import question_element, quiz
 
+    require_ending(file, ".xml")
     tasks, seed = problems_in(paths, console), seed or secrets.token_hex(16)
-    language, numbers = (
-        console.page_language(tasks[0].settings.languages),
-        [f"#{number}" for number in range(1, count + 1)],
-    )
+    language = console.page_language(tasks[0].settings.languages)
+    check_before_dealing(tasks, language, console)
+    numbers = [f"#{number}" for number in range(1, count + 1)]
     variants = each_or_refuse(lambda task: list(deal(task, seed, numbers, {}, Shortage.FEWER).values()), tasks)
     for task, dealt in zip(tasks, variants, strict=True):
-        for notice in Drawer(task).typed_numbers() if task.variation else ():
-            console.warn(notice)
         if len(dealt) < count:
             console.warn(Fault(say("fewer_variants", count=len(dealt)), file=task.origin.file))
     calls = [
@@ -48,7 +45,7 @@ def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, cons
         (_category(task, language), [next(elements) for _ in dealt])
         for task, dealt in zip(tasks, variants, strict=True)
     ]
-    write_atomically(file, quiz(categories))
+    console.save(file, quiz(categories))
     console.tell(say("exported", file=str(file), questions=len(made), categories=len(tasks)))
 
 
@@ -60,11 +57,13 @@ def _category(task: Task, language: str) -> list[str]:
 def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Console) -> None:
     from relbook.publish.manual import Manual
 
+    require_ending(file, ".docx")
     folders, files = ([path for path in paths if path.is_dir() == wanted] for wanted in (True, False))
     courses = each_or_refuse(lambda folder: read_course(folder, console.asked), folders)
     lessons, tasks = [lesson for course in courses for lesson in course.lessons], read_tasks(files, console.asked)
     settings = (lessons or tasks)[0].settings
     manual = Manual(Voice(console.page_language(settings.languages), settings))
+    check_tasks([*tasks, *(task for course in courses for task in course.tasks)], manual.voice.language)
     with_appendix = any(len(course.lessons) > 1 for course in courses) and settings.course.appendix
     manual.add_items(items_of(tasks, manual.voice, with_solutions), 1)
     for lesson in lessons:
@@ -72,5 +71,5 @@ def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Conso
             manual.add_lesson(lesson, with_solutions, with_appendix)
     if with_appendix:
         manual.add_appendix()
-    write_atomically(file, manual.word.as_bytes())
+    console.save(file, manual.word.as_bytes())
     console.tell(say("written", file=str(file)))

@@ -20,10 +20,10 @@ def grade(issued: Path, answers: Path, folder: Path | None, console: Console) ->
     handed_in = [sheet for sheet in sheets if sheet.tasks]
     most = sum(task.file.points for task in tasks)
     with output_folder(folder or issued / MARKS, "marks") as output:
-        output.put("gradebook", "", gradebook(sheets, tasks, notices, Voice(language, settings)))
+        output.put("gradebook", gradebook(sheets, tasks, notices, Voice(language, settings)))
         for sheet in handed_in:
             voice = Voice(language, settings, pictures=False)
-            output.put(sheet.student.id, "", feedback_page(sheet, most, record.title, voice))
+            output.put(f"feedback {sheet.student.id}", feedback_page(sheet, most, record.title, voice))
     for notice in notices:
         console.warn(notice)
     for remark in (remark for sheet in sheets for remark in to_review(sheet)):
@@ -31,4 +31,4 @@ def grade(issued: Path, answers: Path, folder: Path | None, console: Console) ->
     mean = round(100 * sum(sheet.points for sheet in handed_in) / (most * len(handed_in) or 1))
     file = str(output.folder / "gradebook.xlsx")
     console.tell(say("marked", count=len(handed_in), students=len(sheets), mean=mean, file=file))
-    console.mention_set_aside(output.set_aside)
+    console.mention_edited(output)

@@ -66,6 +66,14 @@ repeats:
   en: Let students share a variant if there are too few.
   ru: Разрешить одинаковые варианты, если разных не хватает.
   uk: Дозволити однакові варіанти, якщо різних бракує.
+renamed:
+  en: '"OLD NAME=NEW NAME": a student who is on the list under another name keeps the variant.'
+  ru: '"ПРЕЖНЕЕ ИМЯ=НОВОЕ ИМЯ": студент, записанный в списке под другим именем, сохраняет свой вариант.'
+  uk: '"ПОПЕРЕДНЄ ІМ’Я=НОВЕ ІМ’Я": студент, записаний у списку під іншим ім’ям, зберігає свій варіант.'
+traceback:
+  en: Show where a fault of relbook's own arose.
+  ru: Показать, где возникла ошибка самого relbook.
+  uk: Показати, де виникла помилка самого relbook.
 title: {en: The heading of the sheets., ru: Заголовок заданий., uk: Заголовок завдань.}
 grade:
   en: Mark a table of answers against the issued variants.

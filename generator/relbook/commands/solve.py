@@ -7,16 +7,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from relbook.commands.console import Console, say
+from relbook.commands.console import Console, require_ending, say
+from relbook.defects import guarding
 from relbook.explain.voice import Voice
-from relbook.explain.wording import HOURS, Wording
+from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal
 from relbook.read.course import read_tasks, task_readers
 from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
-from relbook.write.files import write_atomically
 
 WIDEST_LINE = 100
+# Scripts name JSON lines as they please, so only the endings of other files that relbook handles are refused.
+NOT_JSON = (".yaml", ".yml", ".md", ".csv", ".xlsx", ".pdf", ".html", ".docx", ".xml")
 
 
 def to_terminal(paths: Sequence[Path], console: Console) -> None:
@@ -28,7 +30,9 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
         words = Wording(Voice(console.page_language(task.settings.languages), task.settings))
         for label, explained in worked(task, None, words.voice):
             titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
-            print(terminal_text(titled, words.voice, width))
+            with task.origin.placing():
+                text = terminal_text(titled, words.voice, width)
+            print(text)
 
 
 def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:
@@ -40,16 +44,18 @@ def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:
     tasks = read_tasks(paths, console.asked)
     if file.suffix.lower() == ".pdf":
         console.announce_printer()
-    write_atomically(file, makers[file.suffix.lower()](tasks, console.page_language(tasks[0].settings.languages)))
+    console.save(file, makers[file.suffix.lower()](tasks, console.page_language(tasks[0].settings.languages)))
     console.tell(say("written", file=str(file)))
 
 
 def to_json(paths: Sequence[Path], file: Path | None, console: Console) -> bool:
     """Whether every file was solved."""
+    if file and file.suffix.lower() in NOT_JSON:
+        require_ending(file, ".json")
     records = list(_records(paths, console))
-    text = "".join(json.dumps(record, allow_nan=False) + "\n" for record in records)
+    text = "".join(json.dumps(record) + "\n" for record in records)
     if file:
-        write_atomically(file, text.encode())
+        console.save(file, text.encode())
     else:
         print(text, end="")
     return not any("error" in record for record in records)
@@ -58,22 +64,26 @@ def to_json(paths: Sequence[Path], file: Path | None, console: Console) -> bool:
 def _records(paths: Sequence[Path], console: Console) -> Iterator[dict[str, Any]]:
     for path in paths:
         try:
-            readers = task_readers(path, console.asked)
+            with guarding(str(path)):
+                readers = task_readers(path, console.asked)
         except Refusal as refusal:
             yield {"file": str(path), "error": refusal.text(console.language)}
             continue
         for file, read in readers:
             try:
-                yield {"file": str(file), **_record(read(), console)}
+                with guarding(str(file)):
+                    record = _record(read(), console)
+                    json.dumps(record, allow_nan=False)
             except Refusal as refusal:
-                yield {"file": str(file), "error": refusal.text(console.language)}
+                record = {"error": refusal.text(console.language)}
+            yield {"file": str(file), **record}
 
 
 def _record(task: Task, console: Console) -> dict[str, Any]:
     voice = Voice(console.page_language(task.settings.languages), task.settings)
 
     def described(solved: Solved) -> dict[str, Any]:
-        words = Wording(voice, task.file.unit or HOURS, solved.working)
+        words = Wording(voice, task.time_unit, solved.working)
         return {
             "given": solved.given.plain(),
             "answers": solved.whole.values(),

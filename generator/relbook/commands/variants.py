@@ -1,17 +1,19 @@
 """`relbook variants`: a worksheet for every student, with solutions and a key."""
 
 import secrets
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import count
 from pathlib import Path
 
 from relbook.commands.console import Console, say
+from relbook.disk import are_unchanged, digest, folded_name
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse
 from relbook.publish import keys
+from relbook.publish.checking import check_tasks
 from relbook.publish.site import assets_stamp
 from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, worksheets
 from relbook.read.course import lesson_title, read_tasks
@@ -23,8 +25,10 @@ from relbook.render.templates import say as page_words
 from relbook.vary.enrolment import enrol, enrol_anonymous
 from relbook.vary.issuing import Notice, issue
 from relbook.vary.record import RECORD, Record, read_record
+from relbook.vary.statements import drifting_constants
 from relbook.write import jobs
 from relbook.write.jobs import Job
+from relbook.write.manifest import Entry
 from relbook.write.output import Output, output_folder
 from relbook.write.workers import Crew
 
@@ -41,6 +45,7 @@ class Request:
     redraw: bool = False
     repeats: bool = False
     title: str | None = None
+    renamed: Sequence[str] = ()
 
 
 def problems_in(paths: Sequence[Path], console: Console) -> list[Task]:
@@ -51,6 +56,12 @@ def problems_in(paths: Sequence[Path], console: Console) -> list[Task]:
         return [task for task in tasks if not task.is_example] or tasks
 
     return [task for tasks in each_or_refuse(of_path, paths) for task in tasks]
+
+
+def check_before_dealing(tasks: Sequence[Task], language: str, console: Console) -> None:
+    check_tasks(tasks, language)
+    for notice in (notice for task in tasks for notice in drifting_constants(task)):
+        console.warn(notice)
 
 
 def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int | None, console: Console) -> None:
@@ -73,7 +84,10 @@ def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, co
     tasks = problems_in(paths, console)
     with output_folder(folder, "variants") as output:
         before = read_record(folder) if (folder / RECORD).exists() else None
+        if before is None and not request.redraw and _has_issued(output):
+            raise Refusal(Fault(say("record_lost"), file=str(folder / RECORD)))
         record = _opened(before, request, tasks[0], paths, console)
+        check_before_dealing(tasks, record.language, console)
         _enrol(record, request, console)
         notices: list[Notice] = []
         tasks = issue(record, tasks, request.redraw, request.repeats, notices)
@@ -81,9 +95,15 @@ def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, co
             console.warn(notice)
         _put_record(output, record, before, request.redraw)
         console.announce_printer()
-        _make(output, worksheets(record, tasks), request, crew, console)
+        stale = _make(output, worksheets(record, tasks), request, crew, console)
     console.tell(say("issued", students=len(record.students), tasks=len(tasks), folder=str(folder)))
-    console.mention_set_aside(output.set_aside)
+    console.mention_edited(output)
+    if stale:
+        console.warn(say("stale", files="".join(f"\n  {folder / name}" for name in stale)))
+
+
+def _has_issued(output: Output) -> bool:
+    return RECORD in output.earlier_jobs() or any(output.folder.glob("students/[0-9][0-9][0-9]*.pdf"))
 
 
 def _opened(before: Record | None, request: Request, task: Task, paths: Sequence[Path], console: Console) -> Record:
@@ -116,23 +136,37 @@ def _enrol(record: Record, request: Request, console: Console) -> None:
         for row in roster.skipped:
             text = " ".join(filter(None, row.cells))[:80]
             console.warn(Fault(say("row_skipped", text=text), file=str(request.roster), line=row.line))
-        if absent := enrol(record.students, roster.people):
-            console.warn(say("absent", names=[called(student) for student in absent]))
+        enrolment = enrol(record.students, roster.people, _renamings(request.renamed))
+        for before, after in enrolment.respelt:
+            console.warn(say("respelt", before=before, after=after))
+        if enrolment.absent:
+            console.warn(say("absent", names=[called(student) for student in enrolment.absent]))
+    elif request.renamed:
+        raise Refusal(Fault(say("bad_renaming")))
     else:
         enrol_anonymous(record.students, request.count or 0)
     if known:
         console.tell(say("newcomers", count=len(record.students) - known, known=known))
 
 
+def _renamings(options: Sequence[str]) -> dict[str, str]:
+    pairs = [option.split("=") for option in options]
+    if any(len(pair) != 2 for pair in pairs):
+        raise Refusal(Fault(say("bad_renaming")))
+    return {before.strip(): after.strip() for before, after in pairs}
+
+
 def _put_record(output: Output, record: Record, before: Record | None, redraw: bool) -> None:
     output.adopt(RECORD)
-    output.put(RECORD, "", {RECORD: record.as_json()})
+    output.put(RECORD, {RECORD: record.as_json()})
     if before and redraw and before != record:
         names = (RECORD.replace(".json", f".before-{number}.json") for number in count(1))
         output.leave(next(name for name in names if not (output.folder / name).exists()), before.as_json())
 
 
-def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew, console: Console) -> None:
+def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew, console: Console) -> list[str]:
+    """Gives the files that `--only` has left out of date."""
+
     def job(make: Callable[[Worksheet, str], jobs.Files], sheet: Worksheet, folder: str, cost: float) -> Job:
         path = f"{folder}/{sheet.file_stem}.pdf"
         return Job(path, make, (sheet, path), cost * len(sheet.tasks))
@@ -151,13 +185,25 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew,
         ],
     }
     wanted = request.only or list(parts)
-    if not request.redraw:
-        for name in (STACK, *(job.name for part in parts if part not in wanted for job in parts[part])):
-            output.keep(name)
+    stamp = assets_stamp((task for task, _, _ in sheets[0].tasks), sheets[0].voice().settings)
+    current = {job.name: job.key(stamp) for part in parts.values() for job in part}
+    current[STACK] = digest("".join(current[job.name] for job in parts["sheets"]).encode())
     with console.progress() as progress:
-        due = [job for part in parts if part in wanted for job in parts[part]]
-        jobs.run(due, output, assets_stamp(sheets[0].voice().settings), crew, progress)
+        jobs.run([job for part in parts if part in wanted for job in parts[part]], output, stamp, crew, progress)
     if "sheets" in wanted:
         pairs = zip(sheets, parts["sheets"], strict=True)
         named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)
-        output.put(STACK, "", {STACK: stacked(named, sheets[0].title, sheets[0].language)})
+        stack = stacked(named, sheets[0].title, sheets[0].language)
+        output.put(STACK, {STACK: stack}, Entry({}, current[STACK]))
+    return _keep_the_rest(output, current) if request.only else []
+
+
+def _keep_the_rest(output: Output, current: Mapping[str, str]) -> list[str]:
+    """Keeps all that this run did not make. Gives those of its files that no longer match `current`, the jobs' keys."""
+    made, stale = set(map(folded_name, output.files())), []
+    for job, entry in output.earlier_jobs().items():
+        if made.isdisjoint(map(folded_name, entry.files)):
+            output.keep(job)
+            if entry.key != current.get(job) or not are_unchanged(entry.reads):
+                stale += [name for name in entry.files if (output.folder / name).exists()]
+    return sorted(stale)

@@ -87,6 +87,7 @@ class Illustration:
     picture: Picture
     words: Callable[[Label, Unit | None], Inlines]
     language: str
+    source: str = ""  # the task's file, to be named if the picture cannot be drawn
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,10 @@ from relbook.document.blocks import Inlines, joined
 from relbook.explain.voice import say
 from relbook.explain.wording import DASH, Wording
 from relbook.formula import COUNT, PROBABILITY, Quantity
-from relbook.read.variation import Tolerance
 from relbook.solution.parts import Verdict
 from relbook.solve.boxes import Box
+from relbook.solve.solved import Solved
+from relbook.vary.tolerances import tolerance_for
 
 
 @dataclass(frozen=True)
@@ -23,20 +24,20 @@ class BoxText:
     key: Inlines
 
 
-def box_text(box: Box, tolerance: Tolerance, words: Wording) -> BoxText:
+def box_text(box: Box, solved: Solved, words: Wording) -> BoxText:
     result, label = box.result, words.sentence(box.label)
     if isinstance(result, Verdict):
         about = (": ", *words(result.about)) if result.about else ()
         options = joined((words(option) for option in result.options.values()), " / ")
         return BoxText((*label, *about), (), (), options, words(result))
-    symbol = (words.math(result.symbol),)
+    symbol, tolerance = (words.math(result.symbol),), tolerance_for(box, solved)
     digits = max(3, math.ceil(-tolerance.amount.log10()) + 1)
     if tolerance.absolute:
         precision = say("precision.within", amount=tolerance.amount)
     elif isinstance(result, Quantity) and result.unit == COUNT:
         precision = say("precision.whole")
     else:
-        near_one = isinstance(result, Quantity) and result.unit == PROBABILITY
+        near_one = tolerance.near_one or (isinstance(result, Quantity) and result.unit == PROBABILITY)
         precision = say("precision.probability" if near_one else "precision.digits", digits=digits)
     if not isinstance(result, Quantity):
         return BoxText(label, symbol, (), words(precision), (DASH,))

@@ -1,7 +1,7 @@
 """A solved task as the parts of a page."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from relbook.document.blocks import Block, Group, Inlines, Paragraph, Span, joined
@@ -12,7 +12,7 @@ from relbook.explain.lines import line_block
 from relbook.explain.prose import prose
 from relbook.explain.tables import grid
 from relbook.explain.voice import Voice, say
-from relbook.explain.wording import HOURS, Wording
+from relbook.explain.wording import Wording
 from relbook.inputs import Inputs
 from relbook.language.grammar import list_mark
 from relbook.language.phrases import Text
@@ -47,7 +47,7 @@ class Explainer:
     def __init__(self, solved: Solved, voice: Voice) -> None:
         self.solved, self.task, self.solution = solved, solved.task, solved.asked
         self.voice = voice
-        self.words = Wording(voice, self.task.file.unit or HOURS, solved.working)
+        self.words = Wording(voice, self.task.time_unit, solved.working)
         self.numbers: dict[Table | Figure, str] = {}
 
     def title(self) -> Inlines:
@@ -150,5 +150,6 @@ class Explainer:
                 blocks.append(grid(exhibit, number, self.words))
             else:
                 caption = self.words.sentence(exhibit.caption)
-                blocks.append(illustration(exhibit.picture, caption, number, self.words))
+                figure = illustration(exhibit.picture, caption, number, self.words)
+                blocks.append(replace(figure, source=self.task.origin.file))
         return blocks

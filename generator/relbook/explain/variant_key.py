@@ -18,7 +18,7 @@ def variant_key(task: Task, voice: Voice) -> Iterator[Block]:
     solutions, words = [solve(task, variant.given) for variant in task.variants], Wording(voice)
     paths = box_paths(solutions[0])
     rows = [
-        {box.number: box_text(box, task.tolerance, Explainer(solved, voice).words) for box in boxes(solved, paths)}
+        {box.number: box_text(box, solved, Explainer(solved, voice).words) for box in boxes(solved, paths)}
         for solved in solutions
     ]
     for start in range(0, len(paths), COLUMNS_ON_A_PAGE):

@@ -22,11 +22,11 @@ from relbook.inputs.model import unknown_key
 from relbook.language.grammar import AND, MINUS, NBSP, capitalised, list_mark, local_digits
 from relbook.language.phrases import Say, Text
 from relbook.language.templates import Styled, fill, names_in
+from relbook.read.task import HOURS
 from relbook.solution.figures import Label, Tex
 from relbook.solution.parts import Verdict
 
 DASH = "—"
-HOURS = Text.same("h")
 MOST_LISTED = 400
 UNIT_NAMES = {"hour": "h", "hours": "h", "days": "day", "months": "month", "years": "year", "cycles": "cycle"}
 

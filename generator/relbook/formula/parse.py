@@ -11,6 +11,7 @@ from relbook.faults import KeyPath, Refusal, fault
 from relbook.formula.evaluate import evaluate
 from relbook.formula.functions import CALCULATOR, pi
 from relbook.formula.tree import Expression, Function, node
+from relbook.formula.units import Measure
 from relbook.language.phrases import Phrasebook
 
 say = Phrasebook(__file__)
@@ -71,9 +72,13 @@ def _syntax(text: str) -> ast.expr:
         with warnings.catch_warnings(action="ignore"):
             if "#" in source:
                 raise SyntaxError
-            return ast.parse(source, mode="eval").body
+            syntax = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Refusal(fault(say("unreadable", text=text))) from None
+    for part in ast.walk(syntax):
+        if isinstance(part, ast.Constant) and isinstance(part.value, float) and 0 < part.value < 1e300:
+            part.value = Measure.of(Decimal(ast.get_source_segment(source, part) or part.value))
+    return syntax
 
 
 def _path(syntax: ast.expr) -> KeyPath | None:

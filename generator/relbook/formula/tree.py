@@ -6,11 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from relbook.formula.units import PLAIN, Unit
+from relbook.formula.units import PLAIN, Measure, Unit
 
 
 def decimal(value: float | Decimal) -> Decimal:
     """The number as it was typed: 0.1 is one tenth, and binary noise is dropped."""
+    if isinstance(value, Measure) and value.exact:
+        return value.exact
     return Decimal(value) if isinstance(value, int | Decimal) else Decimal(f"{value:.15g}")
 
 

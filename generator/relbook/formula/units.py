@@ -1,6 +1,7 @@
 """What a number measures. Times are in the task's own unit, so a dimension is a power of it."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Self
 
 from relbook.language.phrases import Text
@@ -26,6 +27,19 @@ class Measure(float):
     """An input that knows its unit, so that a statement can print it with one."""
 
     unit: Unit = PLAIN
+    exact: Decimal | None = None  # the number as typed, where the float's fifteen sure digits do not hold it
+
+    @classmethod
+    def of(cls, value: float | Decimal) -> Self:
+        """Keeps every digit of a decimal, or of another measure."""
+        measure = cls(float(value) + 0.0)
+        exact = value.exact if isinstance(value, Measure) else value
+        if isinstance(exact, Decimal) and exact != Decimal(f"{measure:.15g}"):
+            measure.exact = exact
+        return measure
+
+    def __repr__(self) -> str:
+        return str(self.exact) if self.exact else super().__repr__()
 
     def in_unit(self, unit: Unit) -> Self:
         self.unit = unit
@@ -36,6 +50,12 @@ class Measure(float):
 
     def __radd__(self, other: float) -> Self:
         return self + other
+
+    def __rsub__(self, other: float) -> float:
+        """1 − P keeps its digits, however many nines P has."""
+        if other == 1 and abs(1 - float(self)) < 1e-6:
+            return float(1 - (self.exact or Decimal(f"{self:.15g}")))
+        return other - float(self)
 
     def __sub__(self, other: float) -> Self:
         return type(self)(float(self) - float(other)).in_unit(self.unit)

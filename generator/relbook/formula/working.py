@@ -98,13 +98,14 @@ class Working:
         digits = SHORTFALL_DIGITS if shown.below_one else SIGNIFICANT
         allowed = min(shown.last_place, EXACT.scaleb(1, shown.number.adjusted() - digits + 1))
         try:
-            results = [
-                evaluate(line.definition, self._as_printed, calculator)
-                for calculator in ((EXACT,) if shown.below_one else CALCULATORS)
-            ]
+            results = [self._keyed_in(line.definition, each) for each in ((EXACT,) if shown.below_one else CALCULATORS)]
         except ArithmeticError:
             return False
         return all(abs(EXACT.subtract(result, shown.value)) <= allowed for result in results)
+
+    def _keyed_in(self, formula: Expression, calculator: Context) -> Decimal:
+        """A calculator takes no more digits of a number than it works with."""
+        return evaluate(formula, lambda quantity: calculator.plus(self._as_printed(quantity)), calculator)
 
     def _harm(self, line: Quantity, operand: Quantity) -> Decimal:
         """How far the rounding of this operand alone moves the result."""

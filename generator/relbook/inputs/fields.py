@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo
+from pydantic import BeforeValidator, Field, GetCoreSchemaHandler, PlainSerializer, PlainValidator, ValidationInfo
+from pydantic_core import CoreSchema, core_schema
 
 from relbook.faults import Fault, fault
+from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import decimal
 from relbook.formula.units import (
     Measure,
@@ -21,6 +24,7 @@ from relbook.language.phrases import LANGUAGES, Say, Text
 
 LONGEST_LIST = 200_000
 LARGEST_COUNT = 10**12
+NEAR_ONE = 1e-12
 YES = ("true", "yes", "on", "да", "так", "истина")
 NO = ("false", "no", "off", "нет", "ні", "ложь")
 Item = TypeVar("Item")
@@ -32,6 +36,8 @@ def typed_number(value: Any, decimal_comma: bool) -> Typed:
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
         raise Invalid(Fault(say("want_number")))
     number = decimal(value)
+    if isinstance(value, float) and not isinstance(value, Measure) and 0 < 1 - value < NEAR_ONE:
+        number = Decimal(repr(float(value)))  # here the last digits are no noise: they are all there is of 1 − P
     if not number.is_finite() or abs(number.adjusted()) > LARGEST_POWER:
         raise Invalid(Fault(say("extreme", text=str(number), power=LARGEST_POWER)))
     return Typed(number)
@@ -41,19 +47,55 @@ def uses_decimal_comma(info: ValidationInfo) -> bool:
     return bool(info.context and info.context.get("decimal_comma"))
 
 
-def number_field(measure: type[Measure] | type[int], allowed: Callable[[float], bool], wanted: Say) -> PlainValidator:
-    """A validator for `Annotated`. `wanted` ends the sentence "… is out of range; give"."""
+def written(number: float) -> float | str:
+    """An input as JSON holds it, so that it reads back the same: as text, where a plain number would not."""
+    exact = decimal(number)
+    if isinstance(number, PercentMeasure) and exact < 1:
+        return f"{exact} %"
+    whole = 100 if isinstance(number, PercentMeasure) else 1
+    is_near_whole = 0 < abs(whole - exact) < whole * 1e-6
+    if is_near_whole and typed_number(float(number), False).value != exact:
+        return str(exact)
+    return float(number)
 
-    def validate(value: Any, info: ValidationInfo) -> float:
+
+@dataclass(frozen=True)
+class NumberField:
+    measure: type[Measure] | type[int]
+    allowed: Callable[[Any], bool]
+    wanted: Say
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        schema = PlainValidator(self.read, json_schema_input_type=float | str).__get_pydantic_core_schema__(
+            source, handler
+        )
+        if self.measure is not int:
+            schema["serialization"] = core_schema.plain_serializer_function_ser_schema(written)  # type: ignore[index]
+        return schema
+
+    def read(self, value: Any, info: ValidationInfo) -> float:
         typed = typed_number(value, uses_decimal_comma(info))
-        if typed.percent and measure not in (ProbabilityMeasure, PercentMeasure, Measure):
-            raise Invalid(Fault(say("out_of_range", value=str(value), wanted=wanted)))
-        number = float(typed.value / 100 if typed.percent and measure is not PercentMeasure else typed.value)
-        if not allowed(number) or (measure is int and not number.is_integer()):
-            raise Invalid(Fault(say("out_of_range", value=number, wanted=wanted)))
-        return measure(number + 0.0)
+        number = typed.value
+        if self.measure is PercentMeasure:
+            # A bare 0.9 is a share, for nobody asks for the life that 0.9 % outlast.
+            is_share = not typed.percent and 0 < number < 1 and not isinstance(value, PercentMeasure)
+            number = number.scaleb(2, EXACT) if is_share else number
+        elif typed.percent and self.measure in (ProbabilityMeasure, Measure):
+            number = number.scaleb(-2, EXACT)
+        elif typed.percent:
+            raise Invalid(Fault(say("out_of_range", value=str(value), wanted=self.wanted)))
 
-    return PlainValidator(validate, json_schema_input_type=float | str)
+        measure = (self.measure if issubclass(self.measure, Measure) else Measure).of(number)
+        is_whole = number == number.to_integral_value()
+        if not self.allowed(measure.exact or measure) or (self.measure is int and not is_whole):
+            shown = str(measure.exact) if measure.exact else float(measure)
+            raise Invalid(Fault(say("out_of_range", value=shown, wanted=self.wanted)))
+        return int(number) if self.measure is int else measure
+
+
+def number_field(measure: type[Measure] | type[int], allowed: Callable[[float], bool], wanted: Say) -> NumberField:
+    """What reads a number, for `Annotated`. `wanted` ends the sentence "… is out of range; give"."""
+    return NumberField(measure, allowed, wanted)
 
 
 Number = Annotated[float, number_field(Measure, math.isfinite, say("want.number"))]

@@ -44,3 +44,11 @@ def with_values(data: Mapping[str, Any], changes: Mapping[KeyPath, Any]) -> dict
     for path, value in changes.items():
         result = replaced(result, path[:100], 0, value)
     return result
+
+
+def numbers_in(data: Any, path: KeyPath = ()) -> dict[KeyPath, float]:
+    """Every number in nested maps and lists, by its path."""
+    if isinstance(data, Mapping | list):
+        parts = data.items() if isinstance(data, Mapping) else enumerate(data)
+        return {inner: x for key, part in parts for inner, x in numbers_in(part, (*path, key)).items()}
+    return {path: data} if isinstance(data, int | float) and not isinstance(data, bool) else {}

@@ -4,6 +4,7 @@ A module here that defines `KIND` is a kind named after its file; its sentences 
 Other packages add kinds through the entry-point group `relbook.kinds`.
 """
 
+import sys
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -13,7 +14,7 @@ from relbook.kinds._kind import Kind
 
 ENTRY_POINTS = "relbook.kinds"
 
-__all__ = ["Kind", "kind_named", "kind_names"]
+__all__ = ["Kind", "kind_named", "kind_names", "source_files"]
 
 
 @cache
@@ -41,3 +42,17 @@ def kind_named(name: str) -> Kind[Any] | None:
     elif name in _added():
         kind = _added()[name].load()
     return kind
+
+
+def source_files(name: str) -> list[Path]:
+    """What a kind from another package is made of: that package, or its module and the loaded ones beside it."""
+    kind = kind_named(name)
+    if kind is None or name in _own_names():
+        return []
+    top = sys.modules[_added()[name].module.partition(".")[0]]
+    files = {file for folder in getattr(top, "__path__", ()) for file in Path(folder).rglob("*")}
+    if not files:
+        loaded = (Path(file) for module in list(sys.modules.values()) if (file := getattr(module, "__file__", None)))
+        modules = [file for file in loaded if file.parent == Path(str(top.__file__)).parent]
+        files = {*modules, *(module.with_suffix(".yaml") for module in modules)}
+    return sorted(file for file in {*files, kind.say.path} if file.is_file() and file.suffix != ".pyc")

@@ -6,6 +6,7 @@ from typing import Any
 from relbook.chance import Draw
 from relbook.faults import Fault, fault
 from relbook.formula import PROBABILITY, Quantity, Symbol, define, found, sqrt, total
+from relbook.formula.agreement import confirm
 from relbook.formula.tree import Folded, Sum, decimal
 from relbook.inputs import Count, Inputs, ListOf, PositiveCount, Probability
 from relbook.inputs.fields import LARGEST_COUNT
@@ -120,6 +121,7 @@ def _range(terms: Terms, least: int, most: int) -> tuple[Say, Quantity]:
     else:
         formula = Folded(Sum(()), terms.formula(Symbol("m")), f"m={least}", str(most))
         name, result = "long_sum", terms.numerical(symbol, least, most, formula)
+    confirm(result, float(value))
     if inside > 2 or (inside == 2 and value > CANCELS):
         for start, end in ((least + 1, most), (least, most - 1), (least + 1, most - 1)):
             terms.work.slip(result, say("slips.ends"), law.between(start, end))

@@ -27,6 +27,7 @@ from relbook.kinds._common.tabulated import student
 from relbook.language.phrases import Phrasebook
 from relbook.maths.scatter import co_scatter, correlation, correlation_limit
 from relbook.solution import Axis, Column, Figure, Plot, Series, Solution, Table, Tex
+from relbook.solution.parts import Limits
 
 say = Phrasebook(__file__)
 
@@ -59,6 +60,7 @@ def solve(given: Given) -> Solution:
     work.step(say("find.sums"), x.squares, y.squares, products, *table, about=[r])
     work.step(say("find.r"), r)
     work.answer("r", r)
+    work.limits.append(Limits("r", r, -1, 1))
     work.slip(r, say("slips.no_root"), products / (x.squares * y.squares))
     work.slip(r, say("slips.squared"), products**2 / (x.squares * y.squares))
     _significance(work, r, x.size, level)

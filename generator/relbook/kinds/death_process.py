@@ -22,6 +22,7 @@ from relbook.formula import (
     product,
     total,
 )
+from relbook.formula.agreement import confirm, confirm_probability
 from relbook.formula.tree import decimal
 from relbook.formula.working import Working
 from relbook.inputs import Inputs, ListOf, Moment, Rate
@@ -73,8 +74,10 @@ def solve(given: Given) -> Solution:
         raise Refusal(fault(say("errors.too_rare"), "at"))
     exposures = _exposures(work, rates, t)
     states = state_probabilities(work, exposures, working)
+    for state, numerical in zip(states, working, strict=True):
+        confirm(state, numerical)
     work.answer("states", states)
-    reliability, unreliability = _chances(work, t, exposures, states, failed)
+    reliability, unreliability = _chances(work, t, exposures, states, sum(working), failed)
     _mean_life(work, rates)
     _approximation(work, t, exposures, unreliability)
     plot = Figure(say("captions.plot"), state_plot(plain, given.at, float(reliability)))
@@ -106,7 +109,7 @@ def _exposures(work: Solution, rates: list[Quantity], t: Quantity) -> list[Quant
 
 
 def _chances(
-    work: Solution, t: Quantity, exposures: list[Quantity], states: list[Quantity], failed: float
+    work: Solution, t: Quantity, exposures: list[Quantity], states: list[Quantity], working: float, failed: float
 ) -> tuple[Quantity, Quantity]:
     works, fails = of(r"\reliability", t), of(r"\unreliability", t)
     reliability = define(works, total(states, Symbol("p_k"), "k"), PROBABILITY)
@@ -118,6 +121,7 @@ def _chances(
         unreliability = _rare_failure(work, fails, exposures, failed)
         reliability = define(works, 1 - unreliability, PROBABILITY)
         work.step(say("opposite", works=True), reliability)
+    confirm_probability(reliability, working, failed)
     work.answer("reliability", reliability, RELIABILITY, label=term("reliability"))
     work.answer("unreliability", unreliability, RELIABILITY, label=term("unreliability"))
     work.slip(reliability, say("slips.first_state"), states[0])

@@ -18,13 +18,15 @@ from relbook.formula.parse import RESERVED, parse
 from relbook.formula.tree import Call, Expression
 from relbook.formula.units import Measure
 from relbook.inputs import Inputs, Number, Words
+from relbook.inputs.fields import written
 from relbook.inputs.model import unknown_key
+from relbook.inputs.time_units import is_time, spelt
 from relbook.kinds import Kind
 from relbook.language.notation import symbol_for
 from relbook.language.phrases import Phrasebook
 from relbook.solution import AVAILABILITY, Solution, Tex
 from relbook.solution.indicators import Indicator, Scope, Source
-from relbook.solution.parts import Datum
+from relbook.solution.parts import Datum, Limits
 
 say = Phrasebook(__file__)
 
@@ -48,7 +50,7 @@ class Given(Inputs):
             raise Refusal(*(replace(found, path=found.path[1:]) for found in refusal.faults)) from None
 
     def plain(self) -> dict[str, Any]:
-        return {name: float(value) for name, value in self.values.items()}
+        return {name: written(value) for name, value in self.values.items()}
 
     def named(self) -> dict[str, Any]:
         return dict(self.values)
@@ -114,7 +116,8 @@ def solve(method: Method, given: Given) -> Solution:
         about = method.quantities.get(name, Described())
         known[name] = quantity(about.tex(name), value, about.measured_in())
         work.data.append(Datum(about.label or "", [known[name]]))
-        work.named[name] = Measure(value).in_unit(known[name].unit)
+        work.limits.append(_limits(name, known[name], is_input=True))
+        work.named[name] = Measure.of(value).in_unit(known[name].unit)
     formulas = _formulas(method, given)
     for index, (step, formula) in enumerate(zip(method.steps, formulas, strict=True)):
         try:
@@ -126,8 +129,24 @@ def solve(method: Method, given: Given) -> Solution:
         known[step.name] = result = replace(result, unit=step.measured_in(PROBABILITY if is_chance else PLAIN))
         work.step(say("own", text=step.sentence) if step.sentence else say("find", symbol=Tex(result.symbol)), result)
         label = step.label or (say("own", text=Tex(result.symbol)) if step.indicator else say("value"))
+        work.limits.append(limits := _limits(step.name, result, is_indicator=bool(step.indicator)))
+        if result.unit == PROBABILITY and not limits.admits(result.value):
+            work.warn(say("no_probability", symbol=Tex(result.symbol)), about=[result])
         work.answer(step.name, result, step.indicator.indicator() if step.indicator else None, label=label)
     return work
+
+
+def _limits(name: str, quantity: Quantity, is_input: bool = False, is_indicator: bool = False) -> Limits:
+    """What the unit, or else the class of an indicator, says of the values that it can have."""
+    unit = quantity.unit
+    if unit == PROBABILITY or (is_indicator and unit == PLAIN and quantity.value <= 1):
+        return Limits(name, quantity, 0, 1)
+    if unit == PERCENT and 0 <= quantity.value <= 100 and (is_input or is_indicator):
+        return Limits(name, quantity, 0, 100)
+    own_time = unit.label is not None and any(is_time(spelt(label)) for label in unit.label.by_language.values())
+    if unit.power or own_time or is_indicator or unit == COUNT:
+        return Limits(name, quantity, 0, whole=is_input and unit == COUNT)
+    return Limits(name, quantity)
 
 
 def _formulas(method: Method, given: Given) -> list[Callable[[Mapping[str, Expression]], Expression]]:

@@ -27,3 +27,7 @@ errors:
     en: the formula has no value for these inputs, as with a division by zero, the root or logarithm of a negative number, or too large a power; check both.
     ru: при этих данных формула не имеет значения (деление на ноль, корень или логарифм отрицательного числа, слишком большая степень); проверьте формулу и данные.
     uk: за цих даних формула не має значення (ділення на нуль, корінь чи логарифм від’ємного числа, завеликий степінь); перевірте формулу й дані.
+no_probability:
+  en: "{{ symbol }} is a probability, but it does not lie between 0 and 1: the formula does not hold for these numbers."
+  ru: "{{ symbol }} — вероятность, но она вышла за пределы от 0 до 1: при этих числах формула неприменима."
+  uk: "{{ symbol }} — імовірність, але вона вийшла за межі від 0 до 1: за цих чисел формула непридатна."

@@ -8,6 +8,7 @@ from relbook.chance import Draw, tidy
 from relbook.faults import Fault, fault
 from relbook.formula import PROBABILITY, RATE, TIME, Expression, Phi, Quantity, Symbol, define, evaluate, found
 from relbook.formula import given as constant
+from relbook.formula.agreement import confirm
 from relbook.inputs import Inputs, ListOf, Moment, OpenProbability, Percent, PositiveCount, increasing
 from relbook.kinds import Kind
 from relbook.kinds._common.law_formulas import NEGLIGIBLE, SMALL, ByFailureRate, Normal
@@ -164,6 +165,9 @@ class _Page:
         if reliability.value < NEGLIGIBLE or (not formulas.gives_failures and evaluate(failing) >= SMALL / 10):
             failing = 1 - reliability
         unreliability = define(symbols["unreliability"], failing, PROBABILITY)
+        law = self.law.law
+        confirm(reliability, law.reliability(float(t)))
+        confirm(unreliability, law.unreliability(float(t)))
         row: dict[str, Quantity | Undefined] = {"reliability": reliability, "unreliability": unreliability}
         if x and isinstance(formulas, Normal):
             work.slip(x, say("slips.sign"), -x)
@@ -172,7 +176,7 @@ class _Page:
         if self.items:
             row["failed"] = failed = self._expected(symbols["failed"], unreliability)
             work.slip(failed, say("slips.survivors"), self.items * reliability)
-        if formulas.is_start(t) and self.law.law.density(0.0) == float("inf"):
+        if formulas.is_start(t) and law.density(0.0) == float("inf"):
             return row | {name: Undefined(symbols[name], say("unbounded")) for name in ("density", "failure_rate")}
         if isinstance(formulas, ByFailureRate):
             rate = define(symbols["failure_rate"], formulas.failure_rate(t), RATE)
@@ -180,6 +184,7 @@ class _Page:
         else:
             density = define(symbols["density"], formulas.density(t, x), RATE)
             rate = self._rate_from(symbols["failure_rate"], t, density, reliability)
+        confirm(density, law.density(float(t)))
         work.slip(rate, say("slips.density_for_rate"), density)
         work.slip(density, say("slips.rate_for_density"), rate)
         return row | {"density": density, "failure_rate": rate}
@@ -225,6 +230,9 @@ class _Page:
                 lines.append(x := define(formulas.letter + symbol[symbol.index("_") :], x))
             lines.append(time := define(symbol, formulas.time_at(x), TIME))
             times.append(time)
+            if float(time):
+                confirm(define(symbol, failing), self.law.law.unreliability(float(time)))
+                confirm(define(symbol, surviving), self.law.law.reliability(float(time)))
             with suppress(ArithmeticError):
                 swapped = formulas.time_at(formulas.argument_at(surviving, failing))
                 self.work.slip(time, say("slips.shares_swapped"), swapped)
@@ -277,7 +285,8 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
     if given.probabilities:
         changes["probabilities"] = _varied_shares(given.probabilities, draw)
     if given.gamma:
-        changes["gamma"] = [tidy(100 * p, 12) for p in _varied_shares([g / 100 for g in given.gamma], draw)]
+        shares = _varied_shares([g / 100 for g in given.gamma], draw)
+        changes["gamma"] = [f"{tidy(100 * p, 12)} %" if p < 0.01 else tidy(100 * p, 12) for p in shares]
     if given.items:
         changes["items"] = draw.count(given.items, 1.6, least=min(given.items, 10))
     return changes

@@ -8,6 +8,7 @@ from typing import Any
 from relbook.chance import Draw, tidy
 from relbook.faults import Refusal
 from relbook.formula import COUNT, PROBABILITY, Quantity, Relation, found
+from relbook.formula.agreement import confirm
 from relbook.formula.units import unit_of
 from relbook.kinds import Kind
 from relbook.kinds._system.recipe import Varier
@@ -41,6 +42,8 @@ def solve(given: Given) -> Solution:
 
     x = _by_formula(work, family, worked, wanted, root) or _by_search(work, family, wanted, root)
     reliability = _check(work, check, Substitution(lambda q: q.symbol in family.symbols, x), reliability)
+    if not family.place.is_whole:
+        confirm(reliability, target.state.works)
     state = family.state(root.value)
     exact = not family.place.is_whole or (state is not None and compared(state, target.state) == 0)
     onward = not family.place.is_whole and not root.others and (root.value != 1 or x.unit != PROBABILITY)

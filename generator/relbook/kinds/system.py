@@ -8,6 +8,7 @@ import numpy as np
 from relbook.chance import Draw
 from relbook.faults import Refusal, fault, nearest, refuse_if
 from relbook.formula import PROBABILITY, RATE, Quantity, Symbol, define, found, ln
+from relbook.formula.agreement import confirm
 from relbook.inputs import ListOf
 from relbook.kinds import Kind
 from relbook.kinds._common.terms import TIME_AXIS, term
@@ -18,7 +19,7 @@ from relbook.kinds._system.model import System, system_of
 from relbook.kinds._system.recipe import Varier
 from relbook.kinds._system.reduction import Reducer
 from relbook.kinds._system.total_probability import decompose, untangle
-from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants
+from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants, modules
 from relbook.solution import RELIABILITY, Axis, Figure, Mark, Plot, Series, Solution, Tex, Undefined, of
 
 MOST_PIVOTS = 4
@@ -54,13 +55,12 @@ def _pivots(given: Given, system: System) -> list[Block]:
         for name in names
         if name not in system.names
     )
-    pivots, places = [system.names[name] for name in names], list(descendants(system.root))
+    pivots, whole = [system.names[name] for name in names], modules(system.root) | {system.root}
 
     def stands_alone(pivot: Block) -> bool:
-        """Its elements are used nowhere else, and it waits in no group of spares."""
-        inside = list(descendants(pivot))
-        own = all(places.count(atom) == inside.count(atom) * places.count(pivot) for atom in pivot.atoms)
-        return own and pivot.atoms <= system.root.atoms and not any(p in inside[1:] for p in pivots)
+        """Its elements are used nowhere else, it waits in no group of spares, and it holds no other pivot."""
+        inside = list(descendants(pivot))[1:]
+        return pivot in whole and not any(other in inside for other in pivots)
 
     refuse_if(
         fault(say("errors.bad_pivot", name=n), "pivot")
@@ -81,6 +81,7 @@ def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:
     opposite = define(other, 1 - result, PROBABILITY)
     work.step(say("opposite", works=reducer.works), opposite)
     reliability, unreliability = (result, opposite) if reducer.works else (opposite, result)
+    system.confirm(reliability)
     work.answer("reliability", reliability, RELIABILITY, label=term("reliability"))
     work.answer("unreliability", unreliability, RELIABILITY, label=term("unreliability"))
     if table:
@@ -145,11 +146,12 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
 def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantity | None) -> None:
     work, system = reducer.work, reducer.system
     rate: Quantity | Undefined
+    state = system.lives.state(system.root, system.time)
     if constant:
         rate, density = constant, define(of("f", system.time), constant * reliability, RATE)
+        confirm(density, state.density)
         work.step(say("density_of_exponential"), density)
     else:
-        state = system.lives.state(system.root, system.time)
         density = found(
             of("f", system.time), state.density, RATE, formula=-(Symbol(r"d\reliability(t)") / Symbol("dt"))
         )

@@ -130,6 +130,25 @@ def names_in(source: str) -> set[str]:
     return {name.name for name in names} - own
 
 
+def paths_in(source: str) -> set[tuple[str | int, ...]]:
+    """The values that a template takes, as far into each as it names: `law.mean` is ("law", "mean")."""
+
+    def path_of(node: nodes.Node) -> tuple[str | int, ...] | None:
+        if isinstance(node, nodes.Name):
+            return (node.name,)
+        if isinstance(node, nodes.Getattr) and (start := path_of(node.node)):
+            return (*start, node.attr)
+        if isinstance(node, nodes.Getitem) and isinstance(node.arg, nodes.Const) and (start := path_of(node.node)):
+            return (*start, node.arg.value)
+        return None
+
+    def within(node: nodes.Node) -> set[tuple[str | int, ...]]:
+        path = path_of(node)
+        return {path} if path else {found for child in node.iter_child_nodes() for found in within(child)}
+
+    return within(_SANDBOX.parse(source))
+
+
 def fill(
     source: str,
     values: Mapping[str, Any],

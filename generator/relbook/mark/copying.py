@@ -6,13 +6,12 @@ from decimal import Decimal
 from relbook.formula import Quantity
 from relbook.mark.judging import Mark
 from relbook.mark.targets import target
-from relbook.read.variation import Tolerance
 from relbook.solve.boxes import Box
 
 TELLING_DIGITS = 3
 
 
-def likely_sources(marks: Sequence[Mark], keys: Mapping[str, Sequence[Box]], tolerance: Tolerance) -> list[str]:
+def likely_sources(marks: Sequence[Mark], keys: Mapping[str, Sequence[Box]]) -> list[str]:
     """The classmates whose keys to this task the wrong answers fit.
 
     In a class of thirty one number often falls within 1 % of somebody's by chance. So either most of the
@@ -25,7 +24,7 @@ def likely_sources(marks: Sequence[Mark], keys: Mapping[str, Sequence[Box]], tol
             (mark, box.result)
             for box in boxes
             if (mark := wrong.get(box.number)) and isinstance(box.result, Quantity) and mark.value is not None
-            if mark.value in target(box.result.value, box.result, tolerance)
+            if mark.value in target(box.result.value, box.result, mark.tolerance)
         ]
         exact = sum(mark.reason is None and _agrees(mark.value, key) for mark, key in fitting)
         if exact or (len(fitting) > 1 and 2 * len(fitting) > len(wrong)):

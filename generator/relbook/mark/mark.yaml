@@ -59,29 +59,42 @@ ragged_row:
   ru: в строке больше ячеек, чем в заголовке, и она не проверена; возьмите числа с запятой в кавычки или сохраните файл с разделителем «;».
   uk: у рядку більше клітинок, ніж у заголовку, і його не перевірено; візьміть числа з комою в лапки або збережіть файл із роздільником «;».
 unknown_student:
-  en: “{{ name }}” is not among the students, so the row was not marked; correct the name.
-  ru: «{{ name }}» нет среди студентов, строка не проверена; исправьте имя.
-  uk: «{{ name }}» немає серед студентів, рядок не перевірено; виправте ім’я.
+  en: “{{ name }}” is not among the students, so the row was not marked; {% if guess %}if it is “{{ guess }}”, {% endif %}correct the name.
+  ru: «{{ name }}» нет среди студентов, строка не проверена; {% if guess %}если это «{{ guess }}», {% endif %}исправьте имя.
+  uk: «{{ name }}» немає серед студентів, рядок не перевірено; {% if guess %}якщо це «{{ guess }}», {% endif %}виправте ім’я.
 namesakes:
   en: “{{ name }}” fits several students, so the row was not marked; add the number of the variant.
   ru: под «{{ name }}» подходят несколько студентов, строка не проверена; укажите номер варианта.
   uk: під «{{ name }}» підходять кілька студентів, рядок не перевірено; вкажіть номер варіанта.
 other_variant:
-  en: “{{ name }}” gave variant {{ typed }} but was issued {{ own }}, and is marked against that.
-  ru: в строке «{{ name }}» указан вариант {{ typed }}, а выдан был {{ own }}; проверено по выданному.
-  uk: у рядку «{{ name }}» вказано варіант {{ typed }}, а видано було {{ own }}; перевірено за виданим.
+  en: “{{ name }}” gave variant {{ typed }} but was issued {{ own }}, so the row was not marked; see which sheet the student solved, and correct the number or the name.
+  ru: в строке «{{ name }}» указан вариант {{ typed }}, а выдан был {{ own }}, поэтому строка не проверена; выясните, какой вариант решал студент, и исправьте номер или имя.
+  uk: у рядку «{{ name }}» вказано варіант {{ typed }}, а видано було {{ own }}, тому рядок не перевірено; з’ясуйте, який варіант розв’язував студент, і виправте номер або ім’я.
 resubmitted:
-  en: “{{ name }}” answered more than once; this later row replaces the earlier.
-  ru: ответы «{{ name }}» встречаются повторно; эта более поздняя строка заменяет прежнюю.
-  uk: відповіді «{{ name }}» трапляються повторно; цей пізніший рядок замінює попередній.
+  en: “{{ name }}” answered more than once; the boxes filled in this later row replace the earlier answers, and the others stay.
+  ru: ответы «{{ name }}» встречаются повторно; поля, заполненные в этой более поздней строке, заменяют прежние ответы, остальные сохраняются.
+  uk: відповіді «{{ name }}» трапляються повторно; поля, заповнені в цьому пізнішому рядку, замінюють попередні відповіді, решта зберігається.
+other_key:
+  en: "the key to problem {{ task }} is not the one that was issued (variants: {{ variants }}): either variants.json was edited or relbook has corrected a result. The answers are marked against the key as it is now; run “relbook variants” again to reprint it."
+  ru: "ключ к задаче {{ task }} отличается от выданного (варианты: {{ variants }}): либо файл variants.json правили, либо в relbook исправлен результат. Ответы проверены по новому ключу; чтобы напечатать его, снова запустите «relbook variants»."
+  uk: "ключ до задачі {{ task }} відрізняється від виданого (варіанти: {{ variants }}): або файл variants.json редагували, або в relbook виправлено результат. Відповіді перевірено за новим ключем; щоб надрукувати його, знову запустіть «relbook variants»."
+review:
+  date:
+    en: This looks like a date, which a spreadsheet makes of a number such as 1.5. Set the cell's format to Text and type the number again.
+    ru: "Похоже на дату: так электронная таблица переделывает числа вроде 1.5. Задайте ячейке текстовый формат и введите число заново."
+    uk: "Схоже на дату: так електронна таблиця переробляє числа на зразок 1.5. Задайте клітинці текстовий формат і введіть число заново."
+  word:
+    en: “{{ word }}” is neither the unit of this box nor one that converts to it. If the number is meant in the box's unit, leave the number alone in the cell.
+    ru: «{{ word }}» — не единица измерения этого поля и в неё не переводится. Если число дано в нужных единицах, оставьте в ячейке только его.
+    uk: «{{ word }}» — не одиниця вимірювання цього поля і до неї не зводиться. Якщо число подано в потрібних одиницях, залиште в клітинці тільки його.
 nothing_handed_in:
   en: "{{ name }}: no answers were found."
   ru: "{{ name }}: ответы не найдены."
   uk: "{{ name }}: відповідей не знайдено."
 open_answer:
-  en: "{{ name }}, box {{ box }}: {{ status }}{% if typed %} (“{{ typed }}”){% endif %}."
-  ru: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}."
-  uk: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}."
+  en: "{{ name }}, box {{ box }}: {{ status }}{% if typed %} (“{{ typed }}”){% endif %}.{% if reason %} {{ reason }}{% endif %}"
+  ru: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }}{% endif %}"
+  uk: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }}{% endif %}"
 classmate:
   en: "{{ name }}, problem {{ task }}: the answers fit a classmate’s variant ({{ others }})."
   ru: "{{ name }}, задача {{ task }}: ответы подходят к чужому варианту ({{ others }})."

@@ -8,10 +8,21 @@ from pathlib import Path
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Say
 from relbook.mark.targets import say
-from relbook.read.people import abbreviates, folded, identity_columns, name_key, person_in, plain_number
+from relbook.read.people import (
+    Person,
+    abbreviates,
+    folded,
+    identity_columns,
+    name_key,
+    person_in,
+    plain_number,
+    resemblance,
+)
 from relbook.read.roster import HEADER_WITHIN
 from relbook.read.tables import Row, Sheet, read_sheets
 from relbook.vary.record import Student
+
+LEAST_RESEMBLANCE = 0.7
 
 Code = tuple[int, int]  # the task's number and the box's
 
@@ -54,7 +65,8 @@ def read_submissions(file: Path, students: Sequence[Student], names: Mapping[Cod
             if student:
                 if student.id in result.entries:
                     note(say("resubmitted", name=student.name or student.variant), row)
-                result.entries[student.id] = {code: row[index] for index, code in columns.items()}
+                filled = {code: row[index] for index, code in columns.items() if row[index]}
+                result.entries[student.id] = result.entries.get(student.id, {}) | filled
     typed = (text for entries in result.entries.values() for text in entries.values())
     result.decimal_comma = any(re.search(r"\b0,\d|\d,(\d{1,2}|\d{4,})\b", text) for text in typed)
     return result
@@ -97,6 +109,7 @@ def _identify(row: Row, who: dict[str, int], students: Sequence[Student]) -> tup
         lambda: [s for s in students if identity and identity in (plain_number(s.number), s.id)],
         lambda: [s for s in students if person.email and s.email == person.email],
         lambda: [s for s in students if s.name and name_key(s.name) == key],
+        lambda: [s for s in students if person.name and key in map(name_key, s.former_names)],
         lambda: [s for s in students if abbreviates(person.name, s.name) or abbreviates(s.name, person.name)],
         lambda: anonymous,
     )
@@ -105,8 +118,20 @@ def _identify(row: Row, who: dict[str, int], students: Sequence[Student]) -> tup
         by_group = [s for s in found if person.group and s.group.casefold() == person.group.casefold()]
         found = [s for s in found if s.variant == variant] or by_group or found
     name = person.name or person.email or person.number or row[who.get("variant")]
-    if len(found) != 1:
-        return None, say("namesakes" if found else "unknown_student", name=name)
+    if not found:
+        return None, say("unknown_student", name=name, guess=_likeliest(person, variant, students))
+    if len(found) > 1:
+        return None, say("namesakes", name=name)
     if variant not in (None, found[0].variant):
-        return found[0], say("other_variant", name=name, typed=variant, own=found[0].variant)
+        # Either the number is mistyped or the sheet is another student's, and only the teacher can tell which.
+        return None, say("other_variant", name=name, typed=variant, own=found[0].variant)
     return found[0], None
+
+
+def _likeliest(person: Person, variant: int | None, students: Sequence[Student]) -> str:
+    """The name of the student who was probably meant, or nothing."""
+    named = [student for student in students if student.name]
+    best = max(named, key=lambda student: resemblance(person.name, student.name), default=None)
+    if best and resemblance(person.name, best.name) >= LEAST_RESEMBLANCE:
+        return best.name
+    return next((student.name for student in named if student.variant == variant), "")

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from relbook.formula import COUNT, PROBABILITY, Function, Quantity
+from relbook.formula import COUNT, PERCENT, PROBABILITY, Function, Quantity
 from relbook.formula.evaluate import EXACT, Apply, computed, evaluate
 from relbook.language.phrases import Phrasebook, Say
 from relbook.read.variation import Tolerance
 from relbook.solution.selection import ancestry
 from relbook.solve.solved import Solved
+from relbook.vary.tolerances import NEAR_ONE
 
 say = Phrasebook(__file__, "mark")
 
-NEAR_ONE = Decimal("0.9")
 TABLE_PLACE = Decimal("0.0001")
 
 
@@ -37,8 +37,9 @@ def target(value: Decimal, quantity: Quantity, tolerance: Tolerance) -> Target:
         return Target(value, tolerance.amount)
     if quantity.unit == COUNT and value == value.to_integral_value():
         return Target(value, Decimal(0))
-    near_one = quantity.unit == PROBABILITY and NEAR_ONE < value <= 1
-    return Target(value, tolerance.amount * (EXACT.subtract(1, value) if near_one else abs(value)))
+    whole = 100 if quantity.unit == PERCENT else 1
+    near_one = (quantity.unit == PROBABILITY or tolerance.near_one) and NEAR_ONE * whole < value <= whole
+    return Target(value, tolerance.amount * (EXACT.subtract(whole, value) if near_one else abs(value)))
 
 
 def reworked(quantity: Quantity, changed: Mapping[Quantity, Decimal], apply: Apply = computed) -> Decimal | None:
@@ -67,19 +68,19 @@ def _from_tables(rounded_argument: bool) -> Apply:
     return apply
 
 
-def right_targets(quantity: Quantity, solved: Solved) -> list[Target]:
+def right_targets(quantity: Quantity, solved: Solved, tolerance: Tolerance) -> list[Target]:
     """The exact answer first, then those that the printed working and four-place tables lead to."""
     by_hand = [reworked(quantity, {}, _from_tables(rounded)) for rounded in (False, True)]
     # Past the end of a table every probability reads as 0 or 1, which is no answer.
     usable = [value for value in by_hand if value is not None and value not in (0, 1)]
-    exact = target(quantity.value, quantity, solved.task.tolerance)
-    others = [target(value, quantity, solved.task.tolerance) for value in dict.fromkeys(usable) if value != exact.value]
+    exact = target(quantity.value, quantity, tolerance)
+    others = [target(value, quantity, tolerance) for value in dict.fromkeys(usable) if value != exact.value]
     return [exact, *others, Target(solved.working.shown(quantity).value, Decimal(0))]
 
 
-def slip_targets(quantity: Quantity, solved: Solved) -> Iterator[tuple[Say, Target]]:
+def slip_targets(quantity: Quantity, solved: Solved, tolerance: Tolerance) -> Iterator[tuple[Say, Target]]:
     """The kind's own mistakes, made in this answer or on the way to it, then those that fit any kind."""
-    tolerance, on_the_way = solved.task.tolerance, ancestry([quantity])
+    on_the_way = ancestry([quantity])
     slips = [slip for slip in solved.whole.slips if slip.quantity in on_the_way]
     for slip in sorted(slips, key=lambda slip: slip.quantity is not quantity):
         try:
@@ -88,7 +89,7 @@ def slip_targets(quantity: Quantity, solved: Solved) -> Iterator[tuple[Say, Targ
             continue
         if wrong is not None and wrong != quantity.value:
             yield slip.sentence, target(wrong, quantity, tolerance)
-    if quantity.unit == PROBABILITY:
+    if quantity.unit == PROBABILITY or (tolerance.near_one and quantity.unit != PERCENT):
         yield say("slips.opposite"), target(EXACT.subtract(1, quantity.value), quantity, tolerance)
         yield say("slips.percent"), _scaled(quantity, tolerance, 2)
     elif quantity.unit.name == "percent":

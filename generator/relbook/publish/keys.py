@@ -39,7 +39,7 @@ def _keys(sheet: Worksheet) -> dict[Code, _Key]:
     for number, solved, paths in sheet.solved():
         words = Explainer(solved, sheet.voice()).words
         for box in boxes(solved, paths):
-            text = box_text(box, solved.task.tolerance, words)
+            text = box_text(box, solved, words)
             keys[number, box.number] = _Key(text, _cell(box.result, text, words))
     return keys
 

@@ -31,14 +31,15 @@ def to_review(sheet: MarkedSheet) -> Iterator[Say]:
     for number, task in enumerate(sheet.tasks, 1):
         for mark in (mark for mark in task.marks if mark.is_open):
             status = marking(f"status.{mark.status}")
-            yield marking("open_answer", name=name, box=f"{number}.{mark.box.number}", status=status, typed=mark.typed)
+            box, reason = f"{number}.{mark.box.number}", mark.reason or ""
+            yield marking("open_answer", name=name, box=box, status=status, typed=mark.typed, reason=reason)
         if task.sources:
             yield marking("classmate", name=name, task=number, others=[called(other) for other in task.sources])
 
 
 def _lines(number: int, task: MarkedTask, words: Wording) -> Iterator[dict[str, Any]]:
     for mark in task.marks:
-        yield vars(box_text(mark.box, task.solved.task.tolerance, words)) | {
+        yield vars(box_text(mark.box, task.solved, words)) | {
             "code": f"{number}.{mark.box.number}",
             "typed": mark.typed,
             "status": mark.status,

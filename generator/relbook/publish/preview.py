@@ -4,6 +4,8 @@ import re
 import threading
 from pathlib import Path
 
+from relbook.defects import guarding
+from relbook.disk import Reads, are_unchanged
 from relbook.faults import Refusal
 from relbook.publish.site import Choices, assets_stamp, site_jobs
 from relbook.read.course import read_course
@@ -15,16 +17,18 @@ class Preview:
         self.folder, self.choices, self.language = folder, choices, language
         self.refusal: Refusal | None = None
         self._jobs: dict[str, Job] = {}
-        self._made: dict[str, tuple[str, Files]] = {}
+        self._made: dict[str, tuple[str, Files, Reads]] = {}
         self._stamp = ""
         self._lock = threading.Lock()
 
     def read(self) -> None:
         """After a mistake the last good pages stay, and `refusal` says what it was."""
         try:
-            course = read_course(self.folder, self.language)
-            jobs = site_jobs(course, self.choices.of(course))
-            self._jobs, self._stamp, self.refusal = {job.name: job for job in jobs}, assets_stamp(course.settings), None
+            with guarding(str(self.folder)):
+                course = read_course(self.folder, self.language)
+                jobs = site_jobs(course, self.choices.of(course))
+            self._jobs = {job.name: job for job in jobs}
+            self._stamp, self.refusal = assets_stamp(course.tasks, course.settings), None
         except Refusal as refusal:
             self.refusal = refusal
 
@@ -34,8 +38,10 @@ class Preview:
         job = self._jobs.get(page) or self._jobs.get("assets")
         if job is None:
             return None
-        key = f"{self._stamp}{job.arguments!r}"
+        key = job.key(self._stamp)
         with self._lock:
-            if self._made.get(job.name, ("",))[0] != key:
-                self._made[job.name] = key, job.make(*job.arguments)
-            return self._made[job.name][1].get(path)
+            known, files, reads = self._made.get(job.name, ("", {}, {}))
+            if known != key or not are_unchanged(reads):
+                files, reads = job()
+                self._made[job.name] = key, files, reads
+            return files.get(path)

@@ -11,6 +11,7 @@ from relbook.mark.targets import Target, power_targets, right_targets, slip_targ
 from relbook.solution.parts import Verdict
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import Solved
+from relbook.vary.tolerances import tolerance_for
 
 
 @dataclass(frozen=True)
@@ -28,15 +29,16 @@ def questions(solved: Solved, words: Wording) -> list[Question]:
     """An answer that is undefined is not asked."""
     found = []
     for box in boxes(solved):
-        result, text = box.result, box_text(box, solved.task.tolerance, words)
+        result, tolerance = box.result, tolerance_for(box, solved)
+        text = box_text(box, solved, words)
         if isinstance(result, Verdict):
             options = [(words(label), value == result.value) for value, label in result.options.items()]
             found.append(Question(text, options=options))
         elif isinstance(result, Quantity):
-            exact, *others = right_targets(result, solved)
+            exact, *others = right_targets(result, solved, tolerance)
             right = [exact, *(other for other in others if other.value not in exact)]
             mistakes: list[tuple[Inlines, Target]] = []
-            for sentence, wrong in [*slip_targets(result, solved), *power_targets(result, solved.task.tolerance)]:
+            for sentence, wrong in [*slip_targets(result, solved, tolerance), *power_targets(result, tolerance)]:
                 if not any(wrong.overlaps(known) for known in (*right, *(target for _, target in mistakes))):
                     mistakes.append((words(sentence), wrong))
             found.append(Question(text, result, right, [m for m in mistakes if abs(m[1].value.adjusted()) < 300]))

@@ -1,10 +1,12 @@
 """Everything that `relbook build` makes, as a list of jobs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from relbook.disk import digest
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
+from relbook.kinds import source_files
 from relbook.language.grammar import language_name
 from relbook.publish import back_matter, pages
 from relbook.publish.lessons import Edition, has_solutions
@@ -12,13 +14,12 @@ from relbook.publish.outline import APPENDIX, APPENDIX_PDF, GLOSSARY, SEARCH, Ch
 from relbook.publish.pages import Place
 from relbook.read.course import Course
 from relbook.read.settings import Settings
+from relbook.read.task import Task
 from relbook.render.faces import font_faces
 from relbook.render.html import ScreenHtml
 from relbook.render.templates import course_texts, own_templates, render
 from relbook.resources import TEXT_FACES, math_font, text_font
 from relbook.write.jobs import Files, Job
-
-PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".svg")
 
 
 @dataclass(frozen=True)
@@ -39,13 +40,10 @@ def site_jobs(course: Course, choices: Choices) -> list[Job]:
     return jobs
 
 
-def assets_stamp(settings: Settings) -> str:
-    """Changes when a picture or a template does, for pages read theirs only while they are made."""
-    files = sorted(f for pattern in ("*", "*/*", "*/*/*") for f in settings.root.glob(pattern))
-    pictures = (file for file in files if file.suffix.lower() in PICTURE_SUFFIXES and file.is_file())
-    return repr(
-        [(str(file), file.stat().st_mtime_ns, file.stat().st_size) for file in (*pictures, *own_templates(settings))]
-    )
+def assets_stamp(tasks: Iterable[Task], settings: Settings) -> str:
+    """Changes with the files that a process loads only once: a course's templates, and kinds from other packages."""
+    plug_ins = (file for name in sorted({task.kind_name for task in tasks}) for file in source_files(name))
+    return repr([(str(file), digest(file.read_bytes())) for file in (*own_templates(settings), *plug_ins)])
 
 
 def _editions(chapter: Chapter, choices: Choices) -> list[Edition]:
@@ -68,8 +66,10 @@ def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Jo
     yield from _back_jobs(course, choices, places)
 
 
-def _page_job(make: Callable[..., Files], place: Place, *arguments: object, cost: float = 0.02) -> Job:
-    return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost)
+def _page_job(
+    make: Callable[..., Files], place: Place, *arguments: object, cost: float = 0.02, source: str = ""
+) -> Job:
+    return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost, source)
 
 
 def _front_jobs(course: Course, choices: Choices, home: Place, back: list[Link]) -> Iterator[Job]:
@@ -102,6 +102,7 @@ def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) 
             link,
             choices.with_answers,
             cost=0.02 * (1 + len(task.variants) + 3 * task.settings.course.practice),
+            source=task.origin.file,
         )
     for edition in editions:
         cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)

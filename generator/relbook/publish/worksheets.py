@@ -10,7 +10,6 @@ from relbook.explain.voice import Voice
 from relbook.faults import KeyPath, key_path
 from relbook.inputs import Inputs
 from relbook.language.phrases import Say
-from relbook.language.templates import names_in
 from relbook.publish.lessons import Item
 from relbook.read.task import Task
 from relbook.render.pdf import print_pdf
@@ -18,6 +17,7 @@ from relbook.render.templates import say
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import Solved, solve
 from relbook.vary.record import Record, Student, inputs_of
+from relbook.vary.statements import leaves_out_changes
 from relbook.write.files import safe_name
 from relbook.write.jobs import Files
 
@@ -65,11 +65,7 @@ def worksheets(record: Record, tasks: Sequence[Task]) -> list[Worksheet]:
 
 def posed_variant(explainer: Explainer) -> Explained:
     """The givens are listed too if the statement leaves out one that differs from the task's own."""
-    task, drawn = explainer.task, explainer.solved.given.plain()
-    own = task.given.plain()
-    changed = {name for name in drawn if drawn[name] != own.get(name)} if not task.variants else set(drawn)
-    named = names_in(task.file.statement(explainer.voice.language)) if task.file.statement else set()
-    return explainer.posed(with_givens=bool(changed - named))
+    return explainer.posed(with_givens=leaves_out_changes(explainer.solved, explainer.voice.language))
 
 
 def _label(number: int, explainer: Explainer) -> str:
@@ -80,9 +76,7 @@ def sheet_pdf(sheet: Worksheet, path: str) -> Files:
     voice, problems = sheet.voice(), []
     for number, solved, paths in sheet.solved():
         explainer = Explainer(solved, voice)
-        texts = {
-            f"{number}.{b.number}": box_text(b, solved.task.tolerance, explainer.words) for b in boxes(solved, paths)
-        }
+        texts = {f"{number}.{b.number}": box_text(b, solved, explainer.words) for b in boxes(solved, paths)}
         # The template is a course's to change, so it is never handed the key.
         blanks = [vars(text) | {"code": code, "key": ()} for code, text in texts.items()]
         problems.append({"item": Item(_label(number, explainer), posed_variant(explainer)), "boxes": blanks})

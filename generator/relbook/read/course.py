@@ -9,6 +9,7 @@ from typing import Any
 
 from pydantic import Field
 
+from relbook.disk import as_listed, folded_name
 from relbook.faults import Fault, Refusal, each_or_refuse, fault, nearest, refuse_if
 from relbook.inputs import Count, Inputs, Words
 from relbook.inputs.fields import Several
@@ -80,6 +81,10 @@ class Course:
     lessons: tuple[Lesson, ...]
     glossary: Glossary
 
+    @property
+    def tasks(self) -> list[Task]:
+        return [task for lesson in self.lessons for task in lesson.tasks]
+
 
 def _in_order(paths: Iterator[Path]) -> list[Path]:
     def natural(path: Path) -> list[Any]:
@@ -89,8 +94,9 @@ def _in_order(paths: Iterator[Path]) -> list[Path]:
 
 
 def _task_files(folder: Path) -> list[Path]:
-    files = (f for f in folder.iterdir() if f.suffix.lower() in (".yaml", ".yml") and f.name not in NOT_TASKS)
-    return _in_order(files)
+    # Where letter case does not count, `Lesson.yaml` is the lesson's own file.
+    others = {as_listed(folder, name) for name in NOT_TASKS if (folder / name).exists()}
+    return _in_order(f for f in folder.iterdir() if f.suffix.lower() in (".yaml", ".yml") and f not in others)
 
 
 def _lesson_folders(root: Path) -> list[Path]:
@@ -103,6 +109,8 @@ def _listed(names: Sequence[str] | None, found: list[Path], key: str, origin: Or
     if names is None:
         return found
     known = {path.name: path for path in found} | {path.stem: path for path in found if path.is_file()}
+    alike = {folded_name(name): path for name, path in known.items()}
+    known |= {name: alike[folded_name(name)] for name in names if name not in known and folded_name(name) in alike}
     chosen = list(dict.fromkeys(known[name] for name in names if name in known))
     faults = [
         fault(say("not_in_folder", name=name, guess=nearest(name, known)), key, index)

@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
+from relbook.disk import as_listed
 from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault
+from relbook.formula.units import Measure
 from relbook.inputs import Inputs
+from relbook.inputs.fields import NEAR_ONE
 from relbook.inputs.model import plain_key
 from relbook.inputs.numbers import Invalid, read_number
 from relbook.read.files import say, within
@@ -44,7 +47,7 @@ def with_data(task: Any, folder: Path, root: Path, decimal_comma: bool) -> Any:
             return value
         try:
             reference = Reference.read(value)
-            files.append(file := within(root, folder / reference.file.replace("\\", "/")))
+            files.append(file := within(root, as_listed(folder, reference.file.replace("\\", "/"))))
             if len(files) > MOST_FILES:
                 raise Refusal(fault(say("too_many_files", most=MOST_FILES)))
             if not file.is_file():
@@ -121,7 +124,9 @@ class _Table:
             typed = read_number(row[column], self.decimal_comma)
         except Invalid as invalid:
             raise Refusal(Fault(invalid.faults[0].sentence, file=str(self.file), line=row.line)) from None
-        return float(typed.value / 100 if typed.percent else typed.value)
+        number = typed.value / 100 if typed.percent else typed.value
+        # Programs save 0.3 as 0.30000000000000004, so the far digits count only where they make 1 − P.
+        return Measure.of(number) if 0 < 1 - number < NEAR_ONE else float(number)
 
     def _numbers(self, cells: Sequence[tuple[Row, int]]) -> list[float]:
         """A list may end early, but a gap inside it is a mistake."""

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
+from relbook.disk import note_read
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
 
@@ -31,7 +32,8 @@ def read_bytes(file: Path, largest: int = LARGEST_DATA) -> bytes:
             raise Refusal(Fault(say("no_file"), file=str(file)))
         if file.stat().st_size > largest:
             raise Refusal(Fault(say("too_large", megabytes=largest // MEGABYTE), file=str(file)))
-        return file.read_bytes()
+        note_read(file, data := file.read_bytes())
+        return data
     except OSError as error:
         raise Refusal(Fault(say("unreadable", reason=error.strerror), file=str(file))) from None
 

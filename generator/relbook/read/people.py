@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 
 from relbook.read.tables import Row
 
@@ -64,6 +65,21 @@ def abbreviates(short: str, full: str) -> bool:
             return False
         left.remove(match)
     return len(words) > 1 and len(words[0]) > 1
+
+
+def resemblance(typed: str, name: str) -> float:
+    """From 0 to 1: how well the typed words are found among those of the name, in any order."""
+    ours, theirs = _words(typed[:150]), _words(name)
+    if not ours or not theirs:
+        return 0
+    matched = sum(len(word) * max(SequenceMatcher(None, word, other).ratio() for other in theirs) for word in ours)
+    return matched / sum(map(len, ours))
+
+
+def slips_between(first: str, second: str) -> int:
+    """How many letters differ between two spellings. Two that have changed places count as two."""
+    blocks = SequenceMatcher(None, first, second, autojunk=False).get_opcodes()
+    return sum(max(end - start, other_end - other) for tag, start, end, other, other_end in blocks if tag != "equal")
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from io import BytesIO
 from pathlib import Path
 from xml.etree import ElementTree
 
+from relbook.disk import as_listed
 from relbook.faults import Fault, Refusal
 from relbook.read.files import read_bytes, say, within
 from relbook.read.settings import Settings
@@ -16,7 +17,7 @@ SVG = "image/svg+xml"
 
 def read_picture(name: str, origin: Origin, settings: Settings) -> tuple[bytes, str]:
     """The bytes and media type of a picture named in the file `origin`."""
-    file = within(settings.root, Path(origin.file).parent / name.replace("\\", "/"))
+    file = within(settings.root, as_listed(Path(origin.file).parent, name.replace("\\", "/")))
     if not file.is_file():
         raise Refusal(Fault(say("no_picture", name=name[:120])))
     data = read_bytes(file)

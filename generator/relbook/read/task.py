@@ -13,6 +13,7 @@ from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
 from relbook.inputs.paths import with_values
 from relbook.kinds import Kind, kind_named, kind_names
+from relbook.language.phrases import Text
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Settings, format_faults
@@ -21,6 +22,7 @@ from relbook.read.yaml_file import Origin, parse_yaml
 from relbook.solution.indicators import Scope, Source
 
 MOST_VARIANTS = 500
+HOURS = Text.same("h")
 
 
 class TaskFile(Inputs):
@@ -82,6 +84,10 @@ class Task:
         return kind
 
     @property
+    def time_unit(self) -> Text:
+        return self.file.unit or HOURS
+
+    @property
     def is_example(self) -> bool:
         return self.file.role == "example"
 
@@ -94,7 +100,7 @@ class Task:
 def read_task(path: Path, settings: Settings, language: str | None = None) -> Task:
     with Origin(str(path)).placing():
         text = read_text(within(settings.root, path))
-    data, origin = parse_yaml(text, str(path))
+        data, origin = parse_yaml(text, str(path))
     decimal_comma = settings.decimal_comma(text, language)
     with origin.placing():
         data = with_data(data, path.parent, settings.root, decimal_comma)
@@ -102,6 +108,11 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
 
 
 def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:
+    with origin.placing():
+        return _checked_task(data, origin, settings, decimal_comma)
+
+
+def _checked_task(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:
     """Each part is read even if another is wrong, so that one run shows every mistake."""
     faults: list[Fault] = []
     keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
@@ -117,7 +128,7 @@ def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool
         variation = read_variation(keys.get("vary"), decimal_comma)
     with collecting(faults):
         tolerance = read_tolerance(keys.get("tolerance"), decimal_comma)
-    refuse_if(origin.place(faults))
+    refuse_if(faults)
     identity = file.id or Path(origin.file).stem
     return Task(identity, file, name, given, variants, origin, settings, decimal_comma, variation, tolerance, method)
 

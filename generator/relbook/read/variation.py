@@ -16,7 +16,7 @@ from relbook.inputs.model import plain_key
 from relbook.inputs.numbers import Invalid
 from relbook.read.files import say
 
-AUTO = "auto"
+AUTO, FIXED = "auto", "fixed"
 
 
 class Choice(Inputs):
@@ -57,10 +57,11 @@ class Choice(Inputs):
 
 @dataclass(frozen=True)
 class Variation:
-    """With `auto` the kind's recipe goes first, and the choices then override it."""
+    """With `auto` the kind's recipe goes first, and the choices then override it. `fixed` inputs never change."""
 
     auto: bool
     choices: dict[KeyPath, Choice]
+    fixed: tuple[KeyPath, ...] = ()
 
 
 def read_variation(vary: Any, decimal_comma: bool) -> Variation | None:
@@ -78,14 +79,20 @@ def read_variation(vary: Any, decimal_comma: bool) -> Variation | None:
         except Refusal as refusal:
             raise Refusal(*(found.under("vary", key) for found in refusal.faults)) from None
 
-    choices = dict(each_or_refuse(choice, [key for key in vary if key != AUTO]))
-    return Variation(str(vary.get(AUTO, "no")).lower() not in NO, choices)
+    fixed = [key for key, rule in vary.items() if isinstance(rule, str) and plain_key(rule) == FIXED]
+    choices = dict(each_or_refuse(choice, [key for key in vary if key != AUTO and key not in fixed]))
+    # To name only what stays is to leave all the rest to the recipe.
+    auto = str(vary.get(AUTO, "yes" if fixed and not choices else "no")).lower() not in NO
+    return Variation(auto, choices, tuple(map(key_path, fixed)))
 
 
 @dataclass(frozen=True)
 class Tolerance:
+    """`near_one` is set for an answer that is no probability by its unit, but is to be judged as one."""
+
     amount: Decimal = Decimal("0.01")
     absolute: bool = False
+    near_one: bool = False
 
 
 def read_tolerance(value: Any, decimal_comma: bool) -> Tolerance:

@@ -12,6 +12,7 @@ from typing import Any
 
 import yaml
 
+from relbook.defects import guarding
 from relbook.faults import Fault, KeyPath, Refusal, refuse_if
 from relbook.inputs.model import plain_key
 from relbook.language.phrases import LANGUAGES, YAML_LOADER, Say
@@ -40,11 +41,13 @@ class Origin:
 
     @contextmanager
     def placing(self, *path: str | int) -> Iterator[None]:
-        """Gives a refusal raised inside it this file, and the lines under `path`."""
+        """Gives a refusal raised inside it this file, and the lines under `path`. Any other exception becomes one."""
         try:
-            yield
+            with guarding(self.file):
+                yield
         except Refusal as refusal:
-            raise Refusal(*self.place(f if f.file else f.under(*path) for f in refusal.faults)) from None
+            placed = self.place(f if f.file else f.under(*path) for f in refusal.faults)
+            raise Refusal(*placed) from refusal.__cause__
 
 
 def _step(part: str | int) -> str | int:

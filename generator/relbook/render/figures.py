@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from relbook.defects import guarding
 from relbook.document.blocks import Illustration
 from relbook.render.drawing import Drawing, Ink, Path, ellipse, polyline, rectangle
 from relbook.render.labels import label, label_width
@@ -15,7 +16,8 @@ DASHES = (3.0, 2.0)
 
 def draw(figure: Illustration) -> Drawing:
     picture = figure.picture
-    return draw_plot(picture, figure) if isinstance(picture, Plot) else _draw_sketch(picture, figure)
+    with guarding(figure.source):
+        return draw_plot(picture, figure) if isinstance(picture, Plot) else _draw_sketch(picture, figure)
 
 
 def _draw_sketch(sketch: Sketch, figure: Illustration) -> Drawing:

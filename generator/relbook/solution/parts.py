@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any, TypeAlias
 
 from relbook.faults import KeyPath
@@ -135,6 +136,22 @@ class Slip:
     quantity: Quantity
     sentence: Say
     wrong: Expression
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """The values that a quantity can have at all, where its unit does not tell."""
+
+    name: str
+    quantity: Quantity
+    least: int | None = None
+    most: int | None = None
+    whole: bool = False
+
+    def admits(self, value: Decimal) -> bool:
+        too_low = self.least is not None and value < self.least
+        too_high = self.most is not None and value > self.most
+        return not (too_low or too_high or (self.whole and value != value.to_integral_value()))
 
 
 def _leaves(results: Results, path: KeyPath) -> Iterator[tuple[KeyPath, Result]]:

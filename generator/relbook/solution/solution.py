@@ -13,6 +13,7 @@ from relbook.solution.parts import (
     Answer,
     Datum,
     Figure,
+    Limits,
     Line,
     Purpose,
     Remark,
@@ -43,6 +44,7 @@ class Solution:
     answers: dict[str, Answer] = field(default_factory=dict)
     warnings: list[Remark] = field(default_factory=list)
     slips: list[Slip] = field(default_factory=list)
+    limits: list[Limits] = field(default_factory=list)  # a variant that breaks one is not dealt
     named: dict[str, Any] = field(default_factory=dict)  # for a statement, in place of the inputs of these names
 
     def given(self, name: str | Label, symbol: str, value: float, unit: Unit | None = None) -> Quantity:

@@ -16,6 +16,7 @@ class Box:
     """`number` counts from 1 within the task."""
 
     number: int
+    path: KeyPath
     label: Say | Text
     result: Result
 
@@ -37,4 +38,4 @@ def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[Box]:
     answers = solved.whole.answers.values()
     leaves = {path: (answer.full_label, result) for answer in answers for path, result in answer.leaves()}
     numbered = enumerate(box_paths(solved) if paths is None else paths, 1)
-    return [Box(number, *leaves[path]) for number, path in numbered if path in leaves]
+    return [Box(number, path, *leaves[path]) for number, path in numbered if path in leaves]

@@ -8,6 +8,7 @@ from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, fault, key_path
 from relbook.formula import Quantity, Relation
+from relbook.formula.agreement import confirm_lines
 from relbook.formula.arithmetic import arithmetic
 from relbook.formula.working import Working
 from relbook.inputs import Inputs
@@ -35,7 +36,8 @@ class Solved:
     @cached_property
     def working(self) -> Working:
         lines = (line for step in self.asked.steps for line in step.lines)
-        return Working(line for line in lines if isinstance(line, Quantity | Relation))
+        with self.task.origin.placing():
+            return Working(line for line in lines if isinstance(line, Quantity | Relation))
 
     def classes(self, answer: Answer) -> Classes | None:
         if answer.indicator is None:
@@ -77,11 +79,12 @@ def solve(task: Task, given: Inputs | None = None) -> Solved:
             values = whole.values()
             if not all(map(math.isfinite, _numbers(values))):
                 raise OverflowError
+            confirm_lines(line for step in whole.steps for line in step.lines)
         except ArithmeticError:
             raise Refusal(Fault(say("out_of_reach"))) from None
     with task.origin.placing():
         ask = [_asked(name, index, values) for index, name in enumerate(task.file.ask or ())]
-    return Solved(task, given, whole, select(whole, ask))
+        return Solved(task, given, whole, select(whole, ask))
 
 
 def _numbers(values: Any) -> Iterator[float]:

@@ -2,22 +2,20 @@
 
 import json
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import Any, Literal
 
-from relbook.chance import Draw
-from relbook.faults import Fault, KeyPath, Refusal, dotted, fault
+from relbook.chance import Draw, tidy
+from relbook.faults import Fault, KeyPath, Refusal, dotted
 from relbook.formula import given
 from relbook.formula.parse import holds
 from relbook.formula.tree import Quantity
 from relbook.inputs.model import plain_key
 from relbook.inputs.paths import value_at, with_values
-from relbook.language.phrases import Phrasebook
-from relbook.language.templates import names_in
+from relbook.language.phrases import Phrasebook, Say
 from relbook.read.task import Task
 from relbook.solution.parts import Undefined
 from relbook.solve.solved import Solved, solve
@@ -56,7 +54,10 @@ class Drawer:
     def draw(self, *key: str | int) -> Inputs:
         """Each choice has a stream of its own, so adding one moves no other."""
         own = self.task.given
-        inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key)) if self.auto else {})
+        with self.task.origin.placing("vary"):
+            inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key)) if self.auto else {})
+            held = self.task.variation.fixed if self.task.variation else ()
+            inputs = with_values(inputs, {path: value_at(own.plain(), path) for path in held})
         picks = {path: Draw(*key, dotted(path)).integer(0, c.size - 1) for path, c in self.choices.items()}
         return self._with(inputs, picks)
 
@@ -72,33 +73,27 @@ class Drawer:
         try:
             solved = solve(self.task, self.task.kind.inputs.read(inputs, self.task.decimal_comma))
         except Refusal as refusal:
+            # Passing over it would hide the defect, and mending it later would change what the seed deals.
+            if refusal.is_defect:
+                raise
             return Outcome("refused", faults=refusal.faults)
+        if impossible := self._impossible(solved):
+            return Outcome("refused", faults=(Fault(impossible),))
         alike = not self.auto or _is_like(solved, self._own)
         return Outcome("good" if alike and meets_requirements(solved) else "unwanted", solved)
+
+    def _impossible(self, drawn: Solved) -> Say | None:
+        """A value that its quantity cannot have, such as a probability below 0, unless the task's own is so too."""
+        if not drawn.whole.limits:
+            return None
+        for own, other in zip(self._own.whole.limits, drawn.whole.limits, strict=True):
+            if own.admits(own.quantity.value) and not own.admits(other.quantity.value):
+                return say("impossible", name=own.name, value=tidy(float(other.quantity), 4))
+        return None
 
     @cached_property
     def _own(self) -> Solved:
         return solve(self.task)
-
-    def typed_numbers(self) -> list[Fault]:
-        """Inputs that vary while the statement holds their first value as digits."""
-        statement, own = self.task.file.statement, self.task.given.plain()
-        drawn = [self.draw("", attempt) for attempt in range(5)]
-        faults = []
-        for language, text in statement.by_language.items() if statement else ():
-            digits = re.findall(r"(?<![\w^_{])\d+(?:[.,]\d+)?", re.sub(r"\{\{.*?\}\}|\{%.*?%\}", "", text, flags=re.S))
-            typed = {float(number.replace(",", ".")) for number in digits}
-            for name in sorted(own.keys() - names_in(text)):
-                stale = typed & {n for n in _numbers(own[name]) if any(n not in _numbers(d.get(name)) for d in drawn)}
-                if stale:
-                    faults.append(fault(say("typed_number", number=min(stale), name=name), "statement", language))
-        return self.task.origin.place(faults[:1])
-
-
-def _numbers(value: Any) -> list[float]:
-    if isinstance(value, list | dict):
-        return [n for item in (value.values() if isinstance(value, dict) else value) for n in _numbers(item)]
-    return [value] if isinstance(value, int | float) else []
 
 
 def _is_like(drawn: Solved, own: Solved) -> bool:

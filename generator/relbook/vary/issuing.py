@@ -5,13 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from relbook.disk import folded_name
 from relbook.faults import Fault, Refusal, dotted, each_or_refuse
 from relbook.language.phrases import Say
 from relbook.read.task import Task
 from relbook.solve.boxes import box_paths
 from relbook.solve.solved import solve
 from relbook.vary.dealing import Shortage, deal
-from relbook.vary.drawing import Drawer, say
+from relbook.vary.drawing import say
 from relbook.vary.record import IssuedTask, IssuedVariant, Record, restored
 
 # A change to these alone moves no number, so it is taken up without a redraw.
@@ -44,8 +45,8 @@ def issue(record: Record, tasks: Sequence[Task], redraw: bool, repeats: bool, no
         entries[name] = IssuedTask(
             id=name, file=task.origin.file, definition=task.definition(), decimal_comma=task.decimal_comma, boxes=boxes
         )
-        fixed = not task.variation and not task.variants
-        notices += [Fault(say("does_not_vary"), file=task.origin.file)] if fixed else Drawer(task).typed_numbers()
+        if not task.variation and not task.variants:
+            notices.append(Fault(say("does_not_vary"), file=task.origin.file))
     record.tasks = list(entries.values())
     if len(record.students) > 1 and not repeats and not any(task.variation or task.variants for task in issued):
         raise Refusal(*(Fault(say("nothing_varies"), file=task.origin.file, line=1) for task in issued))
@@ -71,7 +72,7 @@ def _identified(tasks: Sequence[Task], record: Record) -> Iterator[Task]:
             same = (
                 entry.id
                 for entry in unclaimed.values()
-                if entry.definition == task.definition() or Path(entry.file).parts[-2:] == file.parts[-2:]
+                if entry.definition == task.definition() or _place(Path(entry.file)) == _place(file)
             )
             name = next(same, f"{file.parent.name}/{name}" if names.count(name) > 1 else name)
             unclaimed.pop(name, None)
@@ -79,6 +80,10 @@ def _identified(tasks: Sequence[Task], record: Record) -> Iterator[Task]:
             raise Refusal(Fault(say("same_id", id=name), file=task.origin.file, line=1))
         taken.add(name)
         yield replace(task, id=name)
+
+
+def _place(file: Path) -> list[str]:
+    return [folded_name(part) for part in file.parts[-2:]]
 
 
 def _withdraw(record: Record, entry: IssuedTask, keep_place: bool) -> None:

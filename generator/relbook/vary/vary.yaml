@@ -3,9 +3,21 @@ not_a_number:
   ru: «{{ name }}» — не одно число; укажите элемент, например {{ name }}[0].
   uk: «{{ name }}» — не одне число; вкажіть елемент, наприклад {{ name }}[0].
 typed_number:
-  en: the statement holds {{ number }} as digits, but {{ name }} changes from variant to variant; write {{ "{{" }} {{ name }} {{ "}}" }} in its place.
-  ru: в условии число {{ number }} записано цифрами, а {{ name }} меняется от варианта к варианту; напишите вместо него {{ "{{" }} {{ name }} {{ "}}" }}.
-  uk: в умові число {{ number }} записано цифрами, а {{ name }} змінюється від варіанта до варіанта; напишіть замість нього {{ "{{" }} {{ name }} {{ "}}" }}.
+  en: 'the statement holds {{ number }} as digits, but {{ name }} changes from variant to variant; write {{ "{{" }} {{ name }} {{ "}}" }} in its place. If the number is something else, write it in words.'
+  ru: 'в условии число {{ number }} записано цифрами, а {{ name }} меняется от варианта к варианту; напишите вместо него {{ "{{" }} {{ name }} {{ "}}" }}. Если это число означает другое, запишите его словами.'
+  uk: 'в умові число {{ number }} записано цифрами, а {{ name }} змінюється від варіанта до варіанта; напишіть замість нього {{ "{{" }} {{ name }} {{ "}}" }}. Якщо це число означає інше, запишіть його словами.'
+unmentioned:
+  en: '{{ name }} changes from variant to variant, but the statement never mentions it, and holds digits ({{ numbers }}) that would stay as they are; write {{ "{{" }} {{ name }} {{ "}}" }} where its value belongs, or hold it with “vary: {auto: yes, {{ name }}: fixed}”.'
+  ru: '{{ name }} меняется от варианта к варианту, но в условии не упоминается, а числа, записанные цифрами ({{ numbers }}), останутся прежними; напишите {{ "{{" }} {{ name }} {{ "}}" }} там, где должно стоять значение, или закрепите величину: «vary: {auto: yes, {{ name }}: fixed}».'
+  uk: '{{ name }} змінюється від варіанта до варіанта, але в умові не згадується, а числа, записані цифрами ({{ numbers }}), залишаться тими самими; напишіть {{ "{{" }} {{ name }} {{ "}}" }} там, де має стояти значення, або закріпіть величину: «vary: {auto: yes, {{ name }}: fixed}».'
+drifting:
+  en: '{{ name }} = {{ number }} looks like a constant, but it changes from variant to variant; to hold it, write “vary: {auto: yes, {{ name }}: fixed}”.'
+  ru: '{{ name }} = {{ number }} похоже на константу, но меняется от варианта к варианту; чтобы закрепить её, напишите «vary: {auto: yes, {{ name }}: fixed}».'
+  uk: '{{ name }} = {{ number }} схоже на сталу, але змінюється від варіанта до варіанта; щоб закріпити її, напишіть «vary: {auto: yes, {{ name }}: fixed}».'
+impossible:
+  en: a draw gave {{ name }} = {{ value }}, which is impossible, and was discarded; if too few are left, give the inputs ranges under vary.
+  ru: в одном из вариантов получилось невозможное значение {{ name }} = {{ value }}, и он отброшен; если вариантов не хватает, задайте в vary диапазоны исходных величин.
+  uk: в одному з варіантів вийшло неможливе значення {{ name }} = {{ value }}, і його відкинуто; якщо варіантів бракує, задайте у vary діапазони вихідних величин.
 too_few:
   en: there are {{ students }} students but only {{ variants | plural("variant", "different variants") }}; let more inputs vary, or add --allow-repeats.
   ru: студентов — {{ students }}, а разных вариантов только {{ variants }}; расширьте набор изменяемых данных или добавьте --allow-repeats.
@@ -50,3 +62,15 @@ same_id:
   en: "another task is also called “{{ id }}”; rename this file, or give it a line “id: another-name”."
   ru: "другая задача тоже называется «{{ id }}»; переименуйте файл или добавьте в него строку «id: другое-имя»."
   uk: "інша задача теж називається «{{ id }}»; перейменуйте файл або додайте в нього рядок «id: інша-назва»."
+maybe_renamed:
+  en: '“{{ before }}” has left the list and “{{ after }}” has joined it. If they are one student, add --renamed "{{ before }}={{ after }}"; if they are two, keep both names on the list.'
+  ru: '«{{ before }}» в списке больше нет, зато есть «{{ after }}». Если это один студент, добавьте --renamed "{{ before }}={{ after }}"; если разные — оставьте в списке оба имени.'
+  uk: '«{{ before }}» у списку більше немає, натомість є «{{ after }}». Якщо це один студент, додайте --renamed "{{ before }}={{ after }}"; якщо різні — залиште у списку обидва імені.'
+renamed_unknown:
+  en: "--renamed: “{{ name }}” must be the name of exactly one student who was issued a variant{% if guess %}; did you mean “{{ guess }}”?{% else %}.{% endif %}"
+  ru: "--renamed: «{{ name }}» должно быть именем ровно одного студента, которому выдан вариант{% if guess %}; может быть, «{{ guess }}»?{% else %}.{% endif %}"
+  uk: "--renamed: «{{ name }}» має бути ім’ям рівно одного студента, якому видано варіант{% if guess %}; можливо, «{{ guess }}»?{% else %}.{% endif %}"
+renamed_unlisted:
+  en: "--renamed: “{{ name }}” must stand exactly once on the list given with --roster."
+  ru: "--renamed: имя «{{ name }}» должно встречаться в списке, заданном в --roster, ровно один раз."
+  uk: "--renamed: ім’я «{{ name }}» має траплятися у списку, заданому в --roster, рівно один раз."

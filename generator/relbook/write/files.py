@@ -4,14 +4,17 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
+from relbook.disk import digest
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
 
 say = Phrasebook(__file__, "write")
 
+STATE = ".relbook"
 LONGEST_NAME = 60
 _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
 
@@ -57,3 +60,33 @@ def write_atomically(file: Path, data: bytes) -> None:
             partial.replace(file)
         finally:
             partial.unlink(missing_ok=True)
+
+
+def name_for_copy(file: Path) -> Path:
+    """`key.edited-1.xlsx`, or the next such name that is free."""
+    names = (file.with_stem(f"{file.stem}.edited-{number}") for number in count(1))
+    return next(name for name in names if not name.exists())
+
+
+def save(file: Path, data: bytes) -> list[Path]:
+    """Writes a file that the user named. One that is there, and not as relbook wrote it, is first copied aside.
+
+    Gives the copy, if one was made. An empty file named by its digest stands for each content that relbook wrote.
+    """
+    marks, copies = file.parent / STATE / "written", []
+    with writing(file):
+        before = file.read_bytes() if file.is_file() else data
+    if before != data and not (marks / digest(before)).exists():
+        copies.append(name_for_copy(file))
+        write_atomically(copies[0], before)
+    try:
+        write_atomically(file, data)
+    except Refusal:
+        for copy in copies:
+            copy.unlink()
+        raise
+    with suppress(OSError):  # without its mark a file is only copied once more than it need be
+        (marks / digest(before)).unlink(missing_ok=True)
+        marks.mkdir(parents=True, exist_ok=True)
+        (marks / digest(data)).touch()
+    return copies

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
+from relbook.defects import guarding
+from relbook.disk import Reads, digest, noting_reads
 from relbook.faults import Fault, Refusal, refuse_if
 from relbook.resources import PACKAGE, TEMPLATES
-from relbook.write.output import Output, digest
+from relbook.write.manifest import Entry
+from relbook.write.output import Output
 from relbook.write.workers import Crew
 
 Files = Mapping[str, bytes]
@@ -16,15 +19,24 @@ Progress = Callable[[int, int], None]
 
 @dataclass(frozen=True)
 class Job:
-    """`make(*arguments)` gives files by path. It is rerun when the arguments' `repr` changes.
+    """`make(*arguments)` gives files by path. It is rerun when the arguments' `repr` changes, or a file that it read.
 
-    `cost` is a guess at its seconds.
+    `cost` is a guess at its seconds, and `source` is the user's file that it is made from, if there is just one.
     """
 
     name: str
     make: Callable[..., Files]
     arguments: tuple[Any, ...]
     cost: float = 0.02
+    source: str = ""
+
+    def key(self, stamp: str) -> str:
+        """`stamp` stands for whatever it depends on without reading it each time."""
+        return digest(f"{stamp}{self.arguments!r}".encode(errors="surrogateescape"))
+
+    def __call__(self) -> tuple[Files, Reads]:
+        with guarding(self.source or self.name), noting_reads() as reads:
+            return self.make(*self.arguments), reads
 
 
 @cache
@@ -34,17 +46,17 @@ def _program_stamp() -> str:
 
 
 def run(jobs: Sequence[Job], output: Output, stamp: str, crew: Crew, progress: Progress) -> int:
-    """How many jobs had to run. `stamp` stands for whatever else they read."""
-    keys = {job.name: digest(f"{_program_stamp()}{stamp}{job.arguments!r}".encode()) for job in jobs}
-    due = sorted((job for job in jobs if not output.keep(job.name, keys[job.name])), key=lambda job: -job.cost)
+    """How many jobs had to run."""
+    keys, program = {job.name: job.key(stamp) for job in jobs}, _program_stamp()
+    due = sorted((job for job in jobs if not output.reuse(job.name, keys[job.name], program)), key=lambda j: -j.cost)
     faults: list[Fault] = []
-    calls = [partial(job.make, *job.arguments) for job in due]
-    results = crew.results(calls, sum(job.cost for job in due))
+    results = crew.results(due, sum(job.cost for job in due))
     for done, (result, job) in enumerate(zip(results, due, strict=True), 1):
         if isinstance(result, Refusal):
             faults += result.faults
         else:
-            output.put(job.name, keys[job.name], result)
+            files, reads = result
+            output.put(job.name, files, Entry({}, keys[job.name], program, reads))
         progress(done, len(due))
     refuse_if(faults)
     return len(due)

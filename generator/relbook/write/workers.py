@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from threading import Thread
 from typing import Self, TypeVar
 
+from relbook.defects import guarding
 from relbook.faults import Fault, Refusal
 from relbook.write.files import say
 
@@ -27,7 +28,8 @@ def _workers_for(seconds: float) -> int:
 
 def _attempt(call: Callable[[], Result]) -> Result | Refusal:
     try:
-        return call()
+        with guarding():
+            return call()
     except Refusal as refusal:
         return refusal
 

@@ -18,3 +18,7 @@ worker_died:
   en: a worker process was stopped, perhaps for lack of memory; the earlier output is untouched. Run this again, with --jobs 1 if it recurs.
   ru: рабочий процесс был остановлен, возможно из-за нехватки памяти; прежние файлы не тронуты. Повторите команду, а при новом сбое добавьте --jobs 1.
   uk: робочий процес було зупинено, можливо через брак пам’яті; попередні файли не змінено. Повторіть команду, а в разі нового збою додайте --jobs 1.
+may_hold_answers:
+  en: this file was made for teachers and may hold answers, but it was saved again since, so relbook will not delete it; move it out of the students' site, or delete it, and run this again.
+  ru: этот файл создан для преподавателя и может содержать ответы, но потом его пересохранили, поэтому relbook его не удаляет; уберите его из папки студенческого сайта и повторите запуск.
+  uk: цей файл створено для викладача, і він може містити відповіді, але потім його перезберегли, тому relbook його не видаляє; приберіть його з теки студентського сайту й повторіть запуск.

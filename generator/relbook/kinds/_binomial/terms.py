@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from relbook.formula import PROBABILITY, Expression, Quantity, Symbol, comb, define, found, given
+from relbook.formula.agreement import confirm
 from relbook.formula.evaluate import EXACT
 from relbook.language.phrases import Phrasebook
 from relbook.maths.bernoulli import Binomial
@@ -56,6 +57,7 @@ class Terms:
         if not self._fits_a_calculator(count):
             return self.numerical(symbol, count, count, self.formula(Symbol(str(count))))
         term = define(symbol, self.formula(given(str(count), count)), PROBABILITY)
+        confirm(term, float(self.law.exactly(count)))
         others = self.law.trials - count
         mistakes = {
             "no_ways": (count and others, p**count * q ** (n - count)),

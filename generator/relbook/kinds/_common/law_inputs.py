@@ -62,10 +62,10 @@ class LawInputs(Inputs):
 
     @field_validator("rate", "sigma")
     @classmethod
-    def _in_its_unit(cls, value: float, info: ValidationInfo) -> float:
+    def _in_its_unit(cls, value: Measure, info: ValidationInfo) -> float:
         """Rayleigh's σ is a time, and Weibull's rate is not one per unit of time."""
         measures = {("rayleigh", "sigma"): TimeMeasure, ("weibull", "rate"): Measure}
-        return measures.get((info.data.get("name", ""), info.field_name or ""), type(value))(value)
+        return measures.get((info.data.get("name", ""), info.field_name or ""), type(value)).of(value)
 
     @property
     def stated(self) -> dict[str, Any]:

@@ -26,7 +26,7 @@ def _score(value: Any, info: ValidationInfo) -> int | list[int]:
     typed = dashed.groups() if dashed else as_list(value)
     if not 1 <= len(typed) <= 2:
         raise Invalid(Fault(say("errors.not_a_range", count=len(typed))))
-    low, high = (int(_WHOLE_SCORE.func(end, info)) for end in (typed[0], typed[-1]))  # type: ignore[call-arg]
+    low, high = (int(_WHOLE_SCORE.read(end, info)) for end in (typed[0], typed[-1]))
     if low > high:
         raise Invalid(Fault(say("errors.backwards", low=high, high=low)))
     return low if low == high else [low, high]

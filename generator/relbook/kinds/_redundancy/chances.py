@@ -57,6 +57,7 @@ def _settle(chain: Chain, scheme: Scheme, sentence: Say, result: Quantity, works
     opposite = define(scheme.symbol(_letter(not works)), 1 - result, PROBABILITY)
     chain.work.step(sentence.adding(works=works), result, opposite, numbered=scheme.name == "none")
     scheme.results |= {KEYS[works]: result, KEYS[not works]: opposite}
+    chain.system.confirm(scheme["reliability"], scheme.block)
 
 
 def _any_of(symbol: str, exact: Expression, added: Expression) -> Quantity:

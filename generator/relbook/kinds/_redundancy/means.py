@@ -17,6 +17,7 @@ from relbook.formula import (
     product,
     total,
 )
+from relbook.formula.agreement import confirm
 from relbook.kinds._redundancy.inputs import say
 from relbook.kinds._redundancy.schemes import Chain, Scheme
 from relbook.kinds._system.closed_forms import harmonic, raised, times
@@ -40,6 +41,9 @@ def find_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:
         return
     if form := _original(chain) if first else _spared(chain, scheme, original["mean_life"]):
         sentence, mean = form[0], define(symbol, form[1], TIME)
+        # With ageing elements the only formulas are the law's own mean and a multiple of it.
+        if chain.rate:
+            confirm(mean, chain.system.lives.mean(scheme.block))
     else:
         area = Symbol(r"\int_0^\infty " + scheme.symbol(r"\reliability") + r"(t)\,dt")
         sentence = say("mean.integral", first=first)

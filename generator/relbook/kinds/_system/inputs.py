@@ -18,6 +18,7 @@ from pydantic import (
 from relbook.faults import Fault, fault
 from relbook.formula.units import RateMeasure
 from relbook.inputs import Count, Inputs, ListOf, PositiveCount, Probability, Rate, Time, number_field
+from relbook.inputs.fields import written
 from relbook.inputs.model import faults_of, plain_key
 from relbook.inputs.numbers import Invalid
 from relbook.kinds._common.law_inputs import LawInputs
@@ -64,7 +65,7 @@ def _link(value: Any, info: ValidationInfo) -> tuple[str, str, Any]:
 
 
 def _written(member: Any) -> Any:
-    return member.plain() if isinstance(member, Part) else member if isinstance(member, str) else float(member)
+    return member.plain() if isinstance(member, Part) else member if isinstance(member, str) else written(member)
 
 
 MemberInput = Annotated[Any, PlainValidator(_member, json_schema_input_type=Any), PlainSerializer(_written)]

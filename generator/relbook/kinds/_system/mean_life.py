@@ -3,9 +3,11 @@
 import math
 
 from relbook.formula import TIME, Expression, Quantity, Symbol, define, found, node, total
+from relbook.formula.agreement import confirm
 from relbook.kinds._system.closed_forms import MOST_TERMS, harmonic, raised, times
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.reduction import Reducer
+from relbook.maths.laws import Normal
 from relbook.maths.structures.nodes import (
     Block,
     Element,
@@ -31,8 +33,11 @@ def mean_life(reducer: Reducer, rate: Quantity | None) -> Quantity | Undefined:
         work.step(None, endless := Undefined(SYMBOL, say("never_fails")))
         return endless
     form = ("constant", 1 / rate) if rate else _closed_form(reducer, system.root) if exact else None
+    mean = define(SYMBOL, form[1], TIME) if form else None
     # A normal law that is not truncated has a mean a little below the area under its R(t).
-    if form and math.isclose(float(mean := define(SYMBOL, form[1], TIME)), exact, rel_tol=1e-5):
+    below_zero = any(isinstance(law.law, Normal) for law in system.laws.values())
+    if form and mean and (not below_zero or math.isclose(float(mean), exact, rel_tol=1e-5)):
+        confirm(mean, exact)
         work.step(say(f"mean.{form[0]}"), mean)
     else:
         mean = found(SYMBOL, exact, TIME, formula=Symbol(r"\int_0^\infty \reliability(t)\,dt"))

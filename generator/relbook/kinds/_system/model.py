@@ -9,6 +9,8 @@ from itertools import count
 from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, fault, nearest, refuse_if
+from relbook.formula import Quantity
+from relbook.formula.agreement import confirm_probability
 from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import decimal
 from relbook.kinds._common.worked_law import WorkedLaw, worked_law
@@ -70,6 +72,11 @@ class System:
     @property
     def has_chances(self) -> bool:
         return self.at is not None or not self.has_lives
+
+    def confirm(self, reliability: Quantity, block: Block | None = None) -> None:
+        """Holds the working's result, for the whole system or one block, to the numerical one."""
+        state = self.lives.state(block or self.root, self.time)
+        confirm_probability(reliability, state.works, state.fails)
 
 
 def system_of(given: Structured) -> System:

@@ -10,7 +10,7 @@ from pydantic import Field, PlainSerializer, ValidationError, ValidationInfo, mo
 from relbook.faults import Fault, fault
 from relbook.formula.units import Measure
 from relbook.inputs import Inputs, Time
-from relbook.inputs.fields import LARGEST_COUNT, as_list
+from relbook.inputs.fields import LARGEST_COUNT, as_list, written
 from relbook.inputs.model import faults_of, plain_key
 from relbook.inputs.numbers import Invalid
 from relbook.kinds._common.law_inputs import LawInputs
@@ -131,7 +131,7 @@ def typed(value: Any) -> Any:
 def _plain(tree: Any) -> Any:
     if isinstance(tree, dict):
         return {key: _plain(value) for key, value in tree.items()}
-    return list(map(_plain, tree)) if isinstance(tree, list) else float(tree) if isinstance(tree, Measure) else tree
+    return list(map(_plain, tree)) if isinstance(tree, list) else written(tree) if isinstance(tree, Measure) else tree
 
 
 _Written = Annotated[Any, PlainSerializer(_plain)]

@@ -38,6 +38,7 @@ class Worked:
         if not reducer.works:
             result = define(r"\reliability" + argument, 1 - result, PROBABILITY)
             self.notes.step(say("opposite", works=False), result)
+        self.system.confirm(result)
         waits = any(not isinstance(block, Logic | Element) for block in parts)
         if self.system.has_lives and any(
             part.sort in ("rate", "mean") or (waits and part.sort == "reliability") for part in parts.values()

@@ -13,10 +13,13 @@ from scipy import special
 
 from relbook.maths.laws import Values
 from relbook.maths.structures.nodes import TooIntricate
+from relbook.maths.structures.panels import on_panels
 from relbook.maths.structures.states import Life, State
 
-SIZES = (200, 400, 800, 1600)
-LOSS = 3e-8
+SIZES = (100, 200, 400, 800)
+LOSS, MOST_LOSS = 3e-8, 1e-6
+# Halving the step cuts the error a hundredfold or more.
+SETTLED, FARTHEST_TAIL = 1e-3, 1e-20
 FLOOR = 1e-300
 REACH = 130  # e-folds of time below the middle of the grid
 STENCIL = 8
@@ -78,7 +81,7 @@ class _Grid:
         return np.exp(logs + log_t + share + share[::-1]) @ (self.width * np.cosh(w)) * (w[1] - w[0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Tabulated:
     """`at_once` is the probability of failing at time 0, which a normal law that is not truncated has."""
 
@@ -116,12 +119,24 @@ def _grid(lives: Sequence[Life], size: int) -> _Grid:
 
 
 def in_turn(lives: Sequence[Life], switch: float = 1, idle_rate: float = 0) -> Life:
-    """Raises TooIntricate if even the finest grid loses probability."""
-    for size in SIZES:
+    """One grid is quick, and serves lives of like length. Raises TooIntricate if even panels lose probability."""
+    coarse = _on_grid(_grid(lives, SIZES[0]), lives, switch, idle_rate)
+    for size in SIZES[1:]:
         life = _on_grid(_grid(lives, size), lives, switch, idle_rate)
-        if abs(life.at_once + life.grid.cells(life.density).sum() - 1) < LOSS * (30 if size == SIZES[-1] else 1):
+        if abs(life.at_once + life.grid.cells(life.density).sum() - 1) < LOSS and _has_settled(coarse, life):
             return life
+        coarse = life
+    panelled = on_panels(lives, switch, idle_rate)
+    if abs(panelled.total - 1) < MOST_LOSS:
+        return panelled
     raise TooIntricate
+
+
+def _has_settled(coarse: _Tabulated, fine: _Tabulated) -> bool:
+    """The total says nothing of the tails, so these are compared with a grid half as fine."""
+    before, after = coarse(coarse.grid.times), fine(coarse.grid.times)
+    within_reach = np.minimum(after.works, after.fails) > FARTHEST_TAIL
+    return all(np.allclose(a[within_reach], b[within_reach], SETTLED, 0) for a, b in zip(before, after, strict=True))
 
 
 def _on_grid(grid: _Grid, lives: Sequence[Life], switch: float, idle_rate: float) -> _Tabulated:

@@ -3,8 +3,7 @@
 Hypotheses that leave the same structure are worked once, which makes a binary decision diagram.
 """
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import reduce
 
 import numpy as np
@@ -16,12 +15,12 @@ from relbook.maths.structures.nodes import (
     Block,
     Grouped,
     Link,
-    Logic,
     Network,
     Parallel,
     Series,
     TooIntricate,
     Vote,
+    modules,
     reachable,
 )
 from relbook.maths.structures.states import State
@@ -44,7 +43,7 @@ class Decisions:
         self._choices: dict[tuple[int, int, int], int] = {}
         self._functions: dict[Block, int] = {}
         self._steps = 0
-        self._shared = {atom for atom, places in Counter(_places(block)).items() if places > 1}
+        self._modules = modules(block)
         self._root = self._expanded(block)
         self._levels = self._by_level()
 
@@ -77,8 +76,7 @@ class Decisions:
 
     def _function(self, block: Block) -> int:
         if block not in self._functions:
-            entangled = isinstance(block, Logic) and not self._shared.isdisjoint(block.atoms)
-            self._functions[block] = self._expanded(block) if entangled else self._variable(block)
+            self._functions[block] = self._variable(block) if block in self._modules else self._expanded(block)
         return self._functions[block]
 
     def _expanded(self, block: Block) -> int:
@@ -157,11 +155,3 @@ class Decisions:
             works[own] = p * works[high] + q * works[low]
             fails[own] = p * fails[high] + q * fails[low]
         return State(works[self._top], fails[self._top], density[self._top])
-
-
-def _places(block: Block) -> Iterator[Block]:
-    if not isinstance(block, Logic):
-        yield block
-        return
-    for part in block.parts():
-        yield from _places(part)

@@ -17,6 +17,7 @@ from relbook.maths.structures.nodes import (
     Series,
     Vote,
     descendants,
+    modules,
     reachable,
 )
 
@@ -32,12 +33,21 @@ def hypotheses(pivots: Sequence[Block]) -> list[dict[Block, bool]]:
 
 def remainder(block: Block, known: Mapping[Block, bool]) -> Remainder:
     """Written as series and parallel groups wherever it can be. A part that does not change stays the same object."""
-    if block in known or not isinstance(block, Logic):
-        return known.get(block, block)
+    return _remainder(block, dict(known))
+
+
+def _remainder(block: Block, done: dict[Block, Remainder]) -> Remainder:
+    """Each block is reduced once, so that a group which stands in two places is still one thing afterwards."""
+    if block not in done:
+        done[block] = _reduced(block, done) if isinstance(block, Logic) else block
+    return done[block]
+
+
+def _reduced(block: Logic, done: dict[Block, Remainder]) -> Remainder:
     if isinstance(block, Network):
-        return _network([(link.start, link.end, remainder(link.block, known)) for link in block.links], block)
+        return _network([(link.start, link.end, _remainder(link.block, done)) for link in block.links], block)
     assert isinstance(block, Grouped)
-    parts = [(remainder(member.block, known), member.copies) for member in block.members]
+    parts = [(_remainder(member.block, done), member.copies) for member in block.members]
     left = [Member(part, copies) for part, copies in parts if isinstance(part, Block)]
     if tuple(left) == block.members and not block.is_tangled:
         return block
@@ -51,8 +61,19 @@ def remainder(block: Block, known: Mapping[Block, bool]) -> Remainder:
     return _factored(_grouped(Series if need == size else Parallel, left))
 
 
+def _opened(member: Member, sort: type[Grouped]) -> tuple[Member, ...]:
+    """The members of a group of this sort; else the member itself.
+
+    A group that holds copies stays shut. Were it opened in two places, nothing would say that they are the same copies.
+    """
+    block = member.block
+    if member.copies == 1 and isinstance(block, sort) and block.size == len(block.members):
+        return block.members
+    return (member,)
+
+
 def _grouped(sort: type[Grouped], members: Iterable[Member]) -> Block:
-    flat = (m.block.members if isinstance(m.block, sort) and m.copies == 1 else (m,) for m in members)
+    flat = (_opened(member, sort) for member in members)
     distinct = tuple(dict.fromkeys(member for inner in flat for member in inner))
     return distinct[0].block if len(distinct) == 1 and distinct[0].copies == 1 else sort(distinct)
 
@@ -64,7 +85,7 @@ def _factored(block: Block) -> Block:
     outer, inner = (Series, Parallel) if isinstance(block, Series) else (Parallel, Series)
     if any(member.copies > 1 for member in block.members):
         return block
-    paths = [part.members if isinstance(part, inner) else (Member(part),) for part in block.parts()]
+    paths = [_opened(member, inner) for member in block.members]
     return _factor(paths, outer, inner)
 
 
@@ -165,8 +186,11 @@ def tangle(block: Remainder) -> int:
 
 def best_pivots(block: Block) -> list[Block]:
     """The one block whose states untangle it, or else the two that come nearest."""
-    places = Counter(part for part in descendants(block) if part in block.atoms)
-    candidates: list[Block] = [atom for atom, count in places.most_common() if count > 1]
+    places, whole = Counter(descendants(block)), modules(block)
+    shared = [part for part, count in places.most_common() if count > 1 and part in whole]
+    # A shared group is taken as one block, not element by element.
+    inside = {inner for group in shared for part in group.parts() for inner in descendants(part)}
+    candidates = [part for part in shared if part not in inside]
     if not candidates and isinstance(block, Network):
         # Links away from the terminals, like the middle of a bridge, are the usual choice.
         ordered = sorted(block.links, key=lambda link: sum(end in (SOURCE, SINK) for end in link[:2]))

@@ -12,7 +12,10 @@ from relbook.maths.structures.spares import sliding_life, standby_life
 from relbook.maths.structures.states import Life, State, all_copies, both, enough_copies, enough_of, of_law, of_rate
 
 MOST_UNLIKE_VOTERS = 200
-MOST_POINTS = 100_000
+MOST_PANELS = 2000
+_LEGENDRE = np.polynomial.Legendre.basis(8)
+_NODES = np.array([-1, *_LEGENDRE.deriv().roots(), 1])
+_WEIGHTS = 2 / (8 * 9 * _LEGENDRE(_NODES) ** 2)
 
 
 class Lives:
@@ -28,22 +31,31 @@ class Lives:
         return state if np.ndim(t) else State(*(float(values[0]) for values in state))
 
     def mean(self, block: Block) -> float:
-        """∫ R dt by the trapezoid rule in ln t, which converges very fast; infinite if it may never fail."""
+        """∫ R dt by Lobatto's rule on panels of ln t, halved until they agree; infinite if it may never fail.
+
+        The rule takes in a panel's ends, so a sudden drop of R cannot hide between its points.
+        """
         scan = np.arange(-260.0, 262.0, 2.0)
         areas = self.state(block, np.exp(scan)).works * np.exp(scan)
         if areas[-1] > 1e-12 * areas.max() or not areas.any():
             return math.inf if areas.any() else 0.0
         matters = scan[areas > 1e-13 * areas.max()]
-        start, end, step = matters[0] - 2, matters[-1] + 2, 0.25
+        starts, width = np.arange(matters[0] - 2, matters[-1] + 2, 2.0), 2.0
 
-        def area(first: float) -> float:
-            times = np.exp(np.arange(first, end, step))
-            return float(self.state(block, times).works @ times * step)
+        def panel_areas(starts: Values, width: float) -> Values:
+            times = np.exp(starts[:, None] + width * (_NODES + 1) / 2)
+            return (self.state(block, times.ravel()).works.reshape(times.shape) * times) @ _WEIGHTS * width / 2
 
-        mean = area(start)
-        while abs((between := area(start + step / 2)) - mean) > 1e-8 * mean and (end - start) / step < MOST_POINTS:
-            mean, step = (mean + between) / 2, step / 2
-        return (mean + between) / 2
+        mean, coarse = 0.0, panel_areas(starts, width)
+        allowed = 1e-10 * coarse.sum()
+        while len(starts) and len(starts) < MOST_PANELS:
+            width /= 2
+            starts = np.column_stack([starts, starts + width])
+            halves = panel_areas(starts.ravel(), width).reshape(starts.shape)
+            settled = abs(halves.sum(axis=1) - coarse) <= allowed
+            mean += halves[settled].sum()
+            starts, coarse = starts[~settled].ravel(), halves[~settled].ravel()
+        return float(mean + coarse.sum())
 
     def _life(self, block: Block) -> Life:
         if block not in self._lives:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -116,6 +117,36 @@ def descendants(block: Block) -> Iterator[Block]:
     yield block
     for part in block.parts():
         yield from descendants(part)
+
+
+def modules(root: Block) -> set[Block]:
+    """The blocks below the root that act as single elements: nothing in them is used anywhere else.
+
+    A member with a `count` is not one of them, for it stands for several elements; nor is anything inside it.
+    """
+    places = Counter(_logic_places(root))
+    copied = {
+        inner
+        for group in places
+        if isinstance(group, Grouped)
+        for member in group.members
+        if member.copies > 1
+        for inner in descendants(member.block)
+    }
+
+    def is_closed(block: Block) -> bool:
+        inside = Counter(_logic_places(block))
+        return all(places[atom] == inside[atom] * places[block] for atom in block.atoms)
+
+    return {block for block in places if block is not root and block not in copied and is_closed(block)}
+
+
+def _logic_places(block: Block) -> Iterator[Block]:
+    """As `descendants`, but a group with spares is not entered."""
+    yield block
+    if isinstance(block, Logic):
+        for part in block.parts():
+            yield from _logic_places(part)
 
 
 def constant_rate(block: Block) -> float | None:

@@ -22,10 +22,13 @@ def common_rate(group: Standby) -> float | None:
     return rates.pop() if len(rates) == 1 else None
 
 
+def is_ageing(group: Standby | Sliding) -> bool:
+    return any(constant_rate(block) is None for block in group.parts())
+
+
 def is_convolved(group: Standby | Sliding) -> bool:
     """Whether only numerical convolution gives its life."""
-    ageing = any(constant_rate(block) is None for block in group.parts())
-    return ageing or (isinstance(group, Standby) and bool(group.idle_rate) and common_rate(group) is None)
+    return is_ageing(group) or (isinstance(group, Standby) and bool(group.idle_rate) and common_rate(group) is None)
 
 
 def standby_life(group: Standby, life_of: Callable[[Block], Life]) -> Life:
@@ -34,7 +37,7 @@ def standby_life(group: Standby, life_of: Callable[[Block], Life]) -> Life:
         return life_of(group.members[0].block)
     if rate is not None and not group.idle_rate:
         return partial(_like_cold, rate, size, switch)
-    if size > (MOST_CONVOLVED if is_convolved(group) else MOST_STAGES):
+    if size > (MOST_CONVOLVED if is_ageing(group) else MOST_STAGES):
         raise TooIntricate
     blocks = [member.block for member in group.members for _ in range(member.copies)]
     if is_convolved(group):

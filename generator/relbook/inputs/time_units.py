@@ -1,0 +1,81 @@
+"""Units of time and of other operating life, as people spell them in the three languages."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from relbook.formula.evaluate import EXACT
+
+
+class _Measure(NamedTuple):
+    """Only units of one `dimension` convert. `spellings` is a pattern for every case form and abbreviation."""
+
+    dimension: str
+    size: Fraction
+    spellings: str
+
+
+_MEASURES = {
+    "s": _Measure("time", Fraction(1, 3600), "s|secs?|seconds?|[сc]|сек|секунд[аыуи]?"),
+    "min": _Measure("time", Fraction(1, 60), "mins?|minutes?|мин|минут[аыу]?|хв|хвил|хвилин[аиу]?"),
+    "h": _Measure("time", Fraction(1), "h|hrs?|hours?|ч|час(а|ов|ы|ах)?|годин[аиу]?"),
+    "day": _Measure("time", Fraction(24), "d|days?|сут|сутки|суток|дн|день|дн(я|ей|и|і|ів)|доб[аиу]|діб"),
+    "week": _Measure("time", Fraction(168), "wks?|weeks?|нед|недел[яиью]|тиж|тиждень|тижн(я|і|ів)"),
+    "month": _Measure("time", Fraction(730), "mos?|months?|мес|месяц(а|ев|ы)?|міс|місяц(ь|я|і|ів)"),
+    "year": _Measure("time", Fraction(8760), "y|yrs?|years?|г|года|лет|р|рік|рок(у|и|ів)"),
+    "mm": _Measure("length", Fraction(1, 1000), "mm|мм"),
+    "m": _Measure("length", Fraction(1), "m|met(re|er)s?|м|метр(а|ов|и|ів)?"),
+    "km": _Measure("length", Fraction(1000), "km|kilomet(re|er)s?|км|к[иі]лометр(а|ов|и|ів)?"),
+    "cycle": _Measure("cycles", Fraction(1), "cycles?|цикл(а|ов|ы|у|и|ів)?"),
+}
+# One word, and 8760 times apart.
+_GOD = {"ru": "year", "uk": "h"}
+_POWERS = (
+    (r"(?:1?/|per |в |на |за )(.+)", -1),
+    (r"(.+?)\^?[({]?-1[)}]?", -1),
+    (r"(.+?)\^?[({]?2[)}]?", 2),
+)
+_SIGNS = str.maketrans("⁻¹²³−–", "-123--")
+
+
+class Spelt(NamedTuple):
+    """A unit as written: `1/ч` is the word `ч` to the power −1."""
+
+    word: str
+    power: int = 1
+
+
+def spelt(text: str) -> Spelt:
+    """Letter case, dots, spaces and the sign between the parts of a compound unit do not count."""
+    text = re.sub(r" ?/ ?", "/", " ".join(text.casefold().translate(_SIGNS).split()))
+    word, power = text, 1
+    for pattern, found in _POWERS:
+        if match := re.fullmatch(pattern, text):
+            word, power = match[1], found
+            break
+    return Spelt(re.sub(r"[ .·⋅∙*×^-]", "", word), power)
+
+
+def _measure(word: str, language: str) -> _Measure | None:
+    if word == "год":
+        return _MEASURES.get(_GOD.get(language, ""))
+    return next((measure for measure in _MEASURES.values() if re.fullmatch(measure.spellings, word)), None)
+
+
+def is_time(unit: Spelt) -> bool:
+    """Whether it is a unit of time or of rate, in any of the languages."""
+    return any((measure := _measure(unit.word, language)) and measure.dimension == "time" for language in _GOD)
+
+
+def converted(value: Decimal, source: Spelt, target: Spelt, language: str) -> Decimal | None:
+    """The value in the target unit, or None if the two do not convert. The language says what `год` is."""
+    if source == target:
+        return value
+    if source == Spelt("fit"):
+        return converted(value.scaleb(-9), Spelt("h", -1), target, language)
+    ours, theirs = _measure(source.word, language), _measure(target.word, language)
+    if not ours or not theirs or ours.dimension != theirs.dimension or source.power != target.power:
+        return None
+    ratio = (ours.size / theirs.size) ** source.power
+    return value if ratio == 1 else EXACT.divide(EXACT.multiply(value, ratio.numerator), ratio.denominator)

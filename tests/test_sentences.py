@@ -1,15 +1,19 @@
 """Every sentence exists in all three languages, with the same values and every plural form."""
 
 import ast
+import re
 from decimal import Decimal
 
 import pytest
 from jinja2 import Environment, nodes
+from pymorphy3 import MorphAnalyzer
 
 from relbook.language.grammar import plural_form
 from relbook.language.phrases import LANGUAGES, Phrasebook
 from relbook.language.templates import compiled, names_in
-from relbook.resources import PACKAGE
+from relbook.read.course import read_tasks
+from relbook.resources import COURSE, PACKAGE
+from support import page
 
 BOOKS = [Phrasebook(str(file)) for file in sorted(PACKAGE.rglob("*.yaml")) if "bundled" not in file.parts]
 MODULES = [file for file in sorted(PACKAGE.rglob("*.py")) if file.stem != "__main__"]
@@ -59,3 +63,38 @@ def test_every_sentence_that_the_code_names_exists():
 def test_nouns_agree_with_their_number(count, russian, ukrainian):
     assert plural_form(Decimal(count), ["год", "года", "лет"], "ru") == russian
     assert plural_form(Decimal(count), ["рік", "роки", "років", "року"], "uk") == ukrainian
+
+
+def counted_nouns(language):
+    """The forms given to every `plural` and `agree` of the sentences and of the course."""
+    texts = [sentence[language] for book in BOOKS for sentence in book.sentences().values()]
+    texts += [task.file.statement(language) for task in read_tasks([COURSE])]
+    calls = (call for text in texts for call in re.findall(r"(?:plural|agree)\(([^)]*)\)", text))
+    return sorted({tuple(re.findall(r"""["']([^"']+)["']""", call))[:3] for call in calls})
+
+
+@pytest.mark.parametrize(("language", "after_two"), [("ru", {"gent", "sing"}), ("uk", {"nomn", "plur"})])
+def test_each_form_of_a_counted_word_is_in_its_place(language, after_two):
+    """By a dictionary of the language. Where the forms for 2 and 5 are one, the phrase is not in the nominative."""
+    dictionary = MorphAnalyzer(lang=language)
+
+    def can_be(phrase, *wanted):
+        tags = (reading.tag.grammemes for word in re.split("[ -]", phrase) for reading in dictionary.parse(word))
+        # The Ukrainian dictionary marks only the plural.
+        return any(case <= tag | ({"sing"} if "plur" not in tag else set()) for tag in tags for case in wanted)
+
+    misplaced = []
+    for one, two, five in counted_nouns(language):
+        if two == five:
+            fits = one == two or (can_be(one, {"sing"}) and can_be(five, {"plur"}, {"VERB", "neut"}))
+        else:
+            is_headword = one in dictionary.normal_forms(five)
+            fits = is_headword or can_be(one, {"nomn", "sing"}, {"accs", "sing"})
+            fits &= can_be(two, after_two, {"nomn", "plur"}) and can_be(five, {"gent", "plur"})
+        misplaced += [] if fits else [(one, two, five)]
+    assert len(counted_nouns(language)) > 50 and misplaced == []
+
+
+@pytest.mark.parametrize(("mtbf", "words"), [(1, "1 год"), (3, "3 года"), (5, "5 лет"), (1.5, "1,5 года")])
+def test_a_unit_agrees_with_its_number_on_the_page(mtbf, words):
+    assert f"= {words} " in " ".join(page("availability", {"mtbf": mtbf, "mttr": 0.1}, "ru", unit="year").split())

@@ -6,7 +6,8 @@ from itertools import accumulate
 import pytest
 from pytest import approx
 
-from support import answers, page, refusal
+from relbook.solve.solved import solve
+from support import answers, page, refusal, task_of
 
 
 def test_a_life_table_agrees_with_counting_the_lives_themselves():
@@ -87,3 +88,16 @@ def test_utilisation_is_the_same_from_the_calendar_or_the_uptime():
 )
 def test_impossible_records_are_refused(kind, given, cause):
     assert cause in refusal(kind, **given)
+
+
+@pytest.mark.parametrize(("items", "scope"), [(1, "individual"), (2, "mixed"), (9, "mixed"), (10, "group")])
+def test_the_scope_turns_at_two_items_and_at_ten(items, scope):
+    given = {"items": items, "times": [100], "failures": [1]}
+    assert solve(task_of("life-table", given)).indicators()["reliability"]["scope"] == scope
+    assert scope in page("life-table", given)
+
+
+@pytest.mark.parametrize("failures", [[4, 6], [4, 6, 0, 20]])
+def test_a_gamma_percent_life_ends_when_the_share_is_first_reached(failures):
+    given = {"items": 100, "times": [10, 20, 30, 40][: len(failures)], "failures": failures}
+    assert answers("life-table", **given, gamma=90)["gamma_life"] == [20]

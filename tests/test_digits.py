@@ -76,3 +76,9 @@ def test_sheets_that_were_issued_for_a_fraction_of_a_percent_are_marked_as_print
     record.write_text(record.read_text("utf-8").replace('"0.9 %"', "0.9"), "utf-8")  # as the first release stored it
     write(tmp_path, {"answers.csv": "Variant,1.1\n1,4711"})
     assert "100%" in relbook("grade", tmp_path, tmp_path / "answers.csv").out
+
+
+def test_a_gamma_percent_life_is_labelled_and_worked_as_it_was_asked():
+    law = {"name": "exponential", "mean": 1000}
+    assert "99.9999999999999999%" in page("life-law", {"law": law, "gamma": "99.9999999999999999"}, ask="gamma_life")
+    assert "ln(90/100)" in page("life-law", {"law": law, "gamma": 90})

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import shutil
 
 import pytest
 from openpyxl import load_workbook
@@ -163,7 +164,9 @@ REPAIR = ("repairable", {"failures": 8, "uptimes": 2400, "downtimes": 6})
         ("0,75 тыс. ч", "ru", "review.word"),
         ("0,75 наверное", "ru", "review.word"),
         ("75 %", "ru", "review.word"),
-        ("0 ч 45 мин", "ru", "review.word"),
+        ("0 ч 45 мин", "ru", "right"),
+        ("7,5·10-1 ч", "ru", "right"),
+        ("—", "ru", "wrong"),
         (">= 0.75", "en", "unreadable"),
     ],
 )
@@ -271,3 +274,14 @@ def test_a_record_edited_by_hand_is_refused_with_the_place(issued, tmp_path, edi
 def test_a_key_that_is_not_the_issued_one_is_pointed_out(issued, tmp_path):
     folder = edited_record(issued, tmp_path, lambda record: record["students"][2]["tasks"][0]["given"].update(mtbf=7))
     assert "not the one that was issued (variants: 3)" in relbook("grade", folder, issued / "teacher/key.xlsx").err
+
+
+def test_the_teachers_folder_is_enough_wherever_it_is(issued, tmp_path):
+    shutil.copytree(issued / "teacher", tmp_path / "secret")
+    assert "4 of 4" in relbook("grade", tmp_path / "secret", tmp_path / "secret/key.xlsx").out
+    assert (tmp_path / "secret/marks/gradebook.xlsx").exists()
+
+
+def test_marks_that_a_later_table_drops_are_named(issued, tmp_path, key):
+    graded(issued, tmp_path, key)
+    assert "no longer in the gradebook: Иванов Иван Иванович." in graded(issued, tmp_path, [key[0], *key[2:]])[1]

@@ -165,3 +165,22 @@ def test_every_cell_of_the_course_reads_as_its_value(lesson):
                     if isinstance(quantity, Quantity):
                         value, last_place = cell_value(cell, head)
                         assert abs(value - quantity.value) <= last_place * Decimal("0.5001"), (task.id, head, cell)
+
+
+def test_a_marked_point_is_where_its_value_is():
+    [plot] = plots("system", {"structure": {"rate": 0.01}, "at": 20})
+    assert plot.points("stroke-ink")[1] == approx((20, math.exp(-0.2)), rel=0.002)
+
+
+def test_a_logarithmic_axis_rises_by_powers_of_ten():
+    page = package.solve_task("sweep", {"structure": {"mean": "x"}, "values": [1, 1000], "at": 10}).html()
+    svg = ElementTree.fromstring(re.findall(r"(?s)<svg.*?</svg>", page)[-1])
+    texts = [text for text in svg.iter(f"{SVG}text") if text.get("font-size") == "9"]
+    lowest = max(float(text.get("y")) for text in texts)
+    ticks = sorted((float(text.get("x")), text.text) for text in texts if float(text.get("y")) == lowest)
+    assert [label for _, label in ticks] == ["1", "10", "100", "1000"]
+
+
+def test_a_rate_is_per_unit_of_time():
+    text = package.solve_task("system", {"structure": {"mean": 500}, "at": 1}, ask="failure_rate").text()
+    assert "= 0.002 h⁻¹" in text.replace("\xa0", " ")

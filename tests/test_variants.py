@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -224,6 +225,7 @@ def test_a_like_name_in_another_group_is_another_student(issue):
     [
         ("statement: It runs 360 h and takes 24 h to repair.", "holds 360 as digits"),
         ("statement: It runs {{ mtbf }} and takes 1440 min to repair.", "mttr changes from variant to variant"),
+        ("statement: Наработка {{ mtbf }}, ремонт-24 ч.", "holds 24 as digits"),
         ("expect: {availability: 0.5}", "expected 0.5"),
     ],
 )
@@ -280,3 +282,22 @@ def test_a_year_that_would_vary_is_pointed_out(issue, tmp_path):
     write(tmp_path, {"a.yaml": task + "auto", "b.yaml": task + "{auto: yes, year: fixed}"})
     issue(["Bo Ek"], tasks=["a.yaml", "b.yaml"])
     assert issue.last.err.count("year = 8760 looks like a constant") == 1
+
+
+def test_a_namesake_on_another_groups_list_is_not_a_transfer(issue):
+    first = issue(["Name;Group", "Bo Ek;1", "Ann Lee;1", "Al Fox;1"])
+    assert issue(["Name;Group", "Bo Ek;3", "Ann Lee;3", "Al Fox;3"]) == first
+    assert len(issue(["Name;Group", "Bo Ek;2", "Cy Orr;2"])) == 5
+
+
+@pytest.mark.parametrize("keys", ["title: A pump of 360 h", "statement: Given {{ mtbf }} and {{ mttr }}, use 360 h."])
+def test_a_value_that_is_also_typed_elsewhere_draws_a_notice(tmp_path, keys):
+    assert "360 is typed here as digits" in relbook("check", write(tmp_path, {"a.yaml": PUMP + keys}) / "a.yaml").err
+
+
+def test_each_row_of_the_printed_key_holds_that_students_answer(issue, tmp_path):
+    variants = issue(["Bo Ek", "Ann Lee", "Al Fox"])
+    text = pdf_text(tmp_path / "out/teacher/key.pdf")
+    for (number, name), [given] in variants.items():
+        printed = re.search(rf"{number} {name} ([\d.]+)", text)[1]
+        assert float(printed) == pytest.approx(given["mtbf"] / (given["mtbf"] + given["mttr"]), abs=5e-5)

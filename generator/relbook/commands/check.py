@@ -16,7 +16,7 @@ from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.task import Task
 from relbook.render.templates import course_texts
-from relbook.vary.statements import drifting_constants
+from relbook.vary.statements import doubtful_numbers
 from relbook.vary.survey import Survey
 from relbook.write.workers import Crew
 
@@ -43,7 +43,7 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
             elif result and task:
                 _report(task, result, console)
     refuse_if(faults)
-    for notice in (notice for task in tasks for notice in drifting_constants(task)):
+    for notice in (notice for task in tasks for notice in doubtful_numbers(task, task.settings.languages)):
         console.warn(notice)
     console.tell(say("checked", tasks=len(tasks)))
 

@@ -136,3 +136,7 @@ bad_renaming:
   en: Write --renamed "OLD NAME=NEW NAME", together with a --roster that holds the new name.
   ru: Пишите --renamed "ПРЕЖНЕЕ ИМЯ=НОВОЕ ИМЯ" вместе с --roster, в котором указано новое имя.
   uk: Пишіть --renamed "ПОПЕРЕДНЄ ІМ’Я=НОВЕ ІМ’Я" разом із --roster, у якому вказано нове ім’я.
+marked_before:
+  en: "Marked earlier, but not by this table, so no longer in the gradebook: {{ names }}. Put everyone's answers in one table, or give each table a folder of its own with -o."
+  ru: "Были проверены раньше, но не по этой таблице, поэтому их оценок в ведомости больше нет: {{ names }}. Соберите все ответы в одну таблицу или задайте каждой таблице свою папку (-o)."
+  uk: "Були перевірені раніше, але не за цією таблицею, тому їхніх оцінок у відомості більше немає: {{ names }}. Зберіть усі відповіді в одну таблицю або задайте кожній таблиці свою теку (-o)."

@@ -6,28 +6,34 @@ from relbook.commands.console import Console, say
 from relbook.explain.voice import Voice
 from relbook.mark.marking import mark_class
 from relbook.publish.marks import feedback_page, gradebook, to_review
-from relbook.vary.record import read_record, restored
+from relbook.publish.worksheets import called
+from relbook.vary.record import read_record, record_in, restored
 from relbook.write.output import output_folder
 
-MARKS = "teacher/marks"
+MARKS = "marks"
+FEEDBACK = "feedback "
 
 
 def grade(issued: Path, answers: Path, folder: Path | None, console: Console) -> None:
-    record = read_record(issued)
+    record = read_record(record_file := record_in(issued))
     language, settings = console.asked or record.language, record.settings(issued)
     tasks = [restored(entry, settings) for entry in record.tasks]
     sheets, notices = mark_class(record, tasks, answers)
     handed_in = [sheet for sheet in sheets if sheet.tasks]
     most = sum(task.file.points for task in tasks)
-    with output_folder(folder or issued / MARKS, "marks") as output:
+    with output_folder(folder or record_file.parent / MARKS, "marks") as output:
+        earlier = {job.removeprefix(FEEDBACK) for job in output.earlier_jobs()}
+        dropped = [called(sheet.student) for sheet in sheets if not sheet.tasks and sheet.student.id in earlier]
         output.put("gradebook", gradebook(sheets, tasks, notices, Voice(language, settings)))
         for sheet in handed_in:
             voice = Voice(language, settings, pictures=False)
-            output.put(f"feedback {sheet.student.id}", feedback_page(sheet, most, record.title, voice))
+            output.put(FEEDBACK + sheet.student.id, feedback_page(sheet, most, record.title, voice))
     for notice in notices:
         console.warn(notice)
     for remark in (remark for sheet in sheets for remark in to_review(sheet)):
         console.warn(remark)
+    if dropped:
+        console.warn(say("marked_before", names=dropped))
     mean = round(100 * sum(sheet.points for sheet in handed_in) / (most * len(handed_in) or 1))
     file = str(output.folder / "gradebook.xlsx")
     console.tell(say("marked", count=len(handed_in), students=len(sheets), mean=mean, file=file))

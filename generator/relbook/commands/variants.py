@@ -25,7 +25,7 @@ from relbook.render.templates import say as page_words
 from relbook.vary.enrolment import enrol, enrol_anonymous
 from relbook.vary.issuing import Notice, issue
 from relbook.vary.record import RECORD, Record, read_record
-from relbook.vary.statements import drifting_constants
+from relbook.vary.statements import doubtful_numbers
 from relbook.write import jobs
 from relbook.write.jobs import Job
 from relbook.write.manifest import Entry
@@ -60,7 +60,7 @@ def problems_in(paths: Sequence[Path], console: Console) -> list[Task]:
 
 def check_before_dealing(tasks: Sequence[Task], language: str, console: Console) -> None:
     check_tasks(tasks, language)
-    for notice in (notice for task in tasks for notice in drifting_constants(task)):
+    for notice in (notice for task in tasks for notice in doubtful_numbers(task, [language])):
         console.warn(notice)
 
 
@@ -83,7 +83,7 @@ def _warm_up(paths: Sequence[Path], console: Console) -> None:
 def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, console: Console) -> None:
     tasks = problems_in(paths, console)
     with output_folder(folder, "variants") as output:
-        before = read_record(folder) if (folder / RECORD).exists() else None
+        before = read_record(folder / RECORD) if (folder / RECORD).exists() else None
         if before is None and not request.redraw and _has_issued(output):
             raise Refusal(Fault(say("record_lost"), file=str(folder / RECORD)))
         record = _opened(before, request, tasks[0], paths, console)

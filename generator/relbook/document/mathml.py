@@ -98,5 +98,13 @@ def linear(math: Math) -> str:
             return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
         case "mtable" | "mtr":
             return ("; " if math.tag == "mtable" else " ").join(map(linear, parts))
-    spaced = (f" {p.text} " if is_infix(parts, i) and p.text != "·" else linear(p) for i, p in enumerate(parts))
-    return math.text + "".join(spaced)
+    return math.text + "".join(_linear_member(parts, index) for index in range(len(parts)))
+
+
+def _linear_member(parts: tuple[Math, ...], index: int) -> str:
+    part = parts[index]
+    if is_infix(parts, index) and part.text != "·":
+        return f" {part.text} "
+    # On one line, ln 9 / 10 would be the logarithm of 9.
+    is_argument = index > 1 and parts[index - 1].tag == "mspace" and parts[index - 2].style == "function"
+    return f"({linear(part)})" if is_argument and part.tag == "mfrac" else linear(part)

@@ -214,7 +214,7 @@ class _Page:
 
     def gamma_lives(self, percents: Sequence[float]) -> list[Quantity]:
         indicator, shares = self.given.indicator, self.work.givens("gamma", r"\gamma", percents)
-        targets = [(gamma_symbol(float(percent)), 1 - percent / 100, percent / 100) for percent in shares]
+        targets = [(gamma_symbol(percent), 1 - percent / 100, percent / 100) for percent in shares]
         times = self._times_at("gamma_life", say("gamma_life", name=gamma_name(indicator)), targets)
         self.work.answer("gamma_life", times, LIFE_INDICATORS[indicator], label=gamma_name(indicator))
         return times

@@ -169,7 +169,7 @@ def _gamma_lives(work: Solution, given: Given, intervals: Sequence[Interval]) ->
     table = tuple(interval.reliability for interval in intervals)
     work.step(say(f"find.gamma_{given.gamma_method}", name=gamma_name(given.indicator)), about=["gamma_life"])
     for percent in work.givens("gamma", r"\gamma", given.gamma):
-        share, symbol = percent.value / 100, gamma_symbol(float(percent))
+        share, symbol = percent.value / 100, gamma_symbol(percent)
         index = next((i for i, reliability in enumerate(table) if reliability.value <= share), None)
         life: Quantity | Undefined
         if index is None:

@@ -49,12 +49,15 @@ class Habits:
 
 
 def read_entry(text: str, unit: Unit, time_unit: Text, habits: Habits) -> Decimal:
-    """Takes `P = 0,95`, `≈ 360 ч`, `45 min`, `95 %`, `15/16` and `1 − 2e-9`, and gives the number in the box's unit."""
+    """Takes `P = 0,95`, `≈ 360 ч`, `1 h 5 min`, `95 %`, `15/16` and `1 − 2e-9`; gives it in the box's unit."""
     if _DATE.fullmatch(text.strip()):
         raise Unreadable(say("review.date"))
     if re.search("[<>≤≥≠]", text.rpartition(")")[2]):
         raise Unreadable
     text = re.split("[=≈~]", text[:200])[-1].strip().rstrip(";")
+    text = re.sub(r"(?<=[·⋅*×xх]10)(?=[-−–]\d)", "^", text)  # a superscript from Word, pasted as plain text
+    if unit.power == 1 and (parts := re.fullmatch(r"(\d+ ?[^\W\d]+\.?) (\d+ ?[^\W\d]+\.?)", text)):
+        return sum((read_entry(part, unit, time_unit, habits) for part in parts.groups()), Decimal(0))
     for end in range(len(text), 0, -1):
         value = _number(text[:end].strip(), unit, habits.decimal_comma)
         if value is not None:
@@ -95,7 +98,7 @@ def _in_unit_of_box(value: Decimal, written: str, unit: Unit, time_unit: Text, l
         return _SHOWN_DIGITS.plus(result)
     if typed in names:
         return value
-    raise Unreadable(say("review.word", word=written[:40]) if re.search(r"[^\W\d]", written) else None)
+    raise Unreadable(say("review.word", word=written[:40]) if re.match(r"(1?/ ?)?[^\W\d]", written) else None)
 
 
 def _spellings(label: Label) -> set[str]:

@@ -66,6 +66,8 @@ def _on_its_own(solved: Solved, box: Box, typed: str, habits: Habits) -> Mark:
         return mark("unreadable" if choice is None else "right" if choice == result.value else "wrong")
     if isinstance(result, Undefined):
         return mark("right") if says_undefined(typed) else mark("wrong", say("has_no_value"))
+    if not typed.strip("-–—−"):  # the sheet's way to say that there is no value
+        return mark("wrong")
 
     targets = right_targets(result, solved, tolerance)
     read = partial(read_entry, unit=result.unit, time_unit=solved.task.time_unit)

@@ -80,21 +80,33 @@ other_key:
   uk: "ключ до задачі {{ task }} відрізняється від виданого (варіанти: {{ variants }}): або файл variants.json редагували, або в relbook виправлено результат. Відповіді перевірено за новим ключем; щоб надрукувати його, знову запустіть «relbook variants»."
 review:
   date:
-    en: This looks like a date, which a spreadsheet makes of a number such as 1.5. Set the cell's format to Text and type the number again.
-    ru: "Похоже на дату: так электронная таблица переделывает числа вроде 1.5. Задайте ячейке текстовый формат и введите число заново."
-    uk: "Схоже на дату: так електронна таблиця переробляє числа на зразок 1.5. Задайте клітинці текстовий формат і введіть число заново."
+    en: This looks like a date, which a spreadsheet makes of a number such as 1.5.
+    ru: "Похоже на дату: так электронная таблица переделывает числа вроде 1.5."
+    uk: "Схоже на дату: так електронна таблиця переробляє числа на зразок 1.5."
+  date_remedy:
+    en: Set the cell's format to Text and type the number again.
+    ru: Задайте ячейке текстовый формат и введите число заново.
+    uk: Задайте клітинці текстовий формат і введіть число заново.
   word:
-    en: “{{ word }}” is neither the unit of this box nor one that converts to it. If the number is meant in the box's unit, leave the number alone in the cell.
-    ru: «{{ word }}» — не единица измерения этого поля и в неё не переводится. Если число дано в нужных единицах, оставьте в ячейке только его.
-    uk: «{{ word }}» — не одиниця вимірювання цього поля і до неї не зводиться. Якщо число подано в потрібних одиницях, залиште в клітинці тільки його.
+    en: “{{ word }}” is neither the unit of this box nor one that converts to it.
+    ru: «{{ word }}» — не единица измерения этого поля и в неё не переводится.
+    uk: «{{ word }}» — не одиниця вимірювання цього поля і до неї не зводиться.
+  word_remedy:
+    en: Type the answer again as one number in the box's unit.
+    ru: Запишите ответ заново одним числом в единицах этого поля.
+    uk: Запишіть відповідь заново одним числом в одиницях цього поля.
+withheld:
+  en: "{{ name }}: a row that may be this student's was not marked; see why on the sheet “To review”."
+  ru: "{{ name }}: строка, которая может относиться к этому студенту, не проверена; причина указана на листе «Проверить вручную»."
+  uk: "{{ name }}: рядок, що може стосуватися цього студента, не перевірено; причину вказано на аркуші «Перевірити вручну»."
 nothing_handed_in:
   en: "{{ name }}: no answers were found."
   ru: "{{ name }}: ответы не найдены."
   uk: "{{ name }}: відповідей не знайдено."
 open_answer:
-  en: "{{ name }}, box {{ box }}: {{ status }}{% if typed %} (“{{ typed }}”){% endif %}.{% if reason %} {{ reason }}{% endif %}"
-  ru: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }}{% endif %}"
-  uk: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }}{% endif %}"
+  en: "{{ name }}, box {{ box }}: {{ status }}{% if typed %} (“{{ typed }}”){% endif %}.{% if reason %} {{ reason }} {{ remedy }}{% endif %}"
+  ru: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }} {{ remedy }}{% endif %}"
+  uk: "{{ name }}, поле {{ box }}: {{ status }}{% if typed %} («{{ typed }}»){% endif %}.{% if reason %} {{ reason }} {{ remedy }}{% endif %}"
 classmate:
   en: "{{ name }}, problem {{ task }}: the answers fit a classmate’s variant ({{ others }})."
   ru: "{{ name }}, задача {{ task }}: ответы подходят к чужому варианту ({{ others }})."

@@ -37,10 +37,11 @@ class MarkedTask:
 
 @dataclass(frozen=True)
 class MarkedSheet:
-    """No tasks means that nothing was handed in."""
+    """No tasks means that nothing was handed in, or that a row `is_withheld` until the teacher says whose it is."""
 
     student: Student
     tasks: Sequence[MarkedTask]
+    is_withheld: bool = False
 
     @property
     def points(self) -> float:
@@ -78,7 +79,7 @@ def mark_class(record: Record, tasks: Sequence[Task], file: Path) -> tuple[list[
             marks = judge(solutions[name], keys[name], typed, habits)
             sources = [students[other] for other in likely_sources(marks, keys)]
             marked[name].append(MarkedTask(solutions[name], marks, sources))
-    return [MarkedSheet(students[name], marked[name]) for name in students], notices
+    return [MarkedSheet(students[name], marked[name], name in submissions.withheld) for name in students], notices
 
 
 def _is_as_issued(key: Sequence[Box], student: Student, number: int) -> bool:

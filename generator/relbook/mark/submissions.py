@@ -31,6 +31,7 @@ Code = tuple[int, int]  # the task's number and the box's
 class Submissions:
     entries: dict[str, dict[Code, str]] = field(default_factory=dict)
     notices: list[Fault] = field(default_factory=list)
+    withheld: set[str] = field(default_factory=set)
     decimal_comma: bool = False
 
 
@@ -59,10 +60,12 @@ def read_submissions(file: Path, students: Sequence[Student], names: Mapping[Cod
         if any(row.cells[len(header.cells) :]):
             note(say("ragged_row"), row)
         elif any(row[index] for index in columns) and row.cells != header.cells:
-            student, doubt = _identify(row, who, students)
+            likely, doubt = _identify(row, who, students)
             if doubt:
                 note(doubt, row)
-            if student:
+                result.withheld |= {student.id for student in likely}
+            else:
+                [student] = likely
                 if student.id in result.entries:
                     note(say("resubmitted", name=student.name or student.variant), row)
                 filled = {code: row[index] for index, code in columns.items() if row[index]}
@@ -98,8 +101,8 @@ def _in_order_of_time(sheet: Sheet, header: Row, column: int | None) -> list[Row
     return sorted(rows, key=moment) if all(map(moment, rows)) else rows
 
 
-def _identify(row: Row, who: dict[str, int], students: Sequence[Student]) -> tuple[Student | None, Say | None]:
-    """The student, and anything that the teacher should know about the match."""
+def _identify(row: Row, who: dict[str, int], students: Sequence[Student]) -> tuple[list[Student], Say | None]:
+    """The one student whose row it is; or those whose it may be, and what the teacher must settle."""
     person = person_in(row, who)
     number = re.search(r"\d{1,6}", row[who.get("variant")])
     variant = int(number[0]) if number else None
@@ -119,19 +122,20 @@ def _identify(row: Row, who: dict[str, int], students: Sequence[Student]) -> tup
         found = [s for s in found if s.variant == variant] or by_group or found
     name = person.name or person.email or person.number or row[who.get("variant")]
     if not found:
-        return None, say("unknown_student", name=name, guess=_likeliest(person, variant, students))
+        likely = _likeliest(person, variant, students)
+        return likely, say("unknown_student", name=name, guess=likely[0].name if likely else "")
     if len(found) > 1:
-        return None, say("namesakes", name=name)
+        return found, say("namesakes", name=name)
     if variant not in (None, found[0].variant):
         # Either the number is mistyped or the sheet is another student's, and only the teacher can tell which.
-        return None, say("other_variant", name=name, typed=variant, own=found[0].variant)
-    return found[0], None
+        return found, say("other_variant", name=name, typed=variant, own=found[0].variant)
+    return found, None
 
 
-def _likeliest(person: Person, variant: int | None, students: Sequence[Student]) -> str:
-    """The name of the student who was probably meant, or nothing."""
+def _likeliest(person: Person, variant: int | None, students: Sequence[Student]) -> list[Student]:
+    """The student who was probably meant, if there is one."""
     named = [student for student in students if student.name]
     best = max(named, key=lambda student: resemblance(person.name, student.name), default=None)
     if best and resemblance(person.name, best.name) >= LEAST_RESEMBLANCE:
-        return best.name
-    return next((student.name for student in named if student.variant == variant), "")
+        return [best]
+    return [student for student in named if student.variant == variant]

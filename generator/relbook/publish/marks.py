@@ -27,12 +27,15 @@ from relbook.write.jobs import Files
 def to_review(sheet: MarkedSheet) -> Iterator[Say]:
     name = called(sheet.student)
     if not sheet.tasks:
-        yield marking("nothing_handed_in", name=name)
+        yield marking("withheld" if sheet.is_withheld else "nothing_handed_in", name=name)
     for number, task in enumerate(sheet.tasks, 1):
         for mark in (mark for mark in task.marks if mark.is_open):
             status = marking(f"status.{mark.status}")
             box, reason = f"{number}.{mark.box.number}", mark.reason or ""
-            yield marking("open_answer", name=name, box=box, status=status, typed=mark.typed, reason=reason)
+            remedy = marking(f"{mark.reason.key}_remedy") if mark.reason else ""
+            yield marking(
+                "open_answer", name=name, box=box, status=status, typed=mark.typed, reason=reason, remedy=remedy
+            )
         if task.sources:
             yield marking("classmate", name=name, task=number, others=[called(other) for other in task.sources])
 

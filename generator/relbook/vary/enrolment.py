@@ -1,5 +1,6 @@
 """Matches a class list with the students already in the record, and adds the rest."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -44,10 +45,12 @@ def enrol(students: list[Student], people: Sequence[Person], renamed: Mapping[st
     enrolment = Enrolment(list(students), dict(enumerate(people)))
     _match_renamed(enrolment, renamed)
     _match_former_names(enrolment)
+    elsewhere = _groups_not_listed(students, people)
     for key in _KEYS:
         candidates: dict[object, list[Student]] = {}
         for known in enrolment.absent:
-            candidates.setdefault(key(known), []).append(known)
+            if key is not _KEYS[-1] or known.group not in elsewhere:
+                candidates.setdefault(key(known), []).append(known)
         for index, person in list(enrolment.unmatched.items()):
             fits = candidates.get(key(person) or None, [])
             if student := next((known for known in fits if not _has_other_number(known, person)), None):
@@ -62,6 +65,16 @@ def enrol(students: list[Student], people: Sequence[Person], renamed: Mapping[st
     for variant, (index, person) in enumerate(enrolment.unmatched.items(), first):
         students.append(Student(id=ids[index], variant=variant, **vars(person)))
     return enrolment
+
+
+def _groups_not_listed(students: Sequence[Student], people: Sequence[Person]) -> set[str]:
+    """The groups that this list is not about. One of their names in another group is a namesake's, not a transfer."""
+    if not all(person.group for person in people):
+        return set()
+    names, groups = {name_key(person.name) for person in people}, {person.group.casefold() for person in people}
+    sizes = Counter(student.group for student in students if student.group)
+    listed = Counter(student.group for student in students if name_key(student.name) in names)
+    return {group for group in sizes if group.casefold() not in groups and 2 * listed[group] <= sizes[group]}
 
 
 def _match_renamed(enrolment: Enrolment, renamed: Mapping[str, str]) -> None:

@@ -86,8 +86,13 @@ def inputs_of(student: Student, task: Task) -> Inputs:
     return inputs
 
 
-def read_record(folder: Path) -> Record:
-    file = folder / RECORD
+def record_in(path: Path) -> Path:
+    """The record of a lab, given its folder, its teacher's folder or the file itself."""
+    places = (path / RECORD, path / Path(RECORD).name, path)
+    return next((file for file in places if file.is_file()), places[0])
+
+
+def read_record(file: Path) -> Record:
     if not file.exists():
         raise Refusal(Fault(say("no_record"), file=str(file)))
     try:

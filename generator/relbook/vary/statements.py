@@ -21,7 +21,7 @@ _NOT_VALUES = re.compile(
     r"""(?isx)
     \{\{.*?\}\} | \{%.*?%\} | \]\([^)]*\)
     | [\^_]\{[^{}]*\} | [\^_]-?\d+                                          # scripts
-    | [^\W\d]-?\d[\w.,/-]*                                                 # a model, such as НД-25
+    | (?:[^\W\d]|(?-i:[A-ZА-ЯЁІЇЄҐ])-)\d[\w.,/-]*                                              # a model, such as НД-25
     | (?:№|\b(?:рис|табл|fig|table|гост|дсту|iso|iec|мэк)[^\W\d]*\.?(?:\s[рr])?)\s*\d[\d.:–-]*
     | (?:^|(?<=[\n:;.]))\s*\(?\d\d?\)                                      # the parts of a question
     | (?:^|(?<=\n))\s*\d\d?\.\s
@@ -105,11 +105,20 @@ def stale_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
     return task.origin.place(found for language in languages for found in faults(language))
 
 
-def drifting_constants(task: Task) -> list[Fault]:
-    """A notice for each of a lecturer's own quantities that looks like a fact of the calendar, and yet varies."""
-    if not (task.method and task.variation and task.variation.auto):
+def doubtful_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
+    """Notices of what may be meant: a varying input's value in a title or beside its own name, a varying year."""
+    if task.variation is None:
         return []
     own = numbers_in(task.given.plain())
-    drifting = (path for path in _changing(own, _drawn_numbers(task)) if path not in task.variation.choices)
-    sentences = (say("drifting", name=dotted(path), number=own[path]) for path in drifting if own[path] in CALENDAR)
-    return task.origin.place(fault(sentence, "vary") for sentence in sentences)
+    changing = _changing(own, _drawn_numbers(task))
+    steady = {value for path, value in own.items() if path not in changing}
+    # A value in a long list, or a small count, meets other numbers by chance.
+    single = {own[p]: dotted(p) for p in changing if isinstance(p[-1], str) and own[p] not in (*steady, *range(10))}
+    notices = []
+    for key, text in (("title", task.file.title), ("statement", task.file.statement)):
+        typed = {number for language in languages for number in _typed_numbers(text(language))} if text else set()
+        notices += [fault(say("also_typed", number=float(n), name=single[n]), key) for n in sorted(typed & set(single))]
+    if task.method and task.variation.auto:
+        drifting = (path for path in changing if path not in task.variation.choices and own[path] in CALENDAR)
+        notices += [fault(say("drifting", name=dotted(path), number=own[path]), "vary") for path in drifting]
+    return task.origin.place(notices)

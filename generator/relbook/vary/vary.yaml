@@ -3,13 +3,17 @@ not_a_number:
   ru: «{{ name }}» — не одно число; укажите элемент, например {{ name }}[0].
   uk: «{{ name }}» — не одне число; вкажіть елемент, наприклад {{ name }}[0].
 typed_number:
-  en: 'the statement holds {{ number }} as digits, but {{ name }} changes from variant to variant; write {{ "{{" }} {{ name }} {{ "}}" }} in its place. If the number is something else, write it in words.'
-  ru: 'в условии число {{ number }} записано цифрами, а {{ name }} меняется от варианта к варианту; напишите вместо него {{ "{{" }} {{ name }} {{ "}}" }}. Если это число означает другое, запишите его словами.'
-  uk: 'в умові число {{ number }} записано цифрами, а {{ name }} змінюється від варіанта до варіанта; напишіть замість нього {{ "{{" }} {{ name }} {{ "}}" }}. Якщо це число означає інше, запишіть його словами.'
+  en: 'the statement holds {{ number }} as digits, but {{ name }} changes from variant to variant; write {{ "{{" }} {{ name }} {{ "}}" }} in its place, or hold it with “vary: {auto: yes, {{ name }}: fixed}”. If the number is something else, write it in words.'
+  ru: 'в условии число {{ number }} записано цифрами, а {{ name }} меняется от варианта к варианту; напишите вместо него {{ "{{" }} {{ name }} {{ "}}" }} или закрепите величину: «vary: {auto: yes, {{ name }}: fixed}». Если это число означает другое, запишите его словами.'
+  uk: 'в умові число {{ number }} записано цифрами, а {{ name }} змінюється від варіанта до варіанта; напишіть замість нього {{ "{{" }} {{ name }} {{ "}}" }} або закріпіть величину: «vary: {auto: yes, {{ name }}: fixed}». Якщо це число означає інше, запишіть його словами.'
 unmentioned:
-  en: '{{ name }} changes from variant to variant, but the statement never mentions it, and holds digits ({{ numbers }}) that would stay as they are; write {{ "{{" }} {{ name }} {{ "}}" }} where its value belongs, or hold it with “vary: {auto: yes, {{ name }}: fixed}”.'
-  ru: '{{ name }} меняется от варианта к варианту, но в условии не упоминается, а числа, записанные цифрами ({{ numbers }}), останутся прежними; напишите {{ "{{" }} {{ name }} {{ "}}" }} там, где должно стоять значение, или закрепите величину: «vary: {auto: yes, {{ name }}: fixed}».'
-  uk: '{{ name }} змінюється від варіанта до варіанта, але в умові не згадується, а числа, записані цифрами ({{ numbers }}), залишаться тими самими; напишіть {{ "{{" }} {{ name }} {{ "}}" }} там, де має стояти значення, або закріпіть величину: «vary: {auto: yes, {{ name }}: fixed}».'
+  en: '{{ name }} changes from variant to variant, but the statement never mentions it, and holds digits ({{ numbers }}) that would stay as they are; write {{ "{{" }} {{ name }} {{ "}}" }} where its value belongs, or hold it with “vary: {auto: yes, {{ name }}: fixed}”. If the digits are no input, write them in words.'
+  ru: '{{ name }} меняется от варианта к варианту, но в условии не упоминается, а числа, записанные цифрами ({{ numbers }}), останутся прежними; напишите {{ "{{" }} {{ name }} {{ "}}" }} там, где должно стоять значение, или закрепите величину: «vary: {auto: yes, {{ name }}: fixed}». Если эти числа — не исходные данные, запишите их словами.'
+  uk: '{{ name }} змінюється від варіанта до варіанта, але в умові не згадується, а числа, записані цифрами ({{ numbers }}), залишаться тими самими; напишіть {{ "{{" }} {{ name }} {{ "}}" }} там, де має стояти значення, або закріпіть величину: «vary: {auto: yes, {{ name }}: fixed}». Якщо ці числа — не вихідні дані, запишіть їх словами.'
+also_typed:
+  en: "{{ number }} is typed here as digits and will stay, while {{ name }}, which has that value, changes from variant to variant; make sure that they are different things."
+  ru: "число {{ number }} записано здесь цифрами и не изменится, а равная ему величина {{ name }} меняется от варианта к варианту; убедитесь, что это не одно и то же."
+  uk: "число {{ number }} записано тут цифрами й не зміниться, а рівна йому величина {{ name }} змінюється від варіанта до варіанта; переконайтеся, що це не одне й те саме."
 drifting:
   en: '{{ name }} = {{ number }} looks like a constant, but it changes from variant to variant; to hold it, write “vary: {auto: yes, {{ name }}: fixed}”.'
   ru: '{{ name }} = {{ number }} похоже на константу, но меняется от варианта к варианту; чтобы закрепить её, напишите «vary: {auto: yes, {{ name }}: fixed}».'

@@ -16,6 +16,12 @@ say = Phrasebook(__file__, "write")
 
 STATE = ".relbook"
 LONGEST_NAME = 60
+_CAUSES: dict[type[OSError], str] = {
+    PermissionError: "in_use",
+    NotADirectoryError: "not_a_folder",
+    FileExistsError: "not_a_folder",
+    IsADirectoryError: "not_a_file",
+}
 _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
 
 
@@ -44,7 +50,7 @@ def writing(place: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        key = "in_use" if isinstance(error, PermissionError) else "cannot_write"
+        key = _CAUSES.get(type(error), "cannot_write")
         raise Refusal(Fault(say(key, reason=error.strerror), file=str(place))) from None
 
 

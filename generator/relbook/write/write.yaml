@@ -22,3 +22,11 @@ may_hold_answers:
   en: this file was made for teachers and may hold answers, but it was saved again since, so relbook will not delete it; move it out of the students' site, or delete it, and run this again.
   ru: этот файл создан для преподавателя и может содержать ответы, но потом его пересохранили, поэтому relbook его не удаляет; уберите его из папки студенческого сайта и повторите запуск.
   uk: цей файл створено для викладача, і він може містити відповіді, але потім його перезберегли, тому relbook його не видаляє; приберіть його з теки студентського сайту й повторіть запуск.
+not_a_folder:
+  en: a file stands where a folder is needed; give another name with -o.
+  ru: здесь нужна папка, а под этим именем есть файл; укажите в -o другое имя.
+  uk: тут потрібна тека, а під цією назвою є файл; вкажіть в -o іншу назву.
+not_a_file:
+  en: this is a folder; give the name of a file with -o.
+  ru: это папка; укажите в -o имя файла.
+  uk: це тека; вкажіть в -o назву файлу.

@@ -1,5 +1,6 @@
 """How a life is named and written, according to what it measures."""
 
+from relbook.formula import Quantity
 from relbook.language.phrases import Phrasebook, Say
 from relbook.solution import LifeIndicator
 
@@ -22,5 +23,5 @@ def gamma_name(indicator: LifeIndicator) -> Say:
     return say(f"gamma.{indicator}")
 
 
-def gamma_symbol(percent: float) -> str:
-    return rf"T_{{{percent:.10g}\,\%}}"
+def gamma_symbol(percent: Quantity) -> str:
+    return rf"T_{{{percent.value.normalize():f}\,\%}}"

@@ -1,5 +1,6 @@
 """Finds the x at which a system reaches its target, without any formula."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -11,13 +12,16 @@ from relbook.kinds._unknown.inputs import PROBABILITIES
 from relbook.kinds._unknown.inputs import say as unknown_say
 from relbook.language.phrases import Phrasebook
 from relbook.maths.roots import least_whole, root
-from relbook.maths.structures.nodes import TooIntricate
+from relbook.maths.structures.nodes import Sliding, Standby, TooIntricate
+from relbook.maths.structures.spares import is_convolved
 from relbook.maths.structures.states import State
 
 say = Phrasebook(__file__, "root_search")
 
 # Reliabilities closer than this, relative to the nearer of 0 and 1, differ only by rounding.
 NOISE = 1e-12
+# The reliability moves only one way with these, so there is only one root.
+MONOTONIC = (*PROBABILITIES, "rate", "idle_rate", "mean", "scale")
 
 
 @dataclass(frozen=True)
@@ -77,7 +81,25 @@ class Search:
             return Root(seen[-1], rising=False)
         raise self._refusal(seen)
 
+    def _nearest_root(self) -> Root | None:
+        """Works outwards from the mission's own scale, for the far ends of the range are slow to convolve."""
+        from scipy.optimize import brentq
+
+        key, time = self.family.place.key, self.family.system(self.family.trials[0]).time
+        start = 0.9 if key in PROBABILITIES else 1 / time if key in ("rate", "idle_rate") else time
+        grid = self.family.place.grid()
+        middle = min(bisect_left(grid, start), len(grid) - 1)
+        for low, high in sorted(pairwise(grid), key=lambda pair: abs(grid.index(pair[0]) + 0.5 - middle)):
+            if self._is_valid(low) and self._is_valid(high) and self._side(low) * self._side(high) < 0:
+                value = brentq(lambda x: excess(self._state(x), self.target), low, high, xtol=1e-300, rtol=1e-11)
+                return Root(value, rising=self._side(high) > 0)
+        return None
+
     def _continuous(self) -> Root:
+        blocks = self.family.system(self.family.trials[0]).parts
+        is_slow = any(isinstance(block, Standby | Sliding) and is_convolved(block) for block in blocks)
+        if is_slow and self.family.place.key in MONOTONIC and (nearest := self._nearest_root()):
+            return nearest
         values = self._valid_grid()
         sided = [(value, side) for value in values if (side := self._side(value))]
         roots = [

@@ -4,7 +4,7 @@ import shutil
 import pytest
 from hypothesis import settings
 
-from relbook.render import browser as printing
+from relbook.render.pdf import browser as printing
 from relbook.resources import COURSE
 from support import relbook, write
 

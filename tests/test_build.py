@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from relbook.render import browser, pdf
+from relbook.render.pdf import browser, printer
 from support import contents, pdf_text, relbook, write
 
 ROOT = Path(__file__).parent.parent
@@ -80,14 +80,14 @@ def test_a_long_table_repeats_its_head_and_loses_no_row(tmp_path):
 
 
 def test_a_browser_prints_where_pango_is_missing(course, tmp_path, monkeypatch, chromium):
-    monkeypatch.setattr(pdf, "_has_weasyprint", lambda: False)
+    monkeypatch.setattr(printer, "_has_weasyprint", lambda: False)
     run = relbook("solve", course / "01-first/shown.yaml", "-o", tmp_path / "a.pdf")
     assert chromium in run.err
     assert "0.9375" in pdf_text(tmp_path / "a.pdf")
 
 
 def test_with_nothing_to_print_the_site_is_still_built(course, tmp_path, monkeypatch):
-    monkeypatch.setattr(pdf, "_has_weasyprint", lambda: False)
+    monkeypatch.setattr(printer, "_has_weasyprint", lambda: False)
     monkeypatch.setattr(browser, "installed", lambda: None)
     assert "Microsoft Edge" in relbook("build", course, "-o", tmp_path / "site").err
     assert ".pdf" not in (tmp_path / "site/en/01-first/index.html").read_text(encoding="utf-8")

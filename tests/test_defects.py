@@ -76,7 +76,7 @@ def test_json_names_the_task_and_goes_on(tmp_path, monkeypatch):
     assert good["answers"]["availability"] == 0.9375
 
 
-@pytest.mark.parametrize("culprit", ["relbook.explain.task.grid", "relbook.render.figures.draw_plot"])
+@pytest.mark.parametrize("culprit", ["relbook.explain.task.grid", "relbook.render.drawing.figures.draw_plot"])
 @pytest.mark.parametrize("command", ["solve -o a.html", "build --no-pdf", "export docx --solutions -o a.docx"])
 def test_a_crash_in_any_stage_names_the_task(culprit, command, tmp_path, monkeypatch):
     monkeypatch.chdir(write(tmp_path, {"01/batch.yaml": BATCH, "course.yaml": "appendix: no"}))

@@ -20,7 +20,7 @@ from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.formula import Quantity
 from relbook.read.course import read_course
-from relbook.render.html import ScreenHtml
+from relbook.render.html.screen import ScreenHtml
 from relbook.resources import COURSE
 from relbook.solution import Table
 from relbook.solve.solved import solve

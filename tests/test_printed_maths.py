@@ -13,8 +13,8 @@ from relbook.explain.voice import Voice
 from relbook.publish.lessons import Item, worked
 from relbook.publish.manual import Manual
 from relbook.read.course import read_course
-from relbook.render.html import ScreenHtml
-from relbook.render.templates import render
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render
 from relbook.resources import COURSE
 from relbook.solve.solved import solve
 from support import CALCULATOR, relbook, write
@@ -45,7 +45,7 @@ def test_every_line_of_the_site_holds_as_its_mathml_reads(lesson, language):
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.id)
 def test_every_line_in_word_holds_as_its_equation_reads(lesson, monkeypatch):
     language = ("en", "ru", "uk")[lesson.number % 3]
-    monkeypatch.setattr("relbook.render.word.WordDocument.picture", lambda *arguments: None)
+    monkeypatch.setattr("relbook.render.word.document.WordDocument.picture", lambda *arguments: None)
     manual = Manual(Voice(language, lesson.settings))
     manual.add_items([Item("", next(worked(task, None, manual.voice))[1]) for task in lesson.tasks], 1)
     results = results_that_hold(lines_of_word(docx.Document(BytesIO(manual.word.as_bytes()))))

@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from relbook.render import weasy, weasy_patches
+from relbook.render.pdf import weasy, weasy_patches
 from relbook.resources import COURSE
 from support import relbook, write
 

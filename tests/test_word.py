@@ -44,3 +44,11 @@ def test_a_lesson_has_real_headings_and_lists(tmp_path, lesson):
 def test_users_text_stays_text(tmp_path):
     write(tmp_path, {"a.yaml": "kind: availability\ngiven: {mtbf: 9, mttr: 1}\nstatement: '</w:t> & $a<b$'"})
     assert "</w:t> &" in all_text(opened(tmp_path, "solve", tmp_path / "a.yaml"))
+
+
+def test_an_svg_picture_is_refused_with_a_remedy(tmp_path):
+    picture = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+    lesson = "title: Pumps\ntheory: '![A pump](pump.svg)'"
+    write(tmp_path, {"course.yaml": "title: Own", "01-pumps/lesson.yaml": lesson, "01-pumps/pump.svg": picture})
+    refused = relbook("export", "docx", tmp_path / "01-pumps", "-o", tmp_path / "a.docx", code=1)
+    assert "save it as PNG" in refused.err

@@ -12,8 +12,8 @@ from relbook.language.phrases import LANGUAGES
 from relbook.read.settings import Settings, settings_around
 from relbook.read.task import read_task, task_from
 from relbook.read.yaml_file import Origin
-from relbook.render.html import ScreenHtml
-from relbook.render.templates import render
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render
 from relbook.render.terminal import terminal_text
 from relbook.solve.solved import Solved, solve
 

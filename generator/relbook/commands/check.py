@@ -15,7 +15,7 @@ from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.task import Task
-from relbook.render.templates import course_texts
+from relbook.render.html.templates import course_texts
 from relbook.vary.statements import doubtful_numbers
 from relbook.vary.survey import Survey
 from relbook.write.workers import Crew

@@ -53,10 +53,10 @@ class Console:
 
     def announce_printer(self) -> None:
         """Says so if a browser will print, and refuses if nothing can."""
-        from relbook.render import pdf
+        from relbook.render.pdf import printer
 
-        if program := pdf.printing_browser():
-            self.warn(pdf.say("by_browser", program=program))
+        if program := printer.printing_browser():
+            self.warn(printer.say("by_browser", program=program))
 
     def mention_edited(self, output: "Output") -> None:
         for file in output.set_aside:

@@ -15,7 +15,7 @@ from relbook.publish.checking import check_tasks
 from relbook.publish.single import items_of
 from relbook.read.course import read_course, read_tasks
 from relbook.read.task import Task
-from relbook.render.templates import course_texts
+from relbook.render.html.templates import course_texts
 from relbook.vary.dealing import Shortage, deal
 from relbook.write.workers import Crew
 

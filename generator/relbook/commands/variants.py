@@ -19,9 +19,9 @@ from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_p
 from relbook.read.course import lesson_title, read_tasks
 from relbook.read.roster import MOST_STUDENTS, read_roster
 from relbook.read.task import Task
-from relbook.render.pdf import warm_up_printer
-from relbook.render.stack import stacked
-from relbook.render.templates import say as page_words
+from relbook.render.html.templates import say as page_words
+from relbook.render.pdf.printer import warm_up_printer
+from relbook.render.pdf.stack import stacked
 from relbook.vary.enrolment import enrol, enrol_anonymous
 from relbook.vary.issuing import Notice, issue
 from relbook.vary.record import RECORD, Record, read_record

@@ -12,7 +12,7 @@ from relbook.publish.pages import Place, page
 from relbook.publish.search import entry, index_file, index_path
 from relbook.read.course import Course, Glossary
 from relbook.read.settings import Settings
-from relbook.render.pdf import print_pdf
+from relbook.render.pdf.printer import print_pdf
 from relbook.write.jobs import Files
 
 

@@ -9,9 +9,9 @@ from relbook.explain.task import Explainer
 from relbook.explain.wording import DASH, Wording
 from relbook.formula import Quantity
 from relbook.publish.worksheets import Worksheet
-from relbook.render.pdf import print_pdf
+from relbook.render.html.templates import say
+from relbook.render.pdf.printer import print_pdf
 from relbook.render.spreadsheets import Rows, csv_file, xlsx
-from relbook.render.templates import say
 from relbook.solution.parts import Result, plain_value
 from relbook.solve.boxes import boxes
 from relbook.write.jobs import Files

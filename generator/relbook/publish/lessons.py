@@ -15,7 +15,7 @@ from relbook.publish.outline import APPENDIX, task_labels
 from relbook.read.course import Lesson
 from relbook.read.settings import Settings
 from relbook.read.task import Task
-from relbook.render.templates import say
+from relbook.render.html.templates import say
 from relbook.solve.solved import solve
 
 # A handout solves its examples; "outline" solves nothing, for a page that links to the solutions;

@@ -8,8 +8,8 @@ from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.publish.lessons import Item, LessonView, lesson_view
 from relbook.read.course import Lesson
-from relbook.render.templates import course_texts, say
-from relbook.render.word import WordDocument
+from relbook.render.html.templates import course_texts, say
+from relbook.render.word.document import WordDocument
 
 
 class Manual:

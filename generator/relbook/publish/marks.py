@@ -18,9 +18,9 @@ from relbook.publish.lessons import Item
 from relbook.publish.site import site_css
 from relbook.publish.worksheets import called, file_stem
 from relbook.read.task import Task
-from relbook.render.html import ScreenHtml
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render, say
 from relbook.render.spreadsheets import Rows, csv_file, xlsx
-from relbook.render.templates import render, say
 from relbook.write.jobs import Files
 
 

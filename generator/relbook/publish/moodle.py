@@ -18,10 +18,10 @@ from relbook.mark.targets import Target
 from relbook.publish.questions import Question, questions
 from relbook.publish.worksheets import posed_variant
 from relbook.read.task import Task
-from relbook.render.figures import draw
-from relbook.render.html import ScreenHtml
-from relbook.render.png import png
-from relbook.render.templates import render, say
+from relbook.render.drawing.figures import draw
+from relbook.render.drawing.png import png
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render, say
 from relbook.solve.solved import solve
 
 DOTS_PER_INCH = 130

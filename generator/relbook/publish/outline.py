@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from relbook.language.phrases import Say, Text
 from relbook.read.course import Course, Lesson
 from relbook.read.task import Task
-from relbook.render.templates import say
+from relbook.render.html.templates import say
 from relbook.write.files import distinct_names
 
 

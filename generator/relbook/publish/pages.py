@@ -16,9 +16,9 @@ from relbook.publish.practice import exercise
 from relbook.publish.search import index_file, lesson_entries
 from relbook.read.settings import Settings
 from relbook.read.task import Task
-from relbook.render.html import ScreenHtml
-from relbook.render.pdf import print_pdf
-from relbook.render.templates import render
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render
+from relbook.render.pdf.printer import print_pdf
 from relbook.solve.solved import Solved, solve
 from relbook.vary.practice import practice_variants
 from relbook.write.jobs import Files

@@ -10,9 +10,9 @@ from relbook.explain.wording import Wording
 from relbook.publish.lessons import Item, posed, worked
 from relbook.publish.site import site_css
 from relbook.read.task import Task
-from relbook.render.html import ScreenHtml
-from relbook.render.pdf import print_pdf
-from relbook.render.templates import render, say
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import render, say
+from relbook.render.pdf.printer import print_pdf
 from relbook.resources import math_font
 
 

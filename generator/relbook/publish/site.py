@@ -15,9 +15,9 @@ from relbook.publish.pages import Place
 from relbook.read.course import Course
 from relbook.read.settings import Settings
 from relbook.read.task import Task
-from relbook.render.faces import font_faces
-from relbook.render.html import ScreenHtml
-from relbook.render.templates import course_texts, own_templates, render
+from relbook.render.html.faces import font_faces
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.html.templates import course_texts, own_templates, render
 from relbook.resources import TEXT_FACES, math_font, text_font
 from relbook.write.jobs import Files, Job
 

@@ -12,8 +12,8 @@ from relbook.inputs import Inputs
 from relbook.language.phrases import Say
 from relbook.publish.lessons import Item
 from relbook.read.task import Task
-from relbook.render.pdf import print_pdf
-from relbook.render.templates import say
+from relbook.render.html.templates import say
+from relbook.render.pdf.printer import print_pdf
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import Solved, solve
 from relbook.vary.record import Record, Student, inputs_of

@@ -8,7 +8,7 @@ from relbook.document.mathml import linear
 from relbook.explain.task import Explained
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
-from relbook.render.templates import say
+from relbook.render.html.templates import say
 
 
 def terminal_text(task: Explained, voice: Voice, width: int) -> str:

@@ -33,12 +33,12 @@ from relbook.faults import Fault, Refusal
 from relbook.language.grammar import decimal_mark
 from relbook.language.phrases import Phrasebook
 from relbook.read.pictures import SVG
-from relbook.render.figures import draw
-from relbook.render.line_breaking import broken
-from relbook.render.omml import equation
-from relbook.render.png import png
+from relbook.render.drawing.figures import draw
+from relbook.render.drawing.png import png
+from relbook.render.maths.line_breaking import broken
 from relbook.render.spreadsheets import steady_zip
-from relbook.render.word_styles import new_document, w
+from relbook.render.word.omml import equation
+from relbook.render.word.styles import new_document, w
 
 say = Phrasebook(__file__, "printing")
 

@@ -1,8 +1,8 @@
 """Words and symbols placed in a figure."""
 
 from relbook.document.blocks import Inlines, as_math
-from relbook.render.drawing import Ink, Run
-from relbook.render.typeset import TEXT, merged, typeset
+from relbook.render.ink import Ink, Run
+from relbook.render.maths.typeset import TEXT, merged, typeset
 
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 

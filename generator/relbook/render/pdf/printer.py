@@ -9,9 +9,9 @@ from typing import Any
 from relbook.explain.voice import Voice
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
-from relbook.render import browser
-from relbook.render.print_html import PrintHtml
-from relbook.render.templates import render
+from relbook.render.html.templates import render
+from relbook.render.pdf import browser
+from relbook.render.pdf.print_html import PrintHtml
 
 say = Phrasebook(__file__, "printing")
 
@@ -38,7 +38,7 @@ def printing_browser() -> str | None:
 
 def warm_up_printer() -> None:
     if _has_weasyprint():
-        from relbook.render import weasy
+        from relbook.render.pdf import weasy
 
         weasy.print_page("<p>1", "", {})
 
@@ -52,6 +52,6 @@ def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
     )
     if program:
         return browser.print_page(program, page, css)
-    from relbook.render import weasy
+    from relbook.render.pdf import weasy
 
     return weasy.print_page(page, css, html.drawings)

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from relbook.document.blocks import Illustration, Inlines
-from relbook.render.drawing import Drawing, Ink, Path, Segment, ellipse, polyline, rectangle
-from relbook.render.labels import label, label_width, upward_label
-from relbook.render.scales import Scale, scale, ten_to
+from relbook.render.drawing.labels import label, label_width, upward_label
+from relbook.render.drawing.scales import Scale, scale, ten_to
+from relbook.render.ink import Drawing, Ink, Path, Segment, ellipse, polyline, rectangle
 from relbook.solution.figures import Axis, Plot, Point, Series
 
 WIDTH, FRAME_HEIGHT = 370.0, 132.0

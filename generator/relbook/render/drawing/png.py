@@ -8,8 +8,8 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Outline
 from matplotlib.transforms import Affine2D
 
-from relbook.render.drawing import COLOURS, Drawing, Path, Run
 from relbook.render.fonts import face
+from relbook.render.ink import COLOURS, Drawing, Path, Run
 from relbook.resources import text_font
 
 _CODES = {"M": Outline.MOVETO, "L": Outline.LINETO, "C": Outline.CURVE4, "Z": Outline.CLOSEPOLY}

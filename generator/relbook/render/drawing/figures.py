@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from relbook.defects import guarding
 from relbook.document.blocks import Illustration
-from relbook.render.drawing import Drawing, Ink, Path, ellipse, polyline, rectangle
-from relbook.render.labels import label, label_width
-from relbook.render.plots import draw_plot
+from relbook.render.drawing.labels import label, label_width
+from relbook.render.drawing.plots import draw_plot
+from relbook.render.ink import Drawing, Ink, Path, ellipse, polyline, rectangle
 from relbook.solution.figures import Caption, Plot, Shape, Sketch, Wire
 
 WIDEST, TALLEST = 470.0, 560.0

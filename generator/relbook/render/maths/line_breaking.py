@@ -1,8 +1,8 @@
 """Breaks a long displayed formula: before `=` if it can, else before another sign."""
 
 from relbook.document.mathml import RELATIONS, Math, fenced, is_infix, members, row, sign
-from relbook.render.drawing import Drawing, Ink
-from relbook.render.typeset import DISPLAY, TEXT, beside, merged, spaced, typeset
+from relbook.render.ink import Drawing, Ink
+from relbook.render.maths.typeset import DISPLAY, TEXT, beside, merged, spaced, typeset
 
 INDENT = 1.5
 LEADING = 0.45

@@ -4,7 +4,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from relbook.render.drawing import COLOURS, Drawing, Path, Run
+from relbook.render.ink import COLOURS, Drawing, Path, Run
 
 FAMILY = "Relbook Text"
 

@@ -8,10 +8,10 @@ from markupsafe import Markup
 from relbook.document.blocks import Formula, Inlines, Span
 from relbook.document.mathml import Math, linear, members, row
 from relbook.language.grammar import decimal_mark
-from relbook.render.drawing import Drawing, Run
 from relbook.render.fonts import face
-from relbook.render.html import ScreenHtml
-from relbook.render.line_breaking import displayed, in_line, pieces, width_of
+from relbook.render.html.screen import ScreenHtml
+from relbook.render.ink import Drawing, Run
+from relbook.render.maths.line_breaking import displayed, in_line, pieces, width_of
 
 PRINTED_LINE = {"A4": 41.0, "Letter": 42.0, "B5": 36.0, "A5": 32.0}  # em
 LONGEST_UNBROKEN = 12.0

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
-from relbook.render.faces import embedded, font_faces
+from relbook.render.html.faces import embedded, font_faces
 
 say = Phrasebook(__file__, "printing")
 

@@ -18,7 +18,3 @@ lost:
   en: part of the page could not be printed ({{ reason }}); check the pictures and templates of the course.
   ru: часть страницы не удалось напечатать ({{ reason }}); проверьте рисунки и шаблоны курса.
   uk: частину сторінки не вдалося надрукувати ({{ reason }}); перевірте рисунки й шаблони курсу.
-svg_in_word:
-  en: a Word file cannot take the course's SVG picture; save it as PNG and name that.
-  ru: рисунок SVG нельзя вставить в файл Word; сохраните его как PNG и сошлитесь на него.
-  uk: рисунок SVG не можна вставити у файл Word; збережіть його як PNG і пошліться на нього.

@@ -5,9 +5,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from relbook.document.mathml import BIG, Math, is_infix, is_tall
-from relbook.render.drawing import Ink, Path, Run, polyline, rectangle
-from relbook.render.fences import fence
 from relbook.render.fonts import face
+from relbook.render.ink import Ink, Path, Run, polyline, rectangle
+from relbook.render.maths.fences import fence
 
 DISPLAY, TEXT, SCRIPT, SMALLEST = range(4)
 SCALES = (1, 1, 0.72, 0.58)

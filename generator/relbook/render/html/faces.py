@@ -3,7 +3,7 @@
 from base64 import b64encode
 from collections.abc import Callable
 
-from relbook.render.svg import FAMILY
+from relbook.render.drawing.svg import FAMILY
 from relbook.resources import TEXT_FACES, text_font
 
 

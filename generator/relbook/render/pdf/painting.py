@@ -8,9 +8,9 @@ from typing import Any
 
 from weasyprint.text.line_break import create_layout
 
-from relbook.render.drawing import COLOURS, Drawing, Path, Run
+from relbook.render.drawing.svg import FAMILY
 from relbook.render.fonts import face
-from relbook.render.svg import FAMILY
+from relbook.render.ink import COLOURS, Drawing, Path, Run
 
 PIXELS_IN_A_POINT = 4 / 3
 _RGB = {name: " ".join(f"{int(code[i : i + 2], 16) / 255:.3g}" for i in (1, 3, 5)) for name, code in COLOURS.items()}

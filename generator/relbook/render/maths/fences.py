@@ -1,6 +1,6 @@
 """Brackets of any height, drawn as paths."""
 
-from relbook.render.drawing import Path, Segment, polyline
+from relbook.render.ink import Path, Segment, polyline
 
 _MIRRORED = {")": "(", "]": "[", "}": "{", "⟩": "⟨", "⌋": "⌊", "⌉": "⌈"}
 

@@ -13,10 +13,10 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from relbook.faults import Fault, refuse_if
 from relbook.language.phrases import Phrasebook
-from relbook.render import weasy_patches
-from relbook.render.drawing import Drawing
-from relbook.render.faces import font_faces
-from relbook.render.painting import Painted
+from relbook.render.html.faces import font_faces
+from relbook.render.ink import Drawing
+from relbook.render.pdf import weasy_patches
+from relbook.render.pdf.painting import Painted
 from relbook.resources import TEXT_FACES, text_font
 
 say = Phrasebook(__file__, "printing")

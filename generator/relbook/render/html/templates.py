@@ -27,8 +27,8 @@ from relbook.language.phrases import Phrasebook
 from relbook.read.course import TEMPLATE_FOLDER
 from relbook.read.pictures import read_picture
 from relbook.read.settings import Settings
-from relbook.render import sandbox
-from relbook.render.html import ScreenHtml
+from relbook.render.html import sandbox
+from relbook.render.html.screen import ScreenHtml
 from relbook.resources import TEMPLATES
 
 say = Phrasebook(__file__, "pages")

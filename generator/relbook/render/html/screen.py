@@ -8,10 +8,10 @@ from markupsafe import Markup
 
 from relbook.document.blocks import Formula, GridCell, Illustration, Image, Inlines, Span, plain_text
 from relbook.document.mathml import Math, is_infix, is_tall, linear, members, row
-from relbook.render.drawing import Drawing
-from relbook.render.figures import draw
-from relbook.render.line_breaking import pieces, width_of
-from relbook.render.svg import svg
+from relbook.render.drawing.figures import draw
+from relbook.render.drawing.svg import svg
+from relbook.render.ink import Drawing
+from relbook.render.maths.line_breaking import pieces, width_of
 
 UNSEEN = "display:inline-block;width:1px;height:1px;overflow:hidden;opacity:0"
 PHONE_LINE = 17.0

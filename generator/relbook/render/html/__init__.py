@@ -1,0 +1,1 @@
+"""Documents and Jinja templates in; web pages out."""

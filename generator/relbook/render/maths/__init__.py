@@ -1,0 +1,1 @@
+"""A MathML tree in; runs of text and paths out, broken into lines."""

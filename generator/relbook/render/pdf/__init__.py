@@ -1,0 +1,1 @@
+"""Documents and the print templates in; PDFs out."""

@@ -1,0 +1,1 @@
+"""Documents in; a Word file out, with real styles, tables and equations."""

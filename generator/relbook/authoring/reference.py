@@ -9,7 +9,8 @@ import yaml
 
 from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
-from relbook.kinds import Kind, kind_named, kind_names
+from relbook.kinds import kind_named, kind_names
+from relbook.kit import Kind
 from relbook.language.messages import message
 from relbook.language.phrases import Phrasebook
 from relbook.read.course import read_tasks

@@ -1,5 +1,6 @@
 """Presentation MathML as a small immutable tree, which every format prints in its own way."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 RELATIONS = frozenset("=≈≠<>≤≥≡∼≃∈∉⊂⊆→⇒⇔←≪≫∝⩽⩾∣:")
@@ -16,6 +17,7 @@ _COMBINING = {"¯": "\u0304", "^": "\u0302", "~": "\u0303", "˙": "\u0307"}
 class Math(NamedTuple):
     """`style` is `normal` on an upright mi, `stretchy` on a fence, `bare` on a fraction with no rule.
 
+    A table and its cells are `left` or `centred`, where that matters.
     An mspace holds its width in em as its text, and an `mfenced` its two fences.
     """
 
@@ -40,6 +42,11 @@ def space(em: float) -> Math:
 
 def fenced(inner: Math, fences: str = "()") -> Math:
     return Math("mfenced", fences, (inner,))
+
+
+def table(rows: Iterable[Iterable[Math]], style: str = "") -> Math:
+    lines = (tuple(Math("mtd", children=(cell,), style=style) for cell in cells) for cells in rows)
+    return Math("mtable", children=tuple(Math("mtr", children=cells) for cells in lines), style=style)
 
 
 def members(math: Math) -> tuple[Math, ...]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from relbook.document.mathml import Math, fenced, linear, members, row, sign, space
+from relbook.document.mathml import Math, fenced, linear, members, row, sign, space, table
 from relbook.explain.voice import Voice
 from relbook.formula.rounding import Shown, as_given
 from relbook.formula.tree import (
@@ -11,6 +11,7 @@ from relbook.formula.tree import (
     Expression,
     Folded,
     Fraction,
+    Matrix,
     Negative,
     Power,
     Product,
@@ -96,6 +97,9 @@ class Printer:
                 return self._power(self._operand(part.base, ATOM), part.exponent), POWER
             case Call():
                 return self._call(part)
+            case Matrix():
+                entry = replace(self, substitute=part.substituted)
+                return fenced(table((map(entry, entries) for entries in part.rows), "centred")), ATOM
             case Folded():
                 return self._printed(part.expanded) if self.substitute else (self._folded(part), BIG_OPERATOR)
         raise TypeError(part)

@@ -2,12 +2,13 @@
 
 from relbook.appendix import TABLES
 from relbook.document.blocks import Block, Formula, Inlines, Paragraph, Span
-from relbook.document.mathml import Math, linear, row, sign
+from relbook.document.mathml import Math, fenced, linear, row, sign, table
 from relbook.explain.equations import Printer, number
 from relbook.explain.voice import say
 from relbook.explain.wording import Wording
 from relbook.formula import Expression, Quantity, Relation
 from relbook.formula.tree import Call, walk
+from relbook.formula.working import Equations
 from relbook.language.phrases import Say
 from relbook.solution import Tex
 from relbook.solution.parts import Line, Undefined
@@ -17,6 +18,8 @@ def line_block(line: Line, words: Wording, closing: str = "") -> Block:
     """`closing` is the punctuation after the formula."""
     if isinstance(line, Undefined):
         return Paragraph((*undefined(line, words), "."))
+    if isinstance(line, Equations):
+        return Formula(_system(line, words, closing))
     math = _relation(line, words) if isinstance(line, Relation) else _chain(line, words)
     note = _note(line, words) if isinstance(line, Quantity) else ()
     return Formula(row(math, Math("mtext", closing)) if closing else math, note)
@@ -56,6 +59,12 @@ def _relation(relation: Relation, words: Wording) -> Math:
         return row(*[part for form in forms for part in (sign("="), form)][1:])
 
     return row(side(relation.left), sign(relation.sign), side(relation.right))
+
+
+def _system(system: Equations, words: Wording, closing: str) -> Math:
+    ends = [","] * (len(system.relations) - 1) + [closing]
+    rows = ([row(_relation(each, words), Math("mtext", end))] for each, end in zip(system.relations, ends, strict=True))
+    return fenced(table(rows, "left"), "{ ")
 
 
 def _note(quantity: Quantity, words: Wording) -> Inlines:

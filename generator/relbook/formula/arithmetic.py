@@ -1,18 +1,7 @@
 """A substituted formula in Python's notation, with the digits that the page shows."""
 
 from relbook.formula.rounding import as_given
-from relbook.formula.tree import (
-    Call,
-    Constant,
-    Expression,
-    Folded,
-    Fraction,
-    Negative,
-    Power,
-    Product,
-    Quantity,
-    Sum,
-)
+from relbook.formula.tree import Call, Constant, Expression, Folded, Fraction, Negative, Power, Product, Quantity, Sum
 from relbook.formula.working import Working
 
 SUM, PRODUCT, POWER, ATOM = range(4)

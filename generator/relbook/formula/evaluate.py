@@ -87,6 +87,12 @@ def _sum(terms: list[Decimal]) -> Decimal:
     return Decimal(0) if cancelled else result
 
 
+def compare(left: Operand, right: Operand) -> int:
+    """−1, 0 or 1. Values that differ only by the rounding of their 80th digit are equal."""
+    difference = evaluate(node(left) - right)
+    return (difference > 0) - (difference < 0)
+
+
 def given(symbol: str, value: float | Decimal, unit: Unit | None = None) -> Quantity:
     """An input, which prints as it was given."""
     own = PLAIN if isinstance(value, Decimal) else unit_of(value)

@@ -3,8 +3,7 @@
 import math
 from decimal import Decimal
 
-from relbook.formula.evaluate import evaluate
-from relbook.formula.tree import Constant, Expression, Function, decimal
+from relbook.formula.tree import Constant, Function, decimal
 
 LARGEST_FACTORIAL = 20_000
 pi = Constant(Decimal("3.14159265358979323846264338327950288419716939937510582097494459230781640628620899"), "pi")
@@ -47,8 +46,3 @@ gamma = Function("gamma", r"\Gamma", lambda x: math.gamma(x), table="gamma")
 Phi = Function("Phi", r"\Phi", lambda z: 1 - _normal_tail(z) if z > 0 else _normal_tail(-z), table="normal")
 
 CALCULATOR = {function.name: function for function in (exp, ln, sqrt, absolute, factorial, comb, gamma, Phi)}
-
-
-def one_minus_exp(x: Expression) -> Expression:
-    """1 − e⁻ˣ, as the start of its series where a calculator would lose it to rounding."""
-    return x - x**2 / 2 if 0 < evaluate(x) < Decimal("1e-6") else 1 - exp(-x)

@@ -187,6 +187,30 @@ def product(
     return _fold(Product(tuple(map(node, factors)) or (node(1),)), general, lower, upper)
 
 
+def general_sum(term: Expression, lower: str = "i", upper: str = "") -> Expression:
+    """Σ `term` in symbols only, for a sum that is found numerically or has too many terms to write out."""
+    return Folded(Sum(()), term, lower, upper)
+
+
+def general_product(factor: Expression, lower: str = "i", upper: str = "") -> Expression:
+    return Folded(Product(()), factor, lower, upper)
+
+
+@dataclass(frozen=True, eq=False)
+class Matrix(Expression):
+    """It has no value, and stands in a `Relation`. If `substituted`, its entries are printed with their numbers."""
+
+    rows: tuple[tuple[Expression, ...], ...]
+    substituted: bool = False
+
+    def operands(self) -> tuple[Expression, ...]:
+        return tuple(entry for row in self.rows for entry in row)
+
+
+def matrix(rows: Iterable[Iterable[Operand]], *, substituted: bool = False) -> Expression:
+    return Matrix(tuple(tuple(map(node, row)) for row in rows), substituted)
+
+
 def _fold(expanded: Sum | Product, general: Expression | None, lower: str, upper: str) -> Expression:
     if len(expanded.operands()) == 1:
         return expanded.operands()[0]

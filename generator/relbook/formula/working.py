@@ -2,13 +2,13 @@
 
 import operator
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal
 
 from relbook.formula.evaluate import EXACT, evaluate
 from relbook.formula.rounding import SHORTFALL_DIGITS, SIGNIFICANT, Shown, show
-from relbook.formula.tree import Constant, Expression, Quantity, Symbol, quantities_in, walk
+from relbook.formula.tree import Constant, Expression, Folded, Matrix, Quantity, Symbol, quantities_in, walk
 
 CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
 INEQUALITIES = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
@@ -30,7 +30,23 @@ class Relation:
 
     @property
     def has_value(self) -> bool:
-        return not any(isinstance(part, Symbol) for side in (self.left, self.right) for part in walk(side))
+        return not any(_is_general(part) for side in (self.left, self.right) for part in walk(side))
+
+
+def _is_general(part: Expression) -> bool:
+    """Whether it is written in symbols that stand for no one number."""
+    return isinstance(part, Symbol | Matrix) or (isinstance(part, Folded) and not part.expanded.operands())
+
+
+@dataclass(frozen=True, eq=False)
+class Equations:
+    """A system of equations, printed one under another behind a brace."""
+
+    relations: Sequence[Relation]
+
+    @property
+    def needs(self) -> tuple[Quantity, ...]:
+        return tuple(quantity for relation in self.relations for quantity in relation.needs)
 
 
 class Working:
@@ -122,3 +138,9 @@ def _is_keyed_in(line: Quantity) -> bool:
         return False
     numbers = sum(isinstance(part, Quantity | Constant) for part in walk(line.definition))
     return bool(line.definition.operands()) and numbers <= MOST_NUMBERS_IN_A_LINE
+
+
+def can_be_keyed_in(lines: Iterable[Quantity]) -> bool:
+    """Whether these lines all hold on a calculator, each with as many digits as the later ones need of it."""
+    with_formulas = [line for line in lines if line.definition and line.definition.operands()]
+    return all(map(Working(with_formulas).substitutes, with_formulas))

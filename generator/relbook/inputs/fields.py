@@ -12,13 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from relbook.faults import Fault, fault
 from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import decimal
-from relbook.formula.units import (
-    Measure,
-    PercentMeasure,
-    ProbabilityMeasure,
-    RateMeasure,
-    TimeMeasure,
-)
+from relbook.formula.units import Measure, PercentMeasure, ProbabilityMeasure, RateMeasure, TimeMeasure
 from relbook.inputs.numbers import LARGEST_POWER, Invalid, Typed, read_number, say, split_list
 from relbook.language.phrases import LANGUAGES, Say, Text
 

@@ -10,11 +10,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from relbook.kinds._kind import Kind
+from relbook.kit import Kind
 
 ENTRY_POINTS = "relbook.kinds"
 
-__all__ = ["Kind", "kind_named", "kind_names", "source_files"]
+__all__ = ["kind_named", "kind_names", "source_files"]
 
 
 @cache

@@ -3,14 +3,27 @@
 from collections.abc import Iterator
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault, fault
-from relbook.formula import PROBABILITY, TIME, Quantity, define, exp
-from relbook.inputs import Inputs, OpenProbability, Time
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import term
-from relbook.language.phrases import Phrasebook
-from relbook.solution import AVAILABILITY, MAINTAINABILITY, RELIABILITY, Solution, of
+from relbook.kit import (
+    AVAILABILITY,
+    MAINTAINABILITY,
+    PROBABILITY,
+    RELIABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    OpenProbability,
+    Phrasebook,
+    Quantity,
+    Solution,
+    Time,
+    define,
+    exp,
+    fault,
+    of,
+)
 
 say = Phrasebook(__file__)
 
@@ -28,19 +41,19 @@ class Given(Inputs):
             yield fault(say("errors.two_of_three", count=count))
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
     known = {
         name: work.given(name, symbol, value)
         for name, symbol in SYMBOLS.items()
-        if (value := getattr(given, name)) is not None
+        if (value := getattr(inputs, name)) is not None
     }
     work.assume(say("steady_state"))
     values = known | _third(work, known)
     for name, indicator in (("mtbf", RELIABILITY), ("mttr", MAINTAINABILITY), ("availability", AVAILABILITY)):
         work.answer(name, values[name], indicator, label=term(name), asked=name not in known)
-    if given.mission is not None:
-        _mission(work, work.given("mission", "t", given.mission), values["mtbf"], values["availability"])
+    if inputs.mission is not None:
+        _mission(work, work.given("mission", "t", inputs.mission), values["mtbf"], values["availability"])
     return work
 
 
@@ -71,10 +84,10 @@ def _mission(work: Solution, t: Quantity, mtbf: Quantity, availability: Quantity
     work.slip(operational, say("slips.no_availability"), reliability)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {
         name: draw.probability(value) if name == "availability" else draw.near(value, 1.7)
-        for name, value in sorted(given.plain().items())
+        for name, value in sorted(inputs.plain().items())
     }
 
 

@@ -1,7 +1,5 @@
 """The four plans of GOST R 27.404-2009 for testing the availability of one repairable item."""
 
-from relbook.faults import Refusal, fault
-from relbook.kinds import Kind
 from relbook.kinds._availability_test import say
 from relbook.kinds._availability_test.fixed_duration import long_test, short_test
 from relbook.kinds._availability_test.fixed_failures import fixed_failures
@@ -9,20 +7,20 @@ from relbook.kinds._availability_test.inputs import Given, Terms
 from relbook.kinds._availability_test.recipe import recipe
 from relbook.kinds._availability_test.sequential import sequential_test
 from relbook.kinds._common.readings import data_table
+from relbook.kit import Kind, Refusal, Solution, fault
 from relbook.maths.availability_plans import MOST_FAILURES
 from relbook.maths.roots import NoRoot
-from relbook.solution import Solution
 
 PLANS = {"failures": fixed_failures, "long": long_test, "short": short_test, "sequential": sequential_test}
 
 
-def solve(given: Given) -> Solution:
-    work = Solution(say, say(f"statement.{given.plan}"), "experimental")
-    if log := {letter: times for letter, times in (("t", given.uptimes), ("y", given.downtimes)) if times}:
+def solve(inputs: Given) -> Solution:
+    work = Solution(say, say(f"statement.{inputs.plan}"), "experimental")
+    if log := {letter: times for letter, times in (("t", inputs.uptimes), ("y", inputs.downtimes)) if times}:
         work.exhibit(data_table(say("log.table"), log))
     work.assume(say("assume.laws"))
     try:
-        PLANS[given.plan](work, given, Terms.listed(work, given))
+        PLANS[inputs.plan](work, inputs, Terms.listed(work, inputs))
     except NoRoot:
         raise Refusal(fault(say("errors.too_close", most=MOST_FAILURES), "u1")) from None
     return work

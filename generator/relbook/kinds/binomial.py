@@ -3,28 +3,42 @@
 from collections.abc import Iterator
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault, fault
-from relbook.formula import PROBABILITY, Quantity, Symbol, define, found, sqrt, total
-from relbook.formula.agreement import confirm
-from relbook.formula.tree import Folded, Sum, decimal
-from relbook.inputs import Count, Inputs, ListOf, PositiveCount, Probability
-from relbook.inputs.fields import LARGEST_COUNT
-from relbook.kinds import Kind
 from relbook.kinds._binomial.plot import add_plot
 from relbook.kinds._binomial.terms import CALCULATOR_POWER, SMALLEST_POWER, Terms
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import (
+    PROBABILITY,
+    Column,
+    Count,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Phrasebook,
+    PositiveCount,
+    Probability,
+    Quantity,
+    Rows,
+    Say,
+    Solution,
+    Symbol,
+    Table,
+    Tex,
+    confirm,
+    define,
+    fault,
+    found,
+    general_sum,
+    sqrt,
+    total,
+)
+from relbook.kit.advanced import LARGEST_COUNT, SMALL, decimal
 from relbook.maths.bernoulli import Binomial
-from relbook.solution import Column, Solution, Table, Tex
 
 say = Phrasebook(__file__)
 
 MOST_COUNTS = 500
 MOST_TERMS = 10
-MOST_LINES = 6
-SAMPLE_LINES = 2
-# A probability nearer than this to 0 or 1 is lost when it comes out of a sum of rounded terms.
-CANCELS = 1e-6
 
 
 class Given(Inputs):
@@ -48,30 +62,30 @@ class Given(Inputs):
                     yield fault(say("errors.above_trials", count=count, trials=self.trials), name, index)
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
-    n, p = work.given("trials", "n", given.trials), work.given("probability", "p", given.probability)
-    law = Binomial(given.trials, p.value)
+    n, p = work.given("trials", "n", inputs.trials), work.given("probability", "p", inputs.probability)
+    law = Binomial(inputs.trials, p.value)
     q = define("q", 1 - p, PROBABILITY)
     work.assume(say("independent"))
     work.step(say("find.q"), q)
-    _moments(work, n, p, q, asked=not (given.exactly or given.between))
+    _moments(work, n, p, q, asked=not (inputs.exactly or inputs.between))
 
     terms = Terms(work, say, law, n, p, q)
-    if given.exactly:
-        work.givens("exactly", "m", given.exactly)
-        work.answer("probability_exactly", [terms.at(count) for count in given.exactly])
-    if given.between:
-        least, most = given.between
+    if inputs.exactly:
+        work.givens("exactly", "m", inputs.exactly)
+        work.answer("probability_exactly", [terms.at(count) for count in inputs.exactly])
+    if inputs.between:
+        least, most = inputs.between
         work.condition(say("range", least=least, most=most))
         sentence, between = _range(terms, least, most)
-    _show_terms(work, terms, given)
-    if given.between:
+    _show_terms(work, terms, inputs)
+    if inputs.between:
         work.step(sentence, between)
         work.answer("probability_between", between)
     if terms.negligible:
         work.warn(say("negligible", power=SMALLEST_POWER), about=terms.negligible)
-    add_plot(work, say, law, given.between)
+    add_plot(work, say, law, inputs.between)
     return work
 
 
@@ -90,17 +104,15 @@ def _certain(law: Binomial) -> Say:
     return say("find.certain", count=law.mode)
 
 
-def _show_terms(work: Solution, terms: Terms, given: Given) -> None:
+def _show_terms(work: Solution, terms: Terms, inputs: Given) -> None:
     counts = sorted(terms.made)
     lines = [terms.at(count) for count in counts]
     if not lines:
         return
-    tabular = len(given.exactly or ()) > MOST_LINES
-    sentence = _certain(terms.law) if terms.law.is_certain else say("find.terms")
-    work.step(sentence, *lines, sample=SAMPLE_LINES if tabular else None)
-    if tabular:
-        table = Table(say("captions.table"), [Column(Tex("m"), counts), Column(Tex("P_n(m)"), lines)], across=True)
-        work.step(say("find.table"), table, numbered=False)
+    rows = Rows(work, len(inputs.exactly or ()))
+    rows.step(_certain(terms.law) if terms.law.is_certain else say("find.terms"), *lines)
+    table = Table(say("captions.table"), [Column(Tex("m"), counts), Column(Tex("P_n(m)"), lines)], across=True)
+    rows.table(say("find.table"), table, numbered=False)
 
 
 def _range(terms: Terms, least: int, most: int) -> tuple[Say, Quantity]:
@@ -112,26 +124,26 @@ def _range(terms: Terms, least: int, most: int) -> tuple[Say, Quantity]:
         sure = found(symbol, int(least <= law.mode <= most), PROBABILITY, numerical=False)
         return _certain(law) if outside else say("find.whole"), sure
     value = law.between(least, most)
-    if outside <= MOST_TERMS and (outside < inside or 1 - value < CANCELS) and value > CANCELS:
+    if outside <= MOST_TERMS and (outside < inside or 1 - value < SMALL) and value > SMALL:
         others = [*range(least), *range(most + 1, law.trials + 1)]
         name, result = "opposite", define(symbol, 1 - total(map(terms.at, others)), PROBABILITY)
-    elif inside <= MOST_TERMS and 1 - value > CANCELS and value > 10.0**-CALCULATOR_POWER:
+    elif inside <= MOST_TERMS and 1 - value > SMALL and value > 10.0**-CALCULATOR_POWER:
         parts = map(terms.at, range(least, most + 1))
         name, result = "sum", define(symbol, total(parts, Symbol("P_n(m)"), f"m={least}", str(most)), PROBABILITY)
     else:
-        formula = Folded(Sum(()), terms.formula(Symbol("m")), f"m={least}", str(most))
+        formula = general_sum(terms.formula(Symbol("m")), f"m={least}", str(most))
         name, result = "long_sum", terms.numerical(symbol, least, most, formula)
     confirm(result, float(value))
-    if inside > 2 or (inside == 2 and value > CANCELS):
+    if inside > 2 or (inside == 2 and value > SMALL):
         for start, end in ((least + 1, most), (least, most - 1), (least + 1, most - 1)):
             terms.work.slip(result, say("slips.ends"), law.between(start, end))
     return say(f"find.{name}"), result
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Counts move with the mean, but "none", "one", "all but one" and "all" keep their meaning."""
-    n, probability = given.trials, draw.probability(given.probability)
-    lists = {name: counts for name in ("exactly", "between") if (counts := getattr(given, name))}
+    n, probability = inputs.trials, draw.probability(inputs.probability)
+    lists = {name: counts for name in ("exactly", "between") if (counts := getattr(inputs, name))}
     inner = [count for counts in lists.values() for count in counts if 0 < count < n]
     low, high = min(inner, default=0), max(inner, default=0)
     trials = min(draw.count(n, 1.5, least=high - low + 2), LARGEST_COUNT)
@@ -140,7 +152,7 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
     elif high == n - 1:
         shift = trials - n
     else:
-        moved = round(trials * decimal(probability) - n * decimal(given.probability))
+        moved = round(trials * decimal(probability) - n * decimal(inputs.probability))
         shift = min(max(moved, 1 - low), trials - 1 - high)
     ends = {0: 0, n: trials}
     changed = {name: [ends.get(count, count + shift) for count in counts] for name, counts in lists.items()}

@@ -5,11 +5,6 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault
-from relbook.formula import COUNT, Quantity, Relation, absolute, define, sqrt
-from relbook.inputs import Inputs, ListOf, Number, same_length
-from relbook.kinds import Kind
 from relbook.kinds._common.readings import (
     MOST_WRITTEN_OUT,
     Moments,
@@ -24,10 +19,32 @@ from relbook.kinds._common.readings import (
 )
 from relbook.kinds._common.redrawing import Gauge, attempts, normal_scores, shifted
 from relbook.kinds._common.tabulated import student
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    COUNT,
+    Axis,
+    Column,
+    Draw,
+    Fault,
+    Figure,
+    Inputs,
+    Kind,
+    ListOf,
+    Number,
+    Phrasebook,
+    Plot,
+    Quantity,
+    Relation,
+    Series,
+    Solution,
+    Table,
+    Tex,
+    absolute,
+    define,
+    same_length,
+    sqrt,
+)
+from relbook.kit.advanced import Limits
 from relbook.maths.scatter import co_scatter, correlation, correlation_limit
-from relbook.solution import Axis, Column, Figure, Plot, Series, Solution, Table, Tex
-from relbook.solution.parts import Limits
 
 say = Phrasebook(__file__)
 
@@ -45,17 +62,17 @@ class Given(Inputs):
         yield from series_faults("y", self.y, 3, say("errors.constant"))
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("captions.data"), {"x": given.x, "y": given.y}))
-    level = work.given("significance", r"\alpha", given.significance)
-    xs, ys = decimals(given.x), decimals(given.y)
+    work.exhibit(data_table(say("captions.data"), {"x": inputs.x, "y": inputs.y}))
+    level = work.given("significance", r"\alpha", inputs.significance)
+    xs, ys = decimals(inputs.x), decimals(inputs.y)
     x, y = moments("x", xs, written_out=False), moments("y", ys, written_out=False)
     products = summed("S_{xy}", co_scatter(xs, ys), x.deviation * y.deviation, x.mean, y.mean)
     r = define("r", products / sqrt(x.squares * y.squares))
 
     table = [_sums_table(xs, ys, x, y, products)] if len(xs) <= MOST_WRITTEN_OUT else []
-    work.step(say("find.plot"), _scatter_plot(given), about=[r])
+    work.step(say("find.plot"), _scatter_plot(inputs), about=[r])
     work.step(say("find.means", n=len(xs)), *x.lines[:-1], *y.lines[:-1])
     work.step(say("find.sums"), x.squares, y.squares, products, *table, about=[r])
     work.step(say("find.r"), r)
@@ -98,15 +115,15 @@ def _sums_table(xs: Sequence[Decimal], ys: Sequence[Decimal], x: Moments, y: Mom
     return Table(say("captions.sums"), [numbers_column(len(xs)), *worked])
 
 
-def _scatter_plot(given: Given) -> Figure:
-    count = len(given.x)
+def _scatter_plot(inputs: Given) -> Figure:
+    count = len(inputs.x)
     shown, caption = list(range(count)), say("captions.plot")
     if count > MOST_PLOTTED:
         # One pair from each stretch of the list, at no fixed stride, which a periodic series would defeat.
         draw, edges = Draw("scatter"), [count * part // MOST_PLOTTED for part in range(MOST_PLOTTED + 1)]
         shown = [draw.integer(edges[part], edges[part + 1] - 1) for part in range(MOST_PLOTTED)]
         caption = say("captions.thinned", shown=MOST_PLOTTED, count=count)
-    xs, ys = [given.x[index] for index in shown], [given.y[index] for index in shown]
+    xs, ys = [inputs.x[index] for index in shown], [inputs.y[index] for index in shown]
     return Figure(caption, Plot(_axis("x", xs), _axis("y", ys), [Series(None, xs, ys, "points")]))
 
 
@@ -117,15 +134,15 @@ def _axis(letter: str, values: Sequence[float]) -> Axis:
     return Axis(Tex(letter), least=least - margin, most=most + margin) if margin else Axis(Tex(letter), least=None)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Normal pairs related in the same direction, more or less closely, with a verdict that is never a near thing."""
-    size, across, up = len(given.x), Gauge.of(given.x), Gauge.of(given.y)
-    own = correlation(decimals(given.x), decimals(given.y))
-    limit = correlation_limit(given.significance, size)
+    size, across, up = len(inputs.x), Gauge.of(inputs.x), Gauge.of(inputs.y)
+    own = correlation(decimals(inputs.x), decimals(inputs.y))
+    limit = correlation_limit(inputs.significance, size)
     for _ in attempts(size):
         rho = math.copysign(draw.uniform(max(0.2, abs(own) - 0.35), min(0.97, abs(own) + 0.25)), own)
         scores, noise = normal_scores(draw, size), normal_scores(draw, size)
-        scores = sorted(scores) if given.x == sorted(given.x) else scores
+        scores = sorted(scores) if inputs.x == sorted(inputs.x) else scores
         related = [rho * score + math.sqrt(1 - rho**2) * error for score, error in zip(scores, noise, strict=True)]
         x = across.read(across.centre(draw), across.sd * draw.factor(1.2), scores)
         y = up.read(up.centre(draw), up.sd * draw.factor(1.2), related)
@@ -133,7 +150,7 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
             r = correlation(decimals(x), decimals(y))
             if r * rho > 0 and 0.15 < abs(r) < 0.99 and abs(abs(r) - limit) > 0.02:
                 return {"x": x, "y": y}
-    return {"x": shifted(given.x, draw), "y": shifted(given.y, draw)}
+    return {"x": shifted(inputs.x, draw), "y": shifted(inputs.y, draw)}
 
 
 KIND = Kind(say, Given, solve, {"x": [42, 48, 51, 55, 60, 68], "y": [31, 29, 36, 34, 41, 45]}, recipe)

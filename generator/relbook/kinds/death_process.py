@@ -5,42 +5,55 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, Refusal, fault
-from relbook.formula import (
-    PERCENT,
-    PLAIN,
-    PROBABILITY,
-    RATE,
-    TIME,
-    Quantity,
-    Symbol,
-    define,
-    evaluate,
-    factorial,
-    found,
-    product,
-    total,
-)
-from relbook.formula.agreement import confirm, confirm_probability
-from relbook.formula.tree import decimal
-from relbook.formula.working import Working
-from relbook.inputs import Inputs, ListOf, Moment, Rate
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import term
 from relbook.kinds._death_process import say
 from relbook.kinds._death_process.figures import state_graph, state_plot
 from relbook.kinds._death_process.states import add_lines, state_probabilities
 from relbook.kinds._system.closed_forms import like_cold_failing, raised, times
+from relbook.kit import (
+    PERCENT,
+    PLAIN,
+    PROBABILITY,
+    RATE,
+    RELIABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Figure,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    Quantity,
+    Rate,
+    Refusal,
+    Solution,
+    Symbol,
+    Undefined,
+    approximation,
+    confirm,
+    confirm_probability,
+    define,
+    evaluate,
+    factorial,
+    fault,
+    found,
+    indexed,
+    is_close,
+    is_small,
+    of,
+    product,
+    tidy,
+    total,
+)
+from relbook.kit.advanced import can_be_keyed_in
 from relbook.maths.stages import stage_probabilities
-from relbook.solution import RELIABILITY, Figure, Solution, Undefined, indexed, of
 
 MOST_STAGES = 60
 RAREST = 1e-280
 LARGEST = Decimal("1e300")
-# Below this, a probability of failure is never found as 1 − R.
-RARE = 1e-7
-SMALL, SLIGHT = Decimal("1e-4"), Decimal("0.02")
+# The approximation's error is keyed in only where it and the exact value are at least so large.
+LEAST_ERROR, LEAST_EXACT = Decimal("0.02"), Decimal("1e-4")
 # An error below this is lost in the exact value's last bits, and equals its leading term.
 LOST = Decimal("1e-7")
 
@@ -61,16 +74,16 @@ class Given(Inputs):
             yield fault(say("errors.too_many", count=count, most=MOST_STAGES), self.key)
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
-    rates = _stage_rates(work, given)
-    t = work.given("at", "t", given.at)
+    rates = _stage_rates(work, inputs)
+    t = work.given("at", "t", inputs.at)
     work.exhibit(Figure(say("captions.graph"), state_graph(len(rates))))
     work.assume(say("assumed"))
 
     plain = [float(rate) for rate in rates]
     *working, failed = stage_probabilities(plain, float(t)).tolist()
-    if given.at and failed < RAREST:
+    if inputs.at and failed < RAREST:
         raise Refusal(fault(say("errors.too_rare"), "at"))
     exposures = _exposures(work, rates, t)
     states = state_probabilities(work, exposures, working)
@@ -80,16 +93,16 @@ def solve(given: Given) -> Solution:
     reliability, unreliability = _chances(work, t, exposures, states, sum(working), failed)
     _mean_life(work, rates)
     _approximation(work, t, exposures, unreliability)
-    plot = Figure(say("captions.plot"), state_plot(plain, given.at, float(reliability)))
+    plot = Figure(say("captions.plot"), state_plot(plain, inputs.at, float(reliability)))
     work.step(say("plot"), plot, about=["states"])
     return work
 
 
-def _stage_rates(work: Solution, given: Given) -> list[Quantity]:
-    if given.rates:
+def _stage_rates(work: Solution, inputs: Given) -> list[Quantity]:
+    if inputs.rates:
         # A single stage keeps the index that its arrow has.
-        return work.givens("rates", r"\Lambda" if given.rates[1:] else r"\Lambda_1", given.rates)
-    own = work.givens("element_rates", r"\lambda", given.element_rates or [])
+        return work.givens("rates", r"\Lambda" if inputs.rates[1:] else r"\Lambda_1", inputs.rates)
+    own = work.givens("element_rates", r"\lambda", inputs.element_rates or [])
     rates = [define(indexed(r"\Lambda", k + 1), times(len(own) - k, rate), RATE) for k, rate in enumerate(own)]
     add_lines(work, say("stages"), rates, say("captions.stages"), r"\Lambda_k")
     return rates
@@ -114,7 +127,11 @@ def _chances(
     works, fails = of(r"\reliability", t), of(r"\unreliability", t)
     reliability = define(works, total(states, Symbol("p_k"), "k"), PROBABILITY)
     unreliability = define(fails, 1 - reliability, PROBABILITY)
-    if failed > 0.01 or not t.value or (failed > RARE and _can_be_keyed_in(states, reliability, unreliability)):
+    if (
+        failed > 0.01
+        or not t.value
+        or (not is_small(failed) and can_be_keyed_in([*states, reliability, unreliability]))
+    ):
         work.step(say("sum"), reliability)
         work.step(say("opposite", works=False), unreliability)
     else:
@@ -128,18 +145,11 @@ def _chances(
     return reliability, unreliability
 
 
-def _can_be_keyed_in(states: list[Quantity], reliability: Quantity, unreliability: Quantity) -> bool:
-    """Whether the states' lines still hold with as many digits as 1 − R needs of them."""
-    lines = [line for line in (*states, reliability, unreliability) if line.definition and line.definition.operands()]
-    return all(map(Working(lines).substitutes, lines))
-
-
 def _rare_failure(work: Solution, symbol: str, exposures: list[Quantity], failed: float) -> Quantity:
     if len(set(exposures)) == 1:
-        tail = define(symbol, like_cold_failing(exposures[0], len(exposures)), PROBABILITY, approximate=True)
-        if abs(float(tail) / failed - 1) < 1e-5:
-            # The value is the whole tail's; the terms left out do not reach the printed digits.
-            result = replace(tail, value=decimal(failed))
+        series = like_cold_failing(exposures[0], len(exposures))
+        if is_close(series, failed):
+            result = approximation(symbol, series, failed)
             work.step(say("rare.equal", size=len(exposures)), result)
             return result
     result = found(symbol, failed, PROBABILITY, exposures)
@@ -179,7 +189,7 @@ def _error(work: Solution, rough: Quantity, exact: Quantity, exposures: list[Qua
     """Keying it in would often need more digits of the exact value than its own line can give."""
     leading = evaluate(total(exposures) / (len(exposures) + 1))
     formula = 100 * ((rough - exact) / exact)
-    if leading > SLIGHT and exact.value > SMALL:
+    if leading > LEAST_ERROR and exact.value > LEAST_EXACT:
         error = define(r"\delta", formula, PERCENT)
     else:
         value = evaluate(formula) if leading > LOST else 100 * leading
@@ -190,11 +200,11 @@ def _error(work: Solution, rough: Quantity, exact: Quantity, exposures: list[Qua
     return error
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The rates keep their ratios, and so the same formulas apply."""
     factor = draw.integer(4, 25) / 10
-    rates = [tidy(rate * factor, 12) for rate in getattr(given, given.key)]
-    return {given.key: rates, "at": draw.near(given.at / factor, 1.5)}
+    rates = [tidy(rate * factor, 12) for rate in getattr(inputs, inputs.key)]
+    return {inputs.key: rates, "at": draw.near(inputs.at / factor, 1.5)}
 
 
 KIND = Kind(say, Given, solve, {"element_rates": [0.001, 0.0012, 0.002], "at": 300}, recipe)

@@ -6,24 +6,36 @@ from fractions import Fraction
 from itertools import combinations
 from typing import Any, Literal
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import PROBABILITY, Expression, Quantity, Symbol, define, evaluate, found, product, total
-from relbook.formula import given as constant
-from relbook.formula.tree import Folded, Product, decimal
-from relbook.inputs import Inputs, ListOf, Probability
-from relbook.kinds import Kind
 from relbook.kinds._events import notation
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    PROBABILITY,
+    Draw,
+    Expression,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Phrasebook,
+    Probability,
+    Quantity,
+    Solution,
+    Symbol,
+    define,
+    fault,
+    found,
+    general_product,
+    given,
+    is_small,
+    product,
+    tidy,
+    total,
+)
+from relbook.kit.advanced import Datum, decimal
 from relbook.maths.overlaps import outcomes, pair_limits, triple_limits
-from relbook.solution import Solution
-from relbook.solution.parts import Datum
 
 say = Phrasebook(__file__)
 
 MOST_EVENTS = 200
-# Below this, 1 minus a product loses its digits on a calculator.
-RARE = 1e-7
 OPPOSITE = {"any": "none", "none": "any", "all": "not_all", "not_all": "all"}
 
 
@@ -121,15 +133,15 @@ class Rules:
         usual, exceptions = self.terms(occurs), self.terms(not occurs)
         cases = [product([*usual[:index], exception]) for index, exception in enumerate(exceptions)]
         own, earlier = self.general("i", not occurs), self.general("j", occurs)
-        general = own * Folded(Product(()), earlier, "j<i", "") if own and earlier else None
+        general = own * general_product(earlier, "j<i") if own and earlier else None
         return total(cases, general, "i=1", str(len(self.events)))
 
 
-def solve(given: Given) -> Solution:
-    count, conditional = len(given.probabilities), given.relation == "dependent"
-    work = Solution(say, say(f"statement.{given.relation if count > 1 else 'single'}"))
-    names = notation.names(count, lettered=given.relation == "joint" or count == 1)
-    events = [constant(notation.probability(names, i, conditional), p) for i, p in enumerate(given.probabilities)]
+def solve(inputs: Given) -> Solution:
+    count, conditional = len(inputs.probabilities), inputs.relation == "dependent"
+    work = Solution(say, say(f"statement.{inputs.relation if count > 1 else 'single'}"))
+    names = notation.names(count, lettered=inputs.relation == "joint" or count == 1)
+    events = [given(notation.probability(names, i, conditional), p) for i, p in enumerate(inputs.probabilities)]
     rules = Rules(work, events, notation.answers(names), conditional)
     general = rules.general("i")
     work.data.append(Datum(say("inputs.probabilities"), events, general.tex if isinstance(general, Symbol) else None))
@@ -138,27 +150,27 @@ def solve(given: Given) -> Solution:
         rules.results |= {"any": events[0], "all": events[0], "not_all": opposite}
         asked = ["not_all"]
     else:
-        work.assume(say(f"assume.{given.relation}"))
-        asked = _apply(rules, given)
+        work.assume(say(f"assume.{inputs.relation}"))
+        asked = _apply(rules, inputs)
     for name in ("all", "not_all") if conditional else ("any", "all", "none", "not_all"):
         work.answer(name, rules.results[name], asked=name in asked)
     return work
 
 
-def _apply(rules: Rules, given: Given) -> list[str]:
+def _apply(rules: Rules, inputs: Given) -> list[str]:
     """Works out every answer and names the main ones."""
-    if given.relation in ("independent", "dependent"):
-        _multiply(rules, "all", f"find.{given.relation}_all")
-        if given.relation == "independent":
+    if inputs.relation in ("independent", "dependent"):
+        _multiply(rules, "all", f"find.{inputs.relation}_all")
+        if inputs.relation == "independent":
             _multiply(rules, "none", "find.independent_none")
         return list(rules.results)
-    if given.relation == "exclusive":
+    if inputs.relation == "exclusive":
         rules.find("any", "find.exclusive_any", rules.sum())
         rules.opposite("any")
         rules.results["all"] = found(rules.symbols["all"], 0, PROBABILITY, numerical=False)
         rules.work.step(say("find.exclusive_all"), rules.results["all"])
     else:
-        _overlap(rules, given)
+        _overlap(rules, inputs)
     rules.opposite("all")
     rules.work.slip(rules.results["any"], say("slips.as_independent"), 1 - rules.product(occurs=False))
     return ["any", "none"]
@@ -166,7 +178,7 @@ def _apply(rules: Rules, given: Given) -> list[str]:
 
 def _multiply(rules: Rules, name: str, sentence: str) -> None:
     occurs, other = name == "all", OPPOSITE[name]
-    if 0 < evaluate(exception := rules.first_exception(occurs)) < RARE:
+    if is_small(exception := rules.first_exception(occurs)):
         rules.find(other, f"find.rare_{other}", exception)
         rules.opposite(other)
         return
@@ -179,18 +191,18 @@ def _multiply(rules: Rules, name: str, sentence: str) -> None:
         rules.work.slip(result, say("slips.none_or_not_all"), 1 - rules.product())
 
 
-def _overlap(rules: Rules, given: Given) -> None:
+def _overlap(rules: Rules, inputs: Given) -> None:
     work = rules.work
     pairs = [
-        constant(f"P({letters})", value) for letters, value in zip(("AB", "AC", "BC"), given.pairs or (), strict=False)
+        given(f"P({letters})", value) for letters, value in zip(("AB", "AC", "BC"), inputs.pairs or (), strict=False)
     ]
     work.data.append(Datum(say("inputs.pairs"), pairs))
     without_pairs = total([*rules.events, *(-pair for pair in pairs)])
-    if given.triple is None:
+    if inputs.triple is None:
         rules.results["all"] = pairs[0]
         result = rules.find("any", "find.joint_two", without_pairs)
     else:
-        rules.results["all"] = triple = work.given("triple", "P(ABC)", given.triple)
+        rules.results["all"] = triple = work.given("triple", "P(ABC)", inputs.triple)
         result = rules.find("any", "find.joint_three", without_pairs + triple)
         work.slip(result, say("slips.no_triple"), without_pairs)
         work.slip(result, say("slips.triple_sign"), without_pairs - triple)
@@ -198,15 +210,15 @@ def _overlap(rules: Rules, given: Given) -> None:
     rules.opposite("any")
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
-    if given.relation in ("independent", "dependent"):
-        return {"probabilities": [draw.probability(value) for value in given.probabilities]}
-    count = len(given.probabilities)
-    if given.relation == "exclusive":
-        own = _exact(given.probabilities)
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    if inputs.relation in ("independent", "dependent"):
+        return {"probabilities": [draw.probability(value) for value in inputs.probabilities]}
+    count = len(inputs.probabilities)
+    if inputs.relation == "exclusive":
+        own = _exact(inputs.probabilities)
         return {"probabilities": [float(p) for p in _redrawn([*own, Fraction(1) - sum(own)], draw)[:-1]]}
     groups = [frozenset(group) for size in range(1, count + 1) for group in combinations(range(count), size)]
-    parts = outcomes(dict(zip(groups, _exact([*given.probabilities, *given.overlaps]), strict=True)))
+    parts = outcomes(dict(zip(groups, _exact([*inputs.probabilities, *inputs.overlaps]), strict=True)))
     drawn = dict(zip(parts, _redrawn(list(parts.values()), draw), strict=True))
     values = [float(sum(p for these, p in drawn.items() if group <= these)) for group in groups]
     overlaps = {"pairs": values[3:6], "triple": values[6]} if count == 3 else {"pairs": values[2:]}

@@ -5,33 +5,50 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, PROBABILITY, RATE, TIME, Quantity, Symbol, define, one_minus_exp, total
-from relbook.formula import given as quantity
-from relbook.inputs import Count, Inputs, ListOf, Moment, PositiveCount, Time, same_length
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import TIME_AXIS, term
 from relbook.kinds._fit.inputs import Sample
 from relbook.kinds._fit.method import fit_law
 from relbook.kinds._fit.recipe import another_sample
-from relbook.language.phrases import Phrasebook
-from relbook.solution import (
+from relbook.kit import (
     AVAILABILITY,
+    COUNT,
     MAINTAINABILITY,
+    PROBABILITY,
+    RATE,
     RELIABILITY,
+    TIME,
     Axis,
     Column,
+    Count,
+    Draw,
+    Fault,
     Figure,
+    Inputs,
+    Kind,
+    ListOf,
     Mark,
+    Moment,
+    Phrasebook,
     Plot,
+    PositiveCount,
+    Quantity,
+    Rows,
     Series,
     Solution,
+    Symbol,
     Table,
     Tex,
+    Time,
     curve,
+    define,
+    fault,
+    given,
     numbered,
     of,
+    one_minus_exp,
+    same_length,
+    tidy,
+    total,
 )
 
 say = Phrasebook(__file__)
@@ -62,15 +79,15 @@ class Given(Inputs):
             yield fault(say("errors.bins_alone"), "bins")
 
 
-def solve(given: Given) -> Solution:
-    work = Solution(say, say("statement"), "operational", given.items)
-    items, failures = work.given("items", "M", given.items), numbered("r", given.failures)
+def solve(inputs: Given) -> Solution:
+    work = Solution(say, say("statement"), "operational", inputs.items)
+    items, failures = work.given("items", "M", inputs.items), numbered("r", inputs.failures)
     work.assume(say("steady"))
-    mean_flow = _flow(work, items, numbered(r"\Delta t_{#}", given.periods), failures)
-    _reliability(work, mean_flow, work.givens("at", "t", given.at or []))
-    mtbf = _mtbf(work, given, mean_flow)
-    if given.repair_total is not None:
-        repairs = work.given("repair_total", r"t_{\words{r}{в}{в}\,\Sigma}", given.repair_total)
+    mean_flow = _flow(work, items, numbered(r"\Delta t_{#}", inputs.periods), failures)
+    _reliability(work, mean_flow, work.givens("at", "t", inputs.at or []))
+    mtbf = _mtbf(work, inputs, mean_flow)
+    if inputs.repair_total is not None:
+        repairs = work.given("repair_total", r"t_{\words{r}{в}{в}\,\Sigma}", inputs.repair_total)
         count = define(r"r_\Sigma", total(failures, Symbol("r_i")), COUNT)
         mttr = define(r"\mttr", repairs / count, TIME)
         availability = define(r"\availability", mtbf / (mtbf + mttr), PROBABILITY)
@@ -91,7 +108,7 @@ def _flow(work: Solution, items: Quantity, periods: list[Quantity], failures: li
         flow.append(define(rf"\omega_{{{index}}}", failed / (items * period), RATE))
         work.slip(flow[-1], say("slips.whole_fleet"), failed / period)
     summed = define(r"\omega_\Sigma", total(flow, Symbol(r"\omega_i")), RATE)
-    mean = define(r"\bar\omega", summed / quantity("K", len(flow)), RATE)
+    mean = define(r"\bar\omega", summed / given("K", len(flow)), RATE)
     work.slip(mean, say("slips.whole_fleet"), mean * items)
 
     edges = [0.0, *accumulate(map(float, periods))]
@@ -100,7 +117,7 @@ def _flow(work: Solution, items: Quantity, periods: list[Quantity], failures: li
         Series(say("columns.mean"), [0, edges[-1]], [float(mean)] * 2),
     ]
     table = Table(say("captions.flow"), [numbers, Column(Tex(r"\omega_i"), flow)], across=True)
-    work.step(say("find.flow"), *flow, table, sample=1)
+    Rows(work, len(flow), most=0, worked=1).step(say("find.flow"), *flow, table=table)
     plot = Figure(say("captions.flow"), Plot(TIME_AXIS, Axis(Tex(r"\omega"), RATE), series))
     work.step(say("find.mean_flow"), summed, mean, plot)
     work.answer("flow", flow, RELIABILITY)
@@ -122,9 +139,9 @@ def _reliability(work: Solution, flow: Quantity, times: list[Quantity]) -> None:
         work.slip(chance, say("slips.linear"), flow * t)
 
 
-def _mtbf(work: Solution, given: Given, flow: Quantity) -> Quantity:
-    if given.times:
-        fit = fit_law(work, given.sample())
+def _mtbf(work: Solution, inputs: Given, flow: Quantity) -> Quantity:
+    if inputs.times:
+        fit = fit_law(work, inputs.sample())
         assert isinstance(fit["mean"], Quantity)
         work.answer("fit", fit, asked=False)
         work.answer("exponential", fit["accepted"])
@@ -135,19 +152,19 @@ def _mtbf(work: Solution, given: Given, flow: Quantity) -> Quantity:
     return mtbf
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The same failures in all, spread differently over longer or shorter periods."""
     stretch = draw.choice([0.6, 0.8, 1, 1.2, 1.4, 1.6])
     changes: dict[str, Any] = {
-        "periods": [tidy(period * stretch, 4) for period in draw.shuffled(given.periods)],
-        "failures": draw.shares(sum(given.failures), given.failures, 1.25),
+        "periods": [tidy(period * stretch, 4) for period in draw.shuffled(inputs.periods)],
+        "failures": draw.shares(sum(inputs.failures), inputs.failures, 1.25),
     }
-    if given.times:
-        changes |= another_sample(given.sample(), draw, stretch)
+    if inputs.times:
+        changes |= another_sample(inputs.sample(), draw, stretch)
     else:
-        changes["items"] = draw.count(given.items, 1.4)
-    if given.repair_total:
-        changes["repair_total"] = draw.near(given.repair_total)
+        changes["items"] = draw.count(inputs.items, 1.4)
+    if inputs.repair_total:
+        changes["repair_total"] = draw.near(inputs.repair_total)
     return changes
 
 

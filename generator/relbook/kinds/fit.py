@@ -2,28 +2,26 @@
 
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.kinds import Kind
 from relbook.kinds._fit.inputs import Sample, say
 from relbook.kinds._fit.method import fit_law
 from relbook.kinds._fit.recipe import another_sample
-from relbook.solution import RELIABILITY, Solution, Undefined
+from relbook.kit import RELIABILITY, Draw, Kind, Solution, Undefined
 
 BY_PRODUCTS = ("count", "frequencies", "empirical_reliability", "degrees", "p_value")
 
 
-def solve(given: Sample) -> Solution:
-    items = len(given.moments or given.lives) + len(given.suspensions or ())
-    work = Solution(say, say("statement"), "operational" if given.moments else "experimental", items)
-    for name, results in fit_law(work, given).items():
-        spare = name in BY_PRODUCTS or (name == "law" and given.law != "auto")
+def solve(inputs: Sample) -> Solution:
+    items = len(inputs.moments or inputs.lives) + len(inputs.suspensions or ())
+    work = Solution(say, say("statement"), "operational" if inputs.moments else "experimental", items)
+    for name, results in fit_law(work, inputs).items():
+        spare = name in BY_PRODUCTS or (name == "law" and inputs.law != "auto")
         spare |= isinstance(results, Undefined) and name != "chi_square"
         work.answer(name, results, RELIABILITY if name in ("mean", "empirical_reliability") else None, asked=not spare)
     return work
 
 
-def recipe(given: Sample, draw: Draw) -> dict[str, Any]:
-    return another_sample(given, draw, draw.choice([0.6, 0.8, 1, 1.2, 1.5]))
+def recipe(inputs: Sample, draw: Draw) -> dict[str, Any]:
+    return another_sample(inputs, draw, draw.choice([0.6, 0.8, 1, 1.2, 1.5]))
 
 
 EXAMPLE = [

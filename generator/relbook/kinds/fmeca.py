@@ -4,18 +4,27 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, Quantity, define
-from relbook.formula import given as quantity
-from relbook.inputs import Inputs
-from relbook.inputs.fields import Several
-from relbook.kinds import Kind
 from relbook.kinds._fmeca import scoring
 from relbook.kinds._fmeca.failure_modes import CATEGORIES, SCORES, Mode
 from relbook.kinds._fmeca.recipe import other_modes
-from relbook.language.phrases import Phrasebook, Text
-from relbook.solution import Column, Solution, Table, Tex, Verdict
+from relbook.kit import (
+    COUNT,
+    Column,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    Phrasebook,
+    Quantity,
+    Solution,
+    Table,
+    Tex,
+    Verdict,
+    define,
+    fault,
+    given,
+)
+from relbook.kit.advanced import Several, Text
 
 say = Phrasebook(__file__)
 
@@ -48,8 +57,8 @@ class Row:
         return self.mode.worst_case(), self.mode.severity, scoring.class_place(self.mode, "occurrence")
 
 
-def solve(given: Given) -> Solution:
-    work, modes = Solution(say, say("statement")), given.modes
+def solve(inputs: Given) -> Solution:
+    work, modes = Solution(say, say("statement")), inputs.modes
     rows = [_row(work, number, mode, len(modes) > 1) for number, mode in enumerate(modes, 1)]
     frequencies = Column(say("columns.frequency"), [scoring.frequency_name(mode.frequency) for mode in modes])
     work.exhibit(Table(say("captions.modes"), [*_described(rows), _severities(rows), frequencies, *_scores(rows)]))
@@ -83,7 +92,7 @@ def _row(work: Solution, number: int, mode: Mode, several: bool) -> Row:
     values = []
     for end, mark in ends:
         spans = enumerate(map(mode.span, SCORES), 1)
-        b1, b2, b3 = (quantity(f"B_{{{i}{mark if len(span) > 1 else ''}}}", span[end]) for i, span in spans)
+        b1, b2, b3 = (given(f"B_{{{i}{mark if len(span) > 1 else ''}}}", span[end]) for i, span in spans)
         index = f"{number}{mark}" if several else mark.removeprefix(r"\,")
         values.append(value := define(f"C_{{{index}}}" if index else "C", b1 * b2 * b3, COUNT))
         work.slip(value, say("slips.added"), b1 + b2 + b3)
@@ -148,8 +157,8 @@ def _scores(rows: Sequence[Row]) -> list[Column]:
     ]
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
-    return {"modes": other_modes(given.modes, draw)}
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    return {"modes": other_modes(inputs.modes, draw)}
 
 
 EXAMPLE = {

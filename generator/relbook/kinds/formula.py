@@ -10,23 +10,50 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field
 
-from relbook.chance import Draw
-from relbook.faults import Fault, KeyPath, Refusal, dotted, each_or_refuse, fault
-from relbook.formula import COUNT, PERCENT, PLAIN, PROBABILITY, RATE, TIME, Quantity, Unit, define
-from relbook.formula import given as quantity
-from relbook.formula.parse import RESERVED, parse
-from relbook.formula.tree import Call, Expression
-from relbook.formula.units import Measure
-from relbook.inputs import Inputs, Number, Words
-from relbook.inputs.fields import written
-from relbook.inputs.model import unknown_key
-from relbook.inputs.time_units import is_time, spelt
-from relbook.kinds import Kind
-from relbook.language.notation import symbol_for
-from relbook.language.phrases import Phrasebook
-from relbook.solution import AVAILABILITY, Solution, Tex
-from relbook.solution.indicators import Indicator, Scope, Source
-from relbook.solution.parts import Datum, Limits
+from relbook.kit import (
+    AVAILABILITY,
+    COUNT,
+    PERCENT,
+    PLAIN,
+    PROBABILITY,
+    RATE,
+    TIME,
+    Draw,
+    Expression,
+    Fault,
+    Inputs,
+    Kind,
+    Number,
+    Phrasebook,
+    Quantity,
+    Refusal,
+    Solution,
+    Tex,
+    Unit,
+    Words,
+    define,
+    fault,
+    given,
+)
+from relbook.kit.advanced import (
+    RESERVED,
+    Call,
+    Datum,
+    Indicator,
+    KeyPath,
+    Limits,
+    Measure,
+    Scope,
+    Source,
+    dotted,
+    each_or_refuse,
+    is_time,
+    parse,
+    spelt,
+    symbol_for,
+    unknown_key,
+    written,
+)
 
 say = Phrasebook(__file__)
 
@@ -110,15 +137,15 @@ class Method(Inputs):
     quantities: dict[str, Described] = Field(default_factory=dict)
 
 
-def solve(method: Method, given: Given) -> Solution:
+def solve(method: Method, inputs: Given) -> Solution:
     work, known = Solution(say, say("statement")), dict[str, Quantity]()
-    for name, value in given.values.items():
+    for name, value in inputs.values.items():
         about = method.quantities.get(name, Described())
-        known[name] = quantity(about.tex(name), value, about.measured_in())
+        known[name] = given(about.tex(name), value, about.measured_in())
         work.data.append(Datum(about.label or "", [known[name]]))
         work.limits.append(_limits(name, known[name], is_input=True))
         work.named[name] = Measure.of(value).in_unit(known[name].unit)
-    formulas = _formulas(method, given)
+    formulas = _formulas(method, inputs)
     for index, (step, formula) in enumerate(zip(method.steps, formulas, strict=True)):
         try:
             result = define(step.tex(step.name), expression := formula(known))
@@ -149,7 +176,7 @@ def _limits(name: str, quantity: Quantity, is_input: bool = False, is_indicator:
     return Limits(name, quantity)
 
 
-def _formulas(method: Method, given: Given) -> list[Callable[[Mapping[str, Expression]], Expression]]:
+def _formulas(method: Method, inputs: Given) -> list[Callable[[Mapping[str, Expression]], Expression]]:
     """For each step, what builds its formula from the quantities so far. Every step's mistakes are found first."""
     names = [step.name for step in method.steps]
 
@@ -165,24 +192,24 @@ def _formulas(method: Method, given: Given) -> list[Callable[[Mapping[str, Expre
             raise Refusal(*(found.under("steps", index, "value") for found in refusal.faults)) from None
 
     def checked(index: int) -> Callable[[Mapping[str, Expression]], Expression]:
-        before = [*given.values, *names[:index]]
+        before = [*inputs.values, *names[:index]]
         if names[index] in before:
             raise Refusal(fault(say("errors.twice", name=names[index]), "steps", index, "name"))
-        build(index, dict.fromkeys(before, quantity("", 1)))
+        build(index, dict.fromkeys(before, given("", 1)))
         return partial(build, index)
 
-    if strays := [name for name in method.quantities if name not in given.values]:
-        raise Refusal(*(unknown_key(name, given.values).under("quantities") for name in strays))
+    if strays := [name for name in method.quantities if name not in inputs.values]:
+        raise Refusal(*(unknown_key(name, inputs.values).under("quantities") for name in strays))
     return each_or_refuse(checked, range(len(names)))
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The formulas are unknown, so every number moves only a little."""
-    small = {name for name, value in given.values.items() if value.is_integer() and abs(value) < SMALL_WHOLE}
-    kept = small if small != set(given.values) else set()
+    small = {name for name, value in inputs.values.items() if value.is_integer() and abs(value) < SMALL_WHOLE}
+    kept = small if small != set(inputs.values) else set()
     return {
         name: draw.probability(value, 1.4) if 0.5 < value < 1 else draw.near(value, 1.2)
-        for name, value in sorted(given.values.items())
+        for name, value in sorted(inputs.values.items())
         if name not in kept
     }
 

@@ -4,35 +4,53 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import PROBABILITY, RATE, TIME, Expression, Phi, Quantity, Symbol, define, evaluate, found
-from relbook.formula import given as constant
-from relbook.formula.agreement import confirm
-from relbook.inputs import Inputs, ListOf, Moment, OpenProbability, Percent, PositiveCount, increasing
-from relbook.kinds import Kind
-from relbook.kinds._common.law_formulas import NEGLIGIBLE, SMALL, ByFailureRate, Normal
+from relbook.kinds._common.law_formulas import NEGLIGIBLE, ByFailureRate, Normal
 from relbook.kinds._common.law_inputs import LawInputs, varied_law
 from relbook.kinds._common.lives import MEAN_SYMBOLS, gamma_name, gamma_symbol, mean_name
 from relbook.kinds._common.terms import law_name, term
 from relbook.kinds._common.worked_law import worked_law
 from relbook.kinds._life_law.plots import density_plot, reliability_plot
 from relbook.kinds._life_law.variants import moved_times
-from relbook.language.phrases import Phrasebook, Say
-from relbook.solution import (
-    LIFE_INDICATORS,
+from relbook.kit import (
+    PROBABILITY,
+    RATE,
     RELIABILITY,
+    TIME,
     Column,
+    Draw,
+    Expression,
+    Fault,
     Figure,
-    LifeIndicator,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    OpenProbability,
+    Percent,
+    Phi,
+    Phrasebook,
+    PositiveCount,
+    Quantity,
+    Rows,
+    Say,
     Solution,
+    Symbol,
     Table,
     Tex,
     Undefined,
+    confirm,
+    define,
+    evaluate,
+    fault,
+    found,
+    given,
+    increasing,
     indexed,
+    is_small,
     of,
+    tidy,
 )
-from relbook.solution.parts import Datum
+from relbook.kit.advanced import LIFE_INDICATORS, SMALL, Datum, LifeIndicator
 
 say = Phrasebook(__file__)
 
@@ -67,41 +85,41 @@ class Given(Inputs):
                 yield fault(say("errors.too_long", most=MOST_VALUES), name)
 
 
-def solve(given: Given) -> Solution:
-    page = _Page(given)
-    marked = [*page.at_times(given.at)] if given.at else []
-    if given.probabilities:
-        marked += page.quantiles(given.probabilities)
-    if given.gamma:
-        marked += page.gamma_lives(given.gamma)
+def solve(inputs: Given) -> Solution:
+    page = _Page(inputs)
+    marked = [*page.at_times(inputs.at)] if inputs.at else []
+    if inputs.probabilities:
+        marked += page.quantiles(inputs.probabilities)
+    if inputs.gamma:
+        marked += page.gamma_lives(inputs.gamma)
     if marked:
         page.plot_reliability(marked)
-    if given.between:
-        page.interval(*given.between)
+    if inputs.between:
+        page.interval(*inputs.between)
     elif not marked:
         page.plot_density("density", [page.law.mean], ["mean", "sd"])
     return page.work
 
 
 class _Page:
-    def __init__(self, given: Given) -> None:
-        self.given, self.name = given, given.law.name
+    def __init__(self, inputs: Given) -> None:
+        self.inputs, self.name = inputs, inputs.law.name
         # With only an interval given, the variable need not be a life: it may be wear, a size or a load.
-        general = given.model_fields_set == {"law", "between"}
-        mean = ("m", say("answers.mean")) if general else (MEAN_SYMBOLS[given.indicator], mean_name(given.indicator))
-        self.law = law = worked_law(given.law, mean=mean)
+        general = inputs.model_fields_set == {"law", "between"}
+        mean = ("m", say("answers.mean")) if general else (MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator))
+        self.law = law = worked_law(inputs.law, mean=mean)
         self.formulas = law.formulas
-        self.work = work = Solution(say, say("general_statement" if general else "statement"), items=given.items or 1)
+        self.work = work = Solution(say, say("general_statement" if general else "statement"), items=inputs.items or 1)
         if not general:
-            work.assume(say("assume.repair" if given.indicator == "repair-time" else "assume.new"))
+            work.assume(say("assume.repair" if inputs.indicator == "repair-time" else "assume.new"))
         law.add_to(work)
         work.steps += law.moment_steps
-        self.items = work.given("items", "N", given.items) if given.items else None
+        self.items = work.given("items", "N", inputs.items) if inputs.items else None
         if self.items:
             work.assume(say("assume.batch"), about=["failed", "failed_between"])
-        alone = not (given.at or given.between or given.probabilities or given.gamma)
-        asked = alone or (given.law.mean is None and not general)
-        work.answer("mean", law.mean, LIFE_INDICATORS[given.indicator], label=mean[1], asked=asked)
+        alone = not (inputs.at or inputs.between or inputs.probabilities or inputs.gamma)
+        asked = alone or (inputs.law.mean is None and not general)
+        work.answer("mean", law.mean, LIFE_INDICATORS[inputs.indicator], label=mean[1], asked=asked)
         work.answer("sd", law.sd, asked=alone)
 
     def _method(self, for_stages: str, otherwise: str) -> str:
@@ -112,7 +130,7 @@ class _Page:
             return "gamma" if self.formulas.gives_failures else for_stages
         return otherwise
 
-    def _arguments(self, times: Sequence[Quantity], sample: int | None = None) -> list[Quantity | None]:
+    def _arguments(self, times: Sequence[Quantity]) -> list[Quantity | None]:
         letter = self.formulas.letter
         arguments = [
             define(t.symbol.replace("t", letter, 1), self.formulas.argument(t))
@@ -121,16 +139,16 @@ class _Page:
             for t in times
         ]
         if lines := [x for x in arguments if x]:
-            self.work.step(say(f"argument.{self.name}"), *lines, sample=sample)
+            Rows(self.work, len(times), MOST_WORKED).step(say(f"argument.{self.name}"), *lines)
         return arguments
 
     def at_times(self, at: Sequence[float]) -> list[Quantity]:
         work, times = self.work, self.work.givens("at", "t", at)
-        sample = 2 if len(times) > MOST_WORKED else None
-        arguments = self._arguments(times, sample)
+        shown = Rows(work, len(times), MOST_WORKED)
+        arguments = self._arguments(times)
         rows = [self._indicators(t, x) for t, x in zip(times, arguments, strict=True)]
         columns = {name: [row[name] for row in rows] for name in LETTERS if name in rows[0]}
-        tiny = any(0 < evaluate(self.formulas.unreliability(t)) < SMALL / 10 for t in times)
+        tiny = any(is_small(self.formulas.unreliability(t)) for t in times)
         failing = self._method("gamma", "series") if tiny else self._method("opposite", "opposite")
         sentences = {
             "reliability": say(f"reliability.{self._method('stages', self.name)}"),
@@ -143,16 +161,15 @@ class _Page:
             sentences |= {"density": say("density.own"), "failure_rate": say("failure_rate.ratio")}
         for name, sentence in sentences.items():
             if name in columns:
-                work.step(sentence, *columns[name], sample=sample)
+                shown.step(sentence, *columns[name])
         for name, results in columns.items():
             if name == "failed":
                 work.answer(name, results)
             else:
                 work.answer(name, results, RELIABILITY, label=term(name))
-        if sample:
-            cells = [Column(Tex(self.formulas.letter), arguments)] if any(arguments) else []
-            cells += [Column(Tex(f"{LETTERS[name]}(t)"), results) for name, results in columns.items()]
-            work.step(say("table"), Table(say("captions.table"), [Column(Tex("t"), times), *cells]))
+        cells = [Column(Tex(self.formulas.letter), arguments)] if any(arguments) else []
+        cells += [Column(Tex(f"{LETTERS[name]}(t)"), results) for name, results in columns.items()]
+        shown.table(say("table"), Table(say("captions.table"), [Column(Tex("t"), times), *cells]))
         if any(not evaluate(self.formulas.reliability(t)) for t in times):
             work.warn(say("warnings.underflow"), about=["reliability", "density"])
         return times
@@ -162,7 +179,7 @@ class _Page:
         symbols = {name: of(letter, t) for name, letter in LETTERS.items()}
         reliability = define(symbols["reliability"], formulas.reliability(t, x), PROBABILITY)
         failing = formulas.unreliability(t, x)
-        if reliability.value < NEGLIGIBLE or (not formulas.gives_failures and evaluate(failing) >= SMALL / 10):
+        if reliability.value < NEGLIGIBLE or (not formulas.gives_failures and evaluate(failing) >= SMALL):
             failing = 1 - reliability
         unreliability = define(symbols["unreliability"], failing, PROBABILITY)
         law = self.law.law
@@ -209,11 +226,11 @@ class _Page:
         shares = self.work.givens("probabilities", r"\unreliability", probabilities)
         targets = [(indexed("t", of("", q).strip("()")), q, 1 - q) for q in shares]
         times = self._times_at("quantiles", say("quantiles"), targets)
-        self.work.answer("quantiles", times, LIFE_INDICATORS[self.given.indicator])
+        self.work.answer("quantiles", times, LIFE_INDICATORS[self.inputs.indicator])
         return times
 
     def gamma_lives(self, percents: Sequence[float]) -> list[Quantity]:
-        indicator, shares = self.given.indicator, self.work.givens("gamma", r"\gamma", percents)
+        indicator, shares = self.inputs.indicator, self.work.givens("gamma", r"\gamma", percents)
         targets = [(gamma_symbol(percent), 1 - percent / 100, percent / 100) for percent in shares]
         times = self._times_at("gamma_life", say("gamma_life", name=gamma_name(indicator)), targets)
         self.work.answer("gamma_life", times, LIFE_INDICATORS[indicator], label=gamma_name(indicator))
@@ -242,8 +259,8 @@ class _Page:
         return times
 
     def interval(self, *ends: float) -> None:
-        work, formulas, taken = self.work, self.formulas, len(self.given.at or ())
-        start, end = (constant(indexed("t", n), t) for n, t in enumerate(ends, taken + 1 if taken > 1 else 1))
+        work, formulas, taken = self.work, self.formulas, len(self.inputs.at or ())
+        start, end = (given(indexed("t", n), t) for n, t in enumerate(ends, taken + 1 if taken > 1 else 1))
         work.data.append(Datum(say("inputs.between"), [start, end]))
         symbol = rf"P({start.symbol} < T < {end.symbol})"
         tail = min(evaluate(formulas.reliability(start)), evaluate(formulas.unreliability(end)))
@@ -274,21 +291,21 @@ class _Page:
         self.work.step(say(f"plots.{purpose}"), figure, about=about)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Another law of the same family, asked about the same parts of it."""
-    law = varied_law(given.law, draw)
-    moved = moved_times([*(given.at or ()), *(given.between or ())], given.law, LawInputs.read(law), draw)
+    law = varied_law(inputs.law, draw)
+    moved = moved_times([*(inputs.at or ()), *(inputs.between or ())], inputs.law, LawInputs.read(law), draw)
     changes: dict[str, Any] = {"law": law}
     for name in ("at", "between"):
-        if times := getattr(given, name):
+        if times := getattr(inputs, name):
             changes[name] = [moved[time] for time in times]
-    if given.probabilities:
-        changes["probabilities"] = _varied_shares(given.probabilities, draw)
-    if given.gamma:
-        shares = _varied_shares([g / 100 for g in given.gamma], draw)
+    if inputs.probabilities:
+        changes["probabilities"] = _varied_shares(inputs.probabilities, draw)
+    if inputs.gamma:
+        shares = _varied_shares([g / 100 for g in inputs.gamma], draw)
         changes["gamma"] = [f"{tidy(100 * p, 12)} %" if p < 0.01 else tidy(100 * p, 12) for p in shares]
-    if given.items:
-        changes["items"] = draw.count(given.items, 1.6, least=min(given.items, 10))
+    if inputs.items:
+        changes["items"] = draw.count(inputs.items, 1.6, least=min(inputs.items, 10))
     return changes
 
 

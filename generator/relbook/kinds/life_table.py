@@ -4,31 +4,48 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, PROBABILITY, RATE, TIME, Expression, Quantity, define, found, node
-from relbook.formula import given as constant
-from relbook.inputs import Count, Inputs, ListOf, Percent, PositiveCount, Time, increasing, same_length
-from relbook.kinds import Kind
 from relbook.kinds._common.lives import gamma_name, gamma_symbol
 from relbook.kinds._common.terms import TIME_AXIS, term
-from relbook.language.phrases import Phrasebook
-from relbook.solution import (
-    LIFE_INDICATORS,
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    RATE,
     RELIABILITY,
+    TIME,
     Axis,
     Column,
+    Count,
+    Draw,
+    Expression,
+    Fault,
     Figure,
-    LifeIndicator,
+    Inputs,
+    Kind,
+    ListOf,
+    Percent,
+    Phrasebook,
     Plot,
+    PositiveCount,
+    Quantity,
+    Rows,
     Series,
     Solution,
     Table,
     Tex,
+    Time,
     Undefined,
+    compare,
+    define,
+    fault,
+    found,
+    given,
+    increasing,
     numbered,
     of,
+    same_length,
+    tidy,
 )
+from relbook.kit.advanced import LIFE_INDICATORS, LifeIndicator, node
 
 say = Phrasebook(__file__)
 
@@ -66,42 +83,42 @@ class Interval:
     failure_rate: Quantity | Undefined
 
 
-def solve(given: Given) -> Solution:
-    work = Solution(say, say("statement"), "experimental", given.items)
-    items = work.given("items", "N", given.items)
-    tabular = len(given.times) > WORKED_INTERVALS
-    if tabular:
-        times, failures = numbered("t", given.times), numbered(r"\Delta n_{#}", given.failures)
+def solve(inputs: Given) -> Solution:
+    work = Solution(say, say("statement"), "experimental", inputs.items)
+    items = work.given("items", "N", inputs.items)
+    rows = Rows(work, len(inputs.times), most=WORKED_INTERVALS)
+    if rows.are_tabulated:
+        times, failures = numbered("t", inputs.times), numbered(r"\Delta n_{#}", inputs.failures)
         columns = [Column(say("columns.times"), times), Column(say("columns.failures"), failures)]
         work.exhibit(Table(say("captions.data"), columns, across=True))
     else:
-        times = work.givens("times", "t", given.times)
-        failures = work.givens("failures", r"\Delta n_{#}" if len(times) > 1 else r"\Delta n", given.failures)
-    intervals = list(_intervals(work, given, items, times, failures))
+        times = work.givens("times", "t", inputs.times)
+        failures = work.givens("failures", r"\Delta n_{#}" if len(times) > 1 else r"\Delta n", inputs.failures)
+    intervals = list(_intervals(work, inputs, items, times, failures))
 
     work.assume(say("not_replaced"))
     rates = [interval.failure_rate for interval in intervals if isinstance(interval.failure_rate, Quantity)]
-    work.assume(say(f"at_risk.{given.survivors}"), about=rates)
-    sentences = {"failure_rate": f"find.failure_rate_{given.survivors}"}
+    work.assume(say(f"at_risk.{inputs.survivors}"), about=rates)
+    sentences = {"failure_rate": f"find.failure_rate_{inputs.survivors}"}
     for name in ("working", "reliability", "unreliability", "density", "failure_rate"):
         results = [getattr(interval, name) for interval in intervals]
-        work.step(say(sentences.get(name, f"find.{name}")), *results, sample=WORKED_INTERVALS)
+        rows.step(say(sentences.get(name, f"find.{name}")), *results)
         if name == "working":
             work.answer(name, results, asked=False)
         else:
-            work.answer(name, results, RELIABILITY, label=term(name), asked=not given.gamma)
-    if tabular:
-        work.step(say("find.table"), _table(intervals))
+            work.answer(name, results, RELIABILITY, label=term(name), asked=not inputs.gamma)
+    rows.table(say("find.table"), _table(intervals))
+    if rows.are_tabulated:
         _plots(work, intervals)
-    if given.gamma:
-        _gamma_lives(work, given, intervals)
+    if inputs.gamma:
+        _gamma_lives(work, inputs, intervals)
     return work
 
 
 def _intervals(
-    work: Solution, given: Given, items: Quantity, times: list[Quantity], failures: list[Quantity]
+    work: Solution, inputs: Given, items: Quantity, times: list[Quantity], failures: list[Quantity]
 ) -> Iterator[Interval]:
-    start, before = constant("t_0", 0, TIME), items
+    start, before = given("t_0", 0, TIME), items
     for index, (end, failed) in enumerate(zip(times, failures, strict=True)):
         width = end - start if index else end
         working = define(of("N", end), before - failed, COUNT)
@@ -110,11 +127,11 @@ def _intervals(
         density = define(of("f", end), failed / (items * width), RATE)
         at_risk = {"end": working, "start": before, "mean": (before + working) / 2}
         rate: Quantity | Undefined
-        if (working if given.survivors == "end" else before).value:
-            rate = define(of(r"\lambda", end), failed / (at_risk[given.survivors] * width), RATE)
+        if (working if inputs.survivors == "end" else before).value:
+            rate = define(of(r"\lambda", end), failed / (at_risk[inputs.survivors] * width), RATE)
             work.slip(rate, say("slips.all_items"), density)
-            for other in sorted(at_risk.keys() - {given.survivors}):
-                work.slip(rate, say(f"slips.survivors_{given.survivors}"), failed / (at_risk[other] * width))
+            for other in sorted(at_risk.keys() - {inputs.survivors}):
+                work.slip(rate, say(f"slips.survivors_{inputs.survivors}"), failed / (at_risk[other] * width))
         else:
             rate = Undefined(of(r"\lambda", end), say("nothing_left"), (working,))
         if index:
@@ -163,19 +180,19 @@ def _plots(work: Solution, intervals: Sequence[Interval]) -> None:
     )
 
 
-def _gamma_lives(work: Solution, given: Given, intervals: Sequence[Interval]) -> None:
-    assert given.gamma
+def _gamma_lives(work: Solution, inputs: Given, intervals: Sequence[Interval]) -> None:
+    assert inputs.gamma
     lives: list[Quantity | Undefined] = []
     table = tuple(interval.reliability for interval in intervals)
-    work.step(say(f"find.gamma_{given.gamma_method}", name=gamma_name(given.indicator)), about=["gamma_life"])
-    for percent in work.givens("gamma", r"\gamma", given.gamma):
+    work.step(say(f"find.gamma_{inputs.gamma_method}", name=gamma_name(inputs.indicator)), about=["gamma_life"])
+    for percent in work.givens("gamma", r"\gamma", inputs.gamma):
         share, symbol = percent.value / 100, gamma_symbol(percent)
-        index = next((i for i, reliability in enumerate(table) if reliability.value <= share), None)
+        index = next((i for i, reliability in enumerate(table) if compare(reliability, share) <= 0), None)
         life: Quantity | Undefined
         if index is None:
             life = Undefined(symbol, say("not_reached", percent=percent), table)
             work.step(None, life)
-        elif given.gamma_method == "nearest":
+        elif inputs.gamma_method == "nearest":
             row = min(intervals, key=lambda interval: abs(interval.reliability.value - share))
             life = found(symbol, row.end.value, TIME, table, numerical=False)
             work.step(say("find.nearest", percent=percent, closest=row.reliability), life, numbered=False)
@@ -189,24 +206,24 @@ def _gamma_lives(work: Solution, given: Given, intervals: Sequence[Interval]) ->
             work.slip(life, say("slips.not_interpolated"), row.end)
             work.slip(life, say("slips.not_interpolated"), row.start)
         lives.append(life)
-    work.answer("gamma_life", lives, LIFE_INDICATORS[given.indicator], label=gamma_name(given.indicator))
+    work.answer("gamma_life", lives, LIFE_INDICATORS[inputs.indicator], label=gamma_name(inputs.indicator))
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """A batch of another size that fails in the same pattern; it dies out if the task's own does."""
-    items = draw.count(given.items, 1.6, least=min(given.items, 10))
-    failed, survivors = sum(given.failures), given.items - sum(given.failures)
+    items = draw.count(inputs.items, 1.6, least=min(inputs.items, 10))
+    failed, survivors = sum(inputs.failures), inputs.items - sum(inputs.failures)
     if survivors and failed:
         failed = draw.shares(items, [failed, survivors], 1.4)[0]
     elif failed:
         failed = items
-    failures = draw.shares(failed, given.failures, 1.4)
-    failures = [max(new, 1) if old else 0 for new, old in zip(failures, given.failures, strict=True)]
+    failures = draw.shares(failed, inputs.failures, 1.4)
+    failures = [max(new, 1) if old else 0 for new, old in zip(failures, inputs.failures, strict=True)]
     stretch = draw.choice([0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2])
     return {
         "items": max(items, sum(failures) + bool(survivors)),
         "failures": failures,
-        "times": [tidy(time * stretch, 6) for time in given.times],
+        "times": [tidy(time * stretch, 6) for time in inputs.times],
     }
 
 

@@ -3,14 +3,32 @@
 from collections.abc import Iterator
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import TIME, Expression, Symbol, define, total
-from relbook.inputs import Count, Inputs, ListOf, Moment, PositiveCount, Time, same_length
-from relbook.kinds import Kind
 from relbook.kinds._common.lives import MEAN_SYMBOLS, mean_name
-from relbook.language.phrases import Phrasebook
-from relbook.solution import LIFE_INDICATORS, Column, LifeIndicator, Solution, Table, numbered
+from relbook.kit import (
+    TIME,
+    Column,
+    Count,
+    Draw,
+    Expression,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    Phrasebook,
+    PositiveCount,
+    Solution,
+    Symbol,
+    Table,
+    Time,
+    define,
+    fault,
+    numbered,
+    same_length,
+    tidy,
+    total,
+)
+from relbook.kit.advanced import LIFE_INDICATORS, LifeIndicator
 
 say = Phrasebook(__file__)
 
@@ -44,54 +62,54 @@ class Given(Inputs):
             yield fault(say("errors.after_the_end", time=max(self.times), duration=self.duration), "times")
 
 
-def solve(given: Given) -> Solution:
-    repairs = given.indicator == "repair-time"
+def solve(inputs: Given) -> Solution:
+    repairs = inputs.indicator == "repair-time"
     work = Solution(say, say("statement_repairs" if repairs else "statement"))
     work.source = "operational" if repairs else "experimental"
-    work.items = given.items or (1 if repairs else given.failed)
-    observed = _sum_of_times(work, given)
-    symbol, name = MEAN_SYMBOLS[given.indicator], mean_name(given.indicator)
-    if given.survivors:
-        _with_survivors(work, given, observed)
+    work.items = inputs.items or (1 if repairs else inputs.failed)
+    observed = _sum_of_times(work, inputs)
+    symbol, name = MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator)
+    if inputs.survivors:
+        _with_survivors(work, inputs, observed)
         return work
 
-    count = work.given(say("observations"), "N", given.failed)
-    if given.duration is not None:
-        work.given("duration", r"t_{\words{test}{исп}{вип}}", given.duration)
+    count = work.given(say("observations"), "N", inputs.failed)
+    if inputs.duration is not None:
+        work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
     spent = define(r"T_\Sigma", observed, TIME)
     mean = define(symbol, spent / count, TIME)
-    work.step(say("find.sum_counted" if given.counts else "find.sum"), spent)
+    work.step(say("find.sum_counted" if inputs.counts else "find.sum"), spent)
     work.step(say("find.mean", name=name), mean)
-    work.answer("mean", mean, LIFE_INDICATORS[given.indicator], label=name)
-    if given.failed > 1:
+    work.answer("mean", mean, LIFE_INDICATORS[inputs.indicator], label=name)
+    if inputs.failed > 1:
         work.slip(mean, say("slips.one_fewer"), spent / (count - 1))
-    if given.counts:
-        work.slip(mean, say("slips.unweighted"), sum(given.times) / len(given.times))
+    if inputs.counts:
+        work.slip(mean, say("slips.unweighted"), sum(inputs.times) / len(inputs.times))
     return work
 
 
-def _sum_of_times(work: Solution, given: Given) -> Expression:
-    if not given.counts:
-        return total(work.givens("times", "t", given.times), Symbol("t_i"))
-    times, counts = numbered("t", given.times), numbered("n", given.counts)
+def _sum_of_times(work: Solution, inputs: Given) -> Expression:
+    if not inputs.counts:
+        return total(work.givens("times", "t", inputs.times), Symbol("t_i"))
+    times, counts = numbered("t", inputs.times), numbered("n", inputs.counts)
     columns = [Column(say("columns.times"), times), Column(say("columns.counts"), counts)]
     work.exhibit(Table(say("captions.data"), columns, across=True))
     return total((n * t for n, t in zip(counts, times, strict=True)), Symbol("n_i") * Symbol("t_i"))
 
 
-def _with_survivors(work: Solution, given: Given, observed: Expression) -> None:
-    assert given.items is not None and given.duration is not None
-    items = work.given("items", "N", given.items)
-    failed = work.given(say("failed"), "n", given.failed)
-    duration = work.given("duration", r"t_{\words{test}{исп}{вип}}", given.duration)
-    indicator, name = LIFE_INDICATORS[given.indicator], mean_name(given.indicator)
+def _with_survivors(work: Solution, inputs: Given, observed: Expression) -> None:
+    assert inputs.items is not None and inputs.duration is not None
+    items = work.given("items", "N", inputs.items)
+    failed = work.given(say("failed"), "n", inputs.failed)
+    duration = work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
+    indicator, name = LIFE_INDICATORS[inputs.indicator], mean_name(inputs.indicator)
 
     of_failed = define(r"T_{\words{f}{отк}{відм}}", observed, TIME)
     spent = define(r"T_\Sigma", of_failed + (items - failed) * duration, TIME)
-    mean = define(MEAN_SYMBOLS[given.indicator], spent / items, TIME)
+    mean = define(MEAN_SYMBOLS[inputs.indicator], spent / items, TIME)
     exponential = define(r"T_{\words{exp}{эксп}{експ}}", spent / failed, TIME)
     work.step(say("find.sum_of_failed"), of_failed)
-    work.step(say("find.with_survivors", survivors=given.survivors), spent)
+    work.step(say("find.with_survivors", survivors=inputs.survivors), spent)
     work.step(say("find.lower_bound"), mean)
     work.step(say("find.exponential"), exponential)
     work.warn(say("lower_bound"), about=[mean])
@@ -103,19 +121,19 @@ def _with_survivors(work: Solution, given: Given, observed: Expression) -> None:
     work.slip(exponential, say("slips.by_items"), mean)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     changes: dict[str, Any] = {}
-    failed = given.failed
-    if given.counts:
+    failed = inputs.failed
+    if inputs.counts:
         failed = draw.count(failed, 1.3)
-        changes["counts"] = draw.shares(failed, given.counts, 1.5)
+        changes["counts"] = draw.shares(failed, inputs.counts, 1.5)
     else:
-        scale = 1 if given.duration else draw.factor(1.4)
-        digits = 2 if all(tidy(time) == time for time in given.times) else 3
-        times = (draw.near(time * scale, 1.25, digits) for time in draw.shuffled(given.times))
-        changes["times"] = [time if time < (given.duration or 2 * time) else tidy(time * 0.75) for time in times]
-    if given.items:
-        changes["items"] = draw.count(given.items, 1.3, least=failed + 1) if given.survivors else failed
+        scale = 1 if inputs.duration else draw.factor(1.4)
+        digits = 2 if all(tidy(time) == time for time in inputs.times) else 3
+        times = (draw.near(time * scale, 1.25, digits) for time in draw.shuffled(inputs.times))
+        changes["times"] = [time if time < (inputs.duration or 2 * time) else tidy(time * 0.75) for time in times]
+    if inputs.items:
+        changes["items"] = draw.count(inputs.items, 1.3, least=failed + 1) if inputs.survivors else failed
     return changes
 
 

@@ -5,12 +5,6 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Annotated, Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault
-from relbook.formula import Quantity, Relation, absolute, define, sqrt
-from relbook.formula.units import ProbabilityMeasure
-from relbook.inputs import Inputs, ListOf, Number, number_field
-from relbook.kinds import Kind
 from relbook.kinds._common.readings import (
     LEAST_LEVEL,
     Moments,
@@ -24,10 +18,25 @@ from relbook.kinds._common.redrawing import Gauge, attempts, normal_scores, shif
 from relbook.kinds._common.tabulated import normal_quantile, student
 from relbook.kinds._measurement.errors import find_errors
 from relbook.kinds._measurement.screening import FIRST_ROUND, reject_outliers
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Number,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    Undefined,
+    absolute,
+    define,
+    sqrt,
+)
+from relbook.kit.advanced import ProbabilityMeasure, number_field
 from relbook.maths import quantiles
 from relbook.maths.scatter import mean_and_sd, screen
-from relbook.solution import Solution, Undefined
 
 say = Phrasebook(__file__)
 
@@ -48,13 +57,13 @@ class Given(Inputs):
         yield from series_faults("values", self.values, 2, say("errors.constant"))
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("captions.data"), {"x": given.values}))
-    values = decimals(given.values)
-    true = None if given.true_value is None else work.given("true_value", "X", given.true_value)
-    level = work.given("significance", r"\alpha", given.significance)
-    confidence = work.given("confidence", r"\beta", given.confidence)
+    work.exhibit(data_table(say("captions.data"), {"x": inputs.values}))
+    values = decimals(inputs.values)
+    true = None if inputs.true_value is None else work.given("true_value", "X", inputs.true_value)
+    level = work.given("significance", r"\alpha", inputs.significance)
+    confidence = work.given("confidence", r"\beta", inputs.confidence)
     work.assume(say("normal"), about=FIRST_ROUND)
 
     greatest_error = find_errors(work, values, true) if true else None
@@ -102,38 +111,38 @@ def _bias(work: Solution, mean: Quantity, margin: Quantity, true: Quantity) -> N
     work.answer("biased", yes_or_no(biased, shift, margin), asked=False)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Normal readings with as many outliers as the task's own, and no verdict that is a near thing.
 
     The true value is a standard's, so it stays, and the readings may or may not be biased from it.
     """
-    size = len(given.values)
-    gone = {each.suspect for each in screen(decimals(given.values), given.significance) if each.rejects}
-    sound = [value for index, value in enumerate(given.values) if index not in gone]
-    gauge = Gauge.of(sound if min(sound) < max(sound) else given.values)
-    reach = quantiles.student((1 + given.confidence) / 2, len(sound) - 1) / math.sqrt(len(sound))
+    size = len(inputs.values)
+    gone = {each.suspect for each in screen(decimals(inputs.values), inputs.significance) if each.rejects}
+    sound = [value for index, value in enumerate(inputs.values) if index not in gone]
+    gauge = Gauge.of(sound if min(sound) < max(sound) else inputs.values)
+    reach = quantiles.student((1 + inputs.confidence) / 2, len(sound) - 1) / math.sqrt(len(sound))
     for _ in attempts(size):
         sd = gauge.sd * draw.factor(1.3)
         centre = gauge.centre(draw)
-        if given.true_value is not None:
-            centre = given.true_value + sd * min(reach, 1.5) * draw.uniform(-2, 2)
+        if inputs.true_value is not None:
+            centre = inputs.true_value + sd * min(reach, 1.5) * draw.uniform(-2, 2)
         # Each lies well beyond the last, or they would mask one another.
         wild = [draw.choice([-1, 1]) * draw.uniform(4.5, 7) * 2 ** min(rank, 5) for rank in range(len(gone))]
         values = gauge.read(centre, sd, draw.shuffled([*normal_scores(draw, len(sound)), *wild]))
-        if gauge.allows(values) and _is_clear_cut(given, values, len(gone), reach):
+        if gauge.allows(values) and _is_clear_cut(inputs, values, len(gone), reach):
             return {"values": values}
-    return {"values": draw.shuffled(shifted(given.values, draw))}
+    return {"values": draw.shuffled(shifted(inputs.values, draw))}
 
 
-def _is_clear_cut(given: Given, values: list[float], outliers: int, reach: float) -> bool:
+def _is_clear_cut(inputs: Given, values: list[float], outliers: int, reach: float) -> bool:
     """`reach` is the half-width of the interval in standard deviations."""
     exact = decimals(values)
-    rounds = list(screen(exact, given.significance))
+    rounds = list(screen(exact, inputs.significance))
     gone = {each.suspect for each in rounds if each.rejects}
     mean, sd = mean_and_sd([value for index, value in enumerate(exact) if index not in gone])
     if len(gone) != outliers or not sd or any(abs(each.statistic - each.limit) < 0.03 for each in rounds):
         return False
-    return given.true_value is None or abs(abs(mean - given.true_value) / (reach * sd) - 1) > 0.05
+    return inputs.true_value is None or abs(abs(mean - inputs.true_value) / (reach * sd) - 1) > 0.05
 
 
 KIND = Kind(say, Given, solve, {"values": [52, 49, 51, 47, 50, 66, 53, 48]}, recipe)

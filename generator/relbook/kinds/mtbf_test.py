@@ -4,15 +4,35 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, PROBABILITY, TIME, Quantity, Relation, Symbol, define, exp, factorial, found
-from relbook.formula.tree import Folded, Sum
-from relbook.inputs import Inputs, Moment, Positive, Time
-from relbook.kinds import Kind
 from relbook.kinds._common.mtbf_risks import CONSTANT_RATE, Risk, characteristic
 from relbook.kinds._common.tabulated import chi_square, tabulated
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    TIME,
+    Column,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    Moment,
+    Phrasebook,
+    Positive,
+    Quantity,
+    Relation,
+    Solution,
+    Symbol,
+    Table,
+    Time,
+    Verdict,
+    define,
+    exp,
+    factorial,
+    fault,
+    found,
+    general_sum,
+    tidy,
+)
 from relbook.maths.demonstration import (
     MOST_FAILURES,
     RATIOS,
@@ -23,7 +43,6 @@ from relbook.maths.demonstration import (
     threshold_share,
 )
 from relbook.maths.roots import NoRoot
-from relbook.solution import Column, Solution, Table, Verdict
 
 say = Phrasebook(__file__)
 
@@ -56,20 +75,20 @@ class Given(Inputs):
             yield fault(say("errors.too_close", most=MOST_FAILURES), key)
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
     work.assume(CONSTANT_RATE)
-    good = work.given("acceptable", "T_0", given.acceptable)
-    if given.rejectable is None:
-        ratio = work.given("ratio", "D", given.levels_ratio)
+    good = work.given("acceptable", "T_0", inputs.acceptable)
+    if inputs.rejectable is None:
+        ratio = work.given("ratio", "D", inputs.levels_ratio)
         bad = define("T_1", good / ratio, TIME)
         work.step(say("find.rejectable"), bad, about=["threshold", "total_time", "true_alpha", "true_beta", "decision"])
     else:
-        bad = work.given("rejectable", "T_1", given.rejectable)
+        bad = work.given("rejectable", "T_1", inputs.rejectable)
         ratio = define("D", good / bad)
         work.step(say("find.ratio"), ratio)
-    alpha, beta = work.given("alpha", r"\alpha", given.alpha), work.given("beta", r"\beta", given.beta)
-    r = _failures(work, given, ratio, alpha, beta)
+    alpha, beta = work.given("alpha", r"\alpha", inputs.alpha), work.given("beta", r"\beta", inputs.beta)
+    r = _failures(work, inputs, ratio, alpha, beta)
 
     quantile = define(r"\chi^2_\alpha", chi_square(alpha, 2 * r))
     threshold = define("T_c", good * quantile / (2 * r), TIME)
@@ -83,14 +102,14 @@ def solve(given: Given) -> Solution:
     work.slip(total_time, say("slips.mean_duration"), r * good)
 
     _true_risks(work, r, total_time, (good, bad), (alpha, beta), threshold)
-    if given.observed is not None:
-        _decide(work, work.given("observed", r"\bar{T}", given.observed), threshold)
+    if inputs.observed is not None:
+        _decide(work, work.given("observed", r"\bar{T}", inputs.observed), threshold)
     return work
 
 
-def _failures(work: Solution, given: Given, ratio: Quantity, alpha: Quantity, beta: Quantity) -> Quantity:
-    count = failures_needed(given.levels_ratio, given.alpha, given.beta)
-    if float(ratio) in RATIOS and given.alpha in RISKS and given.beta in RISKS:
+def _failures(work: Solution, inputs: Given, ratio: Quantity, alpha: Quantity, beta: Quantity) -> Quantity:
+    count = failures_needed(inputs.levels_ratio, inputs.alpha, inputs.beta)
+    if float(ratio) in RATIOS and inputs.alpha in RISKS and inputs.beta in RISKS:
         r = define("r", tabulated_failures(ratio, alpha, beta), COUNT)
     else:
         r = found("r", count, COUNT, (ratio, alpha, beta))
@@ -104,7 +123,7 @@ def _failures(work: Solution, given: Given, ratio: Quantity, alpha: Quantity, be
     work.answer("failures", r)
     work.slip(r, say("slips.degrees"), 2 * count)
     with suppress(NoRoot):
-        if (swapped := failures_needed(given.levels_ratio, given.beta, given.alpha)) != count:
+        if (swapped := failures_needed(inputs.levels_ratio, inputs.beta, inputs.alpha)) != count:
             work.slip(r, say("slips.swapped"), swapped)
     return r
 
@@ -120,7 +139,7 @@ def _true_risks(
     (good, bad), count = levels, int(r.value)
     expected = define("m", total_time / bad)
     m, k = Symbol("m"), Symbol("k")
-    poisson = exp(-m) * Folded(Sum(()), m**k / factorial(k), "k = 0", "r - 1")
+    poisson = exp(-m) * general_sum(m**k / factorial(k), "k = 0", "r - 1")
     passes = acceptance(count, float(total_time), float(bad))
     true_alpha = found(r"\alpha'", risks[0].value, PROBABILITY, [threshold], numerical=False)
     true_beta = found(r"\beta'", passes, PROBABILITY, (expected, r), formula=poisson)
@@ -145,17 +164,17 @@ def _decide(work: Solution, observed: Quantity, threshold: Quantity) -> None:
     work.answer("decision", Verdict(decision, options, (observed, threshold)))
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """A plan that the appendix holds, and a result that goes either way but is never a near thing."""
-    ratio = draw.choice(sorted(RATIOS, key=lambda ratio: abs(ratio - given.levels_ratio))[:7])
+    ratio = draw.choice(sorted(RATIOS, key=lambda ratio: abs(ratio - inputs.levels_ratio))[:7])
     alpha, beta = draw.choice(RISKS), draw.choice(RISKS)
     drawn: dict[str, Any]
-    if given.rejectable is None:
-        drawn = {"acceptable": draw.near(given.acceptable, 1.7), "ratio": ratio}
+    if inputs.rejectable is None:
+        drawn = {"acceptable": draw.near(inputs.acceptable, 1.7), "ratio": ratio}
     else:
-        rejectable = draw.near(given.rejectable, 1.7)
+        rejectable = draw.near(inputs.rejectable, 1.7)
         drawn = {"acceptable": tidy(rejectable * ratio, 6), "rejectable": rejectable}
-    if given.observed is not None:
+    if inputs.observed is not None:
         threshold = drawn["acceptable"] * threshold_share(failures_needed(ratio, alpha, beta), alpha)
         drawn["observed"] = tidy(threshold * draw.uniform(1.04, 1.25) ** draw.choice((-1, 1)), 3)
     return drawn | {"alpha": alpha, "beta": beta}

@@ -5,10 +5,6 @@ from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Refusal, fault
-from relbook.formula import Quantity, define
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import term
 from relbook.kinds._redundancy.chances import find_chances
 from relbook.kinds._redundancy.comparison import cold_over_hot, compare, find_gains
@@ -19,18 +15,18 @@ from relbook.kinds._redundancy.schemes import Chain, Scheme
 from relbook.kinds._system.diagram import diagram
 from relbook.kinds._system.inputs import say as system_say
 from relbook.kinds._system.recipe import Varier
+from relbook.kit import RELIABILITY, Draw, Figure, Kind, Quantity, Refusal, Solution, define, fault
 from relbook.maths.structures.nodes import TooIntricate, constant_rate
 from relbook.maths.structures.spares import MOST_CONVOLVED
-from relbook.solution import RELIABILITY, Figure, Solution
 
 INDICATORS = ("reliability", "unreliability", "mean_life")
 BY_PRODUCTS = ("approximate_unreliability", "gain", "life_gain")
 MOST_AGEING_SPARES = 40
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
-    work.exhibit(Figure(say("names.none"), diagram((chain := Chain(work, given)).root)))
+    work.exhibit(Figure(say("names.none"), diagram((chain := Chain(work, inputs)).root)))
     schemes = list(chain.schemes())
     try:
         if sum(place.size - 1 for place in chain.places if constant_rate(place.element) is None) > MOST_AGEING_SPARES:
@@ -117,11 +113,11 @@ def _confusions(work: Solution, schemes: Sequence[Scheme]) -> None:
                     work.slip(own, sentence, wrong.value)
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The number of spares is the shape of the problem, and stays."""
     varier = Varier(draw)
-    return {"elements": varier.member(given.elements, in_series=True)} | (
-        {"at": varier.time(given.at)} if given.at else {}
+    return {"elements": varier.member(inputs.elements, in_series=True)} | (
+        {"at": varier.time(inputs.at)} if inputs.at else {}
     )
 
 

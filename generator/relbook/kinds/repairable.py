@@ -4,26 +4,41 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import (
+from relbook.kinds._common.lives import mean_name
+from relbook.kinds._common.terms import term
+from relbook.kit import (
+    AVAILABILITY,
     COUNT,
+    DURABILITY,
+    MAINTAINABILITY,
     PROBABILITY,
+    RELIABILITY,
     TIME,
+    Count,
+    Draw,
+    Fault,
+    Flag,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    Phrasebook,
     Quantity,
+    Solution,
     Symbol,
+    Time,
     Unit,
     define,
     exp,
+    fault,
+    increasing,
+    indexed,
+    of,
     one_minus_exp,
+    same_length,
+    tidy,
     total,
 )
-from relbook.inputs import Count, Flag, Inputs, ListOf, Moment, Time, increasing, same_length
-from relbook.kinds import Kind
-from relbook.kinds._common.lives import mean_name
-from relbook.kinds._common.terms import term
-from relbook.language.phrases import Phrasebook
-from relbook.solution import AVAILABILITY, DURABILITY, MAINTAINABILITY, RELIABILITY, Solution, indexed, of
 
 say = Phrasebook(__file__)
 
@@ -55,12 +70,12 @@ class Given(Inputs):
             yield fault(say("errors.needs_uptimes"), "run_to_limit")
 
 
-def solve(given: Given) -> Solution:
-    units = len(given.failures or [0])
+def solve(inputs: Given) -> Solution:
+    units = len(inputs.failures or [0])
     work = Solution(say, say("statement" if units > 1 else "statement_one"), "operational", units)
-    mtbf = _from_moments(work, given.moments) if given.moments else _from_totals(work, given)
-    if given.at and mtbf:
-        _exponential(work, work.givens("at", r"\tau", given.at), mtbf)
+    mtbf = _from_moments(work, inputs.moments) if inputs.moments else _from_totals(work, inputs)
+    if inputs.at and mtbf:
+        _exponential(work, work.givens("at", r"\tau", inputs.at), mtbf)
     return work
 
 
@@ -81,25 +96,25 @@ def _over_units(work: Solution, name: str, letter: str, values: Sequence[float],
     return define(indexed(letter, r"\Sigma"), parts, unit)
 
 
-def _from_totals(work: Solution, given: Given) -> Quantity | None:
-    assert given.failures
-    failures = _over_units(work, "failures", "n", given.failures, COUNT)
-    up = _over_units(work, "uptimes", "t", given.uptimes, TIME) if given.uptimes else None
-    down = _over_units(work, "downtimes", REPAIR_TIME, given.downtimes, TIME) if given.downtimes else None
+def _from_totals(work: Solution, inputs: Given) -> Quantity | None:
+    assert inputs.failures
+    failures = _over_units(work, "failures", "n", inputs.failures, COUNT)
+    up = _over_units(work, "uptimes", "t", inputs.uptimes, TIME) if inputs.uptimes else None
+    down = _over_units(work, "downtimes", REPAIR_TIME, inputs.downtimes, TIME) if inputs.downtimes else None
     if work.items > 1:
         work.assume(say("alike"))
         work.step(say("find.totals"), *filter(None, (failures, up, down)))
 
     mtbf = mttr = None
-    if up and given.uptimes:
+    if up and inputs.uptimes:
         mtbf = define(r"\mtbf", up / failures, TIME)
         work.step(say("find.mtbf"), mtbf)
         work.answer("mtbf", mtbf, RELIABILITY, label=term("mtbf"))
         work.slip(mtbf, say("slips.by_units"), up / work.items)
-        if all(given.failures):
-            own = sum(t / n for t, n in zip(given.uptimes, given.failures, strict=True))
+        if all(inputs.failures):
+            own = sum(t / n for t, n in zip(inputs.uptimes, inputs.failures, strict=True))
             work.slip(mtbf, say("slips.mean_of_means"), own / work.items)
-        if given.run_to_limit:
+        if inputs.run_to_limit:
             resource = define(r"\resource", up / work.given(say("units"), "N", work.items), TIME)
             work.step(say("find.resource"), resource)
             work.answer("mean_resource", resource, DURABILITY, label=mean_name("resource"))
@@ -128,21 +143,21 @@ def _exponential(work: Solution, times: list[Quantity], mtbf: Quantity) -> None:
         work.slip(result, say("slips.upside_down"), exp(-(mtbf / t)))
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     scale = draw.factor(1.4)
     changes: dict[str, Any] = {}
-    if given.moments:
-        gaps = [after - before for before, after in pairwise([0, *given.moments])]
+    if inputs.moments:
+        gaps = [after - before for before, after in pairwise([0, *inputs.moments])]
         varied = (draw.near(gap * scale, 1.4) for gap in draw.shuffled(gaps))
         changes["moments"] = [tidy(moment, 10) for moment in accumulate(varied)]
-    if given.failures:
-        changes["failures"] = [draw.count(n, 1.5, least=min(n, 2)) for n in given.failures]
-    if given.uptimes:
-        changes["uptimes"] = [draw.near(time * scale, 1.3) for time in given.uptimes]
-    if given.downtimes:
-        changes["downtimes"] = [draw.near(time, 1.5, 3) for time in given.downtimes]
-    if given.at:
-        changes["at"] = [tidy(time * scale) for time in given.at]
+    if inputs.failures:
+        changes["failures"] = [draw.count(n, 1.5, least=min(n, 2)) for n in inputs.failures]
+    if inputs.uptimes:
+        changes["uptimes"] = [draw.near(time * scale, 1.3) for time in inputs.uptimes]
+    if inputs.downtimes:
+        changes["downtimes"] = [draw.near(time, 1.5, 3) for time in inputs.downtimes]
+    if inputs.at:
+        changes["at"] = [tidy(time * scale) for time in inputs.at]
     return changes
 
 

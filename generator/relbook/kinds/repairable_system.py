@@ -3,15 +3,31 @@
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from relbook.chance import Draw
-from relbook.faults import Fault, fault
-from relbook.formula import RATE, TIME, Quantity, Symbol, define, product, total
-from relbook.inputs import Inputs, ListOf, Rate, Time, same_length
-from relbook.kinds import Kind
 from relbook.kinds._system.diagram import diagram
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    MAINTAINABILITY,
+    RATE,
+    RELIABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Figure,
+    Inputs,
+    Kind,
+    ListOf,
+    Phrasebook,
+    Quantity,
+    Rate,
+    Solution,
+    Symbol,
+    Time,
+    define,
+    fault,
+    product,
+    same_length,
+    total,
+)
 from relbook.maths.structures.nodes import Element, Member, Parallel, Series
-from relbook.solution import MAINTAINABILITY, RELIABILITY, Figure, Solution
 
 say = Phrasebook(__file__)
 
@@ -38,14 +54,14 @@ class Given(Inputs):
                 yield fault(say("errors.always_down", number=index + 1, most=MOST_DOWN_TO_UP), "rates", index)
 
 
-def solve(given: Given) -> Solution:
-    in_series = given.connection == "series"
+def solve(inputs: Given) -> Solution:
+    in_series = inputs.connection == "series"
     work = Solution(say, say("statement", series=in_series))
-    rates = work.givens("rates", r"\lambda", given.rates or [])
-    times = work.givens("repair_times", r"\tau", given.repair_times)
+    rates = work.givens("rates", r"\lambda", inputs.rates or [])
+    times = work.givens("repair_times", r"\tau", inputs.repair_times)
     members = tuple(Member(Element(str(number), 0)) for number in range(1, len(times) + 1))
     work.exhibit(Figure(say("diagram"), diagram(Series(members) if in_series else Parallel(members))))
-    work.assume(say(f"{given.connection}.assumed"))
+    work.assume(say(f"{inputs.connection}.assumed"))
     (_series if in_series else _parallel)(work, rates, times)
     return work
 
@@ -87,7 +103,7 @@ def _parallel(work: Solution, rates: list[Quantity], times: list[Quantity]) -> N
         work.warn(say("parallel.rough", exact=exact), about=[rate])
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Equal values stay equal, for a statement may call the elements alike."""
 
     def moved(values: list[float]) -> list[float]:
@@ -95,7 +111,7 @@ def recipe(given: Given, draw: Draw) -> dict[str, Any]:
         new = {value: draw.near(value * common, 1.3) for value in dict.fromkeys(values)}
         return [new[value] for value in values]
 
-    return {"repair_times": moved(given.repair_times)} | ({"rates": moved(given.rates)} if given.rates else {})
+    return {"repair_times": moved(inputs.repair_times)} | ({"rates": moved(inputs.rates)} if inputs.rates else {})
 
 
 EXAMPLE = {"connection": "series", "rates": [0.002, 0.0035, 0.001], "repair_times": [12, 8, 30]}

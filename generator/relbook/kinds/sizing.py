@@ -5,12 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Refusal
-from relbook.formula import COUNT, PROBABILITY, Quantity, Relation, found
-from relbook.formula.agreement import confirm
-from relbook.formula.units import unit_of
-from relbook.kinds import Kind
 from relbook.kinds._system.recipe import Varier
 from relbook.kinds._unknown.family import Family, reliability_of, within_reach
 from relbook.kinds._unknown.inputs import PROBABILITIES
@@ -19,18 +13,33 @@ from relbook.kinds._unknown.search import Root, Search, compared
 from relbook.kinds._unknown.target import Given, Target
 from relbook.kinds._unknown.variants import ATTEMPTS, varied
 from relbook.kinds._unknown.worked import Substitution, Worked
-from relbook.solution import RELIABILITY, Column, Solution, Table, Tex
-from relbook.solution.parts import Step
-from relbook.solution.selection import ancestry
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    RELIABILITY,
+    Column,
+    Draw,
+    Kind,
+    Quantity,
+    Refusal,
+    Relation,
+    Solution,
+    Table,
+    Tex,
+    confirm,
+    found,
+    tidy,
+)
+from relbook.kit.advanced import Step, ancestry, unit_of
 
 BOTH = ("x", "reliability")
 MOST_TRIED = 5
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     with within_reach("structure"):
-        family = Family(given)
-        target = Target(given, family)
+        family = Family(inputs)
+        target = Target(inputs, family)
         root = Search(family, target.state).solution()
         work = Solution(say, say("statement", reference=target.reference is not None))
         family.pose(work)
@@ -87,7 +96,7 @@ def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity
 
 def _by_search(work: Solution, family: Family, wanted: Quantity, root: Root) -> Quantity:
     if not family.place.is_whole:
-        unit = PROBABILITY if family.place.key in PROBABILITIES else unit_of(family.given.measured(root.value))
+        unit = PROBABILITY if family.place.key in PROBABILITIES else unit_of(family.inputs.measured(root.value))
         work.step(say("numerical"), x := found("x", root.value, unit, [wanted]))
         return x
     last = int(root.value) + (not root.rising)
@@ -115,20 +124,20 @@ def _with_lines(steps: Sequence[Step], chosen: set[Any], keep: bool) -> Iterator
             yield replace(step, lines=lines)
 
 
-def _root(given: Given) -> tuple[Root, bool]:
+def _root(inputs: Given) -> tuple[Root, bool]:
     """With whether it is the least value that x can take at all."""
-    family = Family(given)
-    root = Search(family, Target(given, family).state).solution()
+    family = Family(inputs)
+    root = Search(family, Target(inputs, family).state).solution()
     return root, family.place.is_whole and family.state(root.value - 1) is None
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
-    root, trivial = _root(given)
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    root, trivial = _root(inputs)
     for _ in range(ATTEMPTS):
         varier = Varier(draw)
-        changes = varied(given, root.value, varier)
+        changes = varied(inputs, root.value, varier)
         changes["target"] = (
-            draw.probability(given.target) if isinstance(given.target, float) else varier.member(given.target)
+            draw.probability(inputs.target) if isinstance(inputs.target, float) else varier.member(inputs.target)
         )
         try:
             if _root(Given.read(changes))[1] <= trivial:

@@ -2,19 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
 from pydantic import ValidationInfo, field_validator
 
-from relbook import formula
-from relbook.chance import Draw
-from relbook.faults import Fault, Refusal, fault
-from relbook.formula import PROBABILITY, TIME, Quantity, define, total
-from relbook.formula.units import unit_of
-from relbook.inputs import ListOf, Number
-from relbook.inputs.numbers import Invalid
-from relbook.kinds import Kind
 from relbook.kinds._system.closed_forms import times
 from relbook.kinds._system.recipe import Varier
 from relbook.kinds._unknown.curves import plot_against_x
@@ -22,10 +15,33 @@ from relbook.kinds._unknown.family import Family, within_reach
 from relbook.kinds._unknown.inputs import Open
 from relbook.kinds._unknown.variants import ATTEMPTS, varied
 from relbook.kinds._unknown.worked import Substitution, Worked
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    PROBABILITY,
+    RELIABILITY,
+    TIME,
+    Column,
+    Draw,
+    Fault,
+    Figure,
+    Kind,
+    ListOf,
+    Number,
+    Phrasebook,
+    Quantity,
+    Refusal,
+    Solution,
+    Table,
+    Tex,
+    Undefined,
+    define,
+    fault,
+    found,
+    given,
+    of,
+    total,
+)
+from relbook.kit.advanced import Datum, Invalid, Step, unit_of
 from relbook.maths.structures.nodes import Series
-from relbook.solution import RELIABILITY, Column, Figure, Solution, Table, Tex, Undefined, of
-from relbook.solution.parts import Datum, Step
 
 say = Phrasebook(__file__)
 
@@ -66,12 +82,12 @@ class Row:
     results: dict[str, Quantity | Undefined]
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"))
     with within_reach("structure"):
-        family = Family(given)
+        family = Family(inputs)
         family.pose(work)
-        rows = [_row(work, family, value) for value in given.values]
+        rows = [_row(work, family, value) for value in inputs.values]
     work.data.append(Datum(say("values"), [row.x for row in rows], "x"))
     first = rows[0]
     first.worked.add_remarks_to(work)
@@ -86,13 +102,13 @@ def solve(given: Given) -> Solution:
         work.answer(name, [row.results[name] for row in rows], indicator, asked=name != "error")
     if len(rows) > 1:
         work.step(say("table"), _table(rows), about=ALL)
-    if len(set(given.values)) > 1:
-        _plot(work, family, given.values, rows)
+    if len(set(inputs.values)) > 1:
+        _plot(work, family, inputs.values, rows)
     return work
 
 
 def _row(work: Solution, family: Family, value: float) -> Row:
-    x, argument = formula.given("x", value), of("", value).replace("(", "(x = ")
+    x, argument = given("x", value), of("", value).replace("(", "(x = ")
     worked = Worked(family.system(value))
     with_x = Substitution(lambda quantity: quantity.symbol in family.symbols, x)
     reliability = with_x(worked.reliability(argument))
@@ -117,7 +133,10 @@ def _approximation(
     approximate, bound = define(symbols[0], 1 - failing, PROBABILITY), define(symbols[2], failing**2 / 2, PROBABILITY)
     error = define(symbols[1], exact - approximate, PROBABILITY)
     # A block that was solved in floats brings noise, which may outweigh a vanishing error.
-    error = replace(error, value=min(max(error.value, 0 * bound.value), bound.value))
+    if not 0 <= error.value <= bound.value:
+        error = found(
+            error.symbol, min(max(error.value, Decimal(0)), bound.value), PROBABILITY, error.needs, numerical=False
+        )
     work.slip(exact, say("slips.approximate"), approximate)
     work.slip(approximate, say("slips.sum"), failing)
     work.slip(bound, say("slips.not_halved"), failing**2)
@@ -154,19 +173,19 @@ def _plot(work: Solution, family: Family, values: Sequence[float], rows: Sequenc
     )
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The values keep their order. A few copies or spares are the point of the task, and stay."""
-    place = given.place
-    key = ("mean" if unit_of(given.values[0]) == TIME else "") if place.in_law and place.key != "rate" else place.key
+    place = inputs.place
+    key = ("mean" if unit_of(inputs.values[0]) == TIME else "") if place.in_law and place.key != "rate" else place.key
 
     def order(values: Sequence[float]) -> list[int]:
         return [sorted(values).index(value) for value in values]
 
     for _ in range(ATTEMPTS):
         varier = Varier(draw)
-        changes = varied(given, given.values[0], varier) | {"values": [varier.value(key, v) for v in given.values]}
+        changes = varied(inputs, inputs.values[0], varier) | {"values": [varier.value(key, v) for v in inputs.values]}
         try:
-            if order(Given.read(changes).values) == order(given.values):
+            if order(Given.read(changes).values) == order(inputs.values):
                 return changes
         except Refusal:
             continue

@@ -5,12 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from relbook.chance import Draw
-from relbook.faults import Refusal, fault, nearest, refuse_if
-from relbook.formula import PROBABILITY, RATE, Quantity, Symbol, define, found, ln
-from relbook.formula.agreement import confirm
-from relbook.inputs import ListOf
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import TIME_AXIS, term
 from relbook.kinds._system.diagram import diagram
 from relbook.kinds._system.inputs import Structured, say
@@ -19,8 +13,33 @@ from relbook.kinds._system.model import System, system_of
 from relbook.kinds._system.recipe import Varier
 from relbook.kinds._system.reduction import Reducer
 from relbook.kinds._system.total_probability import decompose, untangle
+from relbook.kit import (
+    PROBABILITY,
+    RATE,
+    RELIABILITY,
+    Axis,
+    Draw,
+    Figure,
+    Kind,
+    ListOf,
+    Mark,
+    Plot,
+    Quantity,
+    Refusal,
+    Series,
+    Solution,
+    Symbol,
+    Tex,
+    Undefined,
+    confirm,
+    define,
+    fault,
+    found,
+    ln,
+    of,
+)
+from relbook.kit.advanced import nearest, refuse_if
 from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants, modules
-from relbook.solution import RELIABILITY, Axis, Figure, Mark, Plot, Series, Solution, Tex, Undefined, of
 
 MOST_PIVOTS = 4
 
@@ -29,9 +48,9 @@ class Given(Structured):
     pivot: ListOf[str] | None = None
 
 
-def solve(given: Given) -> Solution:
-    work, system = Solution(say, say("statement")), system_of(given)
-    pivots = _pivots(given, system)
+def solve(inputs: Given) -> Solution:
+    work, system = Solution(say, say("statement")), system_of(inputs)
+    pivots = _pivots(inputs, system)
     try:
         work.exhibit(Figure(say("captions.diagram"), diagram(system.root)))
         reducer = Reducer(work, system, untangle)
@@ -44,8 +63,8 @@ def solve(given: Given) -> Solution:
     return work
 
 
-def _pivots(given: Given, system: System) -> list[Block]:
-    names = list(dict.fromkeys(given.pivot or ()))
+def _pivots(inputs: Given, system: System) -> list[Block]:
+    names = list(dict.fromkeys(inputs.pivot or ()))
     if names and (len(names) > MOST_PIVOTS or not system.has_chances):
         raise Refusal(
             fault(say("errors.pivots", most=MOST_PIVOTS) if system.has_chances else say("errors.no_time"), "pivot")
@@ -165,8 +184,8 @@ def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantit
     work.answer("failure_rate", rate, RELIABILITY, label=term("failure_rate"))
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
-    return Varier(draw).inputs(given.structure, given.elements, given.at)
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    return Varier(draw).inputs(inputs.structure, inputs.elements, inputs.at)
 
 
 EXAMPLE = {

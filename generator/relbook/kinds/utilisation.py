@@ -5,16 +5,26 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
-from relbook.chance import Draw
-from relbook.faults import Fault, fault
-from relbook.formula import PROBABILITY, TIME, Quantity, Symbol, define, total
-from relbook.formula.tree import decimal
-from relbook.inputs import Inputs, Moment, Time
-from relbook.inputs.fields import as_list
-from relbook.kinds import Kind
 from relbook.kinds._common.terms import term
-from relbook.language.phrases import Phrasebook
-from relbook.solution import AVAILABILITY, Solution
+from relbook.kit import (
+    AVAILABILITY,
+    PROBABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    Moment,
+    Phrasebook,
+    Quantity,
+    Solution,
+    Symbol,
+    Time,
+    define,
+    fault,
+    total,
+)
+from relbook.kit.advanced import as_list, decimal
 
 say = Phrasebook(__file__)
 
@@ -39,16 +49,16 @@ class Given(Inputs):
             yield fault(say("errors.no_stops"))
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"), source="operational")
-    if given.calendar is not None:
-        period = work.given("calendar", r"T_{\words{cal}{к}{к}}", given.calendar)
+    if inputs.calendar is not None:
+        period = work.given("calendar", r"T_{\words{cal}{к}{к}}", inputs.calendar)
     else:
-        period = work.given("uptime", UPTIME, given.uptime or 0)
-    maintenance = _time_stopped(work, "maintenance", given.maintenance)
-    repairs = _time_stopped(work, "repairs", given.repairs)
+        period = work.given("uptime", UPTIME, inputs.uptime or 0)
+    maintenance = _time_stopped(work, "maintenance", inputs.maintenance)
+    repairs = _time_stopped(work, "repairs", inputs.repairs)
     uptime = period
-    if given.calendar is not None:
+    if inputs.calendar is not None:
         uptime = define(UPTIME, period - maintenance - repairs, TIME)
         work.assume(say("never_idle"))
         work.step(say("find.uptime"), uptime)
@@ -61,7 +71,7 @@ def solve(given: Given) -> Solution:
     work.answer("availability", availability, AVAILABILITY, label=term("availability"))
     work.slip(utilisation, say("slips.no_maintenance"), availability)
     work.slip(availability, say("slips.with_maintenance"), utilisation)
-    if given.calendar is not None:
+    if inputs.calendar is not None:
         work.slip(uptime, say("slips.calendar_as_uptime"), period)
     return work
 
@@ -76,14 +86,14 @@ def _time_stopped(work: Solution, name: str, durations: Sequence[float]) -> Quan
     return stopped
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     def stops(durations: list[float]) -> list[float]:
         drawn = {duration: draw.near(duration) for duration in dict.fromkeys(durations)}
         return [drawn[duration] for duration in durations]
 
     # A calendar period is usually a year or a month, which the statement names.
-    period = {"uptime": draw.near(given.uptime)} if given.uptime else {}
-    return period | {name: stops(getattr(given, name)) for name in SUBSCRIPTS if getattr(given, name)}
+    period = {"uptime": draw.near(inputs.uptime)} if inputs.uptime else {}
+    return period | {name: stops(getattr(inputs, name)) for name in SUBSCRIPTS if getattr(inputs, name)}
 
 
 KIND = Kind(say, Given, solve, {"uptime": 3500, "maintenance": [65, 65, 70], "repairs": [120, 240]}, recipe)

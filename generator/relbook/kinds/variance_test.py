@@ -4,18 +4,26 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from relbook.chance import Draw
-from relbook.faults import Fault
-from relbook.formula import COUNT, Quantity, Relation, define, sqrt
-from relbook.inputs import Inputs, ListOf, Number
-from relbook.kinds import Kind
 from relbook.kinds._common.readings import Significance, data_table, decimals, moments, series_faults, yes_or_no
 from relbook.kinds._common.redrawing import Gauge, attempts, normal_scores, shifted
 from relbook.kinds._common.tabulated import fisher
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    COUNT,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Number,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    define,
+    sqrt,
+)
 from relbook.maths import quantiles
 from relbook.maths.scatter import mean_and_sd
-from relbook.solution import Solution
 
 say = Phrasebook(__file__)
 
@@ -30,12 +38,12 @@ class Given(Inputs):
         yield from series_faults("second", self.second, 2, say("errors.constant"))
 
 
-def solve(given: Given) -> Solution:
+def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("data"), {"x": given.first, "y": given.second}))
-    level = work.given("significance", r"\alpha", given.significance)
+    work.exhibit(data_table(say("data"), {"x": inputs.first, "y": inputs.second}))
+    level = work.given("significance", r"\alpha", inputs.significance)
     work.assume(say("normal"))
-    samples = [_variance(work, "x", given.first), _variance(work, "y", given.second)]
+    samples = [_variance(work, "x", inputs.first), _variance(work, "y", inputs.second)]
     (larger, upper_size), (smaller, lower_size) = sorted(samples, key=lambda sample: sample[0].value, reverse=True)
 
     statistic = define("F", larger / smaller)
@@ -46,7 +54,7 @@ def solve(given: Given) -> Solution:
     work.step(say("find.critical"), upper, lower, critical)
     comparison = Relation(statistic, "≤" if homogeneous else ">", critical)
     work.step(say("find.homogeneous" if homogeneous else "find.different"), comparison, about=["homogeneous"])
-    work.warn(say("doubled", real=2 * given.significance), about=["homogeneous"])
+    work.warn(say("doubled", real=2 * inputs.significance), about=["homogeneous"])
 
     work.answer("variances", [variance for variance, _ in samples], asked=False)
     work.answer("statistic", statistic)
@@ -68,12 +76,12 @@ def _variance(work: Solution, letter: str, values: Sequence[float]) -> tuple[Qua
     return variance, sample.size
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """Normal samples whose verdict goes either way, but is never a near thing."""
-    own = {"first": given.first, "second": given.second}
+    own = {"first": inputs.first, "second": inputs.second}
     gauges = {name: Gauge.of(values) for name, values in own.items()}
     wide, narrow = sorted(own, key=lambda name: gauges[name].sd, reverse=True)
-    limit = quantiles.fisher(1 - given.significance, len(own[wide]) - 1, len(own[narrow]) - 1)
+    limit = quantiles.fisher(1 - inputs.significance, len(own[wide]) - 1, len(own[narrow]) - 1)
     for _ in attempts(max(map(len, own.values()))):
         ratio = limit ** draw.uniform(0.3, 1.5)
         sd = math.sqrt(gauges[wide].sd) * math.sqrt(gauges[narrow].sd) * draw.factor(1.2)

@@ -5,14 +5,29 @@ from collections.abc import Iterator
 from decimal import ROUND_FLOOR, Context
 from typing import Any
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, PROBABILITY, TIME, Quantity, Relation, define, exp, found, ln, node, one_minus_exp
-from relbook.inputs import Inputs, Time
-from relbook.kinds import Kind
 from relbook.kinds._common.mtbf_risks import CONSTANT_RATE, Risk, characteristic
-from relbook.language.phrases import Phrasebook
-from relbook.solution import Solution
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    Time,
+    define,
+    exp,
+    fault,
+    found,
+    ln,
+    one_minus_exp,
+    tidy,
+)
+from relbook.kit.advanced import node
 
 say = Phrasebook(__file__)
 
@@ -46,17 +61,17 @@ class Given(Inputs):
             yield fault(say("errors.too_many", most=MOST_ITEMS), "duration")
 
 
-def solve(given: Given) -> Solution:
-    side = "producer" if given.alpha else "consumer"
+def solve(inputs: Given) -> Solution:
+    side = "producer" if inputs.alpha else "consumer"
     work = Solution(say, say(f"statement.{side}"))
     work.assume(CONSTANT_RATE)
-    mtbf = work.given("mtbf", "T_0" if given.alpha else "T_1", given.mtbf)
-    t = work.given("duration", "t", given.duration)
-    if given.alpha:
-        risk = work.given("alpha", r"\alpha", given.alpha)
+    mtbf = work.given("mtbf", "T_0" if inputs.alpha else "T_1", inputs.mtbf)
+    t = work.given("duration", "t", inputs.duration)
+    if inputs.alpha:
+        risk = work.given("alpha", r"\alpha", inputs.alpha)
         passes, mistaken = 1 - risk, node(risk)
     else:
-        risk = work.given("beta", r"\beta", given.beta or 0)
+        risk = work.given("beta", r"\beta", inputs.beta or 0)
         passes, mistaken = node(risk), 1 - risk
     bound, wrong = (define("N^*", -(mtbf * ln(chance) / t)) for chance in (passes, mistaken))
     items = _items(work, side, bound, wrong)
@@ -64,7 +79,7 @@ def solve(given: Given) -> Solution:
     work.step(say("total_time"), total_time, about=[items])
     work.answer("total_time", total_time)
 
-    if given.alpha:
+    if inputs.alpha:
         true_risk = define(r"\alpha'", one_minus_exp(total_time / mtbf), PROBABILITY)
         other_level = define("T_1", -(total_time / ln(0.1)), TIME)
     else:
@@ -73,8 +88,8 @@ def solve(given: Given) -> Solution:
     plot = characteristic(1, total_time, [mtbf, other_level], 0, 1.2 * max(float(mtbf), float(other_level)))
     work.step(say(f"{side}.risk"), true_risk, Relation(true_risk, "≤", risk), about=[items])
     work.step(say(f"{side}.limits"), other_level, plot, about=[items])
-    work.answer("true_alpha" if given.alpha else "true_beta", true_risk, asked=False)
-    work.answer("shown_mtbf" if given.alpha else "safe_mtbf", other_level, asked=False)
+    work.answer("true_alpha" if inputs.alpha else "true_beta", true_risk, asked=False)
+    work.answer("shown_mtbf" if inputs.alpha else "safe_mtbf", other_level, asked=False)
     return work
 
 
@@ -92,16 +107,16 @@ def _items(work: Solution, side: str, bound: Quantity, wrong: Quantity) -> Quant
     return items
 
 
-def recipe(given: Given, draw: Draw) -> dict[str, Any]:
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """About as many items as the task has, and never so near a whole number that rounding is in doubt."""
-    items = max(2.5, min(given.mtbf * given.exposure() / given.duration, MOST_ITEMS / 2))
+    items = max(2.5, min(inputs.mtbf * inputs.exposure() / inputs.duration, MOST_ITEMS / 2))
     for _ in range(50):
-        mtbf, risk = draw.near(given.mtbf, 1.7), draw.choice(RISKS)
-        total_time = mtbf * given.exposure(risk)
+        mtbf, risk = draw.near(inputs.mtbf, 1.7), draw.choice(RISKS)
+        total_time = mtbf * inputs.exposure(risk)
         duration = tidy(total_time / (items * draw.factor(1.5)))
         if 0.1 < total_time / duration % 1 < 0.9:
             break
-    return {"mtbf": mtbf, "duration": duration, "alpha" if given.alpha else "beta": risk}
+    return {"mtbf": mtbf, "duration": duration, "alpha" if inputs.alpha else "beta": risk}
 
 
 KIND = Kind(say, Given, solve, {"mtbf": 2000, "duration": 300, "beta": 0.1}, recipe)

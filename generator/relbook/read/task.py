@@ -12,7 +12,8 @@ from relbook.inputs import Inputs, ListOf, Positive, Words
 from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
 from relbook.inputs.paths import with_values
-from relbook.kinds import Kind, kind_named, kind_names
+from relbook.kinds import kind_named, kind_names
+from relbook.kit import Kind
 from relbook.language.phrases import Text
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within

@@ -92,6 +92,14 @@ class Shape:
 
 
 @dataclass(frozen=True)
+class Outline:
+    """A closed figure of any form."""
+
+    points: Sequence[Point]
+    fill: Literal["paper", "shade", "ink", "none"] = "paper"
+
+
+@dataclass(frozen=True)
 class Caption:
     """Words centred vertically on a point, made smaller if they are wider than `room`."""
 
@@ -108,7 +116,7 @@ class Sketch:
 
     width: float
     height: float
-    parts: Sequence[Wire | Shape | Caption]
+    parts: Sequence[Wire | Shape | Outline | Caption]
 
 
 Picture = Plot | Sketch

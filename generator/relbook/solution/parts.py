@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from relbook.faults import KeyPath
 from relbook.formula import Expression, Quantity, Relation, Unit
+from relbook.formula.working import Equations
 from relbook.language.phrases import Say, Text
 from relbook.solution.figures import Label, Picture
 from relbook.solution.indicators import Indicator
@@ -39,7 +40,7 @@ class Verdict:
 
 
 Result = Quantity | Undefined | Verdict
-Line = Quantity | Undefined | Relation
+Line = Quantity | Undefined | Relation | Equations
 Results: TypeAlias = "Result | Sequence[Results] | Mapping[str, Results]"
 Cell = Label | Undefined | Verdict | float | None
 # What a passage is there for: the name of an answer, or a quantity. With none it is always shown.

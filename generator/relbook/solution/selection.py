@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from relbook.faults import KeyPath
 from relbook.formula import Quantity, Relation
+from relbook.formula.working import Equations
 from relbook.solution.parts import Answer, Column, Line, Purpose, Result, Step, Table
 from relbook.solution.solution import Solution
 
@@ -52,7 +53,7 @@ def _is_worked_out(cell: object) -> bool:
 
 
 def _needs(line: Line, wanted: set[object]) -> bool:
-    if isinstance(line, Relation):
+    if isinstance(line, Relation | Equations):
         return all(quantity in wanted for quantity in line.needs if _is_worked_out(quantity))
     return line in wanted
 

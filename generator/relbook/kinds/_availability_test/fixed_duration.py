@@ -3,15 +3,26 @@
 from collections.abc import Callable
 from functools import partial
 
-from relbook.faults import Refusal, fault
-from relbook.formula import PROBABILITY, TIME, Quantity, Relation, Symbol, define, found, sqrt
 from relbook.kinds._availability_test import risks, say
 from relbook.kinds._availability_test.inputs import HIGHEST_LEVEL, LIMIT, Given, Terms, discrimination
 from relbook.kinds._availability_test.log import after_time
 from relbook.kinds._common.tabulated import normal_quantile, tabulated
+from relbook.kit import (
+    PROBABILITY,
+    TIME,
+    Quantity,
+    Refusal,
+    Relation,
+    Solution,
+    Symbol,
+    Undefined,
+    define,
+    fault,
+    found,
+    sqrt,
+)
 from relbook.maths import availability_plans as plans
 from relbook.maths.roots import NoRoot
-from relbook.solution import Solution, Undefined
 
 LEAST_LONG = 15
 MOST_SHORT_LEVEL = 0.05
@@ -21,7 +32,7 @@ CAUSES = {"failures": 1.0, "repairs": 0.0, "both": 0.5}
 down_at_most = tabulated("down_at_most", "C", plans.down_at_most, "")
 
 
-def long_test(work: Solution, given: Given, terms: Terms) -> None:
+def long_test(work: Solution, inputs: Given, terms: Terms) -> None:
     work.assume(say("assume.long"))
     u0, u1, ratio = terms.u0, terms.target, discrimination(work, terms)
     z_alpha = define(r"z_{\alpha}", normal_quantile(1 - terms.alpha))
@@ -41,13 +52,13 @@ def long_test(work: Solution, given: Given, terms: Terms) -> None:
     work.slip(b, say("slips.no_root"), z_beta * (1 - u1))
     work.slip(duration, say("slips.no_shape"), spread / (1 - u0))
     work.slip(limit, say("slips.weights"), u0 * (ratio * b + a) / (a + b))
-    _carry_out(work, given, terms, duration, limit)
+    _carry_out(work, inputs, terms, duration, limit)
     _risks(work, terms, u1, duration, limit, "failures")
 
 
-def short_test(work: Solution, given: Given, terms: Terms) -> None:
+def short_test(work: Solution, inputs: Given, terms: Terms) -> None:
     work.assume(say("assume.short"))
-    u1, duration = _level_for_duration(work, terms) if given.duration else _duration_for_level(work, terms)
+    u1, duration = _level_for_duration(work, terms) if inputs.duration else _duration_for_level(work, terms)
     factor = _solved("k", plans.short_limit, terms, duration, terms.alpha, terms.p)
     limit = define(LIMIT, factor * terms.u0, PROBABILITY)
     if limit.value >= 1:
@@ -58,7 +69,7 @@ def short_test(work: Solution, given: Given, terms: Terms) -> None:
         work.warn(say("short.no_protection", most=MOST_SHORT_LEVEL))
     elif float(u1) >= MOST_SHORT_LEVEL:
         work.warn(say("short.too_high", most=MOST_SHORT_LEVEL, level=u1))
-    _carry_out(work, given, terms, duration, limit)
+    _carry_out(work, inputs, terms, duration, limit)
     _risks(work, terms, u1, duration, limit, "both")
 
 
@@ -98,14 +109,14 @@ def _solved(symbol: str, solver: Callable[..., float], terms: Terms, *arguments:
     return found(symbol, value, needs=arguments)
 
 
-def _carry_out(work: Solution, given: Given, terms: Terms, duration: Quantity, limit: Quantity) -> None:
+def _carry_out(work: Solution, inputs: Given, terms: Terms, duration: Quantity, limit: Quantity) -> None:
     work.answer("limit", limit)
     if terms.mtbf:
         time = define("T^{*}", duration * terms.mtbf, TIME)
         work.step(say("test_time"), time)
         work.answer("test_time", time)
-        if given.uptimes:
-            after_time(work, given, time, limit)
+        if inputs.uptimes:
+            after_time(work, inputs, time, limit)
 
 
 def _risks(

@@ -2,30 +2,29 @@
 
 from functools import partial
 
-from relbook.formula import COUNT, Quantity, Relation, define, found
 from relbook.kinds._availability_test import risks, say
 from relbook.kinds._availability_test.inputs import LIMIT, Given, Terms, discrimination, mean_time
 from relbook.kinds._availability_test.log import after_failures
 from relbook.kinds._common.tabulated import fisher
+from relbook.kit import COUNT, Quantity, Relation, Solution, define, found
 from relbook.maths.availability_plans import accepted_after, failures_needed
-from relbook.solution import Solution
 
 
-def fixed_failures(work: Solution, given: Given, terms: Terms) -> None:
+def fixed_failures(work: Solution, inputs: Given, terms: Terms) -> None:
     u0, u1 = terms.u0, terms.target
     contrast = define("K", discrimination(work, terms) * (1 - u0) / (1 - u1))
     work.step(say("failures.contrast"), contrast)
-    count = failures_needed(given.u0, float(u1), given.alpha, given.beta, given.shape)
+    count = failures_needed(inputs.u0, float(u1), inputs.alpha, inputs.beta, inputs.shape)
     n, quantile = _failures(work, terms, contrast, count)
     limit = define(LIMIT, quantile * u0 / (1 - u0))
     work.step(say("failures.limit"), limit)
     work.answer("limit", limit)
     mean_time(work, terms, n)
-    if given.uptimes:
-        after_failures(work, given, n, limit)
+    if inputs.uptimes:
+        after_failures(work, inputs, n, limit)
 
-    accepted = partial(accepted_after, count, float(limit), given.shape)
-    true_alpha = risks.true_risk(risks.TRUE_ALPHA, given.alpha, limit)
+    accepted = partial(accepted_after, count, float(limit), inputs.shape)
+    true_alpha = risks.true_risk(risks.TRUE_ALPHA, inputs.alpha, limit)
     true_beta = risks.true_risk(risks.TRUE_BETA, accepted(float(u1)), limit)
     table = risks.risk_table(terms, true_alpha, [(say("risks.consumer"), true_beta)])
     figure = risks.characteristic(u0, u1, accepted, [(None, accepted)])

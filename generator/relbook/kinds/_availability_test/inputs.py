@@ -4,14 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
-from relbook.faults import Fault, fault
-from relbook.formula import TIME, Quantity, define
-from relbook.formula.units import Measure, ProbabilityMeasure
-from relbook.inputs import Inputs, ListOf, Moment, Time, number_field
 from relbook.kinds._availability_test import say
 from relbook.kinds._common.mtbf_risks import Risk
+from relbook.kit import TIME, Fault, Inputs, ListOf, Moment, Quantity, Solution, Time, define, fault
+from relbook.kit.advanced import Measure, ProbabilityMeasure, number_field
 from relbook.maths.availability_plans import LONGEST
-from relbook.solution import Solution
 
 HIGHEST_LEVEL = 0.999
 MOST_RISK = 0.8
@@ -65,12 +62,12 @@ class Terms:
     mtbf: Quantity | None
 
     @classmethod
-    def listed(cls, work: Solution, given: Given) -> "Terms":
-        u0 = work.given("u0", "U_0", given.u0)
-        target = work.given("u1", "U_1", given.u1) if given.u1 else work.given("duration", "m", given.duration or 0)
-        alpha, beta = work.given("alpha", r"\alpha", given.alpha), work.given("beta", r"\beta", given.beta)
-        p = work.given("shape", "p", given.shape)
-        return cls(u0, target, alpha, beta, p, work.given("mtbf", r"\mtbf", given.mtbf) if given.mtbf else None)
+    def listed(cls, work: Solution, inputs: Given) -> "Terms":
+        u0 = work.given("u0", "U_0", inputs.u0)
+        target = work.given("u1", "U_1", inputs.u1) if inputs.u1 else work.given("duration", "m", inputs.duration or 0)
+        alpha, beta = work.given("alpha", r"\alpha", inputs.alpha), work.given("beta", r"\beta", inputs.beta)
+        p = work.given("shape", "p", inputs.shape)
+        return cls(u0, target, alpha, beta, p, work.given("mtbf", r"\mtbf", inputs.mtbf) if inputs.mtbf else None)
 
 
 def discrimination(work: Solution, terms: Terms) -> Quantity:

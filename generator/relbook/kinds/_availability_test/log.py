@@ -4,12 +4,25 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import accumulate, chain, zip_longest
 
-from relbook.formula import PROBABILITY, TIME, Quantity, Relation, Symbol, define, found, total
 from relbook.kinds._availability_test import say
 from relbook.kinds._availability_test.inputs import Given
 from relbook.kinds._common.readings import MOST_WRITTEN_OUT, decimals
+from relbook.kit import (
+    AVAILABILITY,
+    PROBABILITY,
+    TIME,
+    Quantity,
+    Relation,
+    Solution,
+    Symbol,
+    Verdict,
+    define,
+    found,
+    general_sum,
+    numbered,
+    total,
+)
 from relbook.maths.scatter import exact_sum
-from relbook.solution import AVAILABILITY, Solution, Verdict, numbered
 
 
 def answer_decision(work: Solution, decision: str, *needs: Quantity) -> None:
@@ -17,8 +30,8 @@ def answer_decision(work: Solution, decision: str, *needs: Quantity) -> None:
     work.answer("decision", Verdict(decision, options, needs))
 
 
-def after_failures(work: Solution, given: Given, failures: Quantity, limit: Quantity) -> None:
-    ups, downs, n = given.uptimes or [], given.downtimes or [], int(failures.value)
+def after_failures(work: Solution, inputs: Given, failures: Quantity, limit: Quantity) -> None:
+    ups, downs, n = inputs.uptimes or [], inputs.downtimes or [], int(failures.value)
     if len(downs) < n:
         work.step(say("log.too_few", n=n, count=len(downs)), about=["decision"])
         answer_decision(work, "continue", failures)
@@ -33,8 +46,8 @@ def after_failures(work: Solution, given: Given, failures: Quantity, limit: Quan
     _compare(work, observed, limit)
 
 
-def after_time(work: Solution, given: Given, time: Quantity, limit: Quantity) -> None:
-    ups, downs = given.uptimes or [], given.downtimes or []
+def after_time(work: Solution, inputs: Given, time: Quantity, limit: Quantity) -> None:
+    ups, downs = inputs.uptimes or [], inputs.downtimes or []
     if (entry := last_entry(ups, downs, time.value)) is None:
         up, down = _sum("T", "t", ups), _sum("Y", "y", downs)
         elapsed = define(r"T_{\Sigma}", up + down, TIME)
@@ -67,7 +80,7 @@ def _sum(symbol: str, letter: str, times: Sequence[float]) -> Quantity:
     general = Symbol(f"{letter}_i")
     if 0 < len(times) <= MOST_WRITTEN_OUT:
         return define(symbol, total(numbered(letter, times), general), TIME)
-    formula = total([general, general], general) if times else None
+    formula = general_sum(general) if times else None
     return found(symbol, exact_sum(decimals(times)), TIME, formula=formula, numerical=False)
 
 

@@ -2,11 +2,25 @@
 
 from collections.abc import Callable, Sequence
 
-from relbook.formula import PROBABILITY, Quantity, found
 from relbook.kinds._availability_test import say
 from relbook.kinds._availability_test.inputs import HIGHEST_LEVEL, Terms
 from relbook.kinds._common import mtbf_risks
-from relbook.solution import Axis, Column, Figure, Label, Mark, Plot, Solution, Table, Tex, Undefined, curve
+from relbook.kit import (
+    PROBABILITY,
+    Axis,
+    Column,
+    Figure,
+    Label,
+    Mark,
+    Plot,
+    Quantity,
+    Solution,
+    Table,
+    Tex,
+    Undefined,
+    curve,
+    found,
+)
 
 # The risks are shown with any answer that sets out the plan.
 ABOUT = ("limit", "accept", "reject", "true_alpha", "true_beta", "mean_failures", "mean_time")

@@ -4,15 +4,33 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from relbook.formula import COUNT, PROBABILITY, TIME, Expression, Quantity, Relation, define, found, ln
 from relbook.kinds._availability_test import risks, say
 from relbook.kinds._availability_test.inputs import Given, Terms, discrimination, mean_time
 from relbook.kinds._availability_test.log import answer_decision
 from relbook.kinds._common.readings import decimals
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    TIME,
+    Axis,
+    Column,
+    Expression,
+    Figure,
+    Plot,
+    Quantity,
+    Relation,
+    Series,
+    Solution,
+    Table,
+    Tex,
+    Undefined,
+    define,
+    found,
+    ln,
+)
 from relbook.maths.availability_plans import MOST_FAILURES, odds
 from relbook.maths.roots import NoRoot
 from relbook.maths.sequential_plan import MOST_TYPICAL_FAILURES, Wald, outcomes, path_of
-from relbook.solution import Axis, Column, Figure, Plot, Series, Solution, Table, Tex, Undefined
 
 ROWS = 20
 MOST_PLOTTED = 200
@@ -27,10 +45,10 @@ class Row:
     lines: Sequence[Quantity | Undefined]
 
 
-def sequential_test(work: Solution, given: Given, terms: Terms) -> None:
+def sequential_test(work: Solution, inputs: Given, terms: Terms) -> None:
     work.assume(say("assume.sequential"))
     ratio, alpha, beta = discrimination(work, terms), terms.alpha, terms.beta
-    plan = Wald(float(ratio), given.alpha, given.beta, given.shape)
+    plan = Wald(float(ratio), inputs.alpha, inputs.beta, inputs.shape)
     if plan.typical_failures() > MOST_FAILURES:
         raise NoRoot
     starts = (
@@ -39,7 +57,7 @@ def sequential_test(work: Solution, given: Given, terms: Terms) -> None:
     )
     work.step(say("sequential.thresholds"), *starts, about=[ratio])
 
-    path = path_of(given.uptimes or [], given.downtimes or [], odds(given.u0))
+    path = path_of(inputs.uptimes or [], inputs.downtimes or [], odds(inputs.u0))
     decision, end = plan.decide(path)
     listed, followed = range(1, ROWS + 1), range(max(1, end - ROWS + 1), end + 1)
     rows = {r: _row(work, terms, plan, ratio, starts, r) for r in sorted({*listed, *followed})}
@@ -54,8 +72,8 @@ def sequential_test(work: Solution, given: Given, terms: Terms) -> None:
     work.answer("reject", [rows[r].reject for r in listed], asked=not end)
 
     if end:
-        _follow(work, given, terms, {r: rows[r] for r in followed}, decision)
-    elif given.uptimes:
+        _follow(work, inputs, terms, {r: rows[r] for r in followed}, decision)
+    elif inputs.uptimes:
         work.step(say("sequential.continue"), about=["decision"])
         answer_decision(work, decision)
     about = ["accept", "reject", "decision", "decided_at"]
@@ -86,12 +104,12 @@ def _columns(rows: Sequence[Row]) -> list[Column]:
     return [Column(Tex("Ac(r)"), [row.accept for row in rows]), Column(Tex("Re(r)"), [row.reject for row in rows])]
 
 
-def _follow(work: Solution, given: Given, terms: Terms, rows: dict[int, Row], decision: str) -> None:
+def _follow(work: Solution, inputs: Given, terms: Terms, rows: dict[int, Row], decision: str) -> None:
     def totals(letter: str, times: Sequence[float] | None) -> list[Quantity]:
         sums = list(accumulate(decimals(times or [])))
         return [found(f"{letter}_{{{r}}}", sums[r - 1], TIME, numerical=False) for r in rows]
 
-    ups, downs, u0, end = totals("T", given.uptimes), totals("Y", given.downtimes), terms.u0, max(rows)
+    ups, downs, u0, end = totals("T", inputs.uptimes), totals("Y", inputs.downtimes), terms.u0, max(rows)
     path = [define(f"x_{{{r}}}", down / up * ((1 - u0) / u0)) for r, up, down in zip(rows, ups, downs, strict=True)]
     columns = [
         Column(Tex("r"), list(rows)),

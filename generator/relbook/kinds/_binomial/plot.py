@@ -3,10 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from relbook.formula import COUNT
-from relbook.language.phrases import Phrasebook
+from relbook.kit import COUNT, Axis, Figure, Phrasebook, Plot, Series, Solution, Tex
 from relbook.maths.bernoulli import Binomial
-from relbook.solution import Axis, Figure, Plot, Series, Solution, Tex
 
 MOST_BARS = 60
 DRAWN_WHOLE = 12

@@ -4,12 +4,21 @@ import math
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from relbook.formula import PROBABILITY, Expression, Quantity, Symbol, comb, define, found, given
-from relbook.formula.agreement import confirm
-from relbook.formula.evaluate import EXACT
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    PROBABILITY,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Solution,
+    Symbol,
+    comb,
+    confirm,
+    define,
+    found,
+    given,
+)
+from relbook.kit.advanced import EXACT
 from relbook.maths.bernoulli import Binomial
-from relbook.solution import Solution
 
 CALCULATOR_POWER = 99
 CALCULATOR_PLACES = 11

@@ -5,7 +5,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from decimal import Decimal
 
-from relbook.formula import (
+from relbook.kinds._common.tabulated import chi_square, normal_quantile, tabulated
+from relbook.kit import (
     Expression,
     Function,
     Phi,
@@ -15,17 +16,16 @@ from relbook.formula import (
     factorial,
     gamma,
     ln,
-    node,
     one_minus_exp,
     pi,
     sqrt,
     total,
 )
-from relbook.kinds._common.tabulated import chi_square, normal_quantile, tabulated
+from relbook.kit.advanced import SMALL, node
 from relbook.maths import incomplete_gamma
 
-# Below SMALL a probability is not found as 1 − P. Below NEGLIGIBLE its opposite is, or that would print as 1.
-SMALL, NEGLIGIBLE = Decimal("1e-5"), Decimal("1e-9")
+# The opposite of a probability below this is found as 1 − Q, or it would print as 1.
+NEGLIGIBLE = Decimal("1e-9")
 MOST_STAGES = 8
 LARGEST_PLAIN_SHAPE = 50
 
@@ -102,7 +102,7 @@ class Formulas(ABC):
         (failed_before, left_before), (failed_after, left_after) = self._tails(start, first), self._tails(end, last)
         if evaluate(failed_before + left_after) < NEGLIGIBLE:
             return 1 - (failed_before + left_after)
-        if evaluate(failed_after) < SMALL / 10 or (self.gives_failures and evaluate(left_before) >= SMALL):
+        if evaluate(failed_after) < SMALL or (self.gives_failures and evaluate(left_before) >= SMALL):
             return failed_after - failed_before
         return left_before - left_after
 
@@ -127,7 +127,7 @@ class ByFailureRate(Formulas):
         return self.failure_rate(t) * exp(-x)
 
     def argument_at(self, failing: Expression, surviving: Expression) -> Expression:
-        return failing + failing**2 / 2 if evaluate(failing) < SMALL / 10 else -ln(surviving)
+        return failing + failing**2 / 2 if evaluate(failing) < SMALL else -ln(surviving)
 
 
 @dataclass(frozen=True)

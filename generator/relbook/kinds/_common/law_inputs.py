@@ -7,12 +7,23 @@ from typing import Annotated, Any, Literal
 
 from pydantic import ValidationInfo, field_validator
 
-from relbook.chance import Draw, tidy
-from relbook.faults import Fault, Refusal, fault
-from relbook.formula.units import Measure, SquaredTimeMeasure, TimeMeasure
-from relbook.inputs import Inputs, Moment, Number, OpenProbability, Positive, Rate, Time, number_field
 from relbook.kinds._common.terms import law_name
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    Draw,
+    Fault,
+    Inputs,
+    Moment,
+    Number,
+    OpenProbability,
+    Phrasebook,
+    Positive,
+    Rate,
+    Refusal,
+    Time,
+    fault,
+    tidy,
+)
+from relbook.kit.advanced import Measure, SquaredTimeMeasure, TimeMeasure, number_field
 from relbook.maths import laws, quantiles
 
 say = Phrasebook(__file__)

@@ -1,8 +1,7 @@
 """How a life is named and written, according to what it measures."""
 
-from relbook.formula import Quantity
-from relbook.language.phrases import Phrasebook, Say
-from relbook.solution import LifeIndicator
+from relbook.kit import Phrasebook, Quantity, Say
+from relbook.kit.advanced import LifeIndicator
 
 say = Phrasebook(__file__)
 

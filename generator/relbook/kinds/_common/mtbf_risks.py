@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from relbook.formula import PROBABILITY, TIME, Quantity
-from relbook.formula.units import ProbabilityMeasure
-from relbook.inputs import number_field
 from relbook.kinds._common.readings import LEAST_LEVEL
-from relbook.language.phrases import Phrasebook
+from relbook.kit import PROBABILITY, TIME, Axis, Figure, Mark, Phrasebook, Plot, Quantity, Tex, curve
+from relbook.kit.advanced import ProbabilityMeasure, number_field
 from relbook.maths.demonstration import acceptance
-from relbook.solution import Axis, Figure, Mark, Plot, Tex, curve
 
 say = Phrasebook(__file__)
 

@@ -5,15 +5,28 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated
 
-from relbook.faults import Fault, fault
-from relbook.formula import COUNT, Expression, Quantity, Symbol, define, found, total
-from relbook.formula.tree import decimal
-from relbook.formula.units import ProbabilityMeasure
-from relbook.inputs import number_field
 from relbook.kinds._common.terms import term
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import (
+    COUNT,
+    Column,
+    Expression,
+    Fault,
+    Phrasebook,
+    Quantity,
+    Say,
+    Symbol,
+    Table,
+    Tex,
+    Verdict,
+    define,
+    fault,
+    found,
+    general_sum,
+    numbered,
+    total,
+)
+from relbook.kit.advanced import ProbabilityMeasure, decimal, number_field
 from relbook.maths.scatter import co_scatter, exact_sum
-from relbook.solution import Column, Table, Tex, Verdict, numbered
 
 say = Phrasebook(__file__)
 
@@ -64,7 +77,7 @@ def yes_or_no(value: bool, *needs: Quantity) -> Verdict:
 
 def summed(symbol: str, value: Decimal, general: Expression, *needs: Quantity) -> Quantity:
     """A sum whose terms are not written out."""
-    return found(symbol, value, needs=needs, formula=total([general, general], general), numerical=False)
+    return found(symbol, value, needs=needs, formula=general_sum(general), numerical=False)
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import NormalDist
 
-from relbook.chance import Draw
-from relbook.formula.tree import decimal
 from relbook.kinds._common.readings import MOST_TABULATED, decimals
+from relbook.kit import Draw
+from relbook.kit.advanced import decimal
 from relbook.maths.scatter import mean_and_sd
 
 

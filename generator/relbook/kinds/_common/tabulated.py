@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from relbook.formula import Function
+from relbook.kit import Function
 from relbook.maths import laws, quantiles
 
 

@@ -4,18 +4,34 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from relbook.chance import tidy
-from relbook.formula import PLAIN, RATE, TIME, Expression, Quantity, Unit, define, exp, gamma, ln, pi, sqrt
 from relbook.kinds._common import law_formulas
 from relbook.kinds._common.law_formulas import Formulas, standard_score
 from relbook.kinds._common.law_inputs import LawInputs, LawName
 from relbook.kinds._common.lives import MEAN_SYMBOLS, mean_name
 from relbook.kinds._common.tabulated import weibull_shape
 from relbook.kinds._common.terms import law_name
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import (
+    PLAIN,
+    RATE,
+    TIME,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Say,
+    Solution,
+    Tex,
+    Unit,
+    define,
+    exp,
+    gamma,
+    indexed,
+    ln,
+    pi,
+    sqrt,
+    tidy,
+)
+from relbook.kit.advanced import Step
 from relbook.maths import laws
-from relbook.solution import Solution, Tex, indexed
-from relbook.solution.parts import Step
 
 say = Phrasebook(__file__)
 

@@ -2,6 +2,6 @@
 
 from pathlib import Path
 
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Phrasebook
 
 say = Phrasebook(str(Path(__file__).parent.with_name("death_process.py")))

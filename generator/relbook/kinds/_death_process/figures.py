@@ -3,8 +3,8 @@
 import numpy as np
 
 from relbook.kinds._common.terms import TIME_AXIS, term
+from relbook.kit import Axis, Caption, Mark, Plot, Series, Shape, Sketch, Tex, Wire, indexed
 from relbook.maths.stages import stage_probabilities
-from relbook.solution import Axis, Caption, Mark, Plot, Series, Shape, Sketch, Tex, Wire, indexed
 
 MOST_DRAWN = 6
 MOST_CURVES = 3

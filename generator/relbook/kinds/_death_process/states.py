@@ -6,27 +6,38 @@ from itertools import groupby
 
 import numpy as np
 
-from relbook.formula import PROBABILITY, Expression, Quantity, define, evaluate, exp, factorial, found, product, total
-from relbook.formula.tree import decimal
 from relbook.kinds._death_process import say
-from relbook.language.phrases import Say
+from relbook.kit import (
+    PROBABILITY,
+    Column,
+    Expression,
+    Quantity,
+    Rows,
+    Say,
+    Solution,
+    Table,
+    Tex,
+    define,
+    evaluate,
+    exp,
+    factorial,
+    found,
+    indexed,
+    product,
+    total,
+)
+from relbook.kit.advanced import decimal
 from relbook.maths.stages import stage_probabilities
-from relbook.solution import Column, Solution, Table, Tex, indexed
 
 FAR = 300
-MOST_LINES = 6
 MOST_EXPONENTIALS = 5
 # A sum may lose six of a calculator's twelve digits.
 MOST_CANCELLED = 10**6
 
 
 def add_lines(work: Solution, sentence: Say, lines: list[Quantity], caption: Say, head: str, first: int = 1) -> None:
-    """Of many like lines two are shown, and a table holds them all."""
-    if len(lines) <= MOST_LINES:
-        work.step(sentence, *lines)
-        return
     columns = [Column(Tex("k"), range(first, first + len(lines))), Column(Tex(head), lines)]
-    work.step(sentence, *lines, Table(caption, columns, across=True), sample=2)
+    Rows(work, len(lines)).step(sentence, *lines, table=Table(caption, columns, across=True))
 
 
 def state_probabilities(work: Solution, exposures: list[Quantity], numerical: Sequence[float]) -> list[Quantity]:

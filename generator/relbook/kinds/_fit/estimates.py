@@ -6,31 +6,32 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relbook.faults import Refusal, fault
-from relbook.formula import (
-    PLAIN,
-    RATE,
-    TIME,
-    Expression,
-    Quantity,
-    Relation,
-    Symbol,
-    Unit,
-    define,
-    found,
-    gamma,
-    ln,
-    sqrt,
-)
 from relbook.kinds._common import law_formulas
 from relbook.kinds._common.tabulated import weibull_shape
 from relbook.kinds._common.terms import law_name
 from relbook.kinds._fit.inputs import Sample, say
 from relbook.kinds._fit.series import Moments, counted
+from relbook.kit import (
+    PLAIN,
+    RATE,
+    TIME,
+    Expression,
+    Quantity,
+    Refusal,
+    Relation,
+    Solution,
+    Symbol,
+    Unit,
+    define,
+    fault,
+    found,
+    gamma,
+    ln,
+    sqrt,
+)
 from relbook.maths import fitting
 from relbook.maths.fitting import Family
 from relbook.maths.laws import Law
-from relbook.solution import Solution
 
 # Each family's parameters in the order of its class: name, symbol, unit.
 PARAMETERS: dict[Family, tuple[tuple[str, str, Unit], ...]] = {

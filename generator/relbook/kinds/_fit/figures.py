@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from relbook.formula import RATE, TIME
 from relbook.kinds._common.terms import TIME_AXIS, law_name
 from relbook.kinds._fit.estimates import Fitted
 from relbook.kinds._fit.inputs import Sample, say
 from relbook.kinds._fit.series import Row
+from relbook.kit import RATE, TIME, Axis, Figure, Plot, Series, Tex
 from relbook.maths.samples import product_limit
-from relbook.solution import Axis, Figure, Plot, Series, Tex
 
 MOST_POINTS = 80
 

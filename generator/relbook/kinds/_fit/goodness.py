@@ -5,17 +5,35 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from relbook.formula import COUNT, PLAIN, PROBABILITY, TIME, Quantity, Relation, Symbol, define, found, given, total
 from relbook.kinds._common.tabulated import chi_square
 from relbook.kinds._common.terms import law_name, term
 from relbook.kinds._fit.estimates import PARAMETERS, Fitted, fitted_law
 from relbook.kinds._fit.inputs import Sample, say
 from relbook.kinds._fit.series import Moments, Row, abridged, counted, span
+from relbook.kit import (
+    COUNT,
+    PLAIN,
+    PROBABILITY,
+    TIME,
+    Column,
+    Label,
+    Quantity,
+    Relation,
+    Solution,
+    Symbol,
+    Table,
+    Tex,
+    Undefined,
+    Verdict,
+    define,
+    found,
+    given,
+    total,
+)
+from relbook.kit.advanced import Cell, Result
 from relbook.maths.fitting import FAMILIES, Family, log_likelihood
 from relbook.maths.laws import Law
 from relbook.maths.samples import Pearson, pearson
-from relbook.solution import Column, Label, Solution, Table, Tex, Undefined, Verdict
-from relbook.solution.parts import Cell, Result
 
 SYMBOLS = {"chi_square": r"\chi^2", "degrees": r"\nu", "critical": r"\chi^2_{\words{cr}{кр}{кр}}", "p_value": "p"}
 YES_NO = {True: term("yes"), False: term("no")}

@@ -8,11 +8,19 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator
 
-from relbook.faults import Fault, fault
-from relbook.formula.tree import decimal
-from relbook.inputs import Inputs, ListOf, Moment, NonNegative, OpenProbability, PositiveCount, increasing
-from relbook.inputs.fields import as_list
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    Fault,
+    Inputs,
+    ListOf,
+    Moment,
+    NonNegative,
+    OpenProbability,
+    Phrasebook,
+    PositiveCount,
+    fault,
+    increasing,
+)
+from relbook.kit.advanced import as_list, decimal
 
 say = Phrasebook(str(Path(__file__).parent.with_name("fit.py")))
 

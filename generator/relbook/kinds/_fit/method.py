@@ -1,15 +1,14 @@
 """The whole method: group, estimate, test, draw."""
 
-from relbook.formula import TIME, Quantity
 from relbook.kinds._common.terms import law_name
 from relbook.kinds._fit.estimates import Fitted, estimate
 from relbook.kinds._fit.figures import figures
 from relbook.kinds._fit.goodness import goodness, rivals
 from relbook.kinds._fit.inputs import Sample, say
 from relbook.kinds._fit.series import MOST_PRINTED, Row, grouped_series, moments, present
+from relbook.kit import TIME, Quantity, Solution, Tex, Verdict
+from relbook.kit.advanced import Results
 from relbook.maths.fitting import FAMILIES, Family, family_for
-from relbook.solution import Solution, Tex, Verdict
-from relbook.solution.parts import Results
 
 MUCH_BELOW_ZERO = 0.01
 

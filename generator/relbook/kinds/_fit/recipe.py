@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from relbook.chance import Draw, tidy
-from relbook.formula.tree import decimal
 from relbook.kinds._fit.inputs import Sample
+from relbook.kit import Draw, tidy
+from relbook.kit.advanced import decimal
 from relbook.maths import fitting
 from relbook.maths.laws import Law
 from relbook.maths.samples import frequencies

@@ -8,25 +8,29 @@ from itertools import pairwise
 
 import numpy as np
 
-from relbook.faults import Refusal, fault
-from relbook.formula import (
+from relbook.kinds._fit.inputs import Sample, say
+from relbook.kit import (
     COUNT,
     PROBABILITY,
     RATE,
     TIME,
     TIME_SQUARED,
+    Column,
     Quantity,
+    Refusal,
+    Say,
+    Solution,
+    Table,
+    Tex,
     Unit,
     define,
+    fault,
     found,
     given,
     sqrt,
     total,
 )
-from relbook.kinds._fit.inputs import Sample, say
-from relbook.language.phrases import Say
 from relbook.maths.samples import frequencies
-from relbook.solution import Column, Solution, Table, Tex
 
 MOST_PRINTED = 300
 MOST_ROWS = 30

@@ -7,11 +7,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 
-from relbook.faults import Fault, fault
-from relbook.inputs import Inputs, Words, number_field
-from relbook.inputs.fields import as_list
-from relbook.inputs.numbers import Invalid
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Fault, Inputs, Phrasebook, Words, fault
+from relbook.kit.advanced import Invalid, as_list, number_field
 
 say = Phrasebook(__file__)
 

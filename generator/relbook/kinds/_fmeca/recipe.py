@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from relbook.chance import Draw
 from relbook.kinds._fmeca.failure_modes import Mode
 from relbook.kinds._fmeca.scoring import FREQUENCIES, USUAL, class_place
+from relbook.kit import Draw
 
 MOST_TRIES = 20
 

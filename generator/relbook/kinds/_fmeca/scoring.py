@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import get_args
 
 from relbook.kinds._fmeca.failure_modes import CATEGORIES, SCORES, Frequency, Mode
-from relbook.language.phrases import Phrasebook, Say
-from relbook.solution import Column, Label, Table, Tex
+from relbook.kit import Column, Label, Phrasebook, Say, Table, Tex
 
 say = Phrasebook(__file__)
 

@@ -6,10 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from relbook.formula import RATE, TIME, Quantity
 from relbook.kinds._common.terms import TIME_AXIS
+from relbook.kit import RATE, TIME, Axis, Mark, Plot, Quantity, Series, Tex
 from relbook.maths.laws import Law
-from relbook.solution import Axis, Mark, Plot, Series, Tex
 
 MOST_MARKS = 12
 # How far the axis may run past the last marked time before early marks crowd into its corner.

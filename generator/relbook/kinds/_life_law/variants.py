@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from relbook.chance import Draw
 from relbook.kinds._common.law_inputs import LawInputs, on_step, round_step
 from relbook.kinds._common.worked_law import worked_law
+from relbook.kit import Draw
 
 
 def moved_times(times: Iterable[float], own: LawInputs, varied: LawInputs, draw: Draw) -> dict[float, float]:

@@ -3,10 +3,22 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from relbook.formula import PERCENT, Quantity, absolute, define, found, given
-from relbook.formula.evaluate import EXACT
 from relbook.kinds._common.readings import MOST_TABULATED, numbers_column
-from relbook.solution import Column, Solution, Table, Tex, Undefined, indexed
+from relbook.kit import (
+    PERCENT,
+    Column,
+    Quantity,
+    Solution,
+    Table,
+    Tex,
+    Undefined,
+    absolute,
+    define,
+    found,
+    given,
+    indexed,
+)
+from relbook.kit.advanced import EXACT
 
 
 def find_errors(work: Solution, values: Sequence[Decimal], true: Quantity) -> Quantity:

@@ -3,11 +3,25 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from relbook.formula import COUNT, Quantity, Relation, absolute, define, found, given, sqrt
 from relbook.kinds._common.readings import Moments, moments
 from relbook.kinds._common.tabulated import outlier_limit
+from relbook.kit import (
+    COUNT,
+    Column,
+    Quantity,
+    Relation,
+    Solution,
+    Table,
+    Tex,
+    Undefined,
+    absolute,
+    define,
+    found,
+    given,
+    indexed,
+    sqrt,
+)
 from relbook.maths.scatter import FEWEST_TO_SCREEN, Round, screen
-from relbook.solution import Column, Solution, Table, Tex, Undefined, indexed
 
 MOST_WORKED_REJECTIONS = 2
 MOST_TABULATED_ROUNDS = 10

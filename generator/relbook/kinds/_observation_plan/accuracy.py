@@ -3,12 +3,23 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from relbook.formula import COUNT, Expression, Quantity, Relation, Symbol, define, found, sqrt
 from relbook.kinds._common.tabulated import chi_square, fisher, normal_quantile, student, tabulated, weibull_shape
 from relbook.kinds._observation_plan.inputs import Given
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import (
+    COUNT,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Say,
+    Solution,
+    Symbol,
+    define,
+    found,
+    of,
+    sqrt,
+)
 from relbook.maths import observation
-from relbook.solution import Solution, of
 
 say = Phrasebook(__file__, "observation_accuracy")
 
@@ -28,16 +39,16 @@ class Criterion:
     fewest: int = 1
 
 
-def state_the_law(work: Solution, given: Given) -> None:
-    work.assume(say("assume.availability" if given.cv_repair else f"assume.{given.law}"))
-    if given.gamma and given.law != "normal":
+def state_the_law(work: Solution, inputs: Given) -> None:
+    work.assume(say("assume.availability" if inputs.cv_repair else f"assume.{inputs.law}"))
+    if inputs.gamma and inputs.law != "normal":
         work.assume(say("assume.any_percentile"))
-    if given.law == "normal" and given.cv and given.cv > WIDEST_NORMAL:
+    if inputs.law == "normal" and inputs.cv and inputs.cv > WIDEST_NORMAL:
         work.warn(say("wide_normal"))
 
 
-def shape_of(work: Solution, given: Given, known: Known) -> Quantity | None:
-    if given.law != "weibull":
+def shape_of(work: Solution, inputs: Given, known: Known) -> Quantity | None:
+    if inputs.law != "weibull":
         return None
     work.step(say("shape"), shape := define("b", weibull_shape(known["cv"])))
     return shape
@@ -52,17 +63,17 @@ def by_chi_square(known: Known, shape: Quantity | None) -> Criterion:
     )
 
 
-def criterion_of(work: Solution, given: Given, known: Known) -> Criterion:
-    if given.law != "normal" and not given.cv_repair:
-        return by_chi_square(known, shape_of(work, given, known))
+def criterion_of(work: Solution, inputs: Given, known: Known) -> Criterion:
+    if inputs.law != "normal" and not inputs.cv_repair:
+        return by_chi_square(known, shape_of(work, inputs, known))
     confidence, cv, fewest = known["confidence"], known["cv"], observation.FEWEST_FOR_SCATTER
-    if given.cv_repair:
+    if inputs.cv_repair:
         return Criterion(
             say("condition.fisher"),
             lambda r: fisher(confidence, 2 * r / known["cv_repair"] ** 2, 2 * r / cv**2),
             lambda k, _: k - 1,
         )
-    if not given.gamma:
+    if not inputs.gamma:
         return Criterion(
             say("condition.student"), lambda n: student(confidence, n - 1), lambda k, n: k * cv / sqrt(n), (), fewest
         )

@@ -3,11 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from relbook.faults import Fault, fault
-from relbook.formula.units import Measure, PercentMeasure, ProbabilityMeasure
-from relbook.inputs import Count, Inputs, PositiveCount
-from relbook.inputs.fields import number_field
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Count, Fault, Inputs, Phrasebook, PositiveCount, fault
+from relbook.kit.advanced import Measure, PercentMeasure, ProbabilityMeasure, number_field
 from relbook.maths import laws, observation, quantiles
 from relbook.maths.roots import NoRoot
 

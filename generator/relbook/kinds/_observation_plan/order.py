@@ -1,29 +1,41 @@
 """Plan NUr, in which the time of the r-th failure bounds a gamma-percent life under any law."""
 
-from relbook.chance import tidy
-from relbook.formula import COUNT, PROBABILITY, Expression, Quantity, Relation, Symbol, comb, define, found, total
 from relbook.kinds._observation_plan.accuracy import Known
 from relbook.kinds._observation_plan.inputs import Given
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    Symbol,
+    comb,
+    define,
+    found,
+    general_sum,
+    tidy,
+    total,
+)
 from relbook.maths.observation import overstating_risk
-from relbook.solution import Solution
 
 say = Phrasebook(__file__, "observation_order")
 
 MOST_TERMS = 6
 
 
-def order_size(work: Solution, given: Given, known: Known) -> Quantity:
+def order_size(work: Solution, inputs: Given, known: Known) -> Quantity:
     p = define("p", known["gamma"] / 100, PROBABILITY)
     q = define("q", 1 - p, PROBABILITY)
     allowed = define(r"\alpha", 1 - known["confidence"], PROBABILITY)
-    value, sized = given.size(), given.sized
+    value, sized = inputs.size(), inputs.sized
     size = found("N" if sized == "items" else "r", value, COUNT, [*known.values(), p, q, allowed], numerical=False)
-    condition = p ** Symbol("N") if given.failures == 0 else _general_sum(Symbol("N"), "r", p, q)
+    condition = p ** Symbol("N") if inputs.failures == 0 else _general_sum(Symbol("N"), "r", p, q)
     work.assume(say("any_law"))
     work.step(say("shares"), p, q, allowed)
     work.step(
-        say("no_failure" if given.failures == 0 else "condition"), Relation(condition, "≤", allowed), about=[size]
+        say("no_failure" if inputs.failures == 0 else "condition"), Relation(condition, "≤", allowed), about=[size]
     )
 
     if sized == "items":
@@ -40,7 +52,7 @@ def order_size(work: Solution, given: Given, known: Known) -> Quantity:
         work.step(say(f"{sized}.beyond"), other, risk, Relation(risk, ">", allowed), about=[size])
     else:
         work.step(say("limit"), about=[size], numbered=False)
-    _slips(work, given, size, float(q))
+    _slips(work, inputs, size, float(q))
     return size
 
 
@@ -50,8 +62,7 @@ def _term(items: Expression, p: Quantity, q: Quantity) -> Expression:
 
 
 def _general_sum(items: Expression, stop: str, p: Quantity, q: Quantity) -> Expression:
-    term = _term(items, p, q)
-    return total([term, term], term, "i=0", f"{stop}-1")
+    return general_sum(_term(items, p, q), "i=0", f"{stop}-1")
 
 
 def _risk(symbol: str, items: Quantity, stop: Quantity, p: Quantity, q: Quantity) -> Quantity:
@@ -63,13 +74,13 @@ def _risk(symbol: str, items: Quantity, stop: Quantity, p: Quantity, q: Quantity
     return define(symbol, total(terms, _term(items, p, q), "i=0", f"{stop.symbol}-1"), PROBABILITY)
 
 
-def _slips(work: Solution, given: Given, size: Quantity, failing: float) -> None:
-    if given.items:
-        wrong = {"sum_to_r": int(size.value) - 1, "expected": round(given.items * failing)}
-    elif given.failures:
+def _slips(work: Solution, inputs: Given, size: Quantity, failing: float) -> None:
+    if inputs.items:
+        wrong = {"sum_to_r": int(size.value) - 1, "expected": round(inputs.items * failing)}
+    elif inputs.failures:
         wrong = {
-            "sum_to_r": given.size_with(failures=given.failures + 1) or 0,
-            "expected": round(given.failures / failing),
+            "sum_to_r": inputs.size_with(failures=inputs.failures + 1) or 0,
+            "expected": round(inputs.failures / failing),
         }
     else:
         return

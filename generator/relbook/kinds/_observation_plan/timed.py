@@ -1,12 +1,23 @@
 """The plans that end at a set time: how many items NUT needs, and how long NRT and NMT last."""
 
-from relbook.formula import COUNT, PROBABILITY, Phi, Quantity, Relation, define, evaluate, found, gamma, one_minus_exp
 from relbook.kinds._common.tabulated import chi_square, normal_quantile
 from relbook.kinds._observation_plan.accuracy import Known, by_chi_square, least_size, shape_of
 from relbook.kinds._observation_plan.inputs import Given
-from relbook.language.phrases import Phrasebook
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    Phi,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    define,
+    evaluate,
+    found,
+    gamma,
+    one_minus_exp,
+)
 from relbook.maths.observation import censored_variance
-from relbook.solution import Solution
 
 say = Phrasebook(__file__, "observation_timed")
 
@@ -14,21 +25,21 @@ FEW_FAILURES = 5
 BOUND = r"N_{\min}"
 
 
-def weibull_items(work: Solution, given: Given, known: Known) -> Quantity:
-    shape, ratio = shape_of(work, given, known), known["time_ratio"]
-    complete = given.model_copy(update={"time_ratio": None}).size()
+def weibull_items(work: Solution, inputs: Given, known: Known) -> Quantity:
+    shape, ratio = shape_of(work, inputs, known), known["time_ratio"]
+    complete = inputs.model_copy(update={"time_ratio": None}).size()
     failures = least_size(work, known, by_chi_square(known, shape), "r", complete)
-    if given.size() == complete:
+    if inputs.size() == complete:
         work.step(say("all_fail"), items := define("N", failures, COUNT))
         return items
     failing = define("Q", one_minus_exp((ratio * gamma(1 + 1 / shape)) ** shape if shape else ratio), PROBABILITY)
     work.assume(say("on_average"))
     work.step(say("failing"), failing)
     work.step(say("yield"), bound := define(BOUND, failures / failing))
-    return _rounded_up(work, bound, given.size())
+    return _rounded_up(work, bound, inputs.size())
 
 
-def normal_items(work: Solution, given: Given, known: Known) -> Quantity:
+def normal_items(work: Solution, inputs: Given, known: Known) -> Quantity:
     u = define("u", (known["time_ratio"] - 1) / known["cv"])
     factor = found("v", censored_variance(float(u)), needs=[u])
     z = define("z", normal_quantile(known["confidence"]))
@@ -36,7 +47,7 @@ def normal_items(work: Solution, given: Given, known: Known) -> Quantity:
     work.assume(say("large_sample"))
     work.step(say("censoring"), u, factor)
     work.step(say("normal_size"), z, bound)
-    items = _rounded_up(work, bound, given.size())
+    items = _rounded_up(work, bound, inputs.size())
     if evaluate(items * Phi(u)) < FEW_FAILURES:
         work.warn(say("few_failures"))
     return items

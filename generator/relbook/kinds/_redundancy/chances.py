@@ -1,36 +1,37 @@
 """Each scheme's reliability and probability of failure. Whichever is tiny is found directly, never as 1 − x."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from decimal import Decimal
 
-from relbook.formula import (
-    PROBABILITY,
-    Expression,
-    Quantity,
-    Symbol,
-    define,
-    evaluate,
-    exp,
-    factorial,
-    found,
-    product,
-    total,
-)
-from relbook.formula.evaluate import EXACT
-from relbook.formula.tree import decimal
 from relbook.kinds._redundancy.inputs import say
 from relbook.kinds._redundancy.schemes import Chain, Place, Scheme
 from relbook.kinds._system.closed_forms import like_cold, like_cold_failing, raised, times
-from relbook.kinds._system.elements import SMALL, exponential
-from relbook.language.phrases import Say
+from relbook.kinds._system.elements import exponential
+from relbook.kit import (
+    PROBABILITY,
+    Column,
+    Expression,
+    Quantity,
+    Rows,
+    Say,
+    Symbol,
+    Table,
+    Tex,
+    any_of,
+    approximation,
+    define,
+    exp,
+    factorial,
+    found_probability,
+    indexed,
+    is_close,
+    is_small,
+    product,
+    total,
+)
+from relbook.kit.advanced import SMALL
 from relbook.maths.structures.nodes import Block, Grouped, constant_rate
-from relbook.solution import Column, Table, Tex, indexed
 
 KEYS = {True: "reliability", False: "unreliability"}
-MOST_GROUPS_WORKED = 6
-# Below this the first-order term is the exact value, and the full formula would run out of digits.
-NEGLIGIBLE = Decimal("1e-35")
 
 
 def find_chances(chain: Chain, scheme: Scheme, original: Scheme) -> None:
@@ -60,21 +61,13 @@ def _settle(chain: Chain, scheme: Scheme, sentence: Say, result: Quantity, works
     chain.system.confirm(scheme["reliability"], scheme.block)
 
 
-def _any_of(symbol: str, exact: Expression, added: Expression) -> Quantity:
-    """That any of several events happens. If all are rare, a calculator can only add their probabilities."""
-    if not 0 < (value := evaluate(added)) < SMALL:
-        return define(symbol, exact, PROBABILITY)
-    line = define(symbol, added, PROBABILITY, approximate=True)
-    return line if value < NEGLIGIBLE else replace(line, value=evaluate(exact))
-
-
 def _in_series(chain: Chain, symbol: str, chances: Sequence[Quantity], general: str, works: bool) -> Quantity:
     pairs = [(chance, place.copies) for chance, place in zip(chances, chain.places, strict=True)]
     if works:
         term = Symbol(general) ** Symbol("n_i") if chain.has_copies else Symbol(general)
         return define(symbol, product((raised(p, n) for p, n in pairs), term), PROBABILITY)
     added = total((times(n, q) for q, n in pairs), chain.counted(Symbol(general)))
-    return _any_of(symbol, 1 - product(raised(1 - q, n) for q, n in pairs), added)
+    return any_of(symbol, 1 - product(raised(1 - q, n) for q, n in pairs), added)
 
 
 def _original(chain: Chain, scheme: Scheme) -> None:
@@ -92,13 +85,13 @@ def _original(chain: Chain, scheme: Scheme) -> None:
 
 def _hot(symbol: str, one: Quantity, spares: Quantity, works: bool) -> Quantity:
     if works:
-        return _any_of(symbol, 1 - (1 - one) ** (spares + 1), (spares + 1) * one)
+        return any_of(symbol, 1 - (1 - one) ** (spares + 1), (spares + 1) * one)
     return define(symbol, one ** (spares + 1), PROBABILITY)
 
 
 def _general_hot(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     place = chain.places[0]
-    works = 0 < place.size * original["reliability"].value < SMALL
+    works = is_small(place.size * original["reliability"].value)
     result = _hot(scheme.symbol(_letter(works)), original[KEYS[works]], place.spares, works)
     _settle(chain, scheme, say("general.hot"), result, works)
     if not works:
@@ -112,14 +105,13 @@ def _cold(chain: Chain, symbol: str, group: Block, rate: Quantity | None, place:
         return define(symbol, like_cold(rate * t, place.size, None) or _poisson_sum(rate * t, place.size), PROBABILITY)
     state = chain.system.lives.state(group, chain.system.time)
     if rate:
-        line = define(symbol, like_cold_failing(rate * t, place.size), PROBABILITY, approximate=True)
-        if state.fails < 1e-290:
-            return line
-        if abs(float(line) / state.fails - 1) < 2e-5:
-            return replace(line, value=decimal(state.fails))
+        series = like_cold_failing(rate * t, place.size)
+        if state.fails < 1e-290:  # the series still holds where floats underflow
+            return approximation(symbol, series, series)
+        if is_close(series, state.fails):
+            return approximation(symbol, series, state.fails)
     own, other = (state.works, state.fails) if works else (state.fails, state.works)
-    value = decimal(own) if own < 0.5 else EXACT.subtract(1, decimal(other))
-    return replace(found(symbol, value, PROBABILITY, [rate] if rate else chain.parameters()), shortfall=decimal(other))
+    return found_probability(symbol, own, other, [rate] if rate else chain.parameters())
 
 
 def _poisson_sum(x: Expression, size: int) -> Expression:
@@ -153,13 +145,9 @@ def _separate(chain: Chain, scheme: Scheme) -> None:
 
     method = "hot" if not scheme.is_cold else "poisson" if chain.rate else "convolved"
     sentence, general = say(f"groups.{method}", works=works), indexed(letter, "i")
-    if len(groups) > MOST_GROUPS_WORKED:
-        columns = [Column(say("columns.group"), [p.element.label for p in chain.places]), Column(Tex(general), groups)]
-        chain.work.step(
-            sentence, *groups, Table(say("captions.groups"), columns, across=True), sample=2, numbered=False
-        )
-    else:
-        chain.work.step(sentence, *groups, numbered=False)
+    columns = [Column(say("columns.group"), [p.element.label for p in chain.places]), Column(Tex(general), groups)]
+    table = Table(say("captions.groups"), columns, across=True)
+    Rows(chain.work, len(groups)).step(sentence, *groups, table=table, numbered=False)
     result = _in_series(chain, scheme.symbol(_letter(works)), groups, general, works)
     _settle(chain, scheme, say("groups.series"), result, works)
     if not scheme.is_cold:

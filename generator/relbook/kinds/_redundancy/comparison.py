@@ -7,15 +7,27 @@ from decimal import Decimal
 
 import numpy as np
 
-from relbook.chance import tidy
-from relbook.formula import Quantity, define, given
-from relbook.formula.evaluate import EXACT
 from relbook.kinds._common.terms import TIME_AXIS
 from relbook.kinds._redundancy.inputs import say
 from relbook.kinds._redundancy.schemes import Chain, Scheme
-from relbook.language.phrases import Say
+from relbook.kit import (
+    Axis,
+    Column,
+    Figure,
+    Plot,
+    Quantity,
+    Say,
+    Series,
+    Table,
+    Tex,
+    Undefined,
+    Verdict,
+    define,
+    given,
+    tidy,
+)
+from relbook.kit.advanced import EXACT
 from relbook.maths.structures import nodes
-from relbook.solution import Axis, Column, Figure, Plot, Series, Table, Tex, Undefined, Verdict
 
 GAIN, LIFE_GAIN = r"G_{\unreliability}", "G_T"
 HEADS = {

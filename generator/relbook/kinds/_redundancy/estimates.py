@@ -1,27 +1,25 @@
 """The approximate formulas for reliable elements and for many spares, each with its error."""
 
-from relbook.chance import tidy
-from relbook.formula import (
+from relbook.kinds._redundancy.inputs import say
+from relbook.kinds._redundancy.schemes import Chain, Place, Scheme
+from relbook.kinds._system.closed_forms import times
+from relbook.kit import (
     PERCENT,
     PROBABILITY,
     TIME,
     Expression,
     Quantity,
+    Say,
     Symbol,
+    Undefined,
     define,
     factorial,
     given,
     ln,
+    tidy,
     total,
 )
-from relbook.formula.evaluate import EXACT
-from relbook.formula.tree import Product
-from relbook.kinds._redundancy.inputs import say
-from relbook.kinds._redundancy.schemes import Chain, Place, Scheme
-from relbook.kinds._system.closed_forms import times
-from relbook.kinds._system.elements import SMALL
-from relbook.language.phrases import Say
-from relbook.solution import Undefined
+from relbook.kit.advanced import EXACT, SMALL, Product
 
 KEY = "approximate_unreliability"
 LEAST_ERROR = 0.01  # percent

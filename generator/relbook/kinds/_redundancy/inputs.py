@@ -6,13 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import PlainValidator, TypeAdapter, ValidationError, ValidationInfo
 
-from relbook.faults import Fault, fault
-from relbook.inputs import Inputs, ListOf, Time, number_field
-from relbook.inputs.fields import as_list
-from relbook.inputs.model import faults_of, same_length
-from relbook.inputs.numbers import Invalid
 from relbook.kinds._system.inputs import ELEMENT_KEYS, MemberInput, Part
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Fault, Inputs, ListOf, Phrasebook, Time, fault, same_length
+from relbook.kit.advanced import Invalid, as_list, faults_of, number_field
 
 say = Phrasebook(str(Path(__file__).parent.with_name("redundancy.py")))
 

@@ -1,30 +1,30 @@
 """Each scheme's mean life: by a formula where a short one exists, else as the area under R(t)."""
 
 import math
-from itertools import product as combinations
+from itertools import product as every_choice
 
-from relbook.formula import (
+from relbook.kinds._redundancy.inputs import say
+from relbook.kinds._redundancy.schemes import Chain, Scheme
+from relbook.kinds._system.closed_forms import harmonic, raised, times
+from relbook.kinds._system.inputs import say as system_say
+from relbook.kit import (
     TIME,
     Expression,
     Quantity,
+    Say,
     Symbol,
+    Undefined,
+    confirm,
     define,
     evaluate,
     factorial,
     found,
     given,
-    node,
     product,
     total,
 )
-from relbook.formula.agreement import confirm
-from relbook.kinds._redundancy.inputs import say
-from relbook.kinds._redundancy.schemes import Chain, Scheme
-from relbook.kinds._system.closed_forms import harmonic, raised, times
-from relbook.kinds._system.inputs import say as system_say
-from relbook.language.phrases import Say
+from relbook.kit.advanced import node
 from relbook.maths.structures.nodes import constant_rate
-from relbook.solution import Undefined
 
 MOST_TERMS = 9
 MOST_ALIKE = 500
@@ -99,7 +99,7 @@ def _like_groups(groups: Groups, spares: Quantity) -> Form:
 
 def _extras(groups: Groups) -> list[tuple[int, ...]]:
     """Every way to take a number of spares from each group, the fewest first."""
-    return sorted(combinations(*(range(size - 1, -1, -1) for _, size in groups)), key=sum)
+    return sorted(every_choice(*(range(size - 1, -1, -1) for _, size in groups)), key=sum)
 
 
 def _exponentials(groups: Groups, rate: Quantity) -> Form:

@@ -4,15 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from relbook.formula import RATE, Expression, Quantity, Symbol, define, total
-from relbook.formula.tree import quantities_in
 from relbook.kinds._redundancy.inputs import Given, say
 from relbook.kinds._system.closed_forms import times
 from relbook.kinds._system.elements import Elements
 from relbook.kinds._system.inputs import Part, Structured
 from relbook.kinds._system.model import system_of
+from relbook.kit import RATE, Expression, Quantity, Solution, Symbol, Undefined, define, indexed, total
+from relbook.kit.advanced import quantities_in
 from relbook.maths.structures.nodes import Block, Element, Member, Parallel, Series, Standby, constant_rate
-from relbook.solution import Solution, Undefined, indexed
 
 TAGS = {
     "none": "0",
@@ -71,15 +70,15 @@ class Scheme:
 class Chain:
     """The system without spares. `rate` is its failure rate, once found, if that is constant."""
 
-    def __init__(self, work: Solution, given: Given) -> None:
-        series = Part.model_construct(series=given.elements)
+    def __init__(self, work: Solution, inputs: Given) -> None:
+        series = Part.model_construct(series=inputs.elements)
         self.work = work
-        self.system = system_of(Structured.model_construct(structure=series, elements={}, at=given.at))
+        self.system = system_of(Structured.model_construct(structure=series, elements={}, at=inputs.at))
         assert isinstance(self.system.root, Series)
         self.root = self.system.root
         self.elements = Elements(work, self.system)
-        self.is_uniform = not isinstance(given.spares, list)
-        spares = work.givens("spares", "m", [given.spares] if self.is_uniform else given.spares)
+        self.is_uniform = not isinstance(inputs.spares, list)
+        spares = work.givens("spares", "m", [inputs.spares] if self.is_uniform else inputs.spares)
         self.places = [
             Place(element, self.elements.copies(self.root, index), spares[index % len(spares)])
             for index, element in enumerate(self.system.elements)

@@ -1,10 +1,11 @@
 """The textbook's formulas for groups, where it has one."""
 
 from collections.abc import Sequence
-from itertools import combinations, product
+from itertools import combinations
+from itertools import product as every_choice
 
-from relbook import formula
-from relbook.formula import Expression, Quantity, comb, evaluate, exp, factorial, node, total
+from relbook.kit import Expression, Quantity, comb, evaluate, exp, factorial, product, total
+from relbook.kit.advanced import node
 
 MOST_TERMS = 7
 MOST_UNLIKE = 3
@@ -26,10 +27,8 @@ def at_least(need: int, chances: Sequence[Expression], copies: int) -> Expressio
         return total([*some, raised(p, copies)])
     if len(chances) == 1 or len(chances) > MOST_UNLIKE:
         return None
-    outcomes = (states for states in product((True, False), repeat=len(chances)) if sum(states) >= need)
-    return total(
-        formula.product(p if up else 1 - p for p, up in zip(chances, states, strict=True)) for states in outcomes
-    )
+    outcomes = (states for states in every_choice((True, False), repeat=len(chances)) if sum(states) >= need)
+    return total(product(p if up else 1 - p for p, up in zip(chances, states, strict=True)) for states in outcomes)
 
 
 def _poisson_terms(x: Expression, powers: range) -> Expression:
@@ -56,7 +55,7 @@ def like_warm(rate: Quantity, idle: Quantity, t: Quantity, size: int, switch: Qu
     ratio, gone = (switch * rate if switch else rate) / idle, 1 - exp(-(idle * t))
     terms = [node(1), ratio * gone]
     for k in range(2, size):
-        terms.append(formula.product([ratio, *(j + ratio for j in range(1, k)), gone**k / factorial(k)]))
+        terms.append(product([ratio, *(j + ratio for j in range(1, k)), gone**k / factorial(k)]))
     return exp(-(rate * t)) * total(terms)
 
 
@@ -70,10 +69,7 @@ def unlike(rates: Sequence[Quantity], idle: Quantity | None, t: Quantity, switch
     if len(rates) > MOST_UNLIKE or idle or switch:
         return None
     pairs = zip(reversed(rates), combinations(rates, len(rates) - 1), strict=True)
-    terms = [
-        formula.product(others) / formula.product(other - own for other in others) * exp(-(own * t))
-        for own, others in pairs
-    ]
+    terms = [product(others) / product(other - own for other in others) * exp(-(own * t)) for own, others in pairs]
     return total(reversed(terms))
 
 

@@ -22,6 +22,7 @@ from relbook.kinds._system.tiles import (
     text_width,
     wrapped,
 )
+from relbook.kit import Caption, Shape, Sketch, Tex, Wire
 from relbook.maths.structures.folding import folded
 from relbook.maths.structures.nodes import (
     Block,
@@ -35,7 +36,6 @@ from relbook.maths.structures.nodes import (
     Vote,
     descendants,
 )
-from relbook.solution import Caption, Shape, Sketch, Tex, Wire
 
 SWITCH_SYMBOL, IDLE_RATE_SYMBOL = r"p_{\words{sw}{п}{п}}", r"\lambda_{\words{w}{ож}{оч}}"
 WIDEST, TALLEST = 470.0, 440.0

@@ -1,30 +1,30 @@
 """The elements of a system as quantities: what is given, and each one's rate and chance."""
 
 from dataclasses import dataclass, field
-from decimal import Decimal
 
-from relbook.formula import (
+from relbook.kinds._common.law_formulas import Exponential
+from relbook.kinds._system.inputs import say
+from relbook.kinds._system.model import System, subscript
+from relbook.kit import (
     PLAIN,
     PROBABILITY,
     RATE,
+    Column,
     Expression,
     Quantity,
+    Solution,
+    Table,
     Unit,
     define,
     exp,
     given,
+    indexed,
     ln,
     one_minus_exp,
 )
-from relbook.kinds._common.law_formulas import Exponential
-from relbook.kinds._system.inputs import say
-from relbook.kinds._system.model import System, subscript
+from relbook.kit.advanced import Datum, Step
 from relbook.maths.structures.nodes import Block, Element, Grouped
-from relbook.solution import Column, Solution, Table, indexed
-from relbook.solution.parts import Datum, Step
 
-# Below this, a probability is never found by subtracting from 1.
-SMALL = Decimal("1e-6")
 LETTERS = {"reliability": r"\reliability", "rate": r"\lambda", "mean": "T", "count": "n"}
 MOST_IN_GIVENS = 2
 

@@ -15,14 +15,9 @@ from pydantic import (
     model_validator,
 )
 
-from relbook.faults import Fault, fault
-from relbook.formula.units import RateMeasure
-from relbook.inputs import Count, Inputs, ListOf, PositiveCount, Probability, Rate, Time, number_field
-from relbook.inputs.fields import written
-from relbook.inputs.model import faults_of, plain_key
-from relbook.inputs.numbers import Invalid
 from relbook.kinds._common.law_inputs import LawInputs
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Count, Fault, Inputs, ListOf, Phrasebook, PositiveCount, Probability, Rate, Time, fault
+from relbook.kit.advanced import Invalid, RateMeasure, faults_of, number_field, plain_key, written
 
 say = Phrasebook(str(Path(__file__).parent.with_name("system.py")))
 

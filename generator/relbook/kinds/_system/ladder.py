@@ -5,8 +5,8 @@ from itertools import accumulate, permutations
 from typing import NamedTuple
 
 from relbook.kinds._system.tiles import CLEARANCE, LEAD, Placed, Stroke, Tile, bus, dot, middle
+from relbook.kit import Shape, Wire
 from relbook.maths.structures.nodes import SINK, SOURCE
-from relbook.solution import Shape, Wire
 
 MOST_RAILS = 6
 

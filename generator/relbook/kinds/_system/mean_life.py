@@ -2,11 +2,11 @@
 
 import math
 
-from relbook.formula import TIME, Expression, Quantity, Symbol, define, found, node, total
-from relbook.formula.agreement import confirm
 from relbook.kinds._system.closed_forms import MOST_TERMS, harmonic, raised, times
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.reduction import Reducer
+from relbook.kit import TIME, Expression, Quantity, Symbol, Undefined, confirm, define, found, total
+from relbook.kit.advanced import node
 from relbook.maths.laws import Normal
 from relbook.maths.structures.nodes import (
     Block,
@@ -19,7 +19,6 @@ from relbook.maths.structures.nodes import (
     constant_rate,
     descendants,
 )
-from relbook.solution import Undefined
 
 SYMBOL = r"\meanlife"
 Form = tuple[str, Expression]

@@ -10,8 +10,8 @@ from itertools import accumulate, combinations, pairwise
 from statistics import fmean
 
 from relbook.kinds._system.tiles import CLEARANCE, Placed, Stroke, Tile, dot
+from relbook.kit import Wire
 from relbook.maths.structures.nodes import SINK, SOURCE
-from relbook.solution import Wire
 
 SWEEPS = 6
 _WIRE = Tile(0, 1, 1)

@@ -8,13 +8,10 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
-from relbook.faults import Fault, KeyPath, Refusal, fault, nearest, refuse_if
-from relbook.formula import Quantity
-from relbook.formula.agreement import confirm_probability
-from relbook.formula.evaluate import EXACT
-from relbook.formula.tree import decimal
 from relbook.kinds._common.worked_law import WorkedLaw, worked_law
 from relbook.kinds._system.inputs import ELEMENT_KEYS, NAME, Part, Structured, say
+from relbook.kit import Fault, Quantity, Refusal, confirm_probability, fault
+from relbook.kit.advanced import EXACT, KeyPath, decimal, nearest, refuse_if
 from relbook.maths.structures.lives import Lives
 from relbook.maths.structures.nodes import (
     SINK,
@@ -79,26 +76,26 @@ class System:
         confirm_probability(reliability, state.works, state.fails)
 
 
-def system_of(given: Structured) -> System:
+def system_of(inputs: Structured) -> System:
     """Raises a Refusal with every mistake in the structure."""
-    builder = _Builder(given)
-    root = builder.single(given.structure, ("structure",), 0)
+    builder = _Builder(inputs)
+    root = builder.single(inputs.structure, ("structure",), 0)
     refuse_if(builder.faults)
-    system = System(root, given.at, builder.parts, builder.names, builder.laws)
+    system = System(root, inputs.at, builder.parts, builder.names, builder.laws)
     refuse_if([*_without_time(system), *_among_spares(system)])
     return system
 
 
 class _Builder:
-    def __init__(self, given: Structured) -> None:
-        self.given = given
+    def __init__(self, inputs: Structured) -> None:
+        self.inputs = inputs
         self.parts: dict[Block, Part] = {}
         self.names: dict[str, Block] = {}
         self.laws: dict[Block, WorkedLaw] = {}
         self.faults = [
-            fault(say("errors.name", name=n[:40]), "elements") for n in given.elements if not NAME.fullmatch(n)
+            fault(say("errors.name", name=n[:40]), "elements") for n in inputs.elements if not NAME.fullmatch(n)
         ]
-        self.numbers = (str(number) for number in count(1) if str(number) not in given.elements)
+        self.numbers = (str(number) for number in count(1) if str(number) not in inputs.elements)
         self.sizes: dict[str, int] = {}
         self.places = self.mentions = 0
 
@@ -128,7 +125,7 @@ class _Builder:
 
     def _named(self, name: str, path: KeyPath, depth: int) -> Block:
         self.mentions += 1
-        elements = self.given.elements
+        elements = self.inputs.elements
         if name in self.names:
             self.places += self.sizes[name]
         elif name not in elements or name in self.sizes:
@@ -151,7 +148,7 @@ class _Builder:
         if part.reliability is None:
             return Element(label, part.rate or 1 / (part.mean or 1))
         logarithm = float(EXACT.ln(decimal(part.reliability))) if part.reliability else -math.inf
-        return Element(label, abs(logarithm) / (self.given.at or 1))
+        return Element(label, abs(logarithm) / (self.inputs.at or 1))
 
     def _members(self, written: Sequence[Any], path: KeyPath, depth: int) -> tuple[Member, ...]:
         return tuple(self.member(each, (*path, index), depth) for index, each in enumerate(written))

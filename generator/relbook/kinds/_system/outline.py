@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from relbook.faults import Refusal
-from relbook.inputs.model import plain_key
 from relbook.kinds._system.inputs import GROUP_KEYS, Structured
 from relbook.kinds._system.model import system_of
+from relbook.kit import Refusal
+from relbook.kit.advanced import plain_key
 from relbook.maths.structures.nodes import Block
 
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from relbook.chance import Draw, tidy
 from relbook.kinds._common.law_inputs import varied_law
 from relbook.kinds._system.inputs import Part
+from relbook.kit import Draw, tidy
 
 # Spares, and fewer copies in series than this, are the shape of the structure, and stay.
 MANY = 12

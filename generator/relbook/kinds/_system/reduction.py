@@ -1,19 +1,32 @@
 """Reduces a structure group by group, as a student would."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from decimal import Context, Decimal
 
-from relbook.formula import PROBABILITY, Expression, Quantity, Symbol, define, evaluate, found, product, total
-from relbook.formula.evaluate import EXACT
-from relbook.formula.tree import decimal
 from relbook.kinds._system import closed_forms
 from relbook.kinds._system.closed_forms import raised, times
 from relbook.kinds._system.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
-from relbook.kinds._system.elements import SMALL, Elements, exponential
+from relbook.kinds._system.elements import Elements, exponential
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.model import System, subscript
-from relbook.language.phrases import Say
+from relbook.kit import (
+    PROBABILITY,
+    Expression,
+    Quantity,
+    Say,
+    Solution,
+    Symbol,
+    approximation,
+    define,
+    evaluate,
+    found_probability,
+    indexed,
+    is_close,
+    is_small,
+    product,
+    total,
+)
+from relbook.kit.advanced import FIRST_ORDER, SMALL
 from relbook.maths.structures.nodes import (
     Block,
     Element,
@@ -27,7 +40,6 @@ from relbook.maths.structures.nodes import (
     descendants,
 )
 from relbook.maths.structures.spares import common_rate, is_convolved
-from relbook.solution import Solution, indexed
 
 CALCULATOR = Context(prec=10)
 MOST_NAMED = 8
@@ -47,7 +59,7 @@ class Reducer:
     def __init__(self, work: Solution, system: System, untangle: Callable[["Reducer", Block, str], Quantity]) -> None:
         self.work, self.system, self.untangle = work, system, untangle
         self.elements = Elements(work, system)
-        self.works = not 0 < system.lives.state(system.root, system.time).fails < SMALL
+        self.works = not is_small(system.lives.state(system.root, system.time).fails)
         self.letter = r"\reliability" if self.works else r"\unreliability"
         self._labels = {block: name for name, block in system.names.items()}
         self._chances: dict[Block, Quantity] = {}
@@ -159,11 +171,13 @@ class Reducer:
                 return product(raised(part, copies) for part, copies in parts)
             either = 1 - product(raised(1 - part, copies) for part, copies in parts)
             added = total(times(copies, part) for part, copies in parts)
-            return added if 0 < evaluate(added) < (Decimal("1e-35") if exact else SMALL) else either
+            return added if 0 < evaluate(added) < (FIRST_ORDER if exact else SMALL) else either
 
-        printed, value = written(group, exact=False), evaluate(written(group, exact=True))
-        result = define(self._symbol(group, name), printed, PROBABILITY, approximate=evaluate(printed) != value)
-        return replace(result, value=value)
+        printed, exact = written(group, exact=False), written(group, exact=True)
+        symbol = self._symbol(group, name)
+        if evaluate(printed) == evaluate(exact):
+            return define(symbol, printed, PROBABILITY)
+        return approximation(symbol, printed, exact)
 
     def _slips(self, group: Grouped, result: Quantity) -> None:
         parts = [(self.chance(block), copies) for block, copies in group.members]
@@ -179,8 +193,7 @@ class Reducer:
         """The value that no short formula gives."""
         state = self.system.lives.state(block, self.system.time)
         own, other = (state.works, state.fails) if self.works else (state.fails, state.works)
-        value = decimal(own) if own < 0.5 else EXACT.subtract(1, decimal(other))
-        return replace(found(symbol, value, PROBABILITY, needs, numerical=numerical), shortfall=decimal(other))
+        return found_probability(symbol, own, other, needs, numerical=numerical)
 
     def _vote(self, group: Vote, name: str | None) -> Quantity:
         chances = [self.chance(block) for block in group.parts()]
@@ -264,9 +277,9 @@ class Reducer:
         """The formula as a line, if a calculator gets the right value from it."""
         try:
             keyed_in = evaluate(formula, lambda quantity: CALCULATOR.plus(quantity.value), CALCULATOR)
-            line = define(exact.symbol, formula, PROBABILITY, approximate=approximate)
         except ArithmeticError:
             return None
-        if abs(keyed_in - exact.value) > exact.value * Decimal("2e-5" if approximate else "1e-7"):
-            return None
-        return replace(line, value=exact.value) if approximate else line
+        if approximate:
+            return approximation(exact.symbol, formula, exact) if is_close(keyed_in, exact) else None
+        is_right = abs(keyed_in - exact.value) <= exact.value * Decimal("1e-7")
+        return define(exact.symbol, formula, PROBABILITY) if is_right else None

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from relbook.solution import Caption, Shape, Tex, Wire
-from relbook.solution.figures import Point
+from relbook.kit import Caption, Shape, Tex, Wire
+from relbook.kit.advanced import Point
 
 BOX_HEIGHT, NARROWEST_BOX = 18.0, 28.0
 LEAD = 11.0  # the wire between neighbours in a row

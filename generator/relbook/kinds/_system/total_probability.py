@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from relbook.formula import PROBABILITY, Quantity, Symbol, define, product, total
 from relbook.kinds._system.diagram import diagram
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.model import subscript
 from relbook.kinds._system.reduction import Reducer
+from relbook.kit import PROBABILITY, Column, Figure, Quantity, Symbol, Table, Tex, define, indexed, product, total
 from relbook.maths.structures.hypotheses import Remainder, best_pivots, hypotheses, remainder, tangle
 from relbook.maths.structures.nodes import Block, Element, Network, Parallel, Series, descendants
-from relbook.solution import Column, Figure, Table, Tex, indexed
 
 MOST_IN_A_LINE = 10
 

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from relbook.formula.units import unit_of
 from relbook.kinds._unknown.family import Family
+from relbook.kit import Axis, Label, Plot, Series, Tex
+from relbook.kit.advanced import unit_of
 from relbook.maths.structures import nodes
-from relbook.solution import Axis, Plot, Series, Tex
-from relbook.solution.figures import Label
 
 POINTS = 41
 WIDEST_LINEAR = 300

@@ -5,21 +5,16 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
 
-from relbook.faults import Refusal, fault
-from relbook.formula import PROBABILITY, Quantity, found
-from relbook.formula.evaluate import EXACT
-from relbook.formula.tree import decimal
 from relbook.kinds._system import inputs as system_inputs
 from relbook.kinds._system.diagram import diagram
 from relbook.kinds._system.model import System, system_of
 from relbook.kinds._unknown.inputs import Open, say
 from relbook.kinds._unknown.sketch import with_x
 from relbook.kinds._unknown.worked import Worked
-from relbook.language.phrases import Say
+from relbook.kit import Figure, Quantity, Refusal, Say, Sketch, Solution, Table, Tex, fault, found_probability
+from relbook.kit.advanced import Datum
 from relbook.maths.structures.nodes import Block, TooIntricate
 from relbook.maths.structures.states import State
-from relbook.solution import Figure, Sketch, Solution, Table, Tex
-from relbook.solution.parts import Datum
 
 # So many copies are drawn as an ellipsis with a number, not one by one.
 MANY = 20
@@ -41,16 +36,14 @@ def timed(system: System) -> System:
 
 def reliability_of(state: State) -> Quantity:
     """With the digits of its distance from 1."""
-    works, fails = decimal(float(state.works)), decimal(float(state.fails))
-    value = works if works < fails else EXACT.subtract(1, fails)
-    return replace(found(r"\reliability", value, PROBABILITY, numerical=False), shortfall=fails)
+    return found_probability(r"\reliability", state.works, state.fails, numerical=False)
 
 
 class Family:
     """Two trial systems show where x is, since they differ in nothing else. Neither depends on the answer."""
 
-    def __init__(self, given: Open) -> None:
-        self.given, self.place = given, given.place
+    def __init__(self, inputs: Open) -> None:
+        self.inputs, self.place = inputs, inputs.place
         self._states: dict[float, State | None] = {}
         self.trials = list(islice((value for value in self.place.trials() if self._builds(value)), 2))
         if not self.trials:
@@ -65,11 +58,11 @@ class Family:
         }
 
     def system(self, value: float) -> System:
-        return timed(system_of(self.given.filled(value)))
+        return timed(system_of(self.inputs.filled(value)))
 
     def _builds(self, value: float) -> bool:
         try:
-            self.given.filled(value)
+            self.inputs.filled(value)
         except Refusal:
             return False
         try:

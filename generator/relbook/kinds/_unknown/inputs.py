@@ -7,15 +7,10 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field, PlainSerializer, ValidationError, ValidationInfo, model_validator
 
-from relbook.faults import Fault, fault
-from relbook.formula.units import Measure
-from relbook.inputs import Inputs, Time
-from relbook.inputs.fields import LARGEST_COUNT, as_list, written
-from relbook.inputs.model import faults_of, plain_key
-from relbook.inputs.numbers import Invalid
 from relbook.kinds._common.law_inputs import LawInputs
 from relbook.kinds._system.inputs import Structured
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import Fault, Inputs, Phrasebook, Say, Time, fault
+from relbook.kit.advanced import LARGEST_COUNT, Invalid, Measure, as_list, faults_of, plain_key, written
 
 say = Phrasebook(__file__, "unknown")
 

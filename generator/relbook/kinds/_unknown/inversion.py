@@ -3,13 +3,27 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from relbook.formula import PLAIN, PROBABILITY, RATE, TIME, Expression, Quantity, Unit, define, ln, node, product, total
 from relbook.kinds._system.closed_forms import raised, times
 from relbook.kinds._system.model import subscript
 from relbook.kinds._unknown.worked import Worked
-from relbook.language.phrases import Phrasebook, Say
+from relbook.kit import (
+    PLAIN,
+    PROBABILITY,
+    RATE,
+    TIME,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Say,
+    Solution,
+    Unit,
+    define,
+    ln,
+    product,
+    total,
+)
+from relbook.kit.advanced import node
 from relbook.maths.structures.nodes import Block, Element, Grouped, Parallel, Series, descendants
-from relbook.solution import Solution
 
 say = Phrasebook(str(Path(__file__).parent.with_name("sizing.py")))
 

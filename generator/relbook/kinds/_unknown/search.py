@@ -5,12 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from relbook.chance import tidy
-from relbook.faults import Refusal, fault
 from relbook.kinds._unknown.family import Family
 from relbook.kinds._unknown.inputs import PROBABILITIES
 from relbook.kinds._unknown.inputs import say as unknown_say
-from relbook.language.phrases import Phrasebook
+from relbook.kit import Phrasebook, Refusal, fault, tidy
 from relbook.maths.roots import least_whole, root
 from relbook.maths.structures.nodes import Sliding, Standby, TooIntricate
 from relbook.maths.structures.spares import is_convolved

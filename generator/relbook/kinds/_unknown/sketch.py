@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from relbook.solution import Caption, Sketch, Tex
+from relbook.kit import Caption, Sketch, Tex
 
 _NUMBER = re.compile(r"\d+")
 

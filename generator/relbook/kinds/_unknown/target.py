@@ -2,9 +2,6 @@
 
 from dataclasses import replace
 
-from relbook.faults import Refusal, fault
-from relbook.formula import PROBABILITY, Quantity, given
-from relbook.formula.evaluate import EXACT
 from relbook.kinds._system.diagram import diagram
 from relbook.kinds._system.inputs import MemberInput, Structured
 from relbook.kinds._system.model import System, system_of
@@ -12,8 +9,9 @@ from relbook.kinds._unknown.family import Family, timed, within_reach
 from relbook.kinds._unknown.inputs import Open
 from relbook.kinds._unknown.inversion import required, say
 from relbook.kinds._unknown.worked import Worked
+from relbook.kit import PROBABILITY, Figure, Quantity, Refusal, Solution, Table, fault, given
+from relbook.kit.advanced import EXACT
 from relbook.maths.structures.states import State
-from relbook.solution import Figure, Solution, Table
 
 SYMBOL = required(r"\reliability")
 

@@ -8,7 +8,7 @@ from relbook.kinds._unknown.inputs import Open, X, at_unknowns
 ATTEMPTS = 20
 
 
-def varied(given: Open, typical: float, varier: Varier) -> dict[str, Any]:
+def varied(inputs: Open, typical: float, varier: Varier) -> dict[str, Any]:
     """`typical` is a value of x, which a law needs in order to be varied as a whole."""
-    filled = given.filled(typical)
-    return dict(at_unknowns(given.tree, varier.inputs(filled.structure, filled.elements, given.at), lambda _: X))
+    filled = inputs.filled(typical)
+    return dict(at_unknowns(inputs.tree, varier.inputs(filled.structure, filled.elements, inputs.at), lambda _: X))

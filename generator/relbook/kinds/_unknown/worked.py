@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
-from relbook.formula import PROBABILITY, Expression, Quantity, Relation, define
 from relbook.kinds._system.inputs import say
 from relbook.kinds._system.model import System
 from relbook.kinds._system.reduction import Reducer
 from relbook.kinds._system.total_probability import untangle
+from relbook.kit import PROBABILITY, Column, Expression, Quantity, Relation, Solution, Table, define
+from relbook.kit.advanced import Step
 from relbook.maths.structures.nodes import Block, Element, Logic
-from relbook.solution import Column, Solution, Table
-from relbook.solution.parts import Step
 
 Item = TypeVar("Item")
 

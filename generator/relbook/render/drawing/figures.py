@@ -8,7 +8,7 @@ from relbook.document.blocks import Illustration
 from relbook.render.drawing.labels import label, label_width
 from relbook.render.drawing.plots import draw_plot
 from relbook.render.ink import Drawing, Ink, Path, ellipse, polyline, rectangle
-from relbook.solution.figures import Caption, Plot, Shape, Sketch, Wire
+from relbook.solution.figures import Caption, Outline, Plot, Shape, Sketch, Wire
 
 WIDEST, TALLEST = 470.0, 560.0
 DASHES = (3.0, 2.0)
@@ -26,7 +26,7 @@ def _draw_sketch(sketch: Sketch, figure: Illustration) -> Drawing:
     return Drawing(sketch.width * scale, sketch.height * scale, ink)
 
 
-def _ink(part: Wire | Shape | Caption, figure: Illustration) -> Iterator[Ink]:
+def _ink(part: Wire | Shape | Outline | Caption, figure: Illustration) -> Iterator[Ink]:
     if isinstance(part, Caption):
         words = figure.words(part.label, None)
         size = min(part.size, part.size * (part.room or math.inf) / max(label_width(words, part.size), 1))
@@ -35,6 +35,8 @@ def _ink(part: Wire | Shape | Caption, figure: Illustration) -> Iterator[Ink]:
         (x, y), rx, ry = part.centre, part.width / 2, part.height / 2
         outline = ellipse(x, y, rx, ry) if part.outline == "ellipse" else rectangle(x - rx, y - ry, x + rx, y + ry)
         yield Path(outline, "ink", None if part.fill == "none" else part.fill, 0.9, DASHES if part.dashed else ())
+    elif isinstance(part, Outline):
+        yield Path(polyline(part.points, closed=True), "ink", None if part.fill == "none" else part.fill, 0.9)
     else:
         yield Path(polyline(part.points), dashes=DASHES if part.dashed else ())
         if part.arrow:

@@ -34,6 +34,8 @@ def mathml(math: Math) -> str:
             return f'<mo stretchy="false" lspace="0" rspace="0">{inner}</mo>'
         case "mfrac" if math.style:
             return f'<mfrac linethickness="0">{inner}</mfrac>'
+        case "mtd" if math.style == "left":
+            return f'<mtd style="text-align: left; justify-items: left; math-style: normal">{inner}</mtd>'
         case "mover":
             return f'<mover accent="true">{inner}</mover>'
         case "mrow":

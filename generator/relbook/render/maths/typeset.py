@@ -215,14 +215,17 @@ def _limits(base: Math, below: Math | None, above: Math | None, level: int) -> B
 
 def _matrix(math: Math, level: int) -> Box:
     size = SCALES[level]
-    rows = [[typeset(cell, max(level, TEXT)) for cell in line.children] for line in math.children if line.children]
+    inner = level if math.style == "left" else max(level, TEXT)
+    rows = [[typeset(cell, inner) for cell in line.children] for line in math.children if line.children]
     if not rows:
         return Box()
     widths = [max(row[i].width for row in rows if i < len(row)) + 0.8 * size for i in range(max(map(len, rows)))]
     placed, y = list[tuple[Box, float, float]](), 0.0
     for cells in rows:
         y += max(0.8 * size, *(cell.ascent for cell in cells))
-        placed += [(cell, sum(widths[:index]) + 0.15 * size, y) for index, cell in enumerate(cells)]
+        for index, cell in enumerate(cells):
+            indent = (widths[index] - 0.8 * size - cell.width) / 2 if math.style == "centred" else 0
+            placed.append((cell, sum(widths[:index]) + 0.15 * size + indent, y))
         y += max(0.25 * size, *(cell.descent for cell in cells)) + 0.2 * size
     middle = (y - 0.2 * size) / 2 + AXIS * size
     return _together(sum(widths) - 0.5 * size, *((cell, x, down - middle) for cell, x, down in placed))

@@ -102,7 +102,9 @@ def _element(math: Math) -> str:
                 "limUpp", _tag("e", _tag("limLow", _tag("e", parts[0]), _tag("lim", parts[1]))), _tag("lim", parts[2])
             )
         case "mtable":
-            return _tag("m", *(_tag("mr", *(_tag("e", _element(c)) for c in row.children)) for row in math.children))
+            column = _tag("mcs", _tag("mc", _set("mc", count="1", mcJc="left")))
+            rows = (_tag("mr", *(_tag("e", _element(cell)) for cell in row.children)) for row in math.children)
+            return _tag("m", _tag("mPr", column) if math.style == "left" else "", *rows)
     return _row(math.children) if math.children else ""
 
 

@@ -1,0 +1,39 @@
+"""The rest of what bundled kinds use: readers of unusual inputs, and the parts of formulas and solutions.
+
+Any kind may import these, but unlike those of `relbook.kit` they may change between releases.
+"""
+
+from relbook.faults import KeyPath, dotted, each_or_refuse, nearest, refuse_if
+from relbook.formula.evaluate import EXACT
+from relbook.formula.parse import RESERVED, parse
+from relbook.formula.small import FIRST_ORDER, SMALL
+from relbook.formula.tree import Call, Product, decimal, node, quantities_in
+from relbook.formula.units import (
+    Measure,
+    PercentMeasure,
+    ProbabilityMeasure,
+    RateMeasure,
+    SquaredTimeMeasure,
+    TimeMeasure,
+    unit_of,
+)
+from relbook.formula.working import can_be_keyed_in
+from relbook.inputs.fields import LARGEST_COUNT, Several, as_list, number_field, written
+from relbook.inputs.model import faults_of, plain_key, unknown_key
+from relbook.inputs.numbers import Invalid
+from relbook.inputs.time_units import is_time, spelt
+from relbook.language.notation import symbol_for
+from relbook.language.phrases import Text
+from relbook.solution.figures import Point
+from relbook.solution.indicators import LIFE_INDICATORS, Indicator, LifeIndicator, Scope, Source
+from relbook.solution.parts import Cell, Datum, Limits, Result, Results, Step
+from relbook.solution.selection import ancestry
+
+__all__ = [
+    "EXACT", "FIRST_ORDER", "LARGEST_COUNT", "LIFE_INDICATORS", "RESERVED", "SMALL", "Call", "Cell", "Datum",
+    "Indicator", "Invalid", "KeyPath", "LifeIndicator", "Limits", "Measure", "PercentMeasure", "Point",
+    "ProbabilityMeasure", "Product", "RateMeasure", "Result", "Results", "Scope", "Several", "Source",
+    "SquaredTimeMeasure", "Step", "Text", "TimeMeasure", "ancestry", "as_list", "can_be_keyed_in", "decimal", "dotted",
+    "each_or_refuse", "faults_of", "is_time", "nearest", "node", "number_field", "parse", "plain_key", "quantities_in",
+    "refuse_if", "spelt", "symbol_for", "unit_of", "unknown_key", "written",
+]  # fmt: skip

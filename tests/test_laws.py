@@ -7,18 +7,23 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from relbook.maths import incomplete_gamma, laws
+from relbook.maths import incomplete_gamma
 from relbook.maths.roots import NoRoot
+from relbook.topics.laws.families.exponential import Exponential
+from relbook.topics.laws.families.gamma import Gamma
+from relbook.topics.laws.families.lognormal import Lognormal
+from relbook.topics.laws.families.normal import Normal
+from relbook.topics.laws.families.weibull import Weibull, weibull_shape
 
 PAIRS = [
-    (laws.Exponential(2e-3), stats.expon(scale=500)),
-    (laws.Normal(2000, 400), stats.norm(2000, 400)),
-    (laws.Weibull(0.6, 300), stats.weibull_min(0.6, scale=300)),
-    (laws.Weibull(3.4, 300), stats.weibull_min(3.4, scale=300)),
-    (laws.Weibull(2, 70 * math.sqrt(2)), stats.rayleigh(scale=70)),
-    (laws.Lognormal(7, 0.5), stats.lognorm(0.5, scale=math.exp(7))),
-    (laws.Gamma(0.4, 0.01), stats.gamma(0.4, scale=100)),
-    (laws.Gamma(250, 0.5), stats.gamma(250, scale=2)),
+    (Exponential(2e-3), stats.expon(scale=500)),
+    (Normal(2000, 400), stats.norm(2000, 400)),
+    (Weibull(0.6, 300), stats.weibull_min(0.6, scale=300)),
+    (Weibull(3.4, 300), stats.weibull_min(3.4, scale=300)),
+    (Weibull(2, 70 * math.sqrt(2)), stats.rayleigh(scale=70)),
+    (Lognormal(7, 0.5), stats.lognorm(0.5, scale=math.exp(7))),
+    (Gamma(0.4, 0.01), stats.gamma(0.4, scale=100)),
+    (Gamma(250, 0.5), stats.gamma(250, scale=2)),
 ]
 SHARES = np.array([1e-30, 1e-9, 0.01, 0.3, 0.5])
 each_law = pytest.mark.parametrize(("law", "reference"), PAIRS, ids=[repr(law) for law, _ in PAIRS])
@@ -58,8 +63,8 @@ def test_the_start_of_life(law, reference):
 
 
 def test_failure_rates_outlast_the_underflow_of_reliability():
-    assert laws.Normal(0, 1).failure_rate(100.0) == approx(100 + 1 / 100, rel=1e-7)
-    assert laws.Gamma(3, 1).failure_rate(5000.0) == close(5000**2 / 2 / (1 + 5000 + 5000**2 / 2))
+    assert Normal(0, 1).failure_rate(100.0) == approx(100 + 1 / 100, rel=1e-7)
+    assert Gamma(3, 1).failure_rate(5000.0) == close(5000**2 / 2 / (1 + 5000 + 5000**2 / 2))
 
 
 def test_incomplete_gamma_logarithms_match_poisson_sums():
@@ -73,9 +78,9 @@ def test_incomplete_gamma_logarithms_match_poisson_sums():
 @pytest.mark.parametrize("shape", [0.2, 1, 3.6, 80])
 def test_the_weibull_shape_follows_from_the_variation(shape):
     reference = stats.weibull_min(shape)
-    assert laws.weibull_shape(reference.std() / reference.mean()) == close(shape)
+    assert weibull_shape(reference.std() / reference.mean()) == close(shape)
 
 
 def test_no_weibull_shape_has_a_vanishing_variation():
     with pytest.raises(NoRoot):
-        laws.weibull_shape(1e-9)
+        weibull_shape(1e-9)

@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import Counter
 from decimal import Decimal
 
 import pytest
@@ -35,8 +36,9 @@ def test_a_phrasebook_is_complete(book):
                     assert len(call.args) in ((2,) if language == "en" else (3, 4)), key
 
 
-def test_phrasebooks_have_different_names():
-    assert len({book.name for book in BOOKS}) == len(BOOKS)
+def test_no_two_sentences_have_one_name():
+    names = Counter(book(key).name for book in BOOKS for key in book.sentences())
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_every_sentence_that_the_code_names_exists():

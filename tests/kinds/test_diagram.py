@@ -7,7 +7,6 @@ from itertools import combinations, pairwise
 import pytest
 
 from relbook.faults import Refusal
-from relbook.kinds._system.diagram import diagram
 from relbook.maths.structures.nodes import (
     Element,
     Link,
@@ -23,6 +22,7 @@ from relbook.maths.structures.nodes import (
 )
 from relbook.read.drawings import read_drawing
 from relbook.solution import Caption, Shape, Tex, Wire
+from relbook.topics.structures.diagram import diagram
 
 BRIDGE = ["in u", "in v", "u out", "v out", "u v"]
 

@@ -10,10 +10,9 @@ from scipy import stats
 from relbook.chance import Draw
 from relbook.formula import TIME, evaluate, given
 from relbook.kinds import kind_named
-from relbook.kinds._common.law_inputs import LawInputs
-from relbook.kinds._common.worked_law import worked_law
 from relbook.solution import Figure
 from relbook.solve.solved import solve
+from relbook.topics.laws import LawInputs, worked_law
 from support import answers, page, refusal, task_of
 
 

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from relbook.appendix.table import Reference, figures, two_way
 from relbook.language.phrases import Phrasebook, Say
 from relbook.maths import observation
-from relbook.maths.laws import weibull_shape
 from relbook.maths.observation import CONFIDENCES, ERRORS, FINE_ERRORS, NORMAL_CVS, PERCENTS, STOPS, WEIBULL_CVS
+from relbook.topics.laws.families.weibull import weibull_shape
 
 say = Phrasebook(__file__)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from relbook.appendix.table import Reference, figures, say, two_way
 from relbook.maths import quantiles
-from relbook.maths.laws import weibull_cv
+from relbook.topics.laws.families.weibull import weibull_cv
 
 DEGREES = (*range(1, 31), 40, 50, 60, 80, 100, 120, 160, 200)
 FISHER_DEGREES = (*range(1, 11), 12, 14, 16, 20, 30, 40, 60, 120)

@@ -1,6 +1,7 @@
 """The kinds of task. Each takes its checked inputs and gives a solution.
 
-A module here that defines `KIND` is a kind named after its file; its sentences are in the YAML beside it.
+A folder here is a kind of that name: it defines `KIND`, and holds its sentences. It is written with `relbook.kit`,
+`relbook.topics` and `relbook.maths` alone.
 Other packages add kinds through the entry-point group `relbook.kinds`.
 """
 
@@ -19,7 +20,7 @@ __all__ = ["kind_named", "kind_names", "source_files"]
 
 @cache
 def _own_names() -> list[str]:
-    return sorted(file.stem.replace("_", "-") for file in Path(__file__).parent.glob("[a-z]*.py"))
+    return sorted(file.parent.name.replace("_", "-") for file in Path(__file__).parent.glob("*/__init__.py"))
 
 
 @cache

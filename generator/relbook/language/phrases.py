@@ -35,7 +35,7 @@ class Say:
     @property
     def name(self) -> str:
         """What a course calls this sentence when it overrides it."""
-        return f"{self.book.name}.{self.key}"
+        return self.book.released_names().get(self.key) or f"{self.book.name}.{self.key}"
 
     def template(self, language: str) -> str:
         return Text(self.book.sentences()[self.key])(language)
@@ -46,34 +46,51 @@ class Say:
 
 @dataclass(frozen=True)
 class Phrasebook:
-    """The sentences in the YAML file beside a module: `say = Phrasebook(__file__)`."""
+    """The sentences in the YAML file beside a module, `say = Phrasebook(__file__)`, or named after its package.
+
+    A sentence that the file lacks is taken from the `shared` book.
+    """
 
     module: str
     stem: str = ""
+    shared: "Phrasebook | None" = None
 
     @property
     def path(self) -> Path:
-        file = Path(self.module)
-        return file.with_name(f"{self.stem or file.stem}.yaml")
+        return _path(self.module, self.stem)
 
     @property
     def name(self) -> str:
         return self.path.stem.replace("_", "-")
 
     def sentences(self) -> Mapping[str, Mapping[str, str]]:
-        return _load(self.module, self.stem)
+        return _load(self.path)[0]
+
+    def released_names(self) -> Mapping[str, str]:
+        """Courses reword a sentence by name, so one that has moved to this file says what it is `known_as`."""
+        return _load(self.path)[1]
 
     def __contains__(self, key: str) -> bool:
-        return key in self.sentences()
+        return key in self.sentences() or (self.shared is not None and key in self.shared)
 
     def __call__(self, key: str, /, **values: Any) -> Say:
+        if self.shared and key not in self.sentences():
+            return self.shared(key, **values)
         return Say(self, key, values)
 
 
 @cache
-def _load(module: str, stem: str) -> dict[str, dict[str, str]]:
-    text = Phrasebook(module, stem).path.read_text(encoding="utf-8")
-    return dict(_flattened(yaml.load(text, YAML_LOADER), ""))
+def _path(module: str, stem: str) -> Path:
+    file = Path(module)
+    beside = file.with_name(f"{stem or file.stem}.yaml")
+    return file.with_name(f"{file.parent.name}.yaml") if beside.stem == "__init__" and not beside.exists() else beside
+
+
+@cache
+def _load(path: Path) -> tuple[dict[str, dict[str, str]], dict[str, str]]:
+    sentences = dict(_flattened(yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER), ""))
+    names = {key: texts.pop("known_as") for key, texts in sentences.items() if "known_as" in texts}
+    return sentences, names
 
 
 def _flattened(group: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str, str]]]:

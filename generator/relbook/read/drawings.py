@@ -90,8 +90,8 @@ def _plot(data: Any) -> tuple[Text, Picture]:
 
 def _diagram(data: Any) -> tuple[Text, Picture]:
     # Imported late: the laws behind a structure are slow to load, and most runs draw none.
-    from relbook.kinds._system.diagram import diagram
-    from relbook.kinds._system.outline import outline
+    from relbook.topics.structures.diagram import diagram
+    from relbook.topics.structures.outline import outline
 
     block = DiagramBlock.read(data)
     return block.caption, diagram(outline(block.structure))

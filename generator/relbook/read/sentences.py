@@ -13,23 +13,27 @@ from relbook.read.files import say
 from relbook.resources import PACKAGE
 
 # The packages whose sentences are printed on pages; the rest hold only messages.
-_ON_PAGES = ("kinds", "explain", "render", "mark", "appendix")
+_ON_PAGES = ("kinds", "topics", "explain", "render", "mark", "appendix")
 
 
 @cache
-def phrasebooks() -> dict[str, Phrasebook]:
+def _bundled() -> dict[str, Say]:
     books = (Phrasebook(str(file)) for package in _ON_PAGES for file in sorted((PACKAGE / package).rglob("*.yaml")))
-    return {book.name: book for book in books}
+    sentences = (book(key) for book in books for key in book.sentences())
+    return {sentence.name: sentence for sentence in sentences}
 
 
 def all_sentences() -> Iterator[Say]:
-    return (book(key) for book in phrasebooks().values() for key in book.sentences() if not key.startswith("errors."))
+    return (sentence for sentence in _bundled().values() if not sentence.key.startswith("errors."))
 
 
 def _named(name: str) -> Say | None:
-    book_name, _, key = name.partition(".")
-    book = phrasebooks().get(book_name) or getattr(kind_named(book_name), "say", None)
-    return book(key) if book and key in book else None
+    """A bundled sentence, or one of a kind from another package."""
+    if name in _bundled():
+        return _bundled()[name]
+    kind_name, _, key = name.partition(".")
+    kind = kind_named(kind_name)
+    return kind.say(key) if kind and key in kind.say else None
 
 
 def rewording_faults(sentences: Mapping[str, Text]) -> Iterator[Fault]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from relbook.maths.laws import Exponential, Law
+from relbook.maths.laws import Law
 
 SOURCE, SINK = "in", "out"
 
@@ -153,7 +153,7 @@ def constant_rate(block: Block) -> float | None:
     """The failure rate, if it is an exponential element or a series of such."""
     if isinstance(block, Element):
         life = block.life
-        return life.rate if isinstance(life, Exponential) else None if isinstance(life, Law) else life
+        return life.constant_rate if isinstance(life, Law) else life
     if not isinstance(block, Series) or block.is_tangled:
         return None
     rates = [(constant_rate(member.block), member.copies) for member in block.members]

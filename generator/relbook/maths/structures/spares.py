@@ -1,16 +1,19 @@
 """The life of a group with spares that wait."""
 
+import math
 from collections.abc import Callable
 from functools import partial, reduce
 from itertools import pairwise
 
 import numpy as np
+from scipy import special
 
-from relbook.maths.laws import Gamma, Values
+from relbook.maths.incomplete_gamma import log_upper
+from relbook.maths.laws import Values
 from relbook.maths.stages import stage_probabilities
 from relbook.maths.structures.convolution import in_turn
 from relbook.maths.structures.nodes import Block, Sliding, Standby, TooIntricate, constant_rate
-from relbook.maths.structures.states import Life, State, both, of_law, of_rate
+from relbook.maths.structures.states import Life, State, both, of_rate
 
 # Beyond these, only like exponential members in cold standby are solved.
 MOST_STAGES = 40
@@ -51,7 +54,12 @@ def standby_life(group: Standby, life_of: Callable[[Block], Life]) -> Life:
 def _like_cold(rate: float, size: int, switch: float, t: Values) -> State:
     """e^(−λt) Σ (sλt)ᵏ / k! is the reliability of a gamma law in series with the switch's own failures."""
     changeovers = of_rate(rate * (1 - switch), t)
-    return both(changeovers, of_law(Gamma(size, rate * switch), t)) if rate else changeovers
+    if not rate:
+        return changeovers
+    x = rate * switch * t
+    log_works = log_upper(size, x)
+    density = np.exp(math.log(rate * switch) + special.xlogy(size - 1, x) - x - math.lgamma(size))
+    return both(changeovers, State(np.exp(log_works), -np.expm1(log_works), density))
 
 
 def _chain(forward: Values, lost: Values, t: Values) -> State:

@@ -1,1 +1,0 @@
-"""Steps, figures and sentences that several kinds use."""

@@ -1,8 +1,0 @@
-"""The names of the indicators and axes that many kinds share: `term("reliability")`."""
-
-from relbook.kit import TIME, Axis, Phrasebook
-
-term = Phrasebook(__file__)
-law_name = Phrasebook(__file__, "law_names")
-
-TIME_AXIS = Axis(term("time_axis"), TIME)

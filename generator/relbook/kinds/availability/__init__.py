@@ -1,0 +1,94 @@
+"""Availability from the mean up and down times, or either of those from the other two."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from relbook.kit import (
+    AVAILABILITY,
+    MAINTAINABILITY,
+    PROBABILITY,
+    RELIABILITY,
+    TIME,
+    Draw,
+    Fault,
+    Inputs,
+    Kind,
+    OpenProbability,
+    Phrasebook,
+    Quantity,
+    Solution,
+    Time,
+    define,
+    exp,
+    fault,
+    of,
+)
+from relbook.topics.terms import term
+
+say = Phrasebook(__file__)
+
+SYMBOLS = {"mtbf": r"\mtbf", "mttr": r"\mttr", "availability": r"\availability"}
+
+
+class Given(Inputs):
+    mtbf: Time | None = None
+    mttr: Time | None = None
+    availability: OpenProbability | None = None
+    mission: Time | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        if (count := sum(getattr(self, name) is not None for name in SYMBOLS)) != 2:
+            yield fault(say("errors.two_of_three", count=count))
+
+
+def solve(inputs: Given) -> Solution:
+    work = Solution(say, say("statement"))
+    known = {
+        name: work.given(name, symbol, value)
+        for name, symbol in SYMBOLS.items()
+        if (value := getattr(inputs, name)) is not None
+    }
+    work.assume(say("steady_state"))
+    values = known | _third(work, known)
+    for name, indicator in (("mtbf", RELIABILITY), ("mttr", MAINTAINABILITY), ("availability", AVAILABILITY)):
+        work.answer(name, values[name], indicator, label=term(name), asked=name not in known)
+    if inputs.mission is not None:
+        _mission(work, work.given("mission", "t", inputs.mission), values["mtbf"], values["availability"])
+    return work
+
+
+def _third(work: Solution, known: dict[str, Quantity]) -> dict[str, Quantity]:
+    if "availability" not in known:
+        mtbf, mttr = known["mtbf"], known["mttr"]
+        name, result = "availability", define(r"\availability", mtbf / (mtbf + mttr), PROBABILITY)
+        work.slip(result, say("slips.no_repair_in_cycle"), 1 - mttr / mtbf)
+    elif "mttr" not in known:
+        mtbf, availability = known["mtbf"], known["availability"]
+        name, result = "mttr", define(r"\mttr", mtbf * (1 - availability) / availability, TIME)
+        work.slip(result, say("slips.no_repair_in_cycle"), mtbf * (1 - availability))
+    else:
+        mttr, availability = known["mttr"], known["availability"]
+        name, result = "mtbf", define(r"\mtbf", mttr * availability / (1 - availability), TIME)
+        work.slip(result, say("slips.whole_cycle"), mttr / (1 - availability))
+    work.step(say(f"find.{name}"), result)
+    return {name: result}
+
+
+def _mission(work: Solution, t: Quantity, mtbf: Quantity, availability: Quantity) -> None:
+    reliability = define(of(r"\reliability", t), exp(-(t / mtbf)), PROBABILITY)
+    operational = define(r"\operational", availability * reliability, PROBABILITY)
+    work.assume(say("exponential"), about=[reliability])
+    work.step(say("find.reliability", t=t), reliability)
+    work.step(say("find.operational"), operational)
+    work.answer("operational_availability", operational, AVAILABILITY)
+    work.slip(operational, say("slips.no_availability"), reliability)
+
+
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    return {
+        name: draw.probability(value) if name == "availability" else draw.near(value, 1.7)
+        for name, value in sorted(inputs.plain().items())
+    }
+
+
+KIND = Kind(say, Given, solve, {"mtbf": 360, "mttr": 24, "mission": 48}, recipe)

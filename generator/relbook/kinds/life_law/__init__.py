@@ -1,0 +1,306 @@
+"""Indicators of an item whose life follows a known law."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+from relbook.kinds.life_law.plots import density_plot, reliability_plot
+from relbook.kinds.life_law.variants import moved_times
+from relbook.kit import (
+    PROBABILITY,
+    RATE,
+    RELIABILITY,
+    TIME,
+    Column,
+    Draw,
+    Expression,
+    Fault,
+    Figure,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    OpenProbability,
+    Percent,
+    Phi,
+    Phrasebook,
+    PositiveCount,
+    Quantity,
+    Rows,
+    Say,
+    Solution,
+    Symbol,
+    Table,
+    Tex,
+    Undefined,
+    confirm,
+    define,
+    evaluate,
+    fault,
+    found,
+    given,
+    increasing,
+    indexed,
+    is_small,
+    of,
+    tidy,
+)
+from relbook.kit.advanced import LIFE_INDICATORS, SMALL, Datum, LifeIndicator
+from relbook.topics.laws import LawInputs, law_name, varied_law, worked_law
+from relbook.topics.laws.formulas import NEGLIGIBLE, ByFailureRate
+from relbook.topics.lives import MEAN_SYMBOLS, gamma_name, gamma_symbol, mean_name
+from relbook.topics.terms import term
+
+say = Phrasebook(__file__)
+
+MOST_VALUES = 200
+MOST_WORKED = 3
+LETTERS = {
+    "reliability": r"\reliability",
+    "unreliability": r"\unreliability",
+    "density": "f",
+    "failure_rate": r"\lambda",
+    "failed": "n",
+}
+ON_THE_CURVE = ["reliability", "unreliability", "failed", "quantiles", "gamma_life"]
+
+
+class Given(Inputs):
+    law: LawInputs
+    at: ListOf[Moment] | None = None
+    between: ListOf[Moment] | None = None
+    probabilities: ListOf[OpenProbability] | None = None
+    gamma: ListOf[Percent] | None = None
+    items: PositiveCount | None = None
+    indicator: LifeIndicator = "time-to-failure"
+
+    def faults(self) -> Iterator[Fault]:
+        if self.between and len(self.between) != 2:
+            yield fault(say("errors.two_ends", count=len(self.between)), "between")
+        else:
+            yield from increasing(self.between or (), "between")
+        for name in ("at", "probabilities", "gamma"):
+            if len(getattr(self, name) or ()) > MOST_VALUES:
+                yield fault(say("errors.too_long", most=MOST_VALUES), name)
+
+
+def solve(inputs: Given) -> Solution:
+    page = _Page(inputs)
+    marked = [*page.at_times(inputs.at)] if inputs.at else []
+    if inputs.probabilities:
+        marked += page.quantiles(inputs.probabilities)
+    if inputs.gamma:
+        marked += page.gamma_lives(inputs.gamma)
+    if marked:
+        page.plot_reliability(marked)
+    if inputs.between:
+        page.interval(*inputs.between)
+    elif not marked:
+        page.plot_density("density", [page.law.mean], ["mean", "sd"])
+    return page.work
+
+
+class _Page:
+    def __init__(self, inputs: Given) -> None:
+        self.inputs, self.name = inputs, inputs.law.name
+        # With only an interval given, the variable need not be a life: it may be wear, a size or a load.
+        general = inputs.model_fields_set == {"law", "between"}
+        mean = ("m", say("answers.mean")) if general else (MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator))
+        self.law = law = worked_law(inputs.law, mean=mean)
+        self.formulas = law.formulas
+        self.work = work = Solution(say, say("general_statement" if general else "statement"), items=inputs.items or 1)
+        if not general:
+            work.assume(say("assume.repair" if inputs.indicator == "repair-time" else "assume.new"))
+        law.add_to(work)
+        work.steps += law.moment_steps
+        self.items = work.given("items", "N", inputs.items) if inputs.items else None
+        if self.items:
+            work.assume(say("assume.batch"), about=["failed", "failed_between"])
+        alone = not (inputs.at or inputs.between or inputs.probabilities or inputs.gamma)
+        asked = alone or (inputs.law.mean is None and not general)
+        work.answer("mean", law.mean, LIFE_INDICATORS[inputs.indicator], label=mean[1], asked=asked)
+        work.answer("sd", law.sd, asked=alone)
+
+    def _arguments(self, times: Sequence[Quantity]) -> list[Quantity | None]:
+        letter = self.formulas.letter
+        arguments = [
+            define(t.symbol.replace("t", letter, 1), self.formulas.argument(t))
+            if letter and not self.formulas.is_start(t)
+            else None
+            for t in times
+        ]
+        if lines := [x for x in arguments if x]:
+            Rows(self.work, len(times), MOST_WORKED).step(self.formulas.sentence("argument"), *lines)
+        return arguments
+
+    def at_times(self, at: Sequence[float]) -> list[Quantity]:
+        work, times = self.work, self.work.givens("at", "t", at)
+        shown = Rows(work, len(times), MOST_WORKED)
+        arguments = self._arguments(times)
+        rows = [self._indicators(t, x) for t, x in zip(times, arguments, strict=True)]
+        columns = {name: [row[name] for row in rows] for name in LETTERS if name in rows[0]}
+        tiny = any(is_small(self.formulas.unreliability(t)) for t in times)
+        sentences = {
+            "reliability": self.formulas.sentence("reliability"),
+            "unreliability": self.formulas.sentence("small_unreliability" if tiny else "unreliability"),
+            "failed": say("failed"),
+        }
+        if isinstance(self.formulas, ByFailureRate):
+            sentences |= {"failure_rate": self.formulas.sentence("failure_rate"), "density": say("density.product")}
+        else:
+            sentences |= {"density": say("density.own"), "failure_rate": say("failure_rate.ratio")}
+        for name, sentence in sentences.items():
+            if name in columns:
+                shown.step(sentence, *columns[name])
+        for name, results in columns.items():
+            if name == "failed":
+                work.answer(name, results)
+            else:
+                work.answer(name, results, RELIABILITY, label=term(name))
+        cells = [Column(Tex(self.formulas.letter), arguments)] if any(arguments) else []
+        cells += [Column(Tex(f"{LETTERS[name]}(t)"), results) for name, results in columns.items()]
+        shown.table(say("table"), Table(say("captions.table"), [Column(Tex("t"), times), *cells]))
+        if any(not evaluate(self.formulas.reliability(t)) for t in times):
+            work.warn(say("warnings.underflow"), about=["reliability", "density"])
+        return times
+
+    def _indicators(self, t: Quantity, x: Quantity | None) -> dict[str, Quantity | Undefined]:
+        work, formulas = self.work, self.formulas
+        symbols = {name: of(letter, t) for name, letter in LETTERS.items()}
+        reliability = define(symbols["reliability"], formulas.reliability(t, x), PROBABILITY)
+        failing = formulas.unreliability(t, x)
+        if reliability.value < NEGLIGIBLE or (not formulas.gives_failures and evaluate(failing) >= SMALL):
+            failing = 1 - reliability
+        unreliability = define(symbols["unreliability"], failing, PROBABILITY)
+        law = self.law.law
+        confirm(reliability, law.reliability(float(t)))
+        confirm(unreliability, law.unreliability(float(t)))
+        row: dict[str, Quantity | Undefined] = {"reliability": reliability, "unreliability": unreliability}
+        formulas.add_slips(work, t, x, reliability)
+        if self.items:
+            row["failed"] = failed = self._expected(symbols["failed"], unreliability)
+            work.slip(failed, say("slips.survivors"), self.items * reliability)
+        if formulas.is_start(t) and law.density(0.0) == float("inf"):
+            return row | {name: Undefined(symbols[name], say("unbounded")) for name in ("density", "failure_rate")}
+        if isinstance(formulas, ByFailureRate):
+            rate = define(symbols["failure_rate"], formulas.failure_rate(t), RATE)
+            density = define(symbols["density"], rate * reliability, RATE)
+        else:
+            density = define(symbols["density"], formulas.density(t, x), RATE)
+            rate = self._rate_from(symbols["failure_rate"], t, density, reliability)
+        confirm(density, law.density(float(t)))
+        work.slip(rate, say("slips.density_for_rate"), density)
+        work.slip(density, say("slips.rate_for_density"), rate)
+        return row | {"density": density, "failure_rate": rate}
+
+    def _rate_from(self, symbol: str, t: Quantity, density: Quantity, reliability: Quantity) -> Quantity:
+        if float(reliability) > 1e-290:
+            return define(symbol, density / reliability, RATE)
+        # No calculator holds these two numbers, so their ratio comes from logarithms, while those keep its digits.
+        if not self.law.law.log_reliability(float(t)) > -1e10:
+            raise OverflowError
+        rate = float(self.law.law.failure_rate(float(t)))
+        ratio = Symbol(density.symbol) / Symbol(reliability.symbol)
+        return found(symbol, rate, RATE, [density, reliability], formula=ratio)
+
+    def _expected(self, symbol: str, probability: Quantity) -> Quantity:
+        assert self.items
+        failed = define(symbol, self.items * probability)
+        self.work.slip(failed, say("slips.times_mean"), self.law.mean * probability)
+        return failed
+
+    def quantiles(self, probabilities: Sequence[float]) -> list[Quantity]:
+        shares = self.work.givens("probabilities", r"\unreliability", probabilities)
+        targets = [(indexed("t", of("", q).strip("()")), q, 1 - q) for q in shares]
+        times = self._times_at("quantiles", say("quantiles"), targets)
+        self.work.answer("quantiles", times, LIFE_INDICATORS[self.inputs.indicator])
+        return times
+
+    def gamma_lives(self, percents: Sequence[float]) -> list[Quantity]:
+        indicator, shares = self.inputs.indicator, self.work.givens("gamma", r"\gamma", percents)
+        targets = [(gamma_symbol(percent), 1 - percent / 100, percent / 100) for percent in shares]
+        times = self._times_at("gamma_life", say("gamma_life", name=gamma_name(indicator)), targets)
+        self.work.answer("gamma_life", times, LIFE_INDICATORS[indicator], label=gamma_name(indicator))
+        return times
+
+    def _times_at(
+        self, name: str, sentence: Say, targets: Sequence[tuple[str, Expression, Expression]]
+    ) -> list[Quantity]:
+        """Each target is a symbol, the share that has failed and the share that has not."""
+        formulas, lines, times = self.formulas, [], []
+        for symbol, failing, surviving in targets:
+            x = formulas.argument_at(failing, surviving)
+            if formulas.letter:
+                lines.append(x := define(formulas.letter + symbol[symbol.index("_") :], x))
+            lines.append(time := define(symbol, formulas.time_at(x), TIME))
+            times.append(time)
+            if float(time):
+                confirm(define(symbol, failing), self.law.law.unreliability(float(time)))
+                confirm(define(symbol, surviving), self.law.law.reliability(float(time)))
+            with suppress(ArithmeticError):
+                swapped = formulas.time_at(formulas.argument_at(surviving, failing))
+                self.work.slip(time, say("slips.shares_swapped"), swapped)
+        self.work.step(sentence.adding(how=formulas.sentence("quantile")), *lines)
+        if any(time.value < 0 for time in times):
+            self.work.warn(say("warnings.negative"), about=[name])
+        return times
+
+    def interval(self, *ends: float) -> None:
+        work, formulas, taken = self.work, self.formulas, len(self.inputs.at or ())
+        start, end = (given(indexed("t", n), t) for n, t in enumerate(ends, taken + 1 if taken > 1 else 1))
+        work.data.append(Datum(say("inputs.between"), [start, end]))
+        symbol = rf"P({start.symbol} < T < {end.symbol})"
+        tail = min(evaluate(formulas.reliability(start)), evaluate(formulas.unreliability(end)))
+        if evaluate(formulas.between(start, end)) < tail * NEGLIGIBLE:
+            probability = define(symbol, formulas.density(start) * (end - start), PROBABILITY, approximate=True)
+            work.step(say("between.narrow"), probability)
+        else:
+            first, last = self._arguments([start, end])
+            probability = define(symbol, formulas.between(start, end, first, last), PROBABILITY)
+            work.step(formulas.sentence("interval"), probability)
+            work.slip(probability, say("slips.from_zero"), formulas.unreliability(end, last))
+            if first and last and first.value < 0 < last.value:
+                lost = Phi(last) - Phi(-first)
+                work.slip(probability, say("slips.lost_minus"), lost if evaluate(lost) > 0 else -lost)
+        work.answer("probability_between", probability)
+        if self.items:
+            failed = self._expected(r"\Delta n", probability)
+            work.step(say("failed"), failed)
+            work.answer("failed_between", failed)
+        self.plot_density("interval", [start, end], ["probability_between", "failed_between"])
+
+    def plot_reliability(self, times: Sequence[Quantity]) -> None:
+        figure = Figure(say("captions.reliability", law=law_name(self.name)), reliability_plot(self.law.law, times))
+        self.work.step(say("plots.reliability"), figure, about=ON_THE_CURVE)
+
+    def plot_density(self, purpose: str, times: Sequence[Quantity], about: Sequence[str]) -> None:
+        figure = Figure(say("captions.density", law=law_name(self.name)), density_plot(self.law.law, times))
+        self.work.step(say(f"plots.{purpose}"), figure, about=about)
+
+
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    """Another law of the same family, asked about the same parts of it."""
+    law = varied_law(inputs.law, draw)
+    moved = moved_times([*(inputs.at or ()), *(inputs.between or ())], inputs.law, LawInputs.read(law), draw)
+    changes: dict[str, Any] = {"law": law}
+    for name in ("at", "between"):
+        if times := getattr(inputs, name):
+            changes[name] = [moved[time] for time in times]
+    if inputs.probabilities:
+        changes["probabilities"] = _varied_shares(inputs.probabilities, draw)
+    if inputs.gamma:
+        shares = _varied_shares([g / 100 for g in inputs.gamma], draw)
+        changes["gamma"] = [f"{tidy(100 * p, 12)} %" if p < 0.01 else tidy(100 * p, 12) for p in shares]
+    if inputs.items:
+        changes["items"] = draw.count(inputs.items, 1.6, least=min(inputs.items, 10))
+    return changes
+
+
+def _varied_shares(shares: Sequence[float], draw: Draw) -> list[float]:
+    """With one digit in the smaller of P and 1 − P, as tables of quantiles have them; unchanged if two would meet."""
+    tails = [min(draw.near(min(share, 1 - share), digits=1), 0.5) for share in shares]
+    varied = [tidy(1 - tail, 15) if share > 0.5 else tail for share, tail in zip(shares, tails, strict=True)]
+    return varied if len(set(varied)) == len(varied) else list(map(float, shares))
+
+
+KIND = Kind(say, Given, solve, {"law": {"name": "weibull", "shape": 1.8, "scale": 2000}, "at": [800]}, recipe)

@@ -1,0 +1,140 @@
+"""The mean of observed times, where some items may outlive the test."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from relbook.kit import (
+    TIME,
+    Column,
+    Count,
+    Draw,
+    Expression,
+    Fault,
+    Inputs,
+    Kind,
+    ListOf,
+    Moment,
+    Phrasebook,
+    PositiveCount,
+    Solution,
+    Symbol,
+    Table,
+    Time,
+    define,
+    fault,
+    numbered,
+    same_length,
+    tidy,
+    total,
+)
+from relbook.kit.advanced import LIFE_INDICATORS, LifeIndicator
+from relbook.topics.lives import MEAN_SYMBOLS, mean_name
+
+say = Phrasebook(__file__)
+
+
+class Given(Inputs):
+    times: ListOf[Moment]
+    counts: ListOf[Count] | None = None
+    items: PositiveCount | None = None
+    duration: Time | None = None
+    indicator: LifeIndicator = "time-to-failure"
+
+    @property
+    def failed(self) -> int:
+        return sum(self.counts) if self.counts else len(self.times)
+
+    @property
+    def survivors(self) -> int:
+        return self.items - self.failed if self.items else 0
+
+    def faults(self) -> Iterator[Fault]:
+        yield from same_length(self, "times", "counts")
+        if not self.failed:
+            yield fault(say("errors.nothing_failed"), "counts")
+        if self.survivors < 0:
+            yield fault(say("errors.too_many", failed=self.failed, items=self.items), "items")
+        if self.survivors > 0 and self.duration is None:
+            yield fault(say("errors.no_duration", survivors=self.survivors), "items")
+        if self.duration is not None and self.items is None:
+            yield fault(say("errors.no_items"), "duration")
+        if self.duration is not None and max(self.times) > self.duration:
+            yield fault(say("errors.after_the_end", time=max(self.times), duration=self.duration), "times")
+
+
+def solve(inputs: Given) -> Solution:
+    repairs = inputs.indicator == "repair-time"
+    work = Solution(say, say("statement_repairs" if repairs else "statement"))
+    work.source = "operational" if repairs else "experimental"
+    work.items = inputs.items or (1 if repairs else inputs.failed)
+    observed = _sum_of_times(work, inputs)
+    symbol, name = MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator)
+    if inputs.survivors:
+        _with_survivors(work, inputs, observed)
+        return work
+
+    count = work.given(say("observations"), "N", inputs.failed)
+    if inputs.duration is not None:
+        work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
+    spent = define(r"T_\Sigma", observed, TIME)
+    mean = define(symbol, spent / count, TIME)
+    work.step(say("find.sum_counted" if inputs.counts else "find.sum"), spent)
+    work.step(say("find.mean", name=name), mean)
+    work.answer("mean", mean, LIFE_INDICATORS[inputs.indicator], label=name)
+    if inputs.failed > 1:
+        work.slip(mean, say("slips.one_fewer"), spent / (count - 1))
+    if inputs.counts:
+        work.slip(mean, say("slips.unweighted"), sum(inputs.times) / len(inputs.times))
+    return work
+
+
+def _sum_of_times(work: Solution, inputs: Given) -> Expression:
+    if not inputs.counts:
+        return total(work.givens("times", "t", inputs.times), Symbol("t_i"))
+    times, counts = numbered("t", inputs.times), numbered("n", inputs.counts)
+    columns = [Column(say("columns.times"), times), Column(say("columns.counts"), counts)]
+    work.exhibit(Table(say("captions.data"), columns, across=True))
+    return total((n * t for n, t in zip(counts, times, strict=True)), Symbol("n_i") * Symbol("t_i"))
+
+
+def _with_survivors(work: Solution, inputs: Given, observed: Expression) -> None:
+    assert inputs.items is not None and inputs.duration is not None
+    items = work.given("items", "N", inputs.items)
+    failed = work.given(say("failed"), "n", inputs.failed)
+    duration = work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
+    indicator, name = LIFE_INDICATORS[inputs.indicator], mean_name(inputs.indicator)
+
+    of_failed = define(r"T_{\words{f}{отк}{відм}}", observed, TIME)
+    spent = define(r"T_\Sigma", of_failed + (items - failed) * duration, TIME)
+    mean = define(MEAN_SYMBOLS[inputs.indicator], spent / items, TIME)
+    exponential = define(r"T_{\words{exp}{эксп}{експ}}", spent / failed, TIME)
+    work.step(say("find.sum_of_failed"), of_failed)
+    work.step(say("find.with_survivors", survivors=inputs.survivors), spent)
+    work.step(say("find.lower_bound"), mean)
+    work.step(say("find.exponential"), exponential)
+    work.warn(say("lower_bound"), about=[mean])
+    work.answer("mean", mean, indicator, label=name, qualifier=say("answers.bound"))
+    work.answer("mean_exponential", exponential, indicator, label=name, qualifier=say("answers.mean_exponential"))
+    work.slip(mean, say("slips.no_survivors"), of_failed / failed)
+    work.slip(spent, say("slips.no_survivor_time"), of_failed)
+    work.slip(mean, say("slips.by_failures"), exponential)
+    work.slip(exponential, say("slips.by_items"), mean)
+
+
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    changes: dict[str, Any] = {}
+    failed = inputs.failed
+    if inputs.counts:
+        failed = draw.count(failed, 1.3)
+        changes["counts"] = draw.shares(failed, inputs.counts, 1.5)
+    else:
+        scale = 1 if inputs.duration else draw.factor(1.4)
+        digits = 2 if all(tidy(time) == time for time in inputs.times) else 3
+        times = (draw.near(time * scale, 1.25, digits) for time in draw.shuffled(inputs.times))
+        changes["times"] = [time if time < (inputs.duration or 2 * time) else tidy(time * 0.75) for time in times]
+    if inputs.items:
+        changes["items"] = draw.count(inputs.items, 1.3, least=failed + 1) if inputs.survivors else failed
+    return changes
+
+
+KIND = Kind(say, Given, solve, {"times": [580, 720, 860, 550, 780, 830, 910, 850]}, recipe)

@@ -1,0 +1,78 @@
+"""The plans that end at a set time: how many items NUT needs, and how long NRT and NMT last."""
+
+from relbook.kinds.observation_plan.accuracy import Known, by_chi_square, least_size, shape_of
+from relbook.kinds.observation_plan.inputs import Given
+from relbook.kit import (
+    COUNT,
+    PROBABILITY,
+    Phi,
+    Phrasebook,
+    Quantity,
+    Relation,
+    Solution,
+    define,
+    evaluate,
+    found,
+    gamma,
+    one_minus_exp,
+)
+from relbook.maths.observation import censored_variance
+from relbook.topics.tables import chi_square, normal_quantile
+
+say = Phrasebook(__file__, "observation_timed")
+
+FEW_FAILURES = 5
+BOUND = r"N_{\min}"
+
+
+def weibull_items(work: Solution, inputs: Given, known: Known) -> Quantity:
+    shape, ratio = shape_of(work, inputs, known), known["time_ratio"]
+    complete = inputs.model_copy(update={"time_ratio": None}).size()
+    failures = least_size(work, known, by_chi_square(known, shape), "r", complete)
+    if inputs.size() == complete:
+        work.step(say("all_fail"), items := define("N", failures, COUNT))
+        return items
+    failing = define("Q", one_minus_exp((ratio * gamma(1 + 1 / shape)) ** shape if shape else ratio), PROBABILITY)
+    work.assume(say("on_average"))
+    work.step(say("failing"), failing)
+    work.step(say("yield"), bound := define(BOUND, failures / failing))
+    return _rounded_up(work, bound, inputs.size())
+
+
+def normal_items(work: Solution, inputs: Given, known: Known) -> Quantity:
+    u = define("u", (known["time_ratio"] - 1) / known["cv"])
+    factor = found("v", censored_variance(float(u)), needs=[u])
+    z = define("z", normal_quantile(known["confidence"]))
+    bound = define(BOUND, (z * known["cv"] / known["error"]) ** 2 * factor)
+    work.assume(say("large_sample"))
+    work.step(say("censoring"), u, factor)
+    work.step(say("normal_size"), z, bound)
+    items = _rounded_up(work, bound, inputs.size())
+    if evaluate(items * Phi(u)) < FEW_FAILURES:
+        work.warn(say("few_failures"))
+    return items
+
+
+def _rounded_up(work: Solution, bound: Quantity, value: int) -> Quantity:
+    items = found("N", value, COUNT, [bound], numerical=False)
+    if bound.value <= 1:
+        work.step(say("two_at_least"), items)
+    else:
+        work.step(
+            say("rounded"),
+            Relation(items, "≥", bound),
+            Relation(define("N - 1", value - 1, COUNT), "<", bound),
+            about=[items],
+        )
+    return items
+
+
+def duration(work: Solution, known: Known, failures: Quantity) -> Quantity:
+    exposure = define(r"\kappa_\Sigma", chi_square(known["confidence"], 2 * failures) / 2)
+    ratio = define(r"\kappa", exposure / known["items"])
+    work.step(say("exposure"), exposure)
+    work.step(say("share"), ratio)
+    work.slip(exposure, say("slips.mean_exposure"), failures)
+    if known["items"].value > 1:
+        work.slip(ratio, say("slips.total"), exposure)
+    return ratio

@@ -1,0 +1,130 @@
+"""The original chain, and the ways to give it spares."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from relbook.kinds.redundancy.inputs import Given, say
+from relbook.kit import RATE, Expression, Quantity, Solution, Symbol, Undefined, define, indexed, total
+from relbook.kit.advanced import quantities_in
+from relbook.maths.structures.nodes import Block, Element, Member, Parallel, Series, Standby, constant_rate
+from relbook.topics.structures.closed_forms import times
+from relbook.topics.structures.elements import Elements
+from relbook.topics.structures.inputs import Part, Structured
+from relbook.topics.structures.model import system_of
+
+TAGS = {
+    "none": "0",
+    "general": r"\words{gen}{общ}{заг}",
+    "separate": r"\words{sep}{разд}{розд}",
+    "general_standby": r"\words{gen.cold}{общ.зам}{заг.зам}",
+    "separate_standby": r"\words{sep.cold}{разд.зам}{розд.зам}",
+}
+# A single element has only these two schemes.
+ALONE = {"general": "hot", "general_standby": "cold"}
+ALONE_TAGS = {"hot": r"\words{hot}{нагр}{нав}", "cold": r"\words{cold}{ненагр}{ненав}"}
+
+
+class Place(NamedTuple):
+    """An element of the chain, with the number of its copies in series and of the spares of each."""
+
+    element: Element
+    copies: Quantity | int
+    spares: Quantity
+
+    @property
+    def size(self) -> int:
+        return int(self.spares.value) + 1
+
+
+@dataclass(eq=False)
+class Scheme:
+    """`results` are filled in under the names of the answers. `twin` is an earlier scheme that this one repeats."""
+
+    name: str
+    words: str
+    block: Block
+    twin: "Scheme | None" = None
+    results: dict[str, Quantity | Undefined] = field(default_factory=dict)
+
+    @property
+    def is_cold(self) -> bool:
+        return self.name.endswith("standby")
+
+    @property
+    def is_separate(self) -> bool:
+        return self.name.startswith("separate")
+
+    def symbol(self, letter: str) -> str:
+        return indexed(letter, (TAGS | ALONE_TAGS)[self.words])
+
+    def known(self, key: str) -> Quantity | None:
+        return result if isinstance(result := self.results.get(key), Quantity) else None
+
+    def __getitem__(self, key: str) -> Quantity:
+        result = self.known(key)
+        assert result
+        return result
+
+
+class Chain:
+    """The system without spares. `rate` is its failure rate, once found, if that is constant."""
+
+    def __init__(self, work: Solution, inputs: Given) -> None:
+        series = Part.model_construct(series=inputs.elements)
+        self.work = work
+        self.system = system_of(Structured.model_construct(structure=series, elements={}, at=inputs.at))
+        assert isinstance(self.system.root, Series)
+        self.root = self.system.root
+        self.elements = Elements(work, self.system)
+        self.is_uniform = not isinstance(inputs.spares, list)
+        spares = work.givens("spares", "m", [inputs.spares] if self.is_uniform else inputs.spares)
+        self.places = [
+            Place(element, self.elements.copies(self.root, index), spares[index % len(spares)])
+            for index, element in enumerate(self.system.elements)
+        ]
+        self.rate: Quantity | None = None
+
+    def find_rate(self) -> None:
+        if not self.system.has_lives or constant_rate(self.root) is None:
+            return
+        terms = [times(place.copies, self.elements.rate(place.element)) for place in self.places]
+        self.rate = define(r"\lambda_0", total(terms, self.counted(Symbol(r"\lambda_i"))), RATE)
+        self.work.step(say("original.rate" if self.root.size > 1 else "original.alone"), self.rate)
+
+    @property
+    def has_copies(self) -> bool:
+        return self.root.size > len(self.places)
+
+    def counted(self, term: Expression) -> Expression:
+        """The general term of a sum over the places."""
+        return Symbol("n_i") * term if self.has_copies else term
+
+    def is_timed(self, element: Element) -> bool:
+        """Whether its rate is constant and was not found from a reliability."""
+        return self.system.parts[element].sort != "reliability" and constant_rate(element) is not None
+
+    def parameters(self) -> list[Quantity]:
+        """What a numerical result depends on."""
+        found: list[Quantity] = []
+        for place in self.places:
+            law = self.system.laws.get(place.element)
+            found += quantities_in(law.reliability(self.elements.time)) if law else [self.elements.rate(place.element)]
+        return found
+
+    def schemes(self) -> Iterator[Scheme]:
+        yield (original := Scheme("none", "none", self.root))
+        spared = any(place.size > 1 for place in self.places)
+        for suffix, group in [("", Parallel), ("_standby", Standby)][: 1 + self.system.has_lives]:
+            twin = None if spared else original
+            if self.is_uniform:
+                name, alone = f"general{suffix}", self.root.size == 1
+                unit = self.places[0].element if alone else self.root
+                block = group((Member(unit, self.places[0].size),))
+                yield (general := Scheme(name, ALONE[name] if alone and spared else name, block, twin))
+                twin = twin or (general if alone else None)
+            members = (
+                Member(group((Member(element, place.size),)) if place.size > 1 else element, copies)
+                for place, (element, copies) in zip(self.places, self.root.members, strict=True)
+            )
+            yield Scheme(f"separate{suffix}", f"separate{suffix}", Series(tuple(members)), twin)

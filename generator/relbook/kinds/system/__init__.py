@@ -1,0 +1,199 @@
+"""The reliability of a structure of any nesting."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from relbook.kinds.system.mean_life import mean_life
+from relbook.kit import (
+    PROBABILITY,
+    RATE,
+    RELIABILITY,
+    Axis,
+    Draw,
+    Figure,
+    Kind,
+    ListOf,
+    Mark,
+    Phrasebook,
+    Plot,
+    Quantity,
+    Refusal,
+    Series,
+    Solution,
+    Symbol,
+    Tex,
+    Undefined,
+    confirm,
+    define,
+    fault,
+    found,
+    ln,
+    of,
+)
+from relbook.kit.advanced import nearest, refuse_if
+from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants, modules
+from relbook.topics.structures.diagram import diagram
+from relbook.topics.structures.inputs import Structured
+from relbook.topics.structures.inputs import say as shared
+from relbook.topics.structures.model import System, system_of
+from relbook.topics.structures.recipe import Varier
+from relbook.topics.structures.reduction import Reducer
+from relbook.topics.structures.total_probability import decompose, untangle
+from relbook.topics.terms import TIME_AXIS, term
+
+say = Phrasebook(__file__, shared=shared)
+
+MOST_PIVOTS = 4
+
+
+class Given(Structured):
+    pivot: ListOf[str] | None = None
+
+
+def solve(inputs: Given) -> Solution:
+    work, system = Solution(say, say("statement")), system_of(inputs)
+    pivots = _pivots(inputs, system)
+    try:
+        work.exhibit(Figure(say("captions.diagram"), diagram(system.root)))
+        reducer = Reducer(work, system, untangle)
+        work.assume(say("independent"))
+        reliability = _chances(reducer, pivots) if system.has_chances else None
+        if system.has_lives:
+            _in_time(reducer, reliability)
+    except TooIntricate:
+        raise Refusal(fault(say("errors.too_intricate"), "structure")) from None
+    return work
+
+
+def _pivots(inputs: Given, system: System) -> list[Block]:
+    names = list(dict.fromkeys(inputs.pivot or ()))
+    if names and (len(names) > MOST_PIVOTS or not system.has_chances):
+        raise Refusal(
+            fault(say("errors.pivots", most=MOST_PIVOTS) if system.has_chances else say("errors.no_time"), "pivot")
+        )
+    refuse_if(
+        fault(say("errors.unknown_pivot", name=name[:40], guess=nearest(name, system.names)), "pivot")
+        for name in names
+        if name not in system.names
+    )
+    pivots, whole = [system.names[name] for name in names], modules(system.root) | {system.root}
+
+    def stands_alone(pivot: Block) -> bool:
+        """Its elements are used nowhere else, it waits in no group of spares, and it holds no other pivot."""
+        inside = list(descendants(pivot))[1:]
+        return pivot in whole and not any(other in inside for other in pivots)
+
+    refuse_if(
+        fault(say("errors.bad_pivot", name=n), "pivot")
+        for n, p in zip(names, pivots, strict=True)
+        if not stands_alone(p)
+    )
+    return pivots
+
+
+def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:
+    work, system = reducer.work, reducer.system
+    letters = r"\reliability", r"\unreliability"
+    own, other = (of(letter, system.at) if system.at else letter for letter in letters[:: 1 if reducer.works else -1])
+    table = decompose(reducer, system.root, pivots, own, chosen=False) if pivots else None
+    result = table.result if table else reducer.chance(system.root, own)
+    if result.symbol != own:
+        work.step(say("groups.alone"), result := define(own, result, PROBABILITY))
+    opposite = define(other, 1 - result, PROBABILITY)
+    work.step(say("opposite", works=reducer.works), opposite)
+    reliability, unreliability = (result, opposite) if reducer.works else (opposite, result)
+    system.confirm(reliability)
+    work.answer("reliability", reliability, RELIABILITY, label=term("reliability"))
+    work.answer("unreliability", unreliability, RELIABILITY, label=term("unreliability"))
+    if table:
+        conditional = [
+            q if reducer.works else define(q.symbol.replace("unrel", "rel"), 1 - q, PROBABILITY)
+            for q in table.conditional
+        ]
+        work.answer("hypotheses", table.hypotheses, asked=False)
+        work.answer("conditional", conditional, asked=False)
+    return reliability
+
+
+def _system_rate(reducer: Reducer, reliability: Quantity | None) -> Quantity | None:
+    """The rate of the whole system, if it is constant."""
+    root = reducer.system.root
+    if (rate := constant_rate(root)) is None or math.isinf(rate):
+        return None
+    if reducer.is_timed(root) or not reliability or not reducer.works or isinstance(root, Element):
+        return reducer.rate(root)
+    result = define(r"\lambda", -(ln(reliability) / reducer.elements.time), RATE)
+    reducer.work.step(say("rate_from_reliability"), result)
+    reducer.work.slip(result, say("slips.linear"), (1 - reliability) / reducer.elements.time)
+    return result
+
+
+def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
+    work, system = reducer.work, reducer.system
+    rate = _system_rate(reducer, reliability)
+    by_law = all(element in system.laws for element in system.elements)
+    if not by_law:
+        timed = any(system.parts[element].sort != "reliability" for element in system.elements)
+        waits = any(not isinstance(block, Logic | Element) for block in system.parts)
+        work.assume(
+            say("exponential" if system.laws else "constant_rates"),
+            about=() if timed or waits else ["density", "failure_rate", "mean_life"],
+        )
+    if reliability:
+        _density_and_rate(reducer, reliability, rate)
+    mean = mean_life(reducer, rate if rate and rate.value else None)
+    work.answer("mean_life", mean, RELIABILITY, label=term("mean_life"))
+    if (
+        rate
+        and isinstance(mean, Quantity)
+        and len(lives := [e.life for e in system.elements]) > 1
+        and not system.laws
+        and all(lives)
+    ):
+        work.slip(
+            mean, say("slips.mean_of_means"), sum(1 / (constant_rate(e) or 1) for e in system.elements) / len(lives)
+        )
+
+    end = max(3 * float(mean) if isinstance(mean, Quantity) else 0, 1.2 * (system.at or 0)) or 1
+    times = np.linspace(0, end, 81)
+    line = Series(None, times.tolist(), system.lives.state(system.root, times).works.tolist())
+    marks = [Mark(system.time, float(reliability))] if reliability else []
+    plot = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks)
+    # A bare exponential curve with no point on it adds nothing to a mean life.
+    about = ["failure_rate", "density", *["mean_life"] * bool(reliability or not rate)]
+    work.step(say("plot"), Figure(say("captions.plot"), plot), about=about)
+
+
+def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantity | None) -> None:
+    work, system = reducer.work, reducer.system
+    rate: Quantity | Undefined
+    state = system.lives.state(system.root, system.time)
+    if constant:
+        rate, density = constant, define(of("f", system.time), constant * reliability, RATE)
+        confirm(density, state.density)
+        work.step(say("density_of_exponential"), density)
+    else:
+        density = found(
+            of("f", system.time), state.density, RATE, formula=-(Symbol(r"d\reliability(t)") / Symbol("dt"))
+        )
+        name = of(r"\lambda", system.time)
+        rate = (
+            define(name, density / reliability, RATE) if state.works > 1e-290 else Undefined(name, say("surely_failed"))
+        )
+        work.step(say("density"), density)
+        work.step(say("failure_rate"), rate)
+    work.answer("density", density, RELIABILITY, label=term("density"))
+    work.answer("failure_rate", rate, RELIABILITY, label=term("failure_rate"))
+
+
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    return Varier(draw).inputs(inputs.structure, inputs.elements, inputs.at)
+
+
+EXAMPLE = {
+    "structure": {"series": [{"rate": 1e-4}, {"parallel": [{"rate": 8e-4, "count": 2}]}, {"mean": 5000}]},
+    "at": 200,
+}
+KIND = Kind(say, Given, solve, EXAMPLE, recipe)

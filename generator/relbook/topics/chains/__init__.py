@@ -1,0 +1,1 @@
+"""Chains of states: their graphs, and the plots of their probabilities."""

@@ -1,0 +1,69 @@
+"""The whole method: group, estimate, test, draw."""
+
+from relbook.kit import TIME, Quantity, Solution, Tex, Verdict
+from relbook.kit.advanced import Results
+from relbook.topics.laws import FITTABLE, law_name
+from relbook.topics.samples.estimates import Fitted, estimate, law_for
+from relbook.topics.samples.figures import figures
+from relbook.topics.samples.goodness import goodness, rivals
+from relbook.topics.samples.grouping import MOST_PRINTED, Row, grouped_series, moments, present
+from relbook.topics.samples.inputs import Sample, say
+
+MUCH_BELOW_ZERO = 0.01
+
+
+def fit_law(work: Solution, sample: Sample) -> dict[str, Results]:
+    """Adds the steps to `work`, and returns the answers of a fit."""
+    size = present(work, sample)
+    if sample.law != "auto":
+        work.condition(say("givens.law", name=law_name(sample.law)))
+    divisor = Tex("N" if sample.divisor == "n" else "N - 1")
+    results = _with_suspensions(work, sample, size) if sample.suspensions else _complete(work, sample, size)
+    work.condition(say(f"givens.{sample.method}", divisor=divisor))
+    return {"count": size, **results}
+
+
+def _choice(law: str, *needs: Quantity) -> Verdict:
+    return Verdict(law, {name: family.say("short_name") for name, family in FITTABLE.items()}, needs)
+
+
+def _draw(work: Solution, fitted: Fitted, sample: Sample, rows: list[Row]) -> None:
+    about = list(fitted.parameters.values())
+    work.step(say("find.plots"), *figures(fitted, sample, rows), about=about)
+    if (share := float(fitted.law.unreliability(0))) > MUCH_BELOW_ZERO:
+        work.warn(say("below_zero", share=round(share, 2)), about)
+
+
+def _complete(work: Solution, sample: Sample, size: Quantity) -> dict[str, Results]:
+    rows = grouped_series(work, sample, size)
+    found = moments(work, sample, size, rows)
+    if sample.law == "auto":
+        law = law_for(float(found.cv))
+        choice = _choice(law, found.cv)
+        work.step(say(f"choose.{law}"), about=["law", "parameters", "chi_square", "critical", "accepted"])
+    else:
+        law, choice = sample.law, _choice(sample.law)
+    fitted = estimate(work, FITTABLE[law], sample, size, found)
+    test = goodness(work, fitted, sample, size, rows)
+    _draw(work, fitted, sample, rows)
+    if isinstance(test["p_value"], Quantity):
+        work.step(say("find.rivals"), rivals(sample, found, rows), about=[test["p_value"]])
+    return {
+        "frequencies": [row.count for row in rows],
+        "empirical_reliability": [row.reliability for row in rows],
+        **{"mean": found.mean, "sd": found.sd, "cv": found.cv, "law": choice, "parameters": fitted.parameters},
+        **test,
+    }
+
+
+def _with_suspensions(work: Solution, sample: Sample, size: Quantity) -> dict[str, Results]:
+    assert sample.suspensions and sample.law != "auto"
+    work.given(say("givens.suspended"), "M", len(sample.suspensions))
+    if len(set(sample.suspensions)) == 1:
+        work.given(say("givens.stopped_at"), r"\tau", sample.suspensions[0], TIME)
+    elif len(sample.suspensions) <= MOST_PRINTED:
+        work.givens(say("inputs.suspensions"), r"\tau", sample.suspensions)
+    fitted = estimate(work, FITTABLE[sample.law], sample, size, None)
+    _draw(work, fitted, sample, [])
+    work.step(say("find.rivals_suspended"), rivals(sample, None, []), about=list(fitted.parameters.values()))
+    return {"law": _choice(sample.law), "parameters": fitted.parameters}

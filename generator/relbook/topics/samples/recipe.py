@@ -1,0 +1,72 @@
+"""Another sample like the task's own: from the law that fits it, written to the same precision."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import accumulate, islice
+from typing import Any
+
+import numpy as np
+
+from relbook.kit import Draw, tidy
+from relbook.kit.advanced import decimal
+from relbook.maths.laws import Law
+from relbook.maths.samples import frequencies
+from relbook.topics.laws import FITTABLE
+from relbook.topics.samples.estimates import law_for
+from relbook.topics.samples.inputs import Sample
+
+# Slices of the law are drawn a few at a time: enough to avoid freaks, too few to make the fit look perfect.
+SLICES = 5
+TRIES = 30
+
+
+def _grain(times: Sequence[float]) -> Decimal:
+    """The step to which the times were recorded, such as 5 or 0.1."""
+    finest = Decimal(1).scaleb(math.floor(math.log10(max(times))) - 3)
+    steps = (finest * factor for factor in (1000, 500, 100, 50, 10, 5))
+    whole = (
+        step for step in steps if step < decimal(max(times)) / 20 and all(decimal(t) % step == 0 for t in times[:99])
+    )
+    return next(whole, finest)
+
+
+def _law_of(sample: Sample, times: Sequence[float], edges: Sequence[float] | None) -> str:
+    if sample.law != "auto":
+        return sample.law
+    values = np.array(times)
+    if sample.method == "grouped":
+        cuts = np.array(edges or np.linspace(min(times), max(times), (sample.bins or round(len(times) ** 0.5)) + 1))
+        values = np.repeat((cuts[:-1] + cuts[1:]) / 2, frequencies(times, cuts.tolist()))
+    return law_for(values.std(ddof=sample.divisor != "n") / values.mean())
+
+
+def _source(sample: Sample) -> Law:
+    lives, family = np.array(sample.lives), FITTABLE[_law_of(sample, sample.lives, sample.edges)]
+    if sample.suspensions:
+        return family.by_likelihood(lives, np.array(sample.suspensions))
+    return family.by_moments(float(lives.mean()), float(lives.std()))
+
+
+def another_sample(sample: Sample, draw: Draw, stretch: float) -> dict[str, Any]:
+    """All times are about `stretch` times as long. Under `auto` the sample leads to the same law."""
+    law, grain, size = _source(sample), _grain(sample.lives), len(sample.lives)
+    edges = [tidy(edge * stretch, 8) for edge in sample.edges or ()]
+    stops = [tidy(time * stretch, 8) for time in sample.suspensions or ()]
+    low = edges[0] if edges else 0 if sample.method != "mle" and not min(sample.lives) else float(grain)
+    high = edges[-1] if edges else max(*stops, max(sample.lives) * stretch) if stops else math.inf
+    shares = law.unreliability(low / stretch), min(law.unreliability(high / stretch), 1 - 0.3 / size)
+
+    def life(share: float) -> float:
+        time = stretch * float(law.quantile(shares[0] + share * (shares[1] - shares[0])))
+        return min(max(float(round(decimal(time) / grain) * grain), low), high)
+
+    for _ in range(TRIES):
+        times = [time for start in range(0, size, SLICES) for time in draw.sample(life, min(SLICES, size - start))]
+        if len(set(times)) > 1 and _law_of(sample, times, edges) == _law_of(sample, sample.lives, sample.edges):
+            break
+    changes: dict[str, Any] = {name: values for name, values in (("edges", edges), ("suspensions", stops)) if values}
+    if sample.times:
+        return changes | {"times": draw.shuffled(times)}
+    gaps = iter(map(decimal, draw.shuffled(times)))
+    return changes | {"moments": [list(map(float, accumulate(islice(gaps, len(u))))) for u in sample.moments or ()]}

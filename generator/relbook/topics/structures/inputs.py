@@ -1,0 +1,137 @@
+"""How a structure is written."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from pydantic import (
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    TypeAdapter,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
+
+from relbook.kit import Count, Fault, Inputs, ListOf, Phrasebook, PositiveCount, Probability, Rate, Time, fault
+from relbook.kit.advanced import Invalid, RateMeasure, faults_of, number_field, plain_key, written
+from relbook.topics.laws import LawInputs
+
+say = Phrasebook(__file__, "system")
+
+MOST_LINKS = 40
+NAME = re.compile(r"\w[\w -]{0,23}")
+ELEMENT_KEYS = ("reliability", "rate", "mean", "law")
+# Each sort of group, with the keys that it must have and those that it may.
+GROUP_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
+    "series": ((), ()),
+    "parallel": ((), ()),
+    "vote": (("need",), ()),
+    "standby": ((), ("switch", "idle_rate")),
+    "sliding": (("working", "spares"), ()),
+    "paths": ((), ()),
+    "links": ((), ()),
+}
+_PROBABILITY: TypeAdapter[float] = TypeAdapter(Probability)
+
+
+def _member(value: Any, info: ValidationInfo) -> Any:
+    """A map, the name of an element, or a reliability. A declared name wins, so elements may be called 1, 2, 3."""
+    try:
+        if isinstance(value, dict | Part):
+            return Part.model_validate(value, context=info.context)
+        if isinstance(value, list):
+            raise Invalid(Fault(say("errors.bare_list")))
+        declared = str(value) in (info.context or {}).get("names", ()) and not isinstance(value, float)
+        if declared or (isinstance(value, str) and value[:1].isalpha()):
+            return str(value)
+        return _PROBABILITY.validate_python(value, context=info.context)
+    except ValidationError as error:
+        raise Invalid(*faults_of(error)) from None
+
+
+def _link(value: Any, info: ValidationInfo) -> tuple[str, str, Any]:
+    if not isinstance(value, list | tuple) or len(value) != 3 or any(isinstance(end, list | dict) for end in value[:2]):
+        raise Invalid(Fault(say("errors.link")))
+    start, end = (plain_key(end) if plain_key(end) in ("in", "out") else str(end) for end in value[:2])
+    return start, end, _member(value[2], info)
+
+
+def _written(member: Any) -> Any:
+    return member.plain() if isinstance(member, Part) else member if isinstance(member, str) else written(member)
+
+
+MemberInput = Annotated[Any, PlainValidator(_member, json_schema_input_type=Any), PlainSerializer(_written)]
+_Link = Annotated[
+    tuple[str, str, Any],
+    PlainValidator(_link, json_schema_input_type=list[Any]),
+    PlainSerializer(lambda link: [*link[:2], _written(link[2])]),
+]
+_IdleRate = Annotated[float, number_field(RateMeasure, lambda rate: rate >= 0, say("errors.wanted_idle_rate"))]
+
+
+class Part(Inputs):
+    """An element or a group, written as a map."""
+
+    reliability: Probability | None = None
+    rate: Rate | None = None
+    mean: Time | None = None
+    law: LawInputs | None = None
+    count: PositiveCount = 1
+    series: ListOf[MemberInput] | None = None
+    parallel: ListOf[MemberInput] | None = None
+    vote: ListOf[MemberInput] | None = None
+    need: PositiveCount = 1
+    standby: ListOf[MemberInput] | None = None
+    switch: Probability = 1
+    idle_rate: _IdleRate = 0
+    sliding: MemberInput = None
+    working: PositiveCount = 1
+    spares: Count = 0
+    paths: ListOf[ListOf[MemberInput]] | None = None
+    links: Annotated[list[_Link], Field(min_length=1, max_length=MOST_LINKS)] | None = None
+
+    @property
+    def sort(self) -> str:
+        return next(key for key in (*ELEMENT_KEYS, *GROUP_KEYS) if key in self.model_fields_set)
+
+    def faults(self) -> Iterator[Fault]:
+        sorts = [key for key in (*ELEMENT_KEYS, *GROUP_KEYS) if key in self.model_fields_set]
+        if len(sorts) != 1:
+            yield fault(say("errors.one_sort", found=sorts, known=[*ELEMENT_KEYS, *GROUP_KEYS]))
+            return
+        required, optional = GROUP_KEYS.get(self.sort, ((), ()))
+        for key in sorted(set(required) - self.model_fields_set):
+            yield fault(say("errors.missing_key", sort=self.sort, key=key))
+        for key in sorted(self.model_fields_set - {self.sort, "count", *required, *optional}):
+            yield fault(say("errors.stray_key", sort=self.sort, key=key), key)
+        size = sum(member.count if isinstance(member, Part) else 1 for member in self.vote or ())
+        if self.vote and self.need > size:
+            yield fault(say("errors.need", need=self.need, size=size), "need")
+
+
+class Structured(Inputs):
+    """The inputs of every kind that takes a structure."""
+
+    structure: MemberInput
+    elements: dict[str, MemberInput] = Field(default_factory=dict)
+    at: Time | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _declare_names(cls, data: Any, info: ValidationInfo) -> Any:
+        """Members are read after this, and must know the names."""
+        if not isinstance(data, dict) or info.context is None:
+            return data
+        key = next((key for key in data if plain_key(key) == "elements"), None)
+        if not isinstance(elements := data.get(key), dict):
+            return data
+        info.context["names"] = set(map(str, elements))
+        # A bare 1 or 0 that defines an element is a reliability, though an element may have that name.
+        return data | {
+            key: {
+                str(n): {"reliability": v} if str(v) in info.context["names"] and str(v).isdigit() else v
+                for n, v in elements.items()
+            }
+        }

@@ -1,0 +1,285 @@
+"""Reduces a structure group by group, as a student would."""
+
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Context, Decimal
+
+from relbook.kit import (
+    PROBABILITY,
+    Expression,
+    Quantity,
+    Say,
+    Solution,
+    Symbol,
+    approximation,
+    define,
+    evaluate,
+    found_probability,
+    indexed,
+    is_close,
+    is_small,
+    product,
+    total,
+)
+from relbook.kit.advanced import FIRST_ORDER, SMALL
+from relbook.maths.structures.nodes import (
+    Block,
+    Element,
+    Grouped,
+    Parallel,
+    Series,
+    Sliding,
+    Standby,
+    Vote,
+    constant_rate,
+    descendants,
+)
+from relbook.maths.structures.spares import common_rate, is_convolved
+from relbook.topics.structures import closed_forms
+from relbook.topics.structures.closed_forms import raised, times
+from relbook.topics.structures.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
+from relbook.topics.structures.elements import Elements, exponential
+from relbook.topics.structures.inputs import say
+from relbook.topics.structures.model import System, subscript
+
+CALCULATOR = Context(prec=10)
+MOST_NAMED = 8
+ROMAN = dict(M=1000, CM=900, D=500, CD=400, C=100, XC=90, L=50, XL=40, X=10, IX=9, V=5, IV=4, I=1)  # noqa: C408
+
+
+def _roman(number: int) -> str:
+    return next((letters + _roman(number - value) for letters, value in ROMAN.items() if number >= value), "")
+
+
+class Reducer:
+    """Works with reliabilities if `works`, else with probabilities of failure, which keep their digits when tiny.
+
+    `untangle` is called for a network or for groups that share elements.
+    """
+
+    def __init__(self, work: Solution, system: System, untangle: Callable[["Reducer", Block, str], Quantity]) -> None:
+        self.work, self.system, self.untangle = work, system, untangle
+        self.elements = Elements(work, system)
+        self.works = not is_small(system.lives.state(system.root, system.time).fails)
+        self.letter = r"\reliability" if self.works else r"\unreliability"
+        self._labels = {block: name for name, block in system.names.items()}
+        self._chances: dict[Block, Quantity] = {}
+        self._rates: dict[Block, Quantity] = {}
+        self._settings: dict[tuple[Block, str], Quantity] = {}
+        self._groups = 0
+        for block in system.parts:
+            self._give_settings(block)
+
+    def _give_settings(self, block: Block) -> None:
+        part = self.system.parts[block]
+        if isinstance(block, Sliding):
+            self.work.condition(say("givens.sliding", working=block.working, spares=block.spares))
+        for key, letter in (("switch", SWITCH_SYMBOL), ("idle_rate", IDLE_RATE_SYMBOL)):
+            if getattr(part, key) != (key == "switch"):
+                alone = sum(isinstance(other, Standby) for other in self.system.parts) == 1
+                name = letter if alone else indexed(letter, subscript(self.label(block)))
+                self._settings[block, key] = self.work.given(say(f"givens.{key}"), name, getattr(part, key))
+
+    def setting(self, group: Block, key: str) -> Quantity | None:
+        """A standby group's `switch` or `idle_rate`, unless it is ideal."""
+        return self._settings.get((group, key))
+
+    def label(self, block: Block) -> str:
+        if isinstance(block, Element):
+            return block.label
+        while block not in self._labels:
+            self._groups += 1
+            if _roman(self._groups) not in self.system.names:
+                self._labels[block] = _roman(self._groups)
+        return self._labels[block]
+
+    def describe(self, key: str, group: Block, whole: bool, **values: object) -> Say:
+        """A sentence about a group, which can use `subject`, `members` and `works`."""
+        members = group.members if isinstance(group, Grouped) else [(part, 1) for part in group.parts()]
+        names = [
+            say("copies", name=self.label(b), count=n) if n > 1 else say("one", name=self.label(b)) for b, n in members
+        ]
+        listed = names if len(names) <= MOST_NAMED else say("range", first=names[0], last=names[-1])
+        block, copies = members[0]
+        alike = say("like_blocks", count=copies, name=self.label(block)) if len(members) == 1 and copies > 1 else None
+        subject = say("subject.system") if whole else say("subject.group", name=self.label(group))
+        return say(key, subject=subject, members=alike or say("blocks", names=listed), works=self.works, **values)
+
+    def rate(self, block: Block) -> Quantity:
+        """Of a block whose rate is constant."""
+        if isinstance(block, Element):
+            return self.elements.rate(block)
+        assert isinstance(block, Series)
+        if block not in self._rates:
+            whole = block is self.system.root
+            terms = [times(self.elements.copies(block, i), self.rate(part)) for i, part in enumerate(block.parts())]
+            name = r"\lambda" if whole else indexed(r"\lambda", subscript(self.label(block)))
+            general = Symbol(r"\lambda_i") if block.size == len(terms) else Symbol("n_i") * Symbol(r"\lambda_i")
+            rate = define(name, total(terms, general if whole or len(terms) > 4 else None), self.elements.rate_unit)
+            self.work.step(self.describe("groups.series_rate", block, whole), rate)
+            if block.size > len(terms):
+                self.work.slip(rate, say("slips.no_count"), total(map(self.rate, block.parts())))
+            self._rates[block] = rate
+        return self._rates[block]
+
+    def is_timed(self, block: Block) -> bool:
+        """Whether it is a series of constant rates, none of which was given as a reliability."""
+        parts = (self.system.parts[each] for each in descendants(block) if isinstance(each, Element))
+        return constant_rate(block) is not None and all(part.sort != "reliability" for part in parts)
+
+    def chance(self, block: Block, name: str | None = None) -> Quantity:
+        """`name` is the symbol of the whole system's result."""
+        if isinstance(block, Element):
+            return self.elements.chance(block, self.works)
+        if block not in self._chances:
+            if isinstance(block, Grouped) and block.size == 1:
+                return self.chance(block.members[0].block, name)
+            self._chances[block] = self._group(block, name)
+        return self._chances[block]
+
+    def _symbol(self, group: Block, name: str | None) -> str:
+        return name or indexed(self.letter, subscript(self.label(group)))
+
+    def _group(self, group: Block, name: str | None) -> Quantity:
+        if group.is_tangled:
+            return self.untangle(self, group, name or "")
+        if isinstance(group, Standby | Sliding):
+            return self._with_spares(group, name)
+        assert isinstance(group, Grouped)
+        if self.is_timed(group):
+            exposure = self.rate(group) * self.elements.time
+            result = define(self._symbol(group, name), exponential(exposure, self.works), PROBABILITY)
+            self.work.step(say("groups.exponential", works=self.works), result)
+            return result
+        if isinstance(group, Vote):
+            return self._vote(group, name)
+        result = self.combined(group, name, nested=False)
+        key = "series" if isinstance(group, Series) else "parallel"
+        self.work.step(self.describe(f"groups.{key}", group, bool(name), small=result.origin != "formula"), result)
+        self._slips(group, result)
+        return result
+
+    def combined(self, group: Grouped, name: str | None, nested: bool) -> Quantity:
+        """A series or parallel group in one line; if `nested`, with the like groups inside it written out."""
+
+        def written(block: Block, exact: bool) -> Expression:
+            plain = isinstance(block, Series | Parallel) and not block.is_tangled and block not in self._chances
+            if block is not group and not (nested and plain):
+                return self.chance(block)
+            assert isinstance(block, Grouped)
+            parts = [(written(part, exact), self.elements.copies(block, i)) for i, part in enumerate(block.parts())]
+            if isinstance(block, Series) == self.works:
+                return product(raised(part, copies) for part, copies in parts)
+            either = 1 - product(raised(1 - part, copies) for part, copies in parts)
+            added = total(times(copies, part) for part, copies in parts)
+            return added if 0 < evaluate(added) < (FIRST_ORDER if exact else SMALL) else either
+
+        printed, exact = written(group, exact=False), written(group, exact=True)
+        symbol = self._symbol(group, name)
+        if evaluate(printed) == evaluate(exact):
+            return define(symbol, printed, PROBABILITY)
+        return approximation(symbol, printed, exact)
+
+    def _slips(self, group: Grouped, result: Quantity) -> None:
+        parts = [(self.chance(block), copies) for block, copies in group.members]
+        every = product(raised(part, copies) for part, copies in parts)
+        either = 1 - product(raised(1 - part, copies) for part, copies in parts)
+        self.work.slip(result, say("slips.connection"), either if isinstance(group, Series) == self.works else every)
+        if isinstance(group, Parallel) and self.works:
+            self.work.slip(result, say("slips.added"), total(times(copies, part) for part, copies in parts))
+        if isinstance(group, Series) and self.works and len(parts) > 1:
+            self.work.slip(result, say("slips.weakest"), min((part for part, _ in parts), key=float))
+
+    def computed(self, block: Block, symbol: str, needs: Sequence[Quantity], numerical: bool = False) -> Quantity:
+        """The value that no short formula gives."""
+        state = self.system.lives.state(block, self.system.time)
+        own, other = (state.works, state.fails) if self.works else (state.fails, state.works)
+        return found_probability(symbol, own, other, needs, numerical=numerical)
+
+    def _vote(self, group: Vote, name: str | None) -> Quantity:
+        chances = [self.chance(block) for block in group.parts()]
+        need = group.need if self.works else group.size - group.need + 1
+        listed = (
+            chances
+            if len(chances) == 1
+            else [c for c, m in zip(chances, group.members, strict=True) for _ in range(min(m.copies, 9))]
+        )
+        formula = closed_forms.at_least(need, listed, group.size)
+        symbol = self._symbol(group, name)
+        result = define(symbol, formula, PROBABILITY) if formula else self.computed(group, symbol, chances)
+        self.work.step(
+            self.describe("groups.vote", group, bool(name), need=group.need, size=group.size, failing=need), result
+        )
+        if formula and len(chances) == 1 and need < group.size:
+            self.work.slip(result, say("slips.exactly"), formula.operands()[0])
+        return result
+
+    def _with_spares(self, group: Standby | Sliding, name: str | None) -> Quantity:
+        constant = all(constant_rate(part) is not None for part in group.parts())
+        rates = [self.rate(part) for part in group.parts()] if constant else []
+        symbol, t = self._symbol(group, name), self.elements.time
+        settings = [setting for key in ("switch", "idle_rate") if (setting := self.setting(group, key))]
+        inputs = [
+            *rates,
+            *settings,
+            t,
+            *(
+                self.system.laws[e].mean
+                for e in descendants(group)
+                if e in self.system.laws and self.system.laws[e].steps
+            ),
+        ]
+        exact = self.computed(group, symbol, inputs, numerical=is_convolved(group))
+        method, result = "convolved" if is_convolved(group) else "stages", exact
+        for key, formula in self._formulas(group, rates).items() if constant else ():
+            if formula and (candidate := self._sound(formula, exact, approximate=key == "series")):
+                method, result = key, candidate
+                break
+        if isinstance(group, Sliding):
+            lead = self.describe(
+                "groups.sliding",
+                group,
+                bool(name),
+                working=group.working,
+                spares=group.spares,
+                unit=self.label(group.unit),
+            )
+        else:
+            lead = self.describe(
+                "groups.standby", group, bool(name), warm=bool(group.idle_rate), switch=group.switch < 1
+            )
+        self.work.step(say(f"spares.{method}", lead=lead), result)
+        if not self.system.has_lives and not any(a.sentence.key == "unit_time" for a in self.work.assumptions):
+            self.work.assume(say("unit_time"))
+        if isinstance(group, Standby):
+            hot = self.system.lives.state(Parallel(group.members), self.system.time)
+            self.work.slip(result, say("slips.hot"), hot.works if self.works else hot.fails)
+            if switch := self.setting(group, "switch"):
+                self.work.slip(switch, say("slips.no_switch"), 1)
+        return result
+
+    def _formulas(self, group: Standby | Sliding, rates: list[Quantity]) -> Mapping[str, Expression | None]:
+        """Candidates in order of preference, by the key of the sentence that explains each."""
+        t, switch, idle = self.elements.time, self.setting(group, "switch"), self.setting(group, "idle_rate")
+        if isinstance(group, Sliding) or (common_rate(group) is not None and not idle):
+            size = group.spares + 1 if isinstance(group, Sliding) else group.size
+            exposure = times(group.working if isinstance(group, Sliding) else 1, rates[0]) * t
+            small = None if self.works or switch or size > 100 else closed_forms.like_cold_failing(exposure, size)
+            return {"poisson": self._side(closed_forms.like_cold(exposure, size, switch)), "series": small}
+        if idle and common_rate(group) is not None:
+            return {"warm": self._side(closed_forms.like_warm(rates[0], idle, t, group.size, switch))}
+        each = [rate for rate, member in zip(rates, group.members, strict=True) for _ in range(member.copies)]
+        return {"unlike": self._side(closed_forms.unlike(each, idle, t, switch))}
+
+    def _side(self, reliability: Expression | None) -> Expression | None:
+        return reliability if self.works or reliability is None else 1 - reliability
+
+    def _sound(self, formula: Expression, exact: Quantity, approximate: bool) -> Quantity | None:
+        """The formula as a line, if a calculator gets the right value from it."""
+        try:
+            keyed_in = evaluate(formula, lambda quantity: CALCULATOR.plus(quantity.value), CALCULATOR)
+        except ArithmeticError:
+            return None
+        if approximate:
+            return approximation(exact.symbol, formula, exact) if is_close(keyed_in, exact) else None
+        is_right = abs(keyed_in - exact.value) <= exact.value * Decimal("1e-7")
+        return define(exact.symbol, formula, PROBABILITY) if is_right else None

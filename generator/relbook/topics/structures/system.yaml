@@ -1,0 +1,323 @@
+inputs:
+  structure: {en: the structure, ru: структура системы, uk: структура системи}
+  elements: {en: elements by name, ru: элементы по именам, uk: елементи за іменами}
+  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  pivot: {en: elements whose states make the hypotheses, ru: "элементы, по состояниям которых строятся гипотезы", uk: "елементи, за станами яких будують гіпотези"}
+givens:
+  reliability: {en: reliability of an element, ru: вероятность безотказной работы элемента, uk: імовірність безвідмовної роботи елемента}
+  rate: {en: failure rate of an element, ru: интенсивность отказов элемента, uk: інтенсивність відмов елемента}
+  mean: {en: mean life of an element, ru: средняя наработка элемента до отказа, uk: середній наробіток елемента до відмови}
+  count: {en: number of such elements, ru: число таких элементов, uk: кількість таких елементів}
+  law: {en: "element {{ name }}: {{ law }}", ru: "элемент {{ name }}: {{ law }}", uk: "елемент {{ name }}: {{ law }}"}
+  switch: {en: probability that a changeover succeeds, ru: вероятность успешного переключения, uk: імовірність успішного перемикання}
+  sliding:
+    en: "sliding redundancy: {{ working }} at work, {{ spares }} spare"
+    ru: "скользящий резерв: рабочих блоков — {{ working }}, резервных — {{ spares }}"
+    uk: "ковзний резерв: робочих блоків — {{ working }}, резервних — {{ spares }}"
+  idle_rate: {en: failure rate of a waiting spare, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
+columns:
+  element: {en: Element, ru: Элемент, uk: Елемент}
+  reliability: {en: $\reliability_i$, ru: $\reliability_i$, uk: $\reliability_i$}
+  rate: {en: $\lambda_i$, ru: $\lambda_i$, uk: $\lambda_i$}
+  mean: {en: Mean life $T_i$, ru: Ср. наработка $T_i$, uk: Сер. наробіток $T_i$}
+  count: {en: Number $n_i$, ru: Число $n_i$, uk: Кількість $n_i$}
+  hypothesis: {en: Hypothesis, ru: Гипотеза, uk: Гіпотеза}
+  state: {en: "State of {{ name }}", ru: "Состояние {{ name }}", uk: "Стан {{ name }}"}
+captions:
+  diagram: {en: Reliability block diagram, ru: Структурная схема надёжности, uk: Структурна схема надійності}
+  elements: {en: The elements, ru: Данные об элементах, uk: Дані про елементи}
+  under: {en: "The diagram under {{ symbol }}", ru: "Схема при гипотезе {{ symbol }}", uk: "Схема за гіпотези {{ symbol }}"}
+  hypotheses: {en: "The hypotheses (1 works, 0 has failed)", ru: "Гипотезы (1 — работает, 0 — отказал)", uk: "Гіпотези (1 — працює, 0 — відмовив)"}
+  plot: {en: Reliability of the system, ru: Вероятность безотказной работы системы, uk: Імовірність безвідмовної роботи системи}
+subject:
+  system: {en: the system, ru: система, uk: система}
+  group: {en: "group {{ name }}", ru: "группа {{ name }}", uk: "група {{ name }}"}
+one: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
+copies:
+  en: "{{ name }} ({{ count }} copies)"
+  ru: "типа {{ name }} ({{ count }} шт.)"
+  uk: "типу {{ name }} ({{ count }} шт.)"
+blocks: {en: "blocks {{ names }}", ru: "блоков {{ names }}", uk: "блоків {{ names }}"}
+like_blocks:
+  en: "{{ count }} like blocks of type {{ name }}"
+  ru: "{{ count | plural('одинакового блока', 'одинаковых блоков', 'одинаковых блоков') }} типа {{ name }}"
+  uk: "{{ count | plural('однакового блока', 'однакових блоків', 'однакових блоків') }} типу {{ name }}"
+range: {en: "{{ first }} to {{ last }}", ru: "от {{ first }} до {{ last }}", uk: "від {{ first }} до {{ last }}"}
+independent:
+  en: The elements fail independently and are not repaired.
+  ru: Элементы отказывают независимо и не восстанавливаются.
+  uk: Елементи відмовляють незалежно й не відновлюються.
+exponential:
+  en: An element whose law is not stated has a constant failure rate.
+  ru: Если закон не указан, интенсивность отказов элемента считаем постоянной.
+  uk: Якщо закон не вказано, інтенсивність відмов елемента вважаємо сталою.
+constant_rates:
+  en: Their failure rates are constant.
+  ru: Интенсивности их отказов постоянны.
+  uk: Інтенсивності їхніх відмов сталі.
+unit_time:
+  en: Failure rates are constant, and the mission is taken as the unit of time, $t = 1$.
+  ru: "Интенсивности отказов постоянны, а за единицу времени принята продолжительность задания: $t = 1$."
+  uk: "Інтенсивності відмов сталі, а за одиницю часу взято тривалість завдання: $t = 1$."
+elements:
+  rate_from_mean:
+    en: "A constant failure rate is the reciprocal of the mean life:"
+    ru: "Постоянная интенсивность отказов обратна средней наработке:"
+    uk: "Стала інтенсивність відмов обернена до середнього наробітку:"
+  rate_from_reliability:
+    en: 'Find the failure rates from $\reliability = e^{-\lambda t}$:'
+    ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим интенсивности отказов:'
+    uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо інтенсивності відмов:'
+  reliability:
+    en: "Find the reliability of each element over the required time:"
+    ru: "Находим вероятность безотказной работы каждого элемента за заданную наработку:"
+    uk: "Знаходимо ймовірність безвідмовної роботи кожного елемента за заданий наробіток:"
+  unreliability:
+    en: "The system fails so rarely that it is more exact to work with probabilities of failure. For the elements they are"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа. Для элементов они равны"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови. Для елементів вони дорівнюють"
+  opposite:
+    en: "The system fails so rarely that it is more exact to work with probabilities of failure, the opposites of those given:"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа, противоположные заданным:"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови, протилежні заданим:"
+  reliability_by_law:
+    en: "Find each element’s reliability from its own law:"
+    ru: "Находим вероятность безотказной работы элемента по его закону распределения:"
+    uk: "Знаходимо ймовірність безвідмовної роботи елемента за його законом розподілу:"
+  unreliability_by_law:
+    en: "Find each element’s probability of failure from its own law:"
+    ru: "Находим вероятность отказа элемента по его закону распределения:"
+    uk: "Знаходимо ймовірність відмови елемента за його законом розподілу:"
+groups:
+  alone:
+    en: "The system works exactly as long as this one block does:"
+    ru: "Система работает, пока работает этот единственный блок:"
+    uk: "Система працює, поки працює цей єдиний блок:"
+  series:
+    en: "{{ subject }} consists of {{ members }} in series. It works only if they all do, so {% if small and not works %}their small probabilities of failure add up{% else %}their reliabilities multiply{% endif %}:"
+    ru: "{{ subject }} — это последовательное соединение {{ members }}. Она работает, только если работают все, поэтому {% if small and not works %}их малые вероятности отказа складываются{% else %}вероятности безотказной работы перемножаются{% endif %}:"
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Вона працює, лише якщо працюють усі, тому {% if small and not works %}їхні малі ймовірності відмови додаються{% else %}ймовірності безвідмовної роботи перемножуються{% endif %}:"
+  parallel:
+    en: "{{ subject }} consists of {{ members }} in parallel. It fails only if they all do, so {% if small and works %}their small reliabilities add up{% else %}their probabilities of failure multiply{% endif %}:"
+    ru: "{{ subject }} — это параллельное соединение {{ members }}. Она откажет, только если откажут все, поэтому {% if small and works %}их малые вероятности безотказной работы складываются{% else %}вероятности отказа перемножаются{% endif %}:"
+    uk: "{{ subject }} — це паралельне з’єднання {{ members }}. Вона відмовить, лише якщо відмовлять усі, тому {% if small and works %}їхні малі ймовірності безвідмовної роботи додаються{% else %}ймовірності відмови перемножуються{% endif %}:"
+  series_rate:
+    en: "{{ subject }} consists of {{ members }} in series. Any failure stops it, so their failure rates add up:"
+    ru: "{{ subject }} — это последовательное соединение {{ members }}. Её останавливает любой отказ, поэтому интенсивности складываются:"
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Її зупиняє будь-яка відмова, тому інтенсивності додаються:"
+  exponential:
+    en: "The rate is constant, so the {% if works %}reliability{% else %}probability of failure{% endif %} follows the exponential law:"
+    ru: "Интенсивность постоянна, поэтому {% if works %}вероятность безотказной работы{% else %}вероятность отказа{% endif %} находим по экспоненциальному закону:"
+    uk: "Інтенсивність стала, тому {% if works %}ймовірність безвідмовної роботи{% else %}ймовірність відмови{% endif %} знаходимо за експоненційним законом:"
+  vote:
+    en: "{{ subject }} consists of {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which the number of {% if works %}working{% else %}failed{% endif %} blocks is at least {{ failing }}:"
+    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} блоков не меньше {{ failing }}:"
+    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх наслідків, у яких кількість {% if works %}справних{% else %}несправних{% endif %} блоків не менша за {{ failing }}:"
+  standby:
+    en: "{{ subject }} consists of {{ members }} taking over in turn. A waiting spare {% if warm %}can fail too{% else %}does not fail{% endif %}, and {% if switch %}a failed changeover ends the work{% else %}the switch is perfect{% endif %}."
+    ru: "{{ subject }} состоит из {{ members }}; блоки включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель безотказен{% endif %}."
+    uk: "{{ subject }} складається з {{ members }}; блоки вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач безвідмовний{% endif %}."
+  sliding:
+    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ unit }} at work and {{ spares | plural('cold spare', 'cold spares') }}; any spare can replace any working block."
+    ru: "{{ subject }} содержит {{ working | plural('рабочий блок', 'рабочих блока', 'рабочих блоков') }} типа {{ unit }} и {{ spares | plural('ненагруженный резервный', 'ненагруженных резервных', 'ненагруженных резервных') }}; любой резервный может заменить любой рабочий."
+    uk: "{{ subject }} містить {{ working | plural('робочий блок', 'робочі блоки', 'робочих блоків') }} типу {{ unit }} і {{ spares | plural('ненавантажений резервний', 'ненавантажені резервні', 'ненавантажених резервних') }}; будь-який резервний може замінити будь-який робочий."
+spares:
+  poisson:
+    en: "{{ lead }} The number of failures follows Poisson’s law, and work goes on while it does not exceed the number of spares:"
+    ru: "{{ lead }} Число отказов подчиняется закону Пуассона, и работа продолжается, пока оно не больше числа резервных блоков:"
+    uk: "{{ lead }} Кількість відмов підпорядковується закону Пуассона, і робота триває, поки вона не більша за кількість резервних блоків:"
+  series:
+    en: "{{ lead }} Work stops when there are more failures than spares. Their number follows Poisson’s law, of whose tail the first terms are enough:"
+    ru: "{{ lead }} Работа прекращается, когда отказов больше, чем резервных блоков. Их число подчиняется закону Пуассона, и достаточно первых членов его «хвоста»:"
+    uk: "{{ lead }} Робота припиняється, коли відмов більше, ніж резервних блоків. Їх кількість підпорядковується закону Пуассона, і досить перших членів його «хвоста»:"
+  warm:
+    en: "{{ lead }} For like blocks, the formula of warm standby applies:"
+    ru: "{{ lead }} Для одинаковых блоков применяем формулу облегчённого резерва:"
+    uk: "{{ lead }} Для однакових блоків застосовуємо формулу полегшеного резерву:"
+  unlike:
+    en: "{{ lead }} Either the first block lasts the whole time, or it fails at some moment and the spares last the rest. Integrating over that moment gives"
+    ru: "{{ lead }} Либо первый блок проработает всё время, либо он откажет в какой-то момент, а остаток отработает резерв. Интегрируя по этому моменту, получаем"
+    uk: "{{ lead }} Або перший блок пропрацює весь час, або він відмовить у якийсь момент, а решту відпрацює резерв. Інтегруючи за цим моментом, отримуємо"
+  stages:
+    en: "{{ lead }} The closed formula is too long here or would lose its digits, so we solve the equations for the number of spent blocks directly:"
+    ru: "{{ lead }} Готовая формула здесь слишком длинна или теряет точность, поэтому решаем непосредственно уравнения для числа израсходованных блоков:"
+    uk: "{{ lead }} Готова формула тут задовга або втрачає точність, тому розв’язуємо безпосередньо рівняння для кількості витрачених блоків:"
+  convolved:
+    en: "{{ lead }} The lives of successive blocks add up, so the law of their sum is a convolution, $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$ for two. It is computed numerically:"
+    ru: "{{ lead }} Наработки сменяющих друг друга блоков складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляем её численно:"
+    uk: "{{ lead }} Наробітки блоків, що заміняють один одного, додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчислюємо її чисельно:"
+tangles:
+  network:
+    en: "{{ subject }} is a network that does not reduce to series and parallel groups. "
+    ru: "{{ subject }} представляет собой сеть, которая не сводится к последовательным и параллельным группам. "
+    uk: "{{ subject }} є мережею, яка не зводиться до послідовних і паралельних груп. "
+  shared:
+    en: "{{ subject }} has branches that share an element, so they are not independent. "
+    ru: "{{ subject }} содержит ветви с общим элементом, поэтому они зависимы. "
+    uk: "{{ subject }} містить гілки зі спільним елементом, тому вони залежні. "
+  hypotheses:
+    en: "{% if reason %}{{ reason }} {% endif %}Use the total-probability formula, with a hypothesis for each state of {% if many %}blocks{% else %}block{% endif %} {{ names }}. A working block becomes a wire, and a failed one a gap. The hypotheses have the probabilities"
+    ru: "{% if reason %}{{ reason }} {% endif %}Применяем формулу полной вероятности. Гипотезами служат возможные состояния {% if many %}блоков{% else %}блока{% endif %} {{ names }}: работающий блок заменяем проводником, отказавший — разрывом. Вероятности гипотез равны"
+    uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності. Гіпотезами є можливі стани {% if many %}блоків{% else %}блока{% endif %} {{ names }}: справний блок замінюємо провідником, несправний — розривом. Імовірності гіпотез дорівнюють"
+  works: {en: "{{ name }} works", ru: "{{ name }} работает", uk: "{{ name }} працює"}
+  failed: {en: "{{ name }} has failed", ru: "{{ name }} отказал", uk: "{{ name }} відмовив"}
+  hypothesis: {en: "Hypothesis {{ symbol }}: {{ states }}.", ru: "Гипотеза {{ symbol }}: {{ states }}.", uk: "Гіпотеза {{ symbol }}: {{ states }}."}
+  sure:
+    en: "{{ lead }} That is enough, whatever the other blocks do:"
+    ru: "{{ lead }} Этого достаточно при любом состоянии остальных блоков:"
+    uk: "{{ lead }} Цього досить за будь-якого стану решти блоків:"
+  broken:
+    en: "{{ lead }} No way through is left:"
+    ru: "{{ lead }} Ни одного пути не остаётся:"
+    uk: "{{ lead }} Жодного шляху не лишається:"
+  reduced:
+    en: "{{ lead }} For the diagram that is left (Figure {{ figure }}),"
+    ru: "{{ lead }} Для оставшейся схемы (рис. {{ figure }})"
+    uk: "{{ lead }} Для схеми, що залишилася (рис. {{ figure }}),"
+  still_tangled:
+    en: "{{ lead }} The diagram that is left (Figure {{ figure }}) needs the same method again. Repeating it to the end gives"
+    ru: "{{ lead }} К оставшейся схеме (рис. {{ figure }}) снова нужно применить тот же приём. Повторяя его до конца, получаем"
+    uk: "{{ lead }} До схеми, що залишилася (рис. {{ figure }}), знову треба застосувати той самий прийом. Повторюючи його до кінця, отримуємо"
+  total:
+    en: "Weight each conditional probability by the probability of its hypothesis (Table {{ table }}), and add:"
+    ru: "Умножаем каждую условную вероятность на вероятность её гипотезы (табл. {{ table }}) и складываем:"
+    uk: "Множимо кожну умовну ймовірність на ймовірність її гіпотези (табл. {{ table }}) і додаємо:"
+opposite:
+  en: "{% if works %}Failure{% else %}Working without failure{% endif %} is the opposite event:"
+  ru: "{% if works %}Отказ{% else %}Безотказная работа{% endif %} — противоположное событие:"
+  uk: "{% if works %}Відмова{% else %}Безвідмовна робота{% endif %} — протилежна подія:"
+never_fails:
+  en: the system may never fail
+  ru: система может не отказать никогда
+  uk: система може не відмовити ніколи
+slips:
+  connection:
+    en: The formulas for series and for parallel connection were confused.
+    ru: Перепутаны формулы последовательного и параллельного соединения.
+    uk: Переплутано формули послідовного й паралельного з’єднання.
+  added:
+    en: The reliabilities of parallel blocks were added; it is their probabilities of failure that multiply.
+    ru: Вероятности безотказной работы параллельных блоков сложены, а нужно перемножить вероятности отказа.
+    uk: Імовірності безвідмовної роботи паралельних блоків додано, а треба перемножити ймовірності відмови.
+  weakest:
+    en: The weakest block’s reliability was taken; a series is less reliable than any of its blocks.
+    ru: Взята безотказность самого слабого блока, но последовательная цепь хуже любого своего блока.
+    uk: Узято безвідмовність найслабшого блока, але послідовний ланцюг гірший за будь-який свій блок.
+  no_count:
+    en: The rate of an element was not multiplied by the number of such elements.
+    ru: Интенсивность отказов элемента не умножена на число таких элементов.
+    uk: Інтенсивність відмов елемента не помножено на кількість таких елементів.
+  exactly:
+    en: Only the outcome with exactly the required number of blocks was counted.
+    ru: Учтён только исход, в котором блоков ровно столько, сколько требуется.
+    uk: Враховано лише наслідок, у якому блоків рівно стільки, скільки потрібно.
+  hot:
+    en: The formula for hot spares was used, but these spares wait their turn.
+    ru: Применена формула нагруженного резерва, а здесь резерв ждёт своей очереди.
+    uk: Застосовано формулу навантаженого резерву, а тут резерв чекає своєї черги.
+  no_switch:
+    en: The switch was taken to be perfect.
+    ru: Переключатель принят безотказным.
+    uk: Перемикач помилково взято за безвідмовний.
+  unweighted:
+    en: The conditional probabilities were averaged without the probabilities of the hypotheses.
+    ru: Условные вероятности усреднены без учёта вероятностей гипотез.
+    uk: Умовні ймовірності усереднено без урахування ймовірностей гіпотез.
+  one_hypothesis:
+    en: Only the first hypothesis was considered.
+    ru: Рассмотрена только первая гипотеза.
+    uk: Розглянуто лише першу гіпотезу.
+  swapped:
+    en: The probabilities of the two hypotheses were exchanged.
+    ru: Вероятности двух гипотез переставлены местами.
+    uk: Імовірності двох гіпотез поміняно місцями.
+  linear:
+    en: The rate was taken as $\unreliability/t$, which holds only for very small $\unreliability$.
+    ru: Интенсивность найдена как $\unreliability/t$, а это верно лишь при очень малых $\unreliability$.
+    uk: Інтенсивність знайдено як $\unreliability/t$, а це справджується лише за дуже малих $\unreliability$.
+  mean_of_means:
+    en: The elements’ mean lives were averaged; it is their failure rates that add up.
+    ru: Усреднены средние наработки элементов, а складывать нужно интенсивности отказов.
+    uk: Усереднено середні наробітки елементів, а додавати треба інтенсивності відмов.
+errors:
+  bare_list:
+    en: "a list does not say how its members are connected; write {series: […]} or {parallel: […]}."
+    ru: "по списку не видно, как соединены элементы; напишите {series: […]} или {parallel: […]}."
+    uk: "зі списку не видно, як з’єднано елементи; напишіть {series: […]} або {parallel: […]}."
+  link:
+    en: a link is two junctions and an element; write it like [in, u, pump].
+    ru: связь — это два узла и элемент; запишите её так — [in, u, pump].
+    uk: зв’язок — це два вузли й елемент; запишіть його так — [in, u, pump].
+  wanted_idle_rate: {en: a rate of 0 or more, ru: неотрицательную интенсивность, uk: невід’ємну інтенсивність}
+  one_sort:
+    en: "{% if found %}this block is {{ found }} at once{% else %}it is not said what this block is{% endif %}; give exactly one of {{ known }}."
+    ru: "{% if found %}для блока задано сразу {{ found }}{% else %}не указано, что это за блок{% endif %}; оставьте ровно один из ключей {{ known }}."
+    uk: "{% if found %}для блока задано одразу {{ found }}{% else %}не вказано, що це за блок{% endif %}; залиште рівно один із ключів {{ known }}."
+  missing_key:
+    en: "{{ sort }} needs “{{ key }}”; add it."
+    ru: для {{ sort }} нужен ключ «{{ key }}»; добавьте его.
+    uk: для {{ sort }} потрібен ключ «{{ key }}»; додайте його.
+  stray_key:
+    en: “{{ key }}” means nothing beside {{ sort }}; remove it, or move it to the group that it belongs to.
+    ru: ключ «{{ key }}» не относится к {{ sort }}; уберите его или перенесите в нужную группу.
+    uk: ключ «{{ key }}» не стосується {{ sort }}; приберіть його або перенесіть у потрібну групу.
+  need:
+    en: "{{ need }} members must work, but the group has only {{ size }}; lower need or add members."
+    ru: требуется работающих блоков — {{ need }}, а в группе их всего {{ size }}; уменьшите need или добавьте блоки.
+    uk: потрібно справних блоків — {{ need }}, а в групі їх лише {{ size }}; зменште need або додайте блоки.
+  name:
+    en: “{{ name }}” cannot label a block; use up to 24 letters, digits, spaces and hyphens.
+    ru: «{{ name }}» не годится для подписи блока; допустимо до 24 букв, цифр, пробелов и дефисов.
+    uk: «{{ name }}» не годиться для підпису блока; дозволено до 24 літер, цифр, пробілів і дефісів.
+  count_outside:
+    en: "count makes copies within a list; put this block in one, like {series: [{rate: 1e-4, count: 3}]}."
+    ru: "count создаёт копии внутри списка; поместите блок в список, например {series: [{rate: 1e-4, count: 3}]}."
+    uk: "count створює копії всередині списку; помістіть блок у список, наприклад {series: [{rate: 1e-4, count: 3}]}."
+  copied_name:
+    en: a named element is one physical thing and cannot be copied; write its values here in place of the name.
+    ru: элемент с именем существует в одном экземпляре, и копировать его нельзя; запишите здесь его параметры вместо имени.
+    uk: елемент з іменем існує в одному примірнику, і копіювати його не можна; запишіть тут його параметри замість імені.
+  too_large:
+    en: a structure may be {{ depth }} levels deep and have {{ places }} blocks written out; flatten it, or use count for like blocks.
+    ru: в структуре допустимо до {{ depth }} уровней и до {{ places }} выписанных блоков; упростите её или задайте одинаковые блоки через count.
+    uk: у структурі дозволено до {{ depth }} рівнів і до {{ places }} виписаних блоків; спростіть її або задайте однакові блоки через count.
+  too_intricate:
+    en: the structure is too intricate to solve exactly; keep to 200 unlike voters, 40 unlike or warm spares, 20 ageing ones, and a sparser network.
+    ru: структура слишком сложна для точного расчёта; допустимо до 200 разных блоков в «k из n», до 40 разных или облегчённых резервных, до 20 стареющих, а сеть должна быть реже.
+    uk: структура заскладна для точного розрахунку; дозволено до 200 різних блоків у «k із n», до 40 різних чи полегшених резервних, до 20 таких, що старіють, а мережа має бути рідшою.
+  unknown_element:
+    en: there is no element “{{ name }}”; {% if guess %}did you mean “{{ guess }}”?{% else %}add it under elements.{% endif %}
+    ru: элемента «{{ name }}» нет; {% if guess %}возможно, имелся в виду «{{ guess }}».{% else %}опишите его в elements.{% endif %}
+    uk: елемента «{{ name }}» немає; {% if guess %}можливо, мався на увазі «{{ guess }}».{% else %}опишіть його в elements.{% endif %}
+  circular:
+    en: “{{ name }}” is described through itself; give it a reliability, a rate or other parts.
+    ru: элемент «{{ name }}» описан через самого себя; задайте ему вероятность, интенсивность или другие части.
+    uk: елемент «{{ name }}» описано через нього самого; задайте йому ймовірність, інтенсивність або інші частини.
+  no_way:
+    en: there is no way from in to out, for the links reach only {{ reached }}; check the junctions' names.
+    ru: пути от in к out нет, связи доходят только до узлов {{ reached }}; проверьте имена узлов.
+    uk: шляху від in до out немає, зв’язки доходять лише до вузлів {{ reached }}; перевірте імена вузлів.
+  no_time:
+    en: a rate or a mean life gives a reliability only over some time; add at.
+    ru: интенсивность или средняя наработка дают вероятность только за определённое время; добавьте at.
+    uk: інтенсивність чи середній наробіток дають імовірність лише за певний час; додайте at.
+  shared_spare:
+    en: “{{ name }}” both waits in a group of spares and stands elsewhere; if every member needs it, put it in series with the group instead.
+    ru: элемент «{{ name }}» и ждёт в резервной группе, и стоит в другом месте; если он нужен всем её блокам, включите его последовательно с группой.
+    uk: елемент «{{ name }}» і чекає в резервній групі, і стоїть в іншому місці; якщо він потрібен усім її блокам, увімкніть його послідовно з групою.
+  dead_spare:
+    en: element {{ name }} in a group of spares has reliability 0 and so no life; remove it.
+    ru: у элемента {{ name }} в резервной группе нулевая безотказность, и наработки у него нет; уберите его.
+    uk: в елемента {{ name }} у резервній групі нульова безвідмовність, і наробітку в нього немає; приберіть його.
+  pivots:
+    en: that makes too many hypotheses; name at most {{ most }} elements.
+    ru: гипотез получится слишком много; укажите не более {{ most }} элементов.
+    uk: гіпотез вийде забагато; вкажіть не більше ніж {{ most }} елементи.
+  unknown_pivot:
+    en: the structure has no element “{{ name }}”; {% if guess %}did you mean “{{ guess }}”?{% else %}name one that it uses.{% endif %}
+    ru: в структуре нет элемента «{{ name }}»; {% if guess %}возможно, имелся в виду «{{ guess }}».{% else %}укажите один из её элементов.{% endif %}
+    uk: у структурі немає елемента «{{ name }}»; {% if guess %}можливо, мався на увазі «{{ guess }}».{% else %}вкажіть один із її елементів.{% endif %}
+  bad_pivot:
+    en: “{{ name }}” waits in a group of spares or overlaps other blocks, so its state settles nothing; choose another.
+    ru: блок «{{ name }}» ждёт в резервной группе или пересекается с другими, и по нему нельзя строить гипотезы; выберите другой.
+    uk: блок «{{ name }}» чекає в резервній групі або перетинається з іншими, і за ним не можна будувати гіпотези; виберіть інший.

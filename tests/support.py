@@ -14,6 +14,7 @@ from relbook.cli import app
 from relbook.explain.task import Explainer
 from relbook.explain.voice import Voice
 from relbook.faults import Refusal
+from relbook.kinds import kind_named
 from relbook.read.settings import Settings
 from relbook.read.task import task_from
 from relbook.read.yaml_file import Origin, parse_yaml
@@ -40,6 +41,7 @@ def answers(kind, **given):
     """Also holds the printed working to a calculator, and words the page in every language."""
     solved = solve(task_of(kind, given))
     assert_holds_on_a_calculator(solved.arithmetic())
+    assert kind == "formula" or set(solved.whole.answers) <= set(kind_named(kind).answers)
     for language in ("en", "ru", "uk"):
         page_of(solved, language)
     return solved.whole.values()

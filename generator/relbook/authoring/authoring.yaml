@@ -3,13 +3,52 @@ choices: {en: "one of {{ choices }}", ru: "одно из: {{ choices }}", uk: "�
 default: {en: "by default {{ value }}", ru: "по умолчанию {{ value }}", uk: "типово {{ value }}"}
 inputs: {en: "Inputs (given):", ru: "Исходные данные (given):", uk: "Вихідні дані (given):"}
 answers: {en: "Answers:", ru: "Ответы:", uk: "Відповіді:"}
-table_head: {en: "| Input | Meaning | |", ru: "| Ключ | Смысл | |", uk: "| Ключ | Зміст | |"}
+table_head: {en: "| Key | Meaning | Give | |", ru: "| Ключ | Смысл | Укажите | |", uk: "| Ключ | Зміст | Укажіть | |"}
+method: {en: "Keys beside given:", ru: "Ключи рядом с given:", uk: "Ключі поруч із given:"}
+give: {en: "give {{ wanted }}", ru: "укажите {{ wanted }}", uk: "укажіть {{ wanted }}"}
+want:
+  lists:
+    en: a list of lists, each item {{ item }}
+    ru: список списков, для каждой позиции — {{ item }}
+    uk: список списків, для кожної позиції — {{ item }}
+  records:
+    en: a list, each with the keys below
+    ru: список записей с ключами, перечисленными ниже
+    uk: список записів із ключами, переліченими нижче
+  list:
+    en: a list, each {{ item }}
+    ru: список, для каждой позиции — {{ item }}
+    uk: список, для кожної позиції — {{ item }}
+  named:
+    en: names, and for each {{ value }}
+    ru: имена, для каждого — {{ value }}
+    uk: імена, для кожного — {{ value }}
+  keys:
+    en: the keys below
+    ru: ключи, перечисленные ниже
+    uk: ключі, перелічені нижче
+  law:
+    en: a law
+    ru: закон распределения
+    uk: закон розподілу
+  text:
+    en: text
+    ru: текст
+    uk: текст
+  value:
+    en: a value
+    ru: значение
+    uk: значення
+  either:
+    en: '{{ first }}, or {{ second }}'
+    ru: '{{ first }} или {{ second }}'
+    uk: '{{ first }} або {{ second }}'
 to_start:
   en: "To start a task: relbook new {{ name }}"
   ru: "Создать задачу: relbook new {{ name }}"
   uk: "Створити задачу: relbook new {{ name }}"
 page_intro:
-  en: "# Kinds of task\n\nThis page is the output of `relbook kinds --markdown`. An answer whose inputs are absent is left out. [Laws, structures and methods](methods.md) has the nested inputs and the conventions."
+  en: "# Kinds of task\n\nThis page is the output of `relbook kinds --markdown`. In a key, `[]` stands for each item of a list and `*` for any name. Limits that join several inputs are reported by `relbook check`. An answer whose inputs are absent is left out. [Laws, structures and methods](methods.md) has the conventions."
   ru: "# Типы задач\n\nЭту страницу выводит команда `relbook kinds --markdown`. Ответ, для которого нет исходных данных, пропускается."
   uk: "# Типи задач\n\nЦю сторінку виводить команда `relbook kinds --markdown`. Відповідь, для якої немає вихідних даних, пропускається."
 hints:

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from relbook.authoring.reference import reference
+from relbook.authoring.reference import reference, worded
 from relbook.inputs import Inputs
 from relbook.kinds import kind_named, kind_names
 from relbook.read.course import LessonFile
@@ -43,11 +43,11 @@ def _task(language: str, definitions: dict[str, Any]) -> dict[str, Any]:
     schema["properties"]["kind"] = {"enum": names}
     schema["allOf"] = []
     for name in names:
-        kind, about = kind_named(name), reference(name, language)
+        kind, about = kind_named(name), reference(name)
         assert kind is not None
         own = _of(kind.method or kind.inputs, name, definitions)
-        for field in about.inputs:
-            own["properties"][field.name]["description"] = field.meaning
+        for key in about.described_inputs().values():
+            own["properties"][key.path]["description"] = worded(key.meaning, language)
         required = own.pop("required", [])
         then: dict[str, Any] = {"properties": own["properties"], "required": required}
         if not kind.method:
@@ -56,7 +56,8 @@ def _task(language: str, definitions: dict[str, Any]) -> dict[str, Any]:
                 {"required": ["variants"]},
                 {"required": ["given"], "properties": {"given": {"required": required}}},
             ]
-            then = {"properties": {"given": own | {"description": about.about}}, "anyOf": either}
+            own["description"] = worded(kind.say("about"), language)
+            then = {"properties": {"given": own}, "anyOf": either}
         schema["allOf"].append({"if": {"properties": {"kind": {"const": name}}, "required": ["kind"]}, "then": then})
     return schema
 

@@ -11,7 +11,8 @@ from importlib.metadata import distribution
 from pathlib import Path
 
 from relbook import __version__, resources
-from relbook.authoring.reference import flow, reference, say
+from relbook.authoring.keys import Key, say
+from relbook.authoring.reference import flow, reference, worded
 from relbook.authoring.schema import schema_file, schema_text
 from relbook.faults import KeyPath, dotted
 from relbook.language.messages import message
@@ -35,7 +36,7 @@ def schema_files(language: str, sorts: Sequence[str] = ("task", "lesson", "cours
 
 
 def new_task(name: str, language: str, depth: int) -> str:
-    kind = reference(name, language)
+    kind = reference(name)
 
     def comment(text: str, indent: str = "") -> list[str]:
         return textwrap.wrap(text, 110, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# ")
@@ -43,17 +44,16 @@ def new_task(name: str, language: str, depth: int) -> str:
     def hint(key: str, **values: object) -> list[str]:
         return ["", *comment(message(say(f"hints.{key}", **values), language))]
 
-    given, described = kind.example["given"], {field.name: field for field in kind.inputs}
-    lines = [*comment(kind.about), f"kind: {name}", f"title: {flow(kind.title)}", *hint("role"), "role: problem"]
+    about, title = (worded(kind.kind.say(key), language) for key in ("about", "title"))
+    lines = [*comment(about), f"kind: {name}", f"title: {flow(title)}", *hint("role"), "role: problem"]
     lines += [*hint("given"), "given:"]
+    given, described = kind.example["given"], kind.described_inputs()
     for key in dict.fromkeys([*given, *described]):
-        field = described.get(key)
-        about = "; ".join(filter(None, (field.meaning, field.remark))) if field else ""
-        lines += (
-            [*comment(about, "  "), f"  {key}: {flow(given[key])}"]
-            if key in given
-            else comment(f"{key}: {about}", "  ")
-        )
+        explained = _explained(described[key], language) if key in described else ""
+        if key in given:
+            lines += [*comment(explained, "  "), f"  {key}: {flow(given[key])}"]
+        else:
+            lines += comment(f"{key}: {explained}", "  ")
     for key in kind.example.keys() - {"given"}:
         lines += [*hint("steps"), f"{key}:", *(f"  - {flow(step)}" for step in kind.example[key])]
     first = _first_number(given)
@@ -61,6 +61,17 @@ def new_task(name: str, language: str, depth: int) -> str:
     answers = list(solve(kind.example_task()).whole.answers)
     lines += [*hint("ask", names=answers), f"# ask: [{answers[-1]}]"]
     return pointer("task", depth) + "\n".join([*lines, *hint("vary"), "vary: auto", ""])
+
+
+def _explained(key: Key, language: str) -> str:
+    remarks = []
+    if key.is_required:
+        remarks.append(say("required"))
+    if key.choices:
+        remarks.append(say("choices", choices=list(key.choices)))
+    if key.default is not None:
+        remarks.append(say("default", value=flow(key.default)))
+    return "; ".join([worded(key.meaning, language), *(message(remark, language) for remark in remarks)])
 
 
 def _first_number(value: object, path: KeyPath = ()) -> str:
@@ -106,17 +117,18 @@ def new_course(language: str, lessons: Sequence[int], every_language: bool) -> d
 def own_wheel() -> bytes:
     """This relbook as a wheel. A course carries it, so that its site is built by the very version that wrote it."""
     info, installed = f"relbook-{__version__}.dist-info", distribution("relbook")
-    files = {n: d for n, d in _files_under(resources.PACKAGE, resources.PACKAGE.parent).items() if "/bundled/" not in n}
-    files |= {
-        f"relbook/bundled/templates/{n}": d for n, d in _files_under(resources.TEMPLATES, resources.TEMPLATES).items()
-    }
+    package = _files_under(resources.PACKAGE, resources.PACKAGE.parent)
+    templates = _files_under(resources.TEMPLATES, resources.TEMPLATES)
+    files = {name: data for name, data in package.items() if "/bundled/" not in name}
+    files |= {f"relbook/bundled/templates/{name}": data for name, data in templates.items()}
     files |= {f"{info}/{name}": (installed.read_text(name) or "").encode() for name in ("METADATA", "entry_points.txt")}
     files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nGenerator: relbook\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-    digests = {
-        name: base64.urlsafe_b64encode(hashlib.sha256(d).digest()).decode().rstrip("=") for name, d in files.items()
-    }
-    record = "".join(f"{name},sha256={digests[name]},{len(data)}\n" for name, data in files.items())
+    record = "".join(f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in files.items())
     with zipfile.ZipFile(wheel := io.BytesIO(), "w") as archive:
         for name, data in (files | {f"{info}/RECORD": f"{record}{info}/RECORD,,\n".encode()}).items():
             archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
     return wheel.getvalue()
+
+
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from relbook.authoring import reference, starters
+from relbook.authoring import pages, reference, starters
 from relbook.authoring.schema import schema_text
 from relbook.commands.console import Console, require_ending, say
 from relbook.faults import Fault, Refusal, refuse_if
@@ -63,9 +63,9 @@ def new(kind: str, file: Path | None, console: Console) -> None:
 
 def kinds(name: str | None, markdown: bool, console: Console) -> None:
     if markdown:
-        print(reference.as_markdown(console.language), end="")
+        print(pages.as_markdown(console.language), end="")
     elif name:
-        print(reference.as_text(reference.reference(known_kind(name)[0], console.language), console.language))
+        print(pages.as_text(known_kind(name)[0], console.language))
     else:
         width = max(map(len, kind_names()))
         for each in kind_names():

@@ -13,6 +13,7 @@ from relbook.faults import Fault, fault
 from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import decimal
 from relbook.formula.units import Measure, PercentMeasure, ProbabilityMeasure, RateMeasure, TimeMeasure
+from relbook.inputs.model import Inputs
 from relbook.inputs.numbers import LARGEST_POWER, Invalid, Typed, read_number, say, split_list
 from relbook.language.phrases import LANGUAGES, Say, Text
 
@@ -87,6 +88,14 @@ class NumberField:
         return int(number) if self.measure is int else measure
 
 
+@dataclass(frozen=True)
+class Wanted:
+    """For `Annotated`: what the reference says of a field with a reader of its own, and the model that it may hold."""
+
+    wanted: Say
+    model: Callable[[], type[Inputs]] | None = None
+
+
 def number_field(measure: type[Measure] | type[int], allowed: Callable[[float], bool], wanted: Say) -> NumberField:
     """What reads a number, for `Annotated`. `wanted` ends the sentence "… is out of range; give"."""
     return NumberField(measure, allowed, wanted)
@@ -144,9 +153,10 @@ def _words(value: Any) -> Text:
     return Text(by_language)
 
 
-Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool)]
+Flag = Annotated[bool, PlainValidator(_flag, json_schema_input_type=bool), Wanted(say("want.flag"))]
 Words = Annotated[
     Text,
     PlainValidator(_words, json_schema_input_type=str | dict[str, str]),
     PlainSerializer(lambda text: text.by_language.get("", text.by_language)),
+    Wanted(say("want.words")),
 ]

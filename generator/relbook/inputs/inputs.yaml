@@ -19,6 +19,11 @@ out_of_range:
   ru: значение {{ value }} здесь невозможно; укажите {{ wanted }}.
   uk: значення {{ value }} тут неможливе; вкажіть {{ wanted }}.
 want:
+  flag: {en: yes or no, ru: да или нет, uk: так або ні}
+  words:
+    en: text, or one text for each language
+    ru: текст, общий или свой для каждого языка
+    uk: текст, спільний або окремий для кожної мови
   number: {en: a number, ru: число, uk: число}
   positive: {en: a number above 0, ru: число больше 0, uk: "число, більше за 0"}
   non_negative: {en: 0 or a positive number, ru: неотрицательное число, uk: невід’ємне число}

@@ -18,7 +18,7 @@ from relbook.formula.units import (
     unit_of,
 )
 from relbook.formula.working import can_be_keyed_in
-from relbook.inputs.fields import LARGEST_COUNT, Several, as_list, number_field, written
+from relbook.inputs.fields import LARGEST_COUNT, Several, Wanted, as_list, number_field, written
 from relbook.inputs.model import faults_of, plain_key, unknown_key
 from relbook.inputs.numbers import Invalid
 from relbook.inputs.time_units import is_time, spelt
@@ -33,7 +33,7 @@ __all__ = [
     "EXACT", "FIRST_ORDER", "LARGEST_COUNT", "LIFE_INDICATORS", "RESERVED", "SMALL", "Call", "Cell", "Datum",
     "Indicator", "Invalid", "KeyPath", "LifeIndicator", "Limits", "Measure", "PercentMeasure", "Point",
     "ProbabilityMeasure", "Product", "RateMeasure", "Result", "Results", "Scope", "Several", "Source",
-    "SquaredTimeMeasure", "Step", "Text", "TimeMeasure", "ancestry", "as_list", "can_be_keyed_in", "decimal", "dotted",
-    "each_or_refuse", "faults_of", "is_time", "nearest", "node", "number_field", "parse", "plain_key", "quantities_in",
-    "refuse_if", "spelt", "symbol_for", "unit_of", "unknown_key", "written",
+    "SquaredTimeMeasure", "Step", "Text", "TimeMeasure", "Wanted", "ancestry", "as_list", "can_be_keyed_in", "decimal",
+    "dotted", "each_or_refuse", "faults_of", "is_time", "nearest", "node", "number_field", "parse", "plain_key",
+    "quantities_in", "refuse_if", "spelt", "symbol_for", "unit_of", "unknown_key", "written",
 ]  # fmt: skip

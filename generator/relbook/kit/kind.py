@@ -1,6 +1,6 @@
 """What a kind consists of."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
@@ -40,10 +40,10 @@ def nearby(given: Inputs, draw: Draw) -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Kind(Generic[Given]):
-    """`recipe` returns the inputs that change in a variant; `example` is a `given` that solves.
+    """`example` is a `given` that solves, and `recipe` returns the inputs that change in a variant.
 
-    A kind with a `method` also reads that
-    model's keys from the task file, and its `solve` gets them before the inputs.
+    `answers` names every answer that some inputs can give. A kind with a `method` also reads that model's keys from
+    the task file, and its `solve` gets them before the inputs.
     """
 
     say: Phrasebook
@@ -53,3 +53,4 @@ class Kind(Generic[Given]):
     recipe: Callable[[Given, Draw], Mapping[str, Any]] = nearby
     method: type[Inputs] | None = None
     example_method: Mapping[str, Any] = field(default_factory=dict)
+    answers: Sequence[str] = ()

@@ -42,6 +42,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Steady-state availability A = MTBF / (MTBF + MTTR), solved for whichever of the three is missing.
+
+    Operational availability is A·exp(−t / MTBF): the item is up at the start, and its up times are exponential.
+    """
     work = Solution(say, say("statement"))
     known = {
         name: work.given(name, symbol, value)
@@ -91,4 +95,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     }
 
 
-KIND = Kind(say, Given, solve, {"mtbf": 360, "mttr": 24, "mission": 48}, recipe)
+EXAMPLE = {"mtbf": 360, "mttr": 24, "mission": 48}
+ANSWERS = ("mtbf", "mttr", "availability", "operational_availability")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -16,6 +16,11 @@ PLANS = {"failures": fixed_failures, "long": long_test, "short": short_test, "se
 
 
 def solve(inputs: Given) -> Solution:
+    """Finds the size and the limit of the named plan of GOST R 27.404-2009, and judges the log if there is one.
+
+    Levels are unavailabilities. Up times are exponential and down times gamma with `shape`. The figures are computed
+    from the plan's equations, never copied from the standard's tables.
+    """
     work = Solution(say, say(f"statement.{inputs.plan}"), "experimental")
     if log := {letter: times for letter, times in (("t", inputs.uptimes), ("y", inputs.downtimes)) if times}:
         work.exhibit(data_table(say("log.table"), log))
@@ -27,4 +32,9 @@ def solve(inputs: Given) -> Solution:
     return work
 
 
-KIND = Kind(say, Given, solve, {"plan": "failures", "u0": 0.01, "u1": 0.05, "alpha": 0.1, "beta": 0.05}, recipe)
+EXAMPLE = {"plan": "failures", "u0": 0.01, "u1": 0.05, "alpha": 0.1, "beta": 0.05}
+ANSWERS = (
+    "ratio", "rejectable", "failures", "duration", "test_time", "mean_time", "mean_failures", "limit", "accept",
+    "reject", "true_alpha", "true_beta", "observed", "decided_at", "decision",
+)  # fmt: skip
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -63,6 +63,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Bernoulli's formula Pₙ(m) = C(n, m)·pᵐ·qⁿ⁻ᵐ, with no Poisson or normal approximation.
+
+    A range includes both its ends.
+    """
     work = Solution(say, say("statement"))
     n, p = work.given("trials", "n", inputs.trials), work.given("probability", "p", inputs.probability)
     law = Binomial(inputs.trials, p.value)
@@ -159,4 +163,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {"trials": trials, "probability": probability, **changed}
 
 
-KIND = Kind(say, Given, solve, {"trials": 30, "probability": 0.08, "exactly": [2], "between": [0, 3]}, recipe)
+EXAMPLE = {"trials": 30, "probability": 0.08, "exactly": [2], "between": [0, 3]}
+ANSWERS = ("mean", "variance", "sd", "probability_exactly", "probability_between")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

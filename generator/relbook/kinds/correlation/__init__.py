@@ -63,6 +63,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Pearson's r = Sxy / √(Sxx·Syy), from the deviations from the means.
+
+    It is significant if |r| exceeds the limit that follows from Student's two-sided test with n − 2 degrees of freedom.
+    """
     work = Solution(say, say("statement"), "experimental")
     work.exhibit(data_table(say("captions.data"), {"x": inputs.x, "y": inputs.y}))
     level = work.given("significance", r"\alpha", inputs.significance)
@@ -153,4 +157,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {"x": shifted(inputs.x, draw), "y": shifted(inputs.y, draw)}
 
 
-KIND = Kind(say, Given, solve, {"x": [42, 48, 51, 55, 60, 68], "y": [31, 29, 36, 34, 41, 45]}, recipe)
+EXAMPLE = {"x": [42, 48, 51, 55, 60, 68], "y": [31, 29, 36, 34, 41, 45]}
+ANSWERS = ("r", "critical", "significant")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

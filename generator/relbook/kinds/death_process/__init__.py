@@ -77,6 +77,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """A pure death process: the system leaves stage k at the constant rate Λₖ, and fails on leaving the last.
+
+    R(t) is the sum of the working states' probabilities, and the mean life is Σ 1/Λₖ. With `element_rates`, Λₖ is the
+    rate of one element times the number still working. The approximation is Q ≈ Π(Λₖt) / n!.
+    """
     work = Solution(say, say("statement"))
     rates = _stage_rates(work, inputs)
     t = work.given("at", "t", inputs.at)
@@ -209,4 +214,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {inputs.key: rates, "at": draw.near(inputs.at / factor, 1.5)}
 
 
-KIND = Kind(say, Given, solve, {"element_rates": [0.001, 0.0012, 0.002], "at": 300}, recipe)
+EXAMPLE = {"element_rates": [0.001, 0.0012, 0.002], "at": 300}
+ANSWERS = ("states", "reliability", "unreliability", "mean_life", "approximate_unreliability", "approximation_error")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -138,6 +138,11 @@ class Rules:
 
 
 def solve(inputs: Given) -> Solution:
+    """Multiplies the probabilities of independent events, adds those of exclusive ones, and corrects for overlaps.
+
+    For `dependent` events each probability is conditional on all the earlier events, which settles only `all` and
+    `not_all`. For `joint` ones the pairs are AB, AC and BC, in that order.
+    """
     count, conditional = len(inputs.probabilities), inputs.relation == "dependent"
     work = Solution(say, say(f"statement.{inputs.relation if count > 1 else 'single'}"))
     names = notation.names(count, lettered=inputs.relation == "joint" or count == 1)
@@ -235,4 +240,6 @@ def _redrawn(parts: Sequence[Fraction], draw: Draw) -> list[Fraction]:
     return drawn if drawn[likeliest] > 0 else list(parts)
 
 
-KIND = Kind(say, Given, solve, {"probabilities": [0.98, 0.96, 0.95], "relation": "independent"}, recipe)
+EXAMPLE = {"probabilities": [0.98, 0.96, 0.95], "relation": "independent"}
+ANSWERS = ("any", "all", "none", "not_all")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -80,6 +80,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """The flow of each period is ωᵢ = rᵢ / (M·Δtᵢ), and the mean flow is their plain, unweighted mean.
+
+    Failures are taken to come as a Poisson stream, so Q(t) = 1 − exp(−ωt). The MTBF is the mean of `times` where those
+    are given and tested for the exponential law, and otherwise 1/ω.
+    """
     work = Solution(say, say("statement"), "operational", inputs.items)
     items, failures = work.given("items", "M", inputs.items), numbered("r", inputs.failures)
     work.assume(say("steady"))
@@ -169,4 +174,5 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"items": 12, "periods": [80, 75, 80, 70], "failures": [11, 14, 12, 9], "at": [8, 40], "repair_total": 92}
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("flow", "mean_flow", "unreliability", "mtbf", "mttr", "availability", "fit", "exponential")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

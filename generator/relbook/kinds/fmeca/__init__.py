@@ -58,6 +58,11 @@ class Row:
 
 
 def solve(inputs: Given) -> Solution:
+    """Reads each mode's rank, A to D, from the matrix of severity and frequency. Its criticality is C = B₁·B₂·B₃.
+
+    A score given as a range gives a least and a greatest C. Modes are put in order by the greatest C, then by severity,
+    then by occurrence.
+    """
     work, modes = Solution(say, say("statement")), inputs.modes
     rows = [_row(work, number, mode, len(modes) > 1) for number, mode in enumerate(modes, 1)]
     frequencies = Column(say("columns.frequency"), [scoring.frequency_name(mode.frequency) for mode in modes])
@@ -171,4 +176,5 @@ EXAMPLE = {
         ]
     ]
 }
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("rank", "criticality", "most_critical")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

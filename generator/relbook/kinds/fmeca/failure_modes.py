@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, PlainValidator, ValidationInfo
 
 from relbook.kit import Fault, Inputs, Phrasebook, Words, fault
-from relbook.kit.advanced import Invalid, as_list, number_field
+from relbook.kit.advanced import Invalid, Wanted, as_list, number_field
 
 say = Phrasebook(__file__)
 
@@ -34,7 +34,9 @@ def _from_roman(value: Any) -> Any:
     return next((number for number, roman in CATEGORIES.items() if roman == typed), value)
 
 
-Score = Annotated[int | list[int], PlainValidator(_score, json_schema_input_type=int | str | list[int])]
+Score = Annotated[
+    int | list[int], PlainValidator(_score, json_schema_input_type=int | str | list[int]), Wanted(say("want.score"))
+]
 Severity = Annotated[int, number_field(int, lambda x: 1 <= x <= 4, say("want.severity")), BeforeValidator(_from_roman)]
 
 

@@ -112,3 +112,48 @@ errors:
     en: a worksheet takes from 1 to {{ most }} modes, and this one has {{ count }}; split a long analysis by assemblies.
     ru: в рабочем листе может быть от 1 до {{ most }} видов отказов, а здесь их {{ count }}; большой анализ разбейте по узлам.
     uk: у робочому аркуші може бути від 1 до {{ most }} видів відмов, а тут їх {{ count }}; великий аналіз поділіть за вузлами.
+keys:
+  name:
+    en: the failure mode
+    ru: вид отказа
+    uk: вид відмови
+  severity:
+    en: severity category
+    ru: категория тяжести
+    uk: категорія тяжкості
+  frequency:
+    en: how often it is expected
+    ru: ожидаемая частота
+    uk: очікувана частота
+  occurrence:
+    en: score for how likely the failure is
+    ru: балл вероятности отказа
+    uk: бал імовірності відмови
+  consequence:
+    en: score for its consequences
+    ru: балл последствий
+    uk: бал наслідків
+  detection:
+    en: score for how hard it is to detect
+    ru: балл трудности обнаружения
+    uk: бал складності виявлення
+  element:
+    en: the element that fails
+    ru: отказавший элемент
+    uk: елемент, що відмовляє
+  causes:
+    en: causes
+    ru: причины
+    uk: причини
+  effects:
+    en: effects
+    ru: последствия
+    uk: наслідки
+  detection_method:
+    en: how it is detected
+    ru: способ обнаружения
+    uk: спосіб виявлення
+  actions:
+    en: recommended actions
+    ru: рекомендуемые меры
+    uk: рекомендовані заходи

@@ -138,6 +138,10 @@ class Method(Inputs):
 
 
 def solve(method: Method, inputs: Given) -> Solution:
+    """Evaluates the steps in order, each from the inputs and the steps before it. Every step is an answer.
+
+    No unit is converted: a unit only labels its number, and limits what a variant may hold.
+    """
     work, known = Solution(say, say("statement")), dict[str, Quantity]()
     for name, value in inputs.values.items():
         about = method.quantities.get(name, Described())

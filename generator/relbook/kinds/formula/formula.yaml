@@ -31,3 +31,56 @@ no_probability:
   en: "{{ symbol }} is a probability, but it does not lie between 0 and 1: the formula does not hold for these numbers."
   ru: "{{ symbol }} — вероятность, но она вышла за пределы от 0 до 1: при этих числах формула неприменима."
   uk: "{{ symbol }} — імовірність, але вона вийшла за межі від 0 до 1: за цих чисел формула непридатна."
+keys:
+  steps:
+    en: the calculation; each step gives the answer of its name
+    ru: расчёт; каждый шаг даёт ответ со своим именем
+    uk: розрахунок; кожен крок дає відповідь зі своїм ім’ям
+  quantities:
+    en: how the inputs are printed
+    ru: как печатать исходные данные
+    uk: як друкувати вихідні дані
+  name:
+    en: name of the result
+    ru: имя результата
+    uk: ім’я результату
+  value:
+    en: its formula, of the inputs and earlier steps
+    ru: формула из исходных данных и предыдущих шагов
+    uk: формула з вихідних даних і попередніх кроків
+  symbol:
+    en: symbol in TeX
+    ru: обозначение в TeX
+    uk: позначення в TeX
+  unit:
+    en: 'unit: time, rate, probability, count, % or your own'
+    ru: 'единица: time, rate, probability, count, % или своя'
+    uk: 'одиниця: time, rate, probability, count, % або власна'
+  label:
+    en: what it is called
+    ru: название величины
+    uk: назва величини
+  sentence:
+    en: the words before the formula
+    ru: пояснение перед формулой
+    uk: пояснення перед формулою
+  indicator:
+    en: its classes as an indicator, or the property alone
+    ru: классификация показателя или только свойство
+    uk: класифікація показника або лише властивість
+  property:
+    en: the property that it describes
+    ru: свойство, которое он характеризует
+    uk: властивість, яку він характеризує
+  composition:
+    en: whether of one property or several
+    ru: единичный или комплексный
+    uk: одиничний чи комплексний
+  source:
+    en: how it was obtained
+    ru: способ определения
+    uk: спосіб визначення
+  scope:
+    en: how many items it describes
+    ru: на сколько объектов он распространяется
+    uk: на скільки об’єктів він поширюється

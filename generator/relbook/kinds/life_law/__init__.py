@@ -85,6 +85,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Fixes the law's parameters from what is stated, then uses its closed forms, each checked against `maths`.
+
+    Time runs from when the item was new. The normal law is not truncated. A quantile is the time by which the given
+    share has failed, and a gamma-percent life the time that γ % outlast.
+    """
     page = _Page(inputs)
     marked = [*page.at_times(inputs.at)] if inputs.at else []
     if inputs.probabilities:
@@ -303,4 +308,9 @@ def _varied_shares(shares: Sequence[float], draw: Draw) -> list[float]:
     return varied if len(set(varied)) == len(varied) else list(map(float, shares))
 
 
-KIND = Kind(say, Given, solve, {"law": {"name": "weibull", "shape": 1.8, "scale": 2000}, "at": [800]}, recipe)
+EXAMPLE = {"law": {"name": "weibull", "shape": 1.8, "scale": 2000}, "at": [800]}
+ANSWERS = (
+    "mean", "sd", "reliability", "unreliability", "density", "failure_rate", "failed", "probability_between",
+    "failed_between", "quantiles", "gamma_life",
+)  # fmt: skip
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

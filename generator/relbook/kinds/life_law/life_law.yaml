@@ -142,3 +142,8 @@ errors:
     en: the list is too long; give at most {{ most }} values.
     ru: список слишком длинный; оставьте не более {{ most }} значений.
     uk: список задовгий; залиште не більше ніж {{ most }} значень.
+meanings:
+  gamma_life:
+    en: gamma-percent life, named after the input indicator
+    ru: гамма-процентный показатель; название зависит от indicator
+    uk: гамма-відсотковий показник; назва залежить від indicator

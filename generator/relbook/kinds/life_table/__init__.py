@@ -84,6 +84,11 @@ class Interval:
 
 
 def solve(inputs: Given) -> Solution:
+    """At the end of each interval R = N(t) / N, f = Δn / (N·Δt) and λ = Δn / (N(t)·Δt). Nothing is replaced.
+
+    `survivors` says whether λ takes the items working at the interval's end, at its start, or the mean of the two. A
+    gamma-percent life is interpolated along a straight line between rows, or read from the nearest row.
+    """
     work = Solution(say, say("statement"), "experimental", inputs.items)
     items = work.given("items", "N", inputs.items)
     rows = Rows(work, len(inputs.times), most=WORKED_INTERVALS)
@@ -227,4 +232,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     }
 
 
-KIND = Kind(say, Given, solve, {"items": 200, "times": [100, 200, 300], "failures": [25, 12, 17]}, recipe)
+EXAMPLE = {"items": 200, "times": [100, 200, 300], "failures": [25, 12, 17]}
+ANSWERS = ("working", "reliability", "unreliability", "density", "failure_rate", "gamma_life")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

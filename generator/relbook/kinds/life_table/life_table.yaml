@@ -160,3 +160,8 @@ errors:
     en: there are more than {{ most }} intervals; join them into wider ones.
     ru: интервалов больше {{ most }}; объедините их в более широкие.
     uk: інтервалів більше ніж {{ most }}; об’єднайте їх у ширші.
+meanings:
+  gamma_life:
+    en: gamma-percent life, named after the input indicator
+    ru: гамма-процентный показатель; название зависит от indicator
+    uk: гамма-відсотковий показник; назва залежить від indicator

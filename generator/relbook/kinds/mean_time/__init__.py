@@ -63,6 +63,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """The total time of all items over their number. An item that outlives the test counts with the test's length.
+
+    With such survivors the mean is only a lower bound. The total time over the number of failures is then given too,
+    which is the maximum-likelihood estimate under the exponential law.
+    """
     repairs = inputs.indicator == "repair-time"
     work = Solution(say, say("statement_repairs" if repairs else "statement"))
     work.source = "operational" if repairs else "experimental"
@@ -137,4 +142,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return changes
 
 
-KIND = Kind(say, Given, solve, {"times": [580, 720, 860, 550, 780, 830, 910, 850]}, recipe)
+EXAMPLE = {"times": [580, 720, 860, 550, 780, 830, 910, 850]}
+ANSWERS = ("mean", "mean_exponential")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -109,3 +109,12 @@ errors:
     en: a failure at {{ time }} comes after the test ended at {{ duration }}; correct one or the other.
     ru: отказ в момент {{ time }} позже окончания испытаний ({{ duration }}); исправьте одно из этих чисел.
     uk: відмова в момент {{ time }} пізніша за кінець випробувань ({{ duration }}); виправте одне з цих чисел.
+meanings:
+  mean:
+    en: mean time; a lower bound if some items outlive the test
+    ru: среднее время; оценка снизу, если отказали не все объекты
+    uk: середній час; оцінка знизу, якщо відмовили не всі об’єкти
+  mean_exponential:
+    en: mean time under the exponential law
+    ru: среднее время при экспоненциальном законе
+    uk: середній час за експоненційного закону

@@ -58,6 +58,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Rejects outliers one at a time by Grubbs's one-sided test, then bounds the mean by Student's two-sided interval.
+
+    The variance has the divisor n − 1. A systematic error is found if the true value lies outside the interval.
+    """
     work = Solution(say, say("statement"), "experimental")
     work.exhibit(data_table(say("captions.data"), {"x": inputs.values}))
     values = decimals(inputs.values)
@@ -145,4 +149,9 @@ def _is_clear_cut(inputs: Given, values: list[float], outliers: int, reach: floa
     return inputs.true_value is None or abs(abs(mean - inputs.true_value) / (reach * sd) - 1) > 0.05
 
 
-KIND = Kind(say, Given, solve, {"values": [52, 49, 51, 47, 50, 66, 53, 48]}, recipe)
+EXAMPLE = {"values": [52, 49, 51, 47, 50, 66, 53, 48]}
+ANSWERS = (
+    "errors", "relative_errors", "statistic", "critical", "outliers", "outlier_count", "mean", "sd", "margin",
+    "interval", "biased",
+)  # fmt: skip
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

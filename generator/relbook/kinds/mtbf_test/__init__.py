@@ -76,6 +76,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """The least r with χ²(1 − β; 2r) / χ²(α; 2r) ≤ T₀/T₁, and the threshold T₀·χ²(α; 2r) / 2r.
+
+    Quantiles are of the lower tail. The threshold holds the producer's risk exactly and leaves the consumer's at or
+    below β. An observed mean equal to the threshold is accepted.
+    """
     work = Solution(say, say("statement"))
     work.assume(CONSTANT_RATE)
     good = work.given("acceptable", "T_0", inputs.acceptable)
@@ -180,4 +185,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return drawn | {"alpha": alpha, "beta": beta}
 
 
-KIND = Kind(say, Given, solve, {"acceptable": 500, "ratio": 2, "alpha": 0.1, "beta": 0.1, "observed": 410}, recipe)
+EXAMPLE = {"acceptable": 500, "ratio": 2, "alpha": 0.1, "beta": 0.1, "observed": 410}
+ANSWERS = ("failures", "threshold", "total_time", "true_alpha", "true_beta", "decision")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

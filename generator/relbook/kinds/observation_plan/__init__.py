@@ -26,6 +26,11 @@ PLOTTED_CONFIDENCES = (0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95, 0.975,
 
 
 def solve(inputs: Given) -> Solution:
+    """Sizes one of the seven plans of GOST 27.502-83, so that the one-sided confidence limit is close enough.
+
+    The error is relative to the estimate. Sizes are computed, not copied from the standard's tables. Plan NUr holds for
+    any law, by the binomial distribution; the others take the law and its coefficient of variation as known.
+    """
     work = Solution(say, say("statement", plan=inputs.plan, aim=say(f"aims.{_aim(inputs)}")))
     if inputs.plan != "NUr" and not inputs.cv_repair:
         work.condition(law_name(inputs.law))
@@ -92,4 +97,6 @@ def _slips(work: Solution, inputs: Given, size: Quantity) -> None:
             work.slip(size, say(f"slips.{name}"), value)
 
 
-KIND = Kind(say, Given, solve, {"plan": "NUN", "law": "weibull", "cv": 0.5, "error": 0.1, "confidence": 0.9}, recipe)
+EXAMPLE = {"plan": "NUN", "law": "weibull", "cv": 0.5, "error": 0.1, "confidence": 0.9}
+ANSWERS = ("items", "failures", "time_ratio")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

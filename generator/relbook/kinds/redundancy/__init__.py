@@ -25,6 +25,11 @@ MOST_AGEING_SPARES = 40
 
 
 def solve(inputs: Given) -> Solution:
+    """Works out the plain chain, then spares for the whole chain (general) and for each element (separate).
+
+    Hot spares age from the start. Cold ones do not age while they wait, and are switched in without fail. Elements fail
+    independently and are not repaired.
+    """
     work = Solution(say, say("statement"))
     work.exhibit(Figure(say("names.none"), diagram((chain := Chain(work, inputs)).root)))
     schemes = list(chain.schemes())
@@ -122,4 +127,8 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"elements": [{"rate": 2e-4}, {"rate": 5e-4}, {"mean": 4000}], "spares": 1, "at": 300}
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = (
+    "reliability", "unreliability", "mean_life", "approximate_unreliability", "gain", "life_gain", "standby_gain",
+    "best",
+)  # fmt: skip
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 from pydantic import PlainValidator, TypeAdapter, ValidationError, ValidationInfo
 
 from relbook.kit import Fault, Inputs, ListOf, Phrasebook, Time, fault, same_length
-from relbook.kit.advanced import Invalid, as_list, faults_of, number_field
+from relbook.kit.advanced import Invalid, Wanted, as_list, faults_of, number_field
+from relbook.topics.laws import LawInputs
 from relbook.topics.structures.inputs import ELEMENT_KEYS, MemberInput, Part
 
 say = Phrasebook(__file__, "redundancy")
@@ -29,9 +30,16 @@ def _spares(value: Any, info: ValidationInfo) -> int | list[int]:
         raise Invalid(*faults_of(error)) from None
 
 
+_AnySpares = Annotated[
+    Any,
+    PlainValidator(_spares, json_schema_input_type=int | list[int] | str),
+    Wanted(say("want.spares", most=MOST_SPARES)),
+]
+
+
 class Given(Inputs):
-    elements: ListOf[MemberInput]
-    spares: Annotated[Any, PlainValidator(_spares, json_schema_input_type=int | list[int] | str)]
+    elements: ListOf[Annotated[MemberInput, Wanted(say("want.element"), lambda: LawInputs)]]
+    spares: _AnySpares
     at: Time | None = None
 
     def faults(self) -> Iterator[Fault]:

@@ -247,3 +247,12 @@ errors:
     en: cold spares whose failure rate is not constant need numerical convolution, which is out of reach here; keep to {{ each }} such spares for an element and {{ most }} in all, and to laws of moderate scatter.
     ru: для ненагруженного резерва с непостоянной интенсивностью отказов нужна численная свёртка, а здесь она невыполнима; допустимо до {{ each }} таких резервных элементов на один основной и до {{ most }} всего, а разброс должен быть умеренным.
     uk: для ненавантаженого резерву з несталою інтенсивністю відмов потрібна чисельна згортка, а тут вона нездійсненна; дозволено до {{ each }} таких резервних елементів на один основний і до {{ most }} загалом, а розкид має бути помірним.
+want:
+  element:
+    en: a reliability, or a map of one of reliability, rate, mean and law, with count for copies
+    ru: вероятность либо один из ключей reliability, rate, mean, law и число копий count
+    uk: імовірність або один із ключів reliability, rate, mean, law і кількість копій count
+  spares:
+    en: a whole number from 0 to {{ most }}, or a list with one for each element
+    ru: целое число от 0 до {{ most }} или список таких чисел, по одному на элемент
+    uk: ціле число від 0 до {{ most }} або список таких чисел, по одному на елемент

@@ -71,6 +71,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Pools the units: the MTBF and the MTTR are their total up and down times over their total number of failures.
+
+    `moments` are one unit's running times since the start, so its record ends at the last failure. Reliability over
+    `at` assumes exponential times between failures.
+    """
     units = len(inputs.failures or [0])
     work = Solution(say, say("statement" if units > 1 else "statement_one"), "operational", units)
     mtbf = _from_moments(work, inputs.moments) if inputs.moments else _from_totals(work, inputs)
@@ -161,4 +166,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return changes
 
 
-KIND = Kind(say, Given, solve, {"failures": [7, 9], "uptimes": [3100, 2700], "downtimes": [42, 60]}, recipe)
+EXAMPLE = {"failures": [7, 9], "uptimes": [3100, 2700], "downtimes": [42, 60]}
+ANSWERS = ("mtbf", "mttr", "availability", "mean_resource", "reliability", "unreliability")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -105,3 +105,8 @@ errors:
     en: this needs the items' running times; add uptimes or remove this key.
     ru: для этого нужна наработка объектов; добавьте uptimes или уберите этот ключ.
     uk: для цього потрібен наробіток об’єктів; додайте uptimes або приберіть цей ключ.
+meanings:
+  mean_resource:
+    en: mean useful life
+    ru: средний ресурс
+    uk: середній ресурс

@@ -55,6 +55,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """In series λ = Σλᵢ and MTTR = Σλᵢτᵢ / λ. In parallel μ = Σ 1/τᵢ, MTTR = 1/μ and λ ≈ μ·Πλᵢτᵢ.
+
+    Each element has a repair crew of its own. The last formula needs λᵢτᵢ ≪ 1, and a warning is printed where it
+    overstates the rate by more than a tenth.
+    """
     in_series = inputs.connection == "series"
     work = Solution(say, say("statement", series=in_series))
     rates = work.givens("rates", r"\lambda", inputs.rates or [])
@@ -115,4 +120,5 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"connection": "series", "rates": [0.002, 0.0035, 0.001], "repair_times": [12, 8, 30]}
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("rate", "mttr")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -37,6 +37,10 @@ MOST_TRIED = 5
 
 
 def solve(inputs: Given) -> Solution:
+    """Finds x numerically, then shows the series and parallel formulas reversed where they give the same root.
+
+    A count is the least that is enough or, where more is worse, the greatest that is allowed.
+    """
     with within_reach("structure"):
         family = Family(inputs)
         target = Target(inputs, family)
@@ -148,4 +152,5 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"structure": {"series": [0.995, {"parallel": [{"reliability": "x", "count": 2}]}]}, "target": 0.98}
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("x", "reliability")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

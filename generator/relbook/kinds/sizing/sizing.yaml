@@ -121,3 +121,8 @@ errors:
     en: the target cannot depend on x; give all its values as numbers.
     ru: требование не может зависеть от x; задайте все его значения числами.
     uk: вимога не може залежати від x; задайте всі її значення числами.
+meanings:
+  x:
+    en: the value with which the target is met
+    ru: значение, при котором выполняется требование
+    uk: значення, за якого виконується вимога

@@ -83,6 +83,11 @@ class Row:
 
 
 def solve(inputs: Given) -> Solution:
+    """Reduces the structure as `system` does, once for each value of x.
+
+    For a series whose blocks' probabilities of failure add up to S, it also gives R ≈ 1 − S, which is low by at most
+    S²/2.
+    """
     work = Solution(say, say("statement"))
     with within_reach("structure"):
         family = Family(inputs)
@@ -193,4 +198,5 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"structure": {"series": [{"reliability": 0.995, "count": "x"}]}, "values": [5, 20, 50, 100]}
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("reliability", "approximate", "error", "error_bound")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

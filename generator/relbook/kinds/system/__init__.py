@@ -53,6 +53,11 @@ class Given(Structured):
 
 
 def solve(inputs: Given) -> Solution:
+    """Reduces the groups from the inside out; a network or a shared element goes by the law of total probability.
+
+    Elements fail independently and are not repaired. One that is given by its reliability alone is taken as exponential
+    where its life is needed. The mean life is ∫R(t)dt.
+    """
     work, system = Solution(say, say("statement")), system_of(inputs)
     pivots = _pivots(inputs, system)
     try:
@@ -196,4 +201,5 @@ EXAMPLE = {
     "structure": {"series": [{"rate": 1e-4}, {"parallel": [{"rate": 8e-4, "count": 2}]}, {"mean": 5000}]},
     "at": 200,
 }
-KIND = Kind(say, Given, solve, EXAMPLE, recipe)
+ANSWERS = ("reliability", "unreliability", "density", "failure_rate", "mean_life", "hypotheses", "conditional")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -50,6 +50,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """Utilisation is up time over up time, maintenance and repairs together; availability leaves maintenance out.
+
+    A `calendar` period is taken to hold nothing else: no idle time.
+    """
     work = Solution(say, say("statement"), source="operational")
     if inputs.calendar is not None:
         period = work.given("calendar", r"T_{\words{cal}{к}{к}}", inputs.calendar)
@@ -96,4 +100,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return period | {name: stops(getattr(inputs, name)) for name in SUBSCRIPTS if getattr(inputs, name)}
 
 
-KIND = Kind(say, Given, solve, {"uptime": 3500, "maintenance": [65, 65, 70], "repairs": [120, 240]}, recipe)
+EXAMPLE = {"uptime": 3500, "maintenance": [65, 65, 70], "repairs": [120, 240]}
+ANSWERS = ("utilisation", "availability")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -39,6 +39,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """F is the larger sample variance over the smaller, each with the divisor n − 1.
+
+    The test is one-sided: the variances may be equal if F does not exceed Fisher's quantile of order 1 − α.
+    """
     work = Solution(say, say("statement"), "experimental")
     work.exhibit(data_table(say("data"), {"x": inputs.first, "y": inputs.second}))
     level = work.given("significance", r"\alpha", inputs.significance)
@@ -96,4 +100,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {name: draw.shuffled(shifted(values, draw)) for name, values in own.items()}
 
 
-KIND = Kind(say, Given, solve, {"first": [52, 47, 58, 44, 55, 50], "second": [49, 53, 51, 48, 54]}, recipe)
+EXAMPLE = {"first": [52, 47, 58, 44, 55, 50], "second": [49, 53, 51, 48, 54]}
+ANSWERS = ("variances", "statistic", "critical", "homogeneous")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

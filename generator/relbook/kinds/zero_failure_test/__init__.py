@@ -62,6 +62,11 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
+    """N exponential items all last the time t with probability exp(−Nt/T), which is solved for N.
+
+    For the producer that probability must be at least 1 − α, so N is rounded down. For the consumer it must be at most
+    β, so N is rounded up.
+    """
     side = "producer" if inputs.alpha else "consumer"
     work = Solution(say, say(f"statement.{side}"))
     work.assume(CONSTANT_RATE)
@@ -119,4 +124,6 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     return {"mtbf": mtbf, "duration": duration, "alpha" if inputs.alpha else "beta": risk}
 
 
-KIND = Kind(say, Given, solve, {"mtbf": 2000, "duration": 300, "beta": 0.1}, recipe)
+EXAMPLE = {"mtbf": 2000, "duration": 300, "beta": 0.1}
+ANSWERS = ("items", "total_time", "true_alpha", "true_beta", "shown_mtbf", "safe_mtbf")
+KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

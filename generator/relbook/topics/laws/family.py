@@ -22,7 +22,7 @@ class Family(ABC):
     place: ClassVar[int]  # in any list of the laws
     say: ClassVar[Phrasebook]
     fixed_by: ClassVar[Sequence[set[str]]]  # each set of keys that is just enough
-    own_keys: ClassVar[Mapping[str, Any]] = {}  # the type of each key that no other law has
+    own_keys: ClassVar[Mapping[str, Any]] = {}  # the type of each key that no other law has; see its `keys.NAME`
     limits: ClassVar[Mapping[str, tuple[float, float]]] = {}
     measures: ClassVar[Mapping[str, type[Measure]]] = {}  # for a key whose unit is not the usual one
     symbols: ClassVar[Symbols] = {}  # for a key whose letter is not the usual one

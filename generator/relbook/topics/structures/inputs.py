@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from relbook.kit import Count, Fault, Inputs, ListOf, Phrasebook, PositiveCount, Probability, Rate, Time, fault
-from relbook.kit.advanced import Invalid, RateMeasure, faults_of, number_field, plain_key, written
+from relbook.kit.advanced import Invalid, RateMeasure, Wanted, faults_of, number_field, plain_key, written
 from relbook.topics.laws import LawInputs
 
 say = Phrasebook(__file__, "system")
@@ -62,11 +62,13 @@ def _written(member: Any) -> Any:
     return member.plain() if isinstance(member, Part) else member if isinstance(member, str) else written(member)
 
 
-MemberInput = Annotated[Any, PlainValidator(_member, json_schema_input_type=Any), PlainSerializer(_written)]
+A_PART = Wanted(say("want.part"), lambda: Part)
+MemberInput = Annotated[Any, PlainValidator(_member, json_schema_input_type=Any), PlainSerializer(_written), A_PART]
 _Link = Annotated[
     tuple[str, str, Any],
     PlainValidator(_link, json_schema_input_type=list[Any]),
     PlainSerializer(lambda link: [*link[:2], _written(link[2])]),
+    Wanted(say("want.link")),
 ]
 _IdleRate = Annotated[float, number_field(RateMeasure, lambda rate: rate >= 0, say("errors.wanted_idle_rate"))]
 

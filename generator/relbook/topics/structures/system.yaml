@@ -321,3 +321,89 @@ errors:
     en: “{{ name }}” waits in a group of spares or overlaps other blocks, so its state settles nothing; choose another.
     ru: блок «{{ name }}» ждёт в резервной группе или пересекается с другими, и по нему нельзя строить гипотезы; выберите другой.
     uk: блок «{{ name }}» чекає в резервній групі або перетинається з іншими, і за ним не можна будувати гіпотези; виберіть інший.
+want:
+  part:
+    en: a part
+    ru: звено
+    uk: ланку
+  link:
+    en: '[junction, junction, part]'
+    ru: '[узел, узел, звено]'
+    uk: '[вузол, вузол, ланка]'
+keys_title:
+  en: Keys of a part of a structure
+  ru: Ключи звена структуры
+  uk: Ключі ланки структури
+keys_rule:
+  en: A part is a reliability, a name from elements, or a map with one of the keys {{ sorts }} and those that go with it.
+  ru: Звено — это вероятность, имя из elements или запись с одним из ключей {{ sorts }} и теми, что к нему относятся.
+  uk: Ланка — це ймовірність, ім’я з elements або запис з одним із ключів {{ sorts }} і тими, що його стосуються.
+keys:
+  reliability:
+    en: an element’s reliability over the time at
+    ru: вероятность безотказной работы элемента за время at
+    uk: імовірність безвідмовної роботи елемента за час at
+  rate:
+    en: an element’s constant failure rate
+    ru: постоянная интенсивность отказов элемента
+    uk: стала інтенсивність відмов елемента
+  mean:
+    en: an element’s mean life under the exponential law
+    ru: средняя наработка элемента при экспоненциальном законе
+    uk: середній наробіток елемента за експоненційного закону
+  law:
+    en: the law of an element’s life
+    ru: закон наработки элемента до отказа
+    uk: закон наробітку елемента до відмови
+  count:
+    en: number of independent copies of this part in its list
+    ru: число независимых копий звена в его списке
+    uk: кількість незалежних копій ланки в її списку
+  series:
+    en: parts that must all work
+    ru: звенья, которые должны работать все
+    uk: ланки, які мають працювати всі
+  parallel:
+    en: parts of which one is enough
+    ru: звенья, из которых достаточно одного
+    uk: ланки, з яких достатньо однієї
+  vote:
+    en: parts of which a set number must work
+    ru: звенья, из которых должно работать заданное число
+    uk: ланки, з яких має працювати задана кількість
+  need:
+    en: how many must work; required with vote
+    ru: сколько звеньев должно работать; обязателен при vote
+    uk: скільки ланок має працювати; обов’язковий за vote
+  standby:
+    en: parts that take over in turn
+    ru: звенья, которые включаются по очереди
+    uk: ланки, що вмикаються по черзі
+  switch:
+    en: probability that a changeover in standby succeeds
+    ru: вероятность успешного переключения в standby
+    uk: імовірність успішного перемикання в standby
+  idle_rate:
+    en: failure rate of a spare that waits in standby
+    ru: интенсивность отказов резерва, ожидающего в standby
+    uk: інтенсивність відмов резерву, що очікує в standby
+  sliding:
+    en: the element of a group with shared cold spares
+    ru: элемент группы со скользящим резервом
+    uk: елемент групи з ковзним резервом
+  working:
+    en: number of working elements; required with sliding
+    ru: число основных элементов; обязателен при sliding
+    uk: кількість основних елементів; обов’язковий за sliding
+  spares:
+    en: number of spares; required with sliding
+    ru: число резервных элементов; обязателен при sliding
+    uk: кількість резервних елементів; обов’язковий за sliding
+  paths:
+    en: paths, of which one must work from end to end
+    ru: пути, из которых хотя бы один должен работать целиком
+    uk: шляхи, з яких хоча б один має працювати повністю
+  links:
+    en: two-way links of a network from in to out
+    ru: двусторонние связи сети от входа in до выхода out
+    uk: двобічні зв’язки мережі від входу in до виходу out

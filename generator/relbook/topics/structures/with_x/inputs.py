@@ -10,7 +10,7 @@ from pydantic import Field, PlainSerializer, ValidationError, ValidationInfo, mo
 from relbook.kit import Fault, Inputs, Phrasebook, Say, Time, fault
 from relbook.kit.advanced import LARGEST_COUNT, Invalid, Measure, as_list, faults_of, plain_key, written
 from relbook.topics.laws import LawInputs
-from relbook.topics.structures.inputs import Structured
+from relbook.topics.structures.inputs import A_PART, Structured
 
 say = Phrasebook(__file__, "unknown")
 
@@ -129,7 +129,7 @@ def _plain(tree: Any) -> Any:
     return list(map(_plain, tree)) if isinstance(tree, list) else written(tree) if isinstance(tree, Measure) else tree
 
 
-_Written = Annotated[Any, PlainSerializer(_plain)]
+_Written = Annotated[Any, PlainSerializer(_plain), A_PART]
 
 
 class Open(Inputs):

@@ -1,6 +1,9 @@
 """What the tests share: solving a task from text or data, and reading what comes out."""
 
 import math
+import os
+import subprocess
+import sys
 from dataclasses import dataclass
 from decimal import Decimal
 from io import BytesIO
@@ -11,8 +14,8 @@ from pypdf import PdfReader
 from typer.testing import CliRunner
 
 from relbook.cli import app
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.faults import Refusal
 from relbook.kinds import kind_named
 from relbook.read.settings import Settings
@@ -48,8 +51,8 @@ def answers(kind, **given):
 
 
 def page_of(solved, language="en"):
-    voice = Voice(language, solved.task.settings)
-    return terminal_text(Explainer(solved, voice).worked(), voice, 10**6)
+    context = DocumentContext(language, solved.task.settings)
+    return terminal_text(Explainer(solved, context).worked(), context, 10**6)
 
 
 def page(kind, given, language="en", **keys):
@@ -104,3 +107,21 @@ def contents(folder):
 def pdf_text(data):
     pages = PdfReader(BytesIO(data if isinstance(data, bytes) else data.read_bytes())).pages
     return " ".join(" ".join(page.extract_text() for page in pages).split())
+
+
+def relbook_process(*arguments, cwd, packages=None):
+    """In a process of its own, which finds the kinds that are installed in `packages`."""
+    paths = [str(packages or cwd), *filter(None, [os.environ.get("PYTHONPATH")])]
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(paths), "PYTHONDONTWRITEBYTECODE": "1"}
+    command = [sys.executable, "-m", "relbook", *map(str, arguments)]
+    run = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8")
+    return Run(run.returncode, run.stdout, run.stderr)
+
+
+def entry_points(kinds):
+    """The files by which Python knows that a package with these kinds is installed."""
+    lines = "".join(f"{name} = {target}\n" for name, target in kinds.items())
+    return {
+        "own-1.dist-info/METADATA": "Name: own\nVersion: 1\n",
+        "own-1.dist-info/entry_points.txt": f"[relbook.kinds]\n{lines}",
+    }

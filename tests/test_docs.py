@@ -14,7 +14,7 @@ BLOCKS = [
     pytest.param(language, text, id=f"{page.name}-{index}")
     for page in PAGES
     for index, (_, language, text) in enumerate(re.findall(r"(?ms)^(`{3,})(\w+)\n(.*?)^\1$", page.read_text("utf-8")))
-    if not text.startswith("# wear.")  # the kind from another package, which test_authoring installs
+    if not text.startswith(("# wear", "# pyproject"))  # kinds from other packages, which other tests install
 ]
 FILES = {"kind": "01/task.yaml", "activities": "01/lesson.yaml", "terms": "glossary.yaml"}
 

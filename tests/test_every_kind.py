@@ -9,8 +9,8 @@ import pytest
 
 from relbook.document.blocks import plain_text
 from relbook.explain.boxes import box_text
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.kinds import kind_named, kind_names
 from relbook.language.phrases import LANGUAGES
 from relbook.mark.entries import Habits
@@ -47,7 +47,7 @@ def test_variants_differ_read_well_and_pass_their_own_key(name):
         assert task.kind.inputs.read(json.loads(json.dumps(solved.given.plain()))).plain() == solved.given.plain()
         assert_holds_on_a_calculator(solved.arithmetic())
         assert "nan" not in page_of(solved, language).lower().split()
-        words = Explainer(solved, Voice(language, task.settings)).words
+        words = Explainer(solved, DocumentContext(language, task.settings)).words
         assert all(words(slip.sentence) for slip in solved.whole.slips)
         key = {box.number: plain_text(box_text(box, solved, words).key) for box in boxes(solved)}
         marks = judge(solved, boxes(solved), key, Habits(language, language != "en"))

@@ -7,8 +7,8 @@ from hypothesis import given as for_all
 from hypothesis import strategies as st
 
 from relbook.document.mathml import linear
+from relbook.explain.context import DocumentContext
 from relbook.explain.equations import Printer
-from relbook.explain.voice import Voice
 from relbook.formula import PROBABILITY, Phi, Relation, Symbol, define, exp, given, ln, one_minus_exp, sqrt, total
 from relbook.formula.arithmetic import arithmetic
 from relbook.formula.rounding import show
@@ -20,7 +20,7 @@ a, b, c = given("a", 2), given("b", -3), given("c", 4.5e-5)
 
 
 def printed(formula, substitute=False, language="en"):
-    return linear(Printer(Voice(language, Settings(Path())), Working(), substitute)(formula))
+    return linear(Printer(DocumentContext(language, Settings(Path())), Working(), substitute)(formula))
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,9 @@ from PIL import Image
 from pytest import approx
 
 import relbook as package
+from relbook.explain.context import DocumentContext
 from relbook.explain.tables import grid
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.formula import Quantity
 from relbook.read.course import read_course
 from relbook.render.html.screen import ScreenHtml
@@ -153,7 +153,7 @@ def test_a_small_rate_is_its_cell_times_the_power_in_its_head():
 @pytest.mark.parametrize("lesson", read_course(COURSE).lessons, ids=lambda lesson: lesson.id)
 def test_every_cell_of_the_course_reads_as_its_value(lesson):
     for task in lesson.tasks:
-        explainer = Explainer(solved := solve(task), Voice("ru", task.settings))
+        explainer = Explainer(solved := solve(task), DocumentContext("ru", task.settings))
         exhibits = [*solved.asked.exhibits, *(part for step in solved.asked.steps for part in step.exhibits)]
         for table in (exhibit for exhibit in exhibits if isinstance(exhibit, Table)):
             block = grid(table, "1", explainer.words)

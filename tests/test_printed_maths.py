@@ -9,7 +9,7 @@ import pdfplumber
 import pytest
 
 from printed import lines_of_html, lines_of_word, results_that_hold
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.publish.lessons import Item, worked
 from relbook.publish.manual import Manual
 from relbook.read.course import read_course
@@ -37,8 +37,8 @@ def keyed_in(task):
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_every_line_of_the_site_holds_as_its_mathml_reads(lesson, language):
     for task in lesson.tasks:
-        voice = Voice(language, task.settings)
-        page = render("site/fragment.html", voice, ScreenHtml(language), task=next(worked(task, None, voice))[1])
+        context = DocumentContext(language, task.settings)
+        page = render("site/fragment.html", context, ScreenHtml(language), task=next(worked(task, None, context))[1])
         assert set(results_that_hold(lines_of_html(page))) >= keyed_in(task), task.id
 
 
@@ -46,8 +46,8 @@ def test_every_line_of_the_site_holds_as_its_mathml_reads(lesson, language):
 def test_every_line_in_word_holds_as_its_equation_reads(lesson, monkeypatch):
     language = ("en", "ru", "uk")[lesson.number % 3]
     monkeypatch.setattr("relbook.render.word.document.WordDocument.picture", lambda *arguments: None)
-    manual = Manual(Voice(language, lesson.settings))
-    manual.add_items([Item("", next(worked(task, None, manual.voice))[1]) for task in lesson.tasks], 1)
+    manual = Manual(DocumentContext(language, lesson.settings))
+    manual.add_items([Item("", next(worked(task, None, manual.context))[1]) for task in lesson.tasks], 1)
     results = results_that_hold(lines_of_word(docx.Document(BytesIO(manual.word.as_bytes()))))
     assert set(results) >= set().union(*map(keyed_in, lesson.tasks))
 

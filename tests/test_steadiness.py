@@ -15,7 +15,7 @@ import pytest
 
 from relbook.faults import Refusal
 from relbook.write.output import output_folder
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 from support import contents, relbook, write
 
 PUMP = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"
@@ -61,10 +61,10 @@ def test_an_edit_rebuilds_what_depends_on_it_and_equals_a_clean_build(course, tm
 
 
 def test_helpers_are_spawned_as_on_windows():
-    with Crew(2) as crew:
-        crew.hire(0)
+    with WorkerPool(2) as pool:
+        pool.start_for(0)
         assert [type(helper).__name__ for helper in multiprocessing.active_children()] == ["SpawnProcess"]
-        assert list(crew.results([partial(pow, 2, power) for power in range(5)], 0)) == [1, 2, 4, 8, 16]
+        assert list(pool.results([partial(pow, 2, power) for power in range(5)], 0)) == [1, 2, 4, 8, 16]
 
 
 @posix_only

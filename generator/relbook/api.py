@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from relbook.document.blocks import illustrations
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explained, Explainer
-from relbook.explain.voice import Voice
 from relbook.language.phrases import LANGUAGES
 from relbook.read.settings import Settings, settings_around
 from relbook.read.task import read_task, task_from
@@ -15,7 +16,11 @@ from relbook.read.yaml_file import Origin
 from relbook.render.html.screen import ScreenHtml
 from relbook.render.html.templates import render
 from relbook.render.terminal import terminal_text
+from relbook.solution.figures import Plot
 from relbook.solve.solved import Solved, solve
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, repr=False)
@@ -37,17 +42,26 @@ class Result:
     def indicators(self) -> dict[str, dict[str, str]]:
         return self._solved.indicators()
 
-    def _explained(self) -> tuple[Explained, Voice]:
-        voice = Voice(self.language, self._solved.task.settings)
-        return Explainer(self._solved, voice).worked(), voice
+    def _explained(self) -> tuple[Explained, DocumentContext]:
+        context = DocumentContext(self.language, self._solved.task.settings)
+        return Explainer(self._solved, context).worked(), context
 
     def text(self) -> str:
         return terminal_text(*self._explained(), width=100)
 
     def html(self) -> str:
         """A fragment, with MathML and SVG and a style of its own."""
-        explained, voice = self._explained()
-        return render("site/fragment.html", voice, ScreenHtml(self.language), task=explained)
+        explained, context = self._explained()
+        return render("site/fragment.html", context, ScreenHtml(self.language), task=explained)
+
+    def figures(self) -> list["Figure"]:
+        """The plots of `html()`, in its order, as new Matplotlib figures. Diagrams are not among them."""
+        # Imported here, so that solving never waits for Matplotlib.
+        from relbook.render.drawing.matplotlib_figure import matplotlib_figure
+
+        explained, _ = self._explained()
+        shown = illustrations([*explained.statement, *explained.givens, *explained.solution])
+        return [matplotlib_figure(each.picture, each) for each in shown if isinstance(each.picture, Plot)]
 
     def _repr_html_(self) -> str:
         return self.html()

@@ -5,8 +5,8 @@ from itertools import product
 
 import pytest
 
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.kinds.fmeca import EXAMPLE
 from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
@@ -78,7 +78,7 @@ def test_the_worksheet_is_sorted_and_the_matrix_marks_the_modes():
 
 def test_the_statement_keeps_the_typed_order_and_holds_no_answer():
     solved = solve(task_of("fmeca", EXAMPLE))
-    words = Explainer(solved, Voice("en", solved.task.settings)).words
+    words = Explainer(solved, DocumentContext("en", solved.task.settings)).words
     (table,) = solved.asked.exhibits
     assert table.columns[0].cells == [1, 2, 3] and not table.shaded
     assert not {"Rank", "C"} & {words.text(column.head) for column in table.columns}

@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from relbook.authoring.keys import Key, keys_of
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.kinds import kind_named
 from relbook.kit import Kind
@@ -65,7 +65,7 @@ def reference(name: str) -> KindReference:
 
 
 def worded(sentence: Any, language: str) -> str:
-    return Wording(Voice(language, Settings(Path()))).text(sentence) if sentence else ""
+    return Wording(DocumentContext(language, Settings(Path()))).text(sentence) if sentence else ""
 
 
 def flow(value: Any) -> str:

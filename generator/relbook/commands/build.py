@@ -13,7 +13,7 @@ from relbook.read.settings import COURSE_FILE
 from relbook.write import jobs
 from relbook.write.files import say as writing_say
 from relbook.write.output import Output, output_folder
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 
 SOLUTION_FILES = ("??/*/*-solutions*.pdf", "??/book-teachers*.pdf")
 
@@ -35,8 +35,8 @@ def build(source: Path | None, folder: Path, choices: Choices, workers: int | No
     except Refusal as refusal:
         no_printer, choices = refusal, replace(choices, with_pdfs=False)
     public = not choices.with_answers
-    with output_folder(folder, "site", public) as output, console.progress() as progress, Crew(workers) as crew:
-        jobs.run(site_jobs(course, choices), output, assets_stamp(course.tasks, course.settings), crew, progress)
+    with output_folder(folder, "site", public) as output, console.progress() as progress, WorkerPool(workers) as pool:
+        jobs.run(site_jobs(course, choices), output, assets_stamp(course.tasks, course.settings), pool, progress)
         if public:
             refuse_if(Fault(writing_say("may_hold_answers"), file=str(file)) for file in _stray_solutions(output))
     console.tell(say("built", lessons=len(course.lessons), tasks=len(course.tasks), page=str(folder / "index.html")))

@@ -7,9 +7,9 @@ from pathlib import Path
 from relbook.chance import tidy
 from relbook.commands.build import course_folder
 from relbook.commands.console import Console, say
+from relbook.explain.context import DocumentContext
 from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
-from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.publish.checking import TRIAL_DRAWS, check_task
@@ -18,7 +18,7 @@ from relbook.read.task import Task
 from relbook.render.html.templates import course_texts
 from relbook.vary.statements import doubtful_numbers
 from relbook.vary.survey import Survey
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 
 # So many draws must all be refused before a `vary` is said to give nothing, when no survey is asked for.
 SECOND_CHANCE = 30
@@ -29,14 +29,14 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
         lessons, tasks = tuple[Lesson, ...](), read_tasks([source], console.asked)
     else:
         course = read_course(course_folder(source), console.asked)
-        voices = [Voice(language, course.settings) for language in course.settings.languages]
-        each_or_refuse(lambda voice: glossary_entries(course.glossary, Wording(voice)), voices)
+        contexts = [DocumentContext(language, course.settings) for language in course.settings.languages]
+        each_or_refuse(lambda context: glossary_entries(course.glossary, Wording(context)), contexts)
         lessons = course.lessons
         tasks = course.tasks
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
     faults: list[Fault] = []
-    with Crew(workers) as crew:
-        results = crew.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
+    with WorkerPool(workers) as pool:
+        results = pool.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
         for result, task in zip(results, [*tasks, *[None] * len(lessons)], strict=True):
             if isinstance(result, Refusal):
                 faults += result.faults
@@ -61,9 +61,9 @@ def _report(task: Task, found: Survey, console: Console) -> None:
 def _check_lesson(lesson: Lesson) -> None:
     parts: list[Callable[[], object]] = []
     for language in lesson.settings.languages:
-        text = LessonText(lesson, voice := Voice(language, lesson.settings))
+        text = LessonText(lesson, context := DocumentContext(language, lesson.settings))
         parts += [text.title, text.goal, text.objectives, text.theory, text.questions]
-        parts += [partial(text.activities, filled=True), partial(course_texts, Wording(voice))]
+        parts += [partial(text.activities, filled=True), partial(course_texts, Wording(context))]
     each_or_refuse(lambda part: part(), parts)
 
 

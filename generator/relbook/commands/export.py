@@ -8,7 +8,7 @@ from pathlib import Path
 from relbook.commands.console import Console, require_ending, say
 from relbook.commands.variants import check_before_dealing, problems_in
 from relbook.document.blocks import plain_text
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, refuse_if
 from relbook.publish.checking import check_tasks
@@ -17,7 +17,7 @@ from relbook.read.course import read_course, read_tasks
 from relbook.read.task import Task
 from relbook.render.html.templates import course_texts
 from relbook.vary.dealing import Shortage, deal
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 
 
 def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, console: Console) -> None:
@@ -37,8 +37,8 @@ def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, cons
         for task, dealt in zip(tasks, variants, strict=True)
         for number, solved in enumerate(dealt, 1)
     ]
-    with Crew() as crew:
-        made = list(crew.results(calls, 0.1 * len(calls)))
+    with WorkerPool() as pool:
+        made = list(pool.results(calls, 0.1 * len(calls)))
     refuse_if(fault for result in made if isinstance(result, Refusal) for fault in result.faults)
     elements = (result for result in made if not isinstance(result, Refusal))
     categories = [
@@ -50,7 +50,7 @@ def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, cons
 
 
 def _category(task: Task, language: str) -> list[str]:
-    words = Wording(Voice(language, task.settings))
+    words = Wording(DocumentContext(language, task.settings))
     return [plain_text(course_texts(words)["title"]), words.text(task.file.title or task.id)]
 
 
@@ -62,10 +62,10 @@ def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Conso
     courses = each_or_refuse(lambda folder: read_course(folder, console.asked), folders)
     lessons, tasks = [lesson for course in courses for lesson in course.lessons], read_tasks(files, console.asked)
     settings = (lessons or tasks)[0].settings
-    manual = Manual(Voice(console.page_language(settings.languages), settings))
-    check_tasks([*tasks, *(task for course in courses for task in course.tasks)], manual.voice.language)
+    manual = Manual(DocumentContext(console.page_language(settings.languages), settings))
+    check_tasks([*tasks, *(task for course in courses for task in course.tasks)], manual.context.language)
     with_appendix = any(len(course.lessons) > 1 for course in courses) and settings.course.appendix
-    manual.add_items(items_of(tasks, manual.voice, with_solutions), 1)
+    manual.add_items(items_of(tasks, manual.context, with_solutions), 1)
     for lesson in lessons:
         with lesson.origin.placing():
             manual.add_lesson(lesson, with_solutions, with_appendix)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from relbook.commands.console import Console, say
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.mark.marking import mark_class
 from relbook.publish.marks import feedback_page, gradebook, to_review
 from relbook.publish.worksheets import called
@@ -24,10 +24,10 @@ def grade(issued: Path, answers: Path, folder: Path | None, console: Console) ->
     with output_folder(folder or record_file.parent / MARKS, "marks") as output:
         earlier = {job.removeprefix(FEEDBACK) for job in output.earlier_jobs()}
         dropped = [called(sheet.student) for sheet in sheets if not sheet.tasks and sheet.student.id in earlier]
-        output.put("gradebook", gradebook(sheets, tasks, notices, Voice(language, settings)))
+        output.put("gradebook", gradebook(sheets, tasks, notices, DocumentContext(language, settings)))
         for sheet in handed_in:
-            voice = Voice(language, settings, pictures=False)
-            output.put(FEEDBACK + sheet.student.id, feedback_page(sheet, most, record.title, voice))
+            context = DocumentContext(language, settings, pictures=False)
+            output.put(FEEDBACK + sheet.student.id, feedback_page(sheet, most, record.title, context))
     for notice in notices:
         console.warn(notice)
     for remark in (remark for sheet in sheets for remark in to_review(sheet)):

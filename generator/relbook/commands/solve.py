@@ -9,7 +9,7 @@ from typing import Any
 
 from relbook.commands.console import Console, require_ending, say
 from relbook.defects import guarding
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal
 from relbook.read.course import read_tasks, task_readers
@@ -27,11 +27,11 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
 
     width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
     for task in read_tasks(paths, console.asked):
-        words = Wording(Voice(console.page_language(task.settings.languages), task.settings))
-        for label, explained in worked(task, None, words.voice):
+        words = Wording(DocumentContext(console.page_language(task.settings.languages), task.settings))
+        for label, explained in worked(task, None, words.context):
             titled = replace(explained, title=(*explained.title, ". ", *words(label))) if label else explained
             with task.origin.placing():
-                text = terminal_text(titled, words.voice, width)
+                text = terminal_text(titled, words.context, width)
             print(text)
 
 
@@ -80,10 +80,10 @@ def _records(paths: Sequence[Path], console: Console) -> Iterator[dict[str, Any]
 
 
 def _record(task: Task, console: Console) -> dict[str, Any]:
-    voice = Voice(console.page_language(task.settings.languages), task.settings)
+    context = DocumentContext(console.page_language(task.settings.languages), task.settings)
 
     def described(solved: Solved) -> dict[str, Any]:
-        words = Wording(voice, task.time_unit, solved.working)
+        words = Wording(context, task.time_unit, solved.working)
         return {
             "given": solved.given.plain(),
             "answers": solved.whole.values(),

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from relbook.commands.console import Console, say
 from relbook.disk import are_unchanged, digest, folded_name
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse
 from relbook.publish import keys
@@ -30,7 +30,7 @@ from relbook.write import jobs
 from relbook.write.jobs import Job
 from relbook.write.manifest import Entry
 from relbook.write.output import Output, output_folder
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 
 STACK = "print.pdf"
 ANSWERS = "teacher/answers"
@@ -69,9 +69,9 @@ def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int
         raise Refusal(Fault(say("roster_or_count")))
     if request.count and request.count > MOST_STUDENTS:
         raise Refusal(Fault(say("count_too_large", most=MOST_STUDENTS)))
-    with Crew(workers) as crew:
-        crew.hire(0.1 * len(paths) * (request.count or 0), partial(_warm_up, paths, console))
-        _issue(paths, folder, request, crew, console)
+    with WorkerPool(workers) as pool:
+        pool.start_for(0.1 * len(paths) * (request.count or 0), partial(_warm_up, paths, console))
+        _issue(paths, folder, request, pool, console)
 
 
 def _warm_up(paths: Sequence[Path], console: Console) -> None:
@@ -80,7 +80,7 @@ def _warm_up(paths: Sequence[Path], console: Console) -> None:
     problems_in(paths, console)
 
 
-def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, console: Console) -> None:
+def _issue(paths: Sequence[Path], folder: Path, request: Request, pool: WorkerPool, console: Console) -> None:
     tasks = problems_in(paths, console)
     with output_folder(folder, "variants") as output:
         before = read_record(folder / RECORD) if (folder / RECORD).exists() else None
@@ -95,7 +95,7 @@ def _issue(paths: Sequence[Path], folder: Path, request: Request, crew: Crew, co
             console.warn(notice)
         _put_record(output, record, before, request.redraw)
         console.announce_printer()
-        stale = _make(output, worksheets(record, tasks), request, crew, console)
+        stale = _make(output, worksheets(record, tasks), request, pool, console)
     console.tell(say("issued", students=len(record.students), tasks=len(tasks), folder=str(folder)))
     console.mention_edited(output)
     if stale:
@@ -120,7 +120,7 @@ def _opened(before: Record | None, request: Request, task: Task, paths: Sequence
         record.seed, record.tasks = request.seed, []
         for student in record.students:
             student.tasks = []
-    words = Wording(Voice(record.language, task.settings))
+    words = Wording(DocumentContext(record.language, task.settings))
     lesson = lesson_title(paths[0], task.settings) if len(paths) == 1 else None
     kept = record.title if before and before.language == record.language else ""
     record.title = request.title or kept or words.text(lesson or page_words("worksheet"))
@@ -164,7 +164,7 @@ def _put_record(output: Output, record: Record, before: Record | None, redraw: b
         output.leave(next(name for name in names if not (output.folder / name).exists()), before.as_json())
 
 
-def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew, console: Console) -> list[str]:
+def _make(output: Output, sheets: list[Worksheet], request: Request, pool: WorkerPool, console: Console) -> list[str]:
     """Gives the files that `--only` has left out of date."""
 
     def job(make: Callable[[Worksheet, str], jobs.Files], sheet: Worksheet, folder: str, cost: float) -> Job:
@@ -185,11 +185,11 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, crew: Crew,
         ],
     }
     wanted = request.only or list(parts)
-    stamp = assets_stamp((task for task, _, _ in sheets[0].tasks), sheets[0].voice().settings)
+    stamp = assets_stamp((task for task, _, _ in sheets[0].tasks), sheets[0].context().settings)
     current = {job.name: job.key(stamp) for part in parts.values() for job in part}
     current[STACK] = digest("".join(current[job.name] for job in parts["sheets"]).encode())
     with console.progress() as progress:
-        jobs.run([job for part in parts if part in wanted for job in parts[part]], output, stamp, crew, progress)
+        jobs.run([job for part in parts if part in wanted for job in parts[part]], output, stamp, pool, progress)
     if "sheets" in wanted:
         pairs = zip(sheets, parts["sheets"], strict=True)
         named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)

@@ -1,6 +1,6 @@
 """What a page is made of. Templates tell blocks apart by `type`."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -144,3 +144,14 @@ def as_math(inlines: Inlines) -> Math:
         else:
             parts.append(part if isinstance(part, Math) else Math("mtext", part.replace(" ", "\xa0")))
     return row(*parts)
+
+
+def illustrations(blocks: Iterable[Block]) -> Iterator[Illustration]:
+    for block in blocks:
+        match block:
+            case Illustration():
+                yield block
+            case Group():
+                yield from illustrations(block.blocks)
+            case Listing():
+                yield from illustrations(inner for entry in block.entries for inner in entry)

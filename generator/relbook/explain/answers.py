@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from relbook.document.blocks import Block, Inlines, Listing, Paragraph, joined
+from relbook.explain.context import say
 from relbook.explain.lines import undefined
-from relbook.explain.voice import say
 from relbook.explain.wording import MOST_LISTED, Wording, capital
 from relbook.formula import Quantity
 from relbook.language.phrases import Say, Text

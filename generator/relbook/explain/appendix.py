@@ -4,8 +4,8 @@ from itertools import groupby
 
 from relbook.appendix.table import Reference
 from relbook.document.blocks import Grid, GridCell
+from relbook.explain.context import say
 from relbook.explain.lines import appendix_number
-from relbook.explain.voice import say
 from relbook.explain.wording import DASH, Wording
 from relbook.language.grammar import local_digits
 

@@ -4,11 +4,11 @@ import math
 from dataclasses import dataclass
 
 from relbook.document.blocks import Inlines, joined
-from relbook.explain.voice import say
+from relbook.explain.context import say
 from relbook.explain.wording import DASH, Wording
 from relbook.formula import COUNT, PROBABILITY, Quantity
 from relbook.solution.parts import Verdict
-from relbook.solve.boxes import Box
+from relbook.solve.boxes import AnswerBox
 from relbook.solve.solved import Solved
 from relbook.vary.tolerances import tolerance_for
 
@@ -24,7 +24,7 @@ class BoxText:
     key: Inlines
 
 
-def box_text(box: Box, solved: Solved, words: Wording) -> BoxText:
+def box_text(box: AnswerBox, solved: Solved, words: Wording) -> BoxText:
     result, label = box.result, words.sentence(box.label)
     if isinstance(result, Verdict):
         about = (": ", *words(result.about)) if result.about else ()

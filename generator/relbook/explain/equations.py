@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from relbook.document.mathml import Math, fenced, linear, members, row, sign, space, table
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.formula.rounding import Shown, as_given
 from relbook.formula.tree import (
     Call,
@@ -36,10 +36,9 @@ def number(shown: Shown, language: str) -> Math:
     digits, power = shown.parts()
     parts = [sign("−")] if digits.startswith("-") else []
     if digits.lstrip("-") != "1" or not power:
-        parts += [
-            Math("mn", local_digits(digits.lstrip("-"), language)),
-            *([Math("mo", "·", style="tight")] * bool(power)),
-        ]
+        parts.append(Math("mn", local_digits(digits.lstrip("-"), language)))
+        if power:
+            parts.append(Math("mo", "·", style="tight"))
     if power:
         parts.append(power_of_ten(power))
     return row(Math("mn", "1"), sign("−"), *parts) if shown.below_one else row(*parts)
@@ -51,7 +50,7 @@ def _is_word(math: Math) -> bool:
 
 @dataclass(frozen=True)
 class Printer:
-    voice: Voice
+    context: DocumentContext
     working: Working
     substitute: bool = False
     in_exponent: bool = False
@@ -66,16 +65,16 @@ class Printer:
 
     def _number(self, shown: Shown) -> Printed:
         binding = SUM if shown.below_one or shown.number < 0 else PRODUCT if shown.parts()[1] else ATOM
-        return number(shown, self.voice.language), binding
+        return number(shown, self.context.language), binding
 
     def _printed(self, part: Expression) -> Printed:
         match part:
             case Quantity() if self.substitute:
                 return self._number(self.working.shown(part))
             case Quantity(symbol=tex) | Symbol(tex):
-                return self.voice.math(tex), ATOM
+                return self.context.math(tex), ATOM
             case Constant():
-                return (self.voice.math(rf"\{part.name}"), ATOM) if part.name else self._number(as_given(part.value))
+                return (self.context.math(rf"\{part.name}"), ATOM) if part.name else self._number(as_given(part.value))
             case Sum():
                 return self._sum(part), SUM
             case Negative():
@@ -148,14 +147,14 @@ class Printer:
             case "exp" if not any(isinstance(inner, Power | Call | Folded) for inner in walk(first)):
                 return self._power(Math("mi", "e"), first), POWER
             case "ln" | "lg" if self._printed(first)[1] in (ATOM, FRACTION):
-                return row(self.voice.math(call.function.tex), space(0.167), self(first)), BIG_OPERATOR
-        separator = sign(list_mark(self.voice.language))
+                return row(self.context.math(call.function.tex), space(0.167), self(first)), BIG_OPERATOR
+        separator = sign(list_mark(self.context.language))
         arguments = [part for argument in call.arguments for part in (separator, self(argument))][1:]
-        return row(self.voice.math(call.function.tex), fenced(row(*arguments))), POWER
+        return row(self.context.math(call.function.tex), fenced(row(*arguments))), POWER
 
     def _folded(self, folded: Folded) -> Math:
         operator = sign("∑" if isinstance(folded.expanded, Sum) else "∏")
-        limits = tuple(self.voice.math(limit) for limit in (folded.lower, folded.upper) if limit)
+        limits = tuple(self.context.math(limit) for limit in (folded.lower, folded.upper) if limit)
         if limits:
             operator = Math("munderover" if len(limits) == 2 else "munder", children=(operator, *limits))
         return row(operator, self._operand(folded.general, BIG_OPERATOR))

@@ -1,7 +1,7 @@
 """A solution's figure with its caption, and a description for readers who cannot see it."""
 
 from relbook.document.blocks import Illustration, Inlines, plain_text
-from relbook.explain.voice import say
+from relbook.explain.context import say
 from relbook.explain.wording import Wording
 from relbook.solution.figures import Caption, Picture, Plot
 

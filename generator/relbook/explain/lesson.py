@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from relbook.document.blocks import Block, GridCell, Inlines, Paragraph
+from relbook.explain.context import DocumentContext
 from relbook.explain.prose import prose, text_grid
 from relbook.explain.task import Explained
-from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.phrases import Text
 from relbook.read.course import Activity, Lesson
@@ -17,8 +17,8 @@ from relbook.read.yaml_file import Origin
 class LessonText:
     """Tables and figures are numbered in the order in which the methods are called."""
 
-    def __init__(self, lesson: Lesson, voice: Voice) -> None:
-        self.lesson, self.words = lesson, Wording(voice)
+    def __init__(self, lesson: Lesson, context: DocumentContext) -> None:
+        self.lesson, self.words = lesson, Wording(context)
 
     def _inline(self, text: Text | None, *path: str | int) -> Inlines:
         with self.lesson.origin.placing(*path):

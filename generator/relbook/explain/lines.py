@@ -3,8 +3,8 @@
 from relbook.appendix import TABLES
 from relbook.document.blocks import Block, Formula, Inlines, Paragraph, Span
 from relbook.document.mathml import Math, fenced, linear, row, sign, table
+from relbook.explain.context import say
 from relbook.explain.equations import Printer, number
-from relbook.explain.voice import say
 from relbook.explain.wording import Wording
 from relbook.formula import Expression, Quantity, Relation
 from relbook.formula.tree import Call, walk
@@ -33,9 +33,9 @@ def _chain(quantity: Quantity, words: Wording) -> Math:
     working = words.working
     parts = [words.math(quantity.symbol)]
     if quantity.definition is not None:
-        forms = [Printer(words.voice, working)(quantity.definition)]
+        forms = [Printer(words.context, working)(quantity.definition)]
         if working.substitutes(quantity):
-            forms.append(Printer(words.voice, working, substitute=True)(quantity.definition))
+            forms.append(Printer(words.context, working, substitute=True)(quantity.definition))
         said = {linear(parts[0]), linear(number(working.shown(quantity), words.language))}
         for form in forms:
             if linear(form) not in said:
@@ -46,8 +46,8 @@ def _chain(quantity: Quantity, words: Wording) -> Math:
 
 def _relation(relation: Relation, words: Wording) -> Math:
     symbols, numbers = (
-        Printer(words.voice, words.working),
-        Printer(words.voice, words.working, substitute=True),
+        Printer(words.context, words.working),
+        Printer(words.context, words.working, substitute=True),
     )
 
     def side(expression: Expression) -> Math:
@@ -72,10 +72,10 @@ def _note(quantity: Quantity, words: Wording) -> Inlines:
         return words(say("found_numerically"))
     calls = walk(quantity.definition) if quantity.definition else ()
     tables = [call.function.table for call in calls if isinstance(call, Call) and call.function.table]
-    if not tables or words.voice.appendix is None or tables[0] not in TABLES:
+    if not tables or words.context.appendix is None or tables[0] not in TABLES:
         return words(say("from_a_table")) if tables else ()
     name = words(say("from_table", number=appendix_number(tables[0])))
-    return (Span("link", name, f"{words.voice.appendix}#table-{tables[0]}"),)
+    return (Span("link", name, f"{words.context.appendix}#table-{tables[0]}"),)
 
 
 def appendix_number(table: str) -> Say:

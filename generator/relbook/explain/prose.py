@@ -21,10 +21,10 @@ from relbook.document.blocks import (
     Span,
     plain_text,
 )
+from relbook.explain.context import say
 from relbook.explain.figures import illustration
 from relbook.explain.markup import MARKDOWN, SLOT
 from relbook.explain.tables import LONGEST_NUMBER_CELL
-from relbook.explain.voice import say
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, refuse_if
 from relbook.read.drawings import DRAWINGS, read_drawing
@@ -88,7 +88,7 @@ class _Reader:
                 return [self._grid(list(_until(stream, "table_close")))]
             case "fence" if token.info.strip() in DRAWINGS:
                 caption, picture = read_drawing(token.info.strip(), self._plain(token.content))
-                number = self.words.voice.next_number("figure")
+                number = self.words.context.next_number("figure")
                 return [illustration(picture, self.words(caption), number, self.words)]
             case "fence" | "code_block":
                 return [Paragraph((Span("code", (self._plain(token.content).rstrip(),)),), "code")]
@@ -101,7 +101,7 @@ class _Reader:
         return self.words.from_tokens(tokens, self.slots)
 
     def _formula(self, tex: str) -> Formula:
-        number = self.words.voice.next_number("formula") if self.numbered else ""
+        number = self.words.context.next_number("formula") if self.numbered else ""
         return Formula(self.words.slotted_math(tex.strip(), self.slots), number=number)
 
     def _paragraph(self, tokens: Sequence[Token]) -> Iterator[Block]:
@@ -120,12 +120,12 @@ class _Reader:
                 start = index + 1
 
     def _image(self, token: Token) -> Block:
-        if not self.words.voice.pictures:
+        if not self.words.context.pictures:
             return Paragraph(self._inlines(token.children or ()))
         name = unquote(str(token.attrs["src"]))
-        data, media_type = read_picture(name, self.origin, self.words.voice.settings)
+        data, media_type = read_picture(name, self.origin, self.words.context.settings)
         caption = self._inlines(token.children or ())
-        label = self.words.text(say("figure", number=self.words.voice.next_number("figure"))) if caption else ""
+        label = self.words.text(say("figure", number=self.words.context.next_number("figure"))) if caption else ""
         return Image(label, caption, data, media_type)
 
     def _grid(self, tokens: list[Token]) -> Grid:
@@ -140,7 +140,7 @@ class _Reader:
 
 
 def text_grid(caption: Inlines, head: Sequence[Inlines], rows: Sequence[Sequence[Inlines]], words: Wording) -> Grid:
-    label = words.text(say("table", number=words.voice.next_number("table"))) if caption else ""
+    label = words.text(say("table", number=words.context.next_number("table"))) if caption else ""
     wordy = [any(len(plain_text(row[index])) > LONGEST_NUMBER_CELL for row in rows) for index in range(len(head))]
     body = [[GridCell(c, "text" if w else "number") for c, w in zip(row, wordy, strict=True)] for row in rows]
     return Grid(label, caption, [[GridCell(cell, "head") for cell in head]], body)

@@ -5,8 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from relbook.document.blocks import Grid, GridCell, Inlines, Span, plain_text
+from relbook.explain.context import say
 from relbook.explain.lines import undefined
-from relbook.explain.voice import say
 from relbook.explain.wording import DASH, Wording
 from relbook.formula import COUNT, PLAIN, Quantity, given
 from relbook.formula.evaluate import EXACT

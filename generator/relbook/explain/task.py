@@ -7,11 +7,11 @@ from typing import Any
 from relbook.document.blocks import Block, Group, Inlines, Paragraph, Span, joined
 from relbook.document.mathml import row, sign
 from relbook.explain.answers import MOST_SPELT_OUT, answer_lines, class_blocks
+from relbook.explain.context import DocumentContext, say
 from relbook.explain.figures import illustration
 from relbook.explain.lines import line_block
 from relbook.explain.prose import prose
 from relbook.explain.tables import grid
-from relbook.explain.voice import Voice, say
 from relbook.explain.wording import Wording
 from relbook.inputs import Inputs
 from relbook.language.grammar import list_mark
@@ -44,10 +44,10 @@ def template_values(value: Any) -> Any:
 
 
 class Explainer:
-    def __init__(self, solved: Solved, voice: Voice) -> None:
+    def __init__(self, solved: Solved, context: DocumentContext) -> None:
         self.solved, self.task, self.solution = solved, solved.task, solved.asked
-        self.voice = voice
-        self.words = Wording(voice, self.task.time_unit, solved.working)
+        self.context = context
+        self.words = Wording(context, self.task.time_unit, solved.working)
         self.numbers: dict[Table | Figure, str] = {}
 
     def title(self) -> Inlines:
@@ -59,7 +59,7 @@ class Explainer:
         statement = self.task.file.statement
         with self.task.origin.placing():
             blocks = self.statement()
-            silent = statement is None or not names_in(statement(self.voice.language))
+            silent = statement is None or not names_in(statement(self.context.language))
             blocks += self._exhibits(self.solution.exhibits)
             if statement is None or with_givens or (silent and not self._spells_out_numbers()):
                 blocks += self._givens()
@@ -81,12 +81,12 @@ class Explainer:
 
     def _spells_out_numbers(self) -> bool:
         statement = self.task.file.statement
-        return statement is not None and any(map(str.isdigit, statement(self.voice.language)))
+        return statement is not None and any(map(str.isdigit, statement(self.context.language)))
 
     def _prose(self, key: str, text: Text | None) -> list[Block]:
         if text is None:
             return []
-        language = self.voice.language
+        language = self.context.language
         with self.task.origin.placing(key, *([language] if language in text.by_language else [])):
             return prose(
                 text(language), self.words, self.task.origin, template_values(self.solved.given) | self.solution.named
@@ -145,7 +145,7 @@ class Explainer:
     def _exhibits(self, exhibits: Sequence[Table | Figure]) -> list[Block]:
         blocks: list[Block] = []
         for exhibit in exhibits:
-            number = self.numbers[exhibit] = self.voice.next_number(type(exhibit).__name__.lower())
+            number = self.numbers[exhibit] = self.context.next_number(type(exhibit).__name__.lower())
             if isinstance(exhibit, Table):
                 blocks.append(grid(exhibit, number, self.words))
             else:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from relbook.document.blocks import Block, Grid, GridCell
 from relbook.explain.boxes import box_text
+from relbook.explain.context import DocumentContext, say
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice, say
 from relbook.explain.wording import Wording
 from relbook.read.task import Task
 from relbook.solve.boxes import box_paths, boxes
@@ -14,11 +14,11 @@ from relbook.solve.solved import solve
 COLUMNS_ON_A_PAGE = 6
 
 
-def variant_key(task: Task, voice: Voice) -> Iterator[Block]:
-    solutions, words = [solve(task, variant.given) for variant in task.variants], Wording(voice)
+def variant_key(task: Task, context: DocumentContext) -> Iterator[Block]:
+    solutions, words = [solve(task, variant.given) for variant in task.variants], Wording(context)
     paths = box_paths(solutions[0])
     rows = [
-        {box.number: box_text(box, solved, Explainer(solved, voice).words) for box in boxes(solved, paths)}
+        {box.number: box_text(box, solved, Explainer(solved, context).words) for box in boxes(solved, paths)}
         for solved in solutions
     ]
     for start in range(0, len(paths), COLUMNS_ON_A_PAGE):
@@ -31,5 +31,5 @@ def variant_key(task: Task, voice: Voice) -> Iterator[Block]:
             [GridCell((str(index),)), *(GridCell(row[number].key if number in row else ()) for number in numbers)]
             for index, row in enumerate(rows, 1)
         ]
-        label = words.text(say("table", number=voice.next_number("table")))
+        label = words.text(say("table", number=context.next_number("table")))
         yield Grid(label, words(say("variant_answers")), [[GridCell(cell, "head") for cell in head]], body)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from relbook.document.blocks import Block, GridCell, Inlines, Paragraph
+from relbook.explain.context import DocumentContext, say
 from relbook.explain.tables import grid
 from relbook.explain.task import Explained, Explainer, template_values
-from relbook.explain.voice import Voice, say
 from relbook.explain.wording import Wording, capital
 from relbook.faults import KeyPath, Refusal, dotted
 from relbook.formula.units import unit_of
@@ -23,14 +23,14 @@ SHORT_LIST = 3
 MOST_IN_SAMPLE = 300
 
 
-def posed_with_table(task: Task, voice: Voice) -> Explained:
-    explainer = Explainer(solve(task, task.variants[0].given), voice)
+def posed_with_table(task: Task, context: DocumentContext) -> Explained:
+    explainer = Explainer(solve(task, task.variants[0].given), context)
     words = explainer.words
     paths = list(dict.fromkeys(path for variant in task.variants for path in variant.changes))
     columns = {path: [_value(variant.given, path) for variant in task.variants] for path in paths}
     statement = task.file.statement
     varying = {str(path[0]) for path in paths}
-    if statement and not names_in(statement(voice.language)) & varying:
+    if statement and not names_in(statement(context.language)) & varying:
         blocks = explainer.statement()
     else:
         # The task's own statement holds one variant's numbers, so it serves as the sample.
@@ -100,14 +100,14 @@ def _table(task: Task, columns: dict[KeyPath, list[Any]], words: Wording) -> Blo
         top.append(GridCell(_head(task, path, values, words), "head", columns=width, rows=1 if width > 1 else 2))
         below += [GridCell((str(index),), "head") for index in range(1, width + 1) if width > 1]
     head_rows = [top, below] if below else [[replace(cell, rows=1) for cell in top]]
-    table = grid(Table(say("variants_caption"), parts), words.voice.next_number("table"), words)
+    table = grid(Table(say("variants_caption"), parts), words.context.next_number("table"), words)
     return replace(table, head=head_rows)
 
 
 def _stacked_table(task: Task, columns: dict[KeyPath, list[Any]], words: Wording) -> Block:
     """Lists too wide to stand side by side: one under another, with a row for each variant."""
     width = max(map(_width, columns.values()))
-    number, body = words.voice.next_number("table"), list[Sequence[GridCell]]()
+    number, body = words.context.next_number("table"), list[Sequence[GridCell]]()
     for path, values in columns.items():
         parts = [Column(say("variant_column"), [variant.number for variant in task.variants]), *_spread(values, width)]
         table = grid(Table(say("variants_caption"), parts), number, words)
@@ -121,7 +121,7 @@ def _samples(task: Task, path: KeyPath, values: list[Any], words: Wording) -> It
     head = _head(task, path, values, words)
     for variant, value in zip(task.variants, values, strict=True):
         table = Table(say("variant", number=variant.number), [Column("", value)], across=True)
-        block = grid(table, words.voice.next_number("table"), words)
+        block = grid(table, words.context.next_number("table"), words)
         yield replace(block, caption=(*block.caption, ". ", *head), body=[row[1:] for row in block.body])
 
 

@@ -12,8 +12,8 @@ from relbook.document.blocks import Inlines, Span, as_math, joined, plain_text
 from relbook.document.mathml import Math, row, sign, space
 from relbook.document.tex import BadTex
 from relbook.explain import markup
+from relbook.explain.context import DocumentContext, say
 from relbook.explain.equations import number
-from relbook.explain.voice import Voice, say
 from relbook.faults import Fault, Refusal
 from relbook.formula import PERCENT, Quantity, Unit, given
 from relbook.formula.rounding import Shown
@@ -35,18 +35,18 @@ UNIT_NAMES = {"hour": "h", "hours": "h", "days": "day", "months": "month", "year
 class Wording:
     """`time_unit` is the task's; `working` fixes the digits of its quantities."""
 
-    voice: Voice
+    context: DocumentContext
     time_unit: Text = HOURS
     working: Working = field(default_factory=Working)
 
     @property
     def language(self) -> str:
-        return self.voice.language
+        return self.context.language
 
     def __call__(self, value: Any) -> Inlines:
         match value:
             case Say():
-                return self.marked_up(self.voice.template(value), value.values)
+                return self.marked_up(self.context.template(value), value.values)
             case Text():
                 return self.marked_up(value(self.language))
             case Tex():
@@ -80,7 +80,7 @@ class Wording:
 
     def math(self, tex: str) -> Math:
         try:
-            return self.voice.math(tex)
+            return self.context.math(tex)
         except BadTex as error:
             raise Refusal(Fault(say("errors.bad_tex", part=str(error), tex=tex[:80]))) from None
 

@@ -8,7 +8,7 @@ from decimal import Context, Decimal
 
 from relbook.formula.evaluate import EXACT, evaluate
 from relbook.formula.rounding import SHORTFALL_DIGITS, SIGNIFICANT, Shown, show
-from relbook.formula.tree import Constant, Expression, Folded, Matrix, Quantity, Symbol, quantities_in, walk
+from relbook.formula.tree import Constant, Expression, Folded, Matrix, Quantity, Symbol, node, quantities_in, walk
 
 CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
 INEQUALITIES = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
@@ -23,6 +23,11 @@ class Relation:
     left: Expression
     sign: str
     right: Expression
+
+    def __post_init__(self) -> None:
+        """Either side may be given as a plain number."""
+        for side in ("left", "right"):
+            object.__setattr__(self, side, node(getattr(self, side)))
 
     @property
     def needs(self) -> tuple[Quantity, ...]:

@@ -16,12 +16,11 @@ from relbook.formula.units import Measure, PercentMeasure, ProbabilityMeasure, R
 from relbook.inputs.model import Inputs
 from relbook.inputs.numbers import LARGEST_POWER, Invalid, Typed, read_number, say, split_list
 from relbook.language.phrases import LANGUAGES, Say, Text
+from relbook.language.yes_no import NO, YES
 
 LONGEST_LIST = 200_000
 LARGEST_COUNT = 10**12
 NEAR_ONE = 1e-12
-YES = ("true", "yes", "on", "да", "так", "истина")
-NO = ("false", "no", "off", "нет", "ні", "ложь")
 Item = TypeVar("Item")
 
 

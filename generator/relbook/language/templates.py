@@ -9,9 +9,9 @@ from typing import Any
 from jinja2 import StrictUndefined, Template, TemplateSyntaxError, Undefined, nodes, pass_context
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from relbook.language.grammar import plural_form
+from relbook.language.sandbox import Sandbox
 
 MOST_LOOP_TURNS = 20_000
 MOST_CHARACTERS = 200_000
@@ -39,16 +39,7 @@ class _Run:
     turns: int = 0
 
 
-class _Sandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops = frozenset({"*", "**", "%", "+"})
-
-    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if not all(isinstance(side, int | float) for side in (left, right)):
-            raise SecurityError(f"'{operator}' takes numbers")
-        if operator == "**" or max(abs(left), abs(right)) > 1e15:
-            left = float(left)  # floats overflow at once, where integers would grow without end
-        return super().call_binop(context, operator, left, right)
-
+class _SentenceSandbox(Sandbox):
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         return not callable(value) and super().is_safe_attribute(obj, attr, value)
 
@@ -100,9 +91,11 @@ def _styler(style: str) -> Callable[[Any], Styled]:
     return lambda value: Styled(style, _defined(value))
 
 
-def _environment() -> _Sandbox:
+def _environment() -> _SentenceSandbox:
     # Maths is full of `{#`, so comments get a delimiter that nobody types.
-    sandbox = _Sandbox(undefined=StrictUndefined, finalize=_print, comment_start_string="{##", comment_end_string="##}")
+    sandbox = _SentenceSandbox(
+        undefined=StrictUndefined, finalize=_print, comment_start_string="{##", comment_end_string="##}"
+    )
     sandbox.globals.clear()
     sandbox.filters = {name: sandbox.filters[name] for name in SAFE_FILTERS}
     sandbox.filters |= {name: _styler(name) for name in ("number", "percent", "symbol", "equation")}
@@ -118,9 +111,7 @@ def compiled(source: str) -> Template:
     tree = _SANDBOX.parse(source)
     for node in tree.find_all(FORBIDDEN):
         raise TemplateSyntaxError("only values, filters, if and for are allowed", node.lineno)
-    for loop in list(tree.find_all(nodes.For)):
-        loop.iter = nodes.Filter(loop.iter, "@turns", [], [], None, None, lineno=loop.lineno)
-    return _SANDBOX.from_string(tree.set_environment(_SANDBOX))  # type: ignore[arg-type]
+    return _SANDBOX.from_string(_SANDBOX.with_counted_loops(tree))
 
 
 def names_in(source: str) -> set[str]:

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from relbook.formula import Quantity
-from relbook.mark.judging import Mark
+from relbook.mark.judging import Judgement
 from relbook.mark.targets import target
-from relbook.solve.boxes import Box
+from relbook.solve.boxes import AnswerBox
 
 TELLING_DIGITS = 3
 
 
-def likely_sources(marks: Sequence[Mark], keys: Mapping[str, Sequence[Box]]) -> list[str]:
+def likely_sources(marks: Sequence[Judgement], keys: Mapping[str, Sequence[AnswerBox]]) -> list[str]:
     """The classmates whose keys to this task the wrong answers fit.
 
     In a class of thirty one number often falls within 1 % of somebody's by chance. So either most of the

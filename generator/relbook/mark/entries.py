@@ -10,6 +10,7 @@ from relbook.inputs.numbers import Invalid, read_number
 from relbook.inputs.time_units import Spelt, converted, spelt
 from relbook.language.messages import message
 from relbook.language.phrases import LANGUAGES, Say, Text
+from relbook.language.yes_no import NO, YES
 from relbook.mark.targets import say
 from relbook.read.people import folded
 from relbook.solution import Label, Tex, Verdict
@@ -25,7 +26,6 @@ _DATE = re.compile(
     r"|(\d{4}-\d\d-\d\d|\d\d?([-./])\d\d?[-./]\d{2,4})([T ].*)?"
 )
 _SHOWN_DIGITS = Context(prec=15)
-_YES_NO = {True: ("yes", "true", "y", "да", "так", "истина"), False: ("no", "false", "n", "нет", "ні", "ложь")}
 
 
 def says_undefined(text: str) -> bool:
@@ -113,12 +113,15 @@ def _spellings(label: Label) -> set[str]:
 def read_choice(text: str, verdict: Verdict) -> str | bool | None:
     """The option that the text names, in any of the languages, whole or by a part that no other has."""
     typed = folded(text)
-    words = {
-        value: _spellings(label) | (set(_YES_NO[value]) if isinstance(value, bool) else {folded(value)})
-        for value, label in verdict.options.items()
-    }
+    words = {value: _spellings(label) | _names_of(value) for value, label in verdict.options.items()}
     for fits in (str.__eq__, lambda word, part: len(part) > 3 and word.startswith(part[:-1])):
         if len(chosen := [value for value in words if any(fits(word, typed) for word in words[value])]) == 1:
             choice: str | bool = chosen[0]
             return choice
     return None
+
+
+def _names_of(value: str | bool) -> set[str]:
+    if isinstance(value, bool):
+        return set(YES if value else NO)
+    return {folded(value)}

@@ -16,7 +16,7 @@ from relbook.mark.targets import power_sentence, reworked, right_targets, say, s
 from relbook.read.variation import Tolerance
 from relbook.solution.parts import Undefined, Verdict
 from relbook.solution.selection import ancestry
-from relbook.solve.boxes import Box
+from relbook.solve.boxes import AnswerBox
 from relbook.solve.solved import Solved
 from relbook.vary.tolerances import tolerance_for
 
@@ -28,8 +28,8 @@ CREDIT: dict[Status, float] = {"right": 1, "carried": 0.5}
 
 
 @dataclass(frozen=True)
-class Mark:
-    box: Box
+class Judgement:
+    box: AnswerBox
     tolerance: Tolerance
     typed: str
     status: Status
@@ -45,7 +45,7 @@ class Mark:
         return self.status in ("empty", "unreadable")
 
 
-def judge(solved: Solved, boxes: Sequence[Box], entries: Mapping[int, str], habits: Habits) -> list[Mark]:
+def judge(solved: Solved, boxes: Sequence[AnswerBox], entries: Mapping[int, str], habits: Habits) -> list[Judgement]:
     """`entries` holds what was typed for each box, by its number."""
     marks = [_on_its_own(solved, box, entries.get(box.number, ""), habits) for box in boxes]
     wrong = {
@@ -56,9 +56,9 @@ def judge(solved: Solved, boxes: Sequence[Box], entries: Mapping[int, str], habi
     return [_explained(mark, solved, wrong) if mark.box.result in wrong else mark for mark in marks]
 
 
-def _on_its_own(solved: Solved, box: Box, typed: str, habits: Habits) -> Mark:
+def _on_its_own(solved: Solved, box: AnswerBox, typed: str, habits: Habits) -> Judgement:
     result, tolerance = box.result, tolerance_for(box, solved)
-    mark = partial(Mark, box, tolerance, typed)
+    mark = partial(Judgement, box, tolerance, typed)
     if not typed:
         return mark("empty")
     if isinstance(result, Verdict):
@@ -88,7 +88,7 @@ def _on_its_own(solved: Solved, box: Box, typed: str, habits: Habits) -> Mark:
     return mark("wrong", value=value)
 
 
-def _explained(mark: Mark, solved: Solved, wrong: Mapping[Quantity, Decimal]) -> Mark:
+def _explained(mark: Judgement, solved: Solved, wrong: Mapping[Quantity, Decimal]) -> Judgement:
     quantity, value, tolerance = mark.box.result, mark.value, mark.tolerance
     assert isinstance(quantity, Quantity) and value is not None
     if any(value in target(result, quantity, tolerance) for result in _following(quantity, wrong, tolerance)):

@@ -12,12 +12,12 @@ from relbook.language.messages import message
 from relbook.language.phrases import LANGUAGES, Say, Text
 from relbook.mark.copying import likely_sources
 from relbook.mark.entries import Habits
-from relbook.mark.judging import Mark, judge
+from relbook.mark.judging import Judgement, judge
 from relbook.mark.submissions import Code, read_submissions
 from relbook.mark.targets import say
 from relbook.read.task import Task
 from relbook.solution.parts import plain_value
-from relbook.solve.boxes import Box, boxes
+from relbook.solve.boxes import AnswerBox, boxes
 from relbook.solve.solved import Solved, solve
 from relbook.vary.record import Record, Student, inputs_of
 
@@ -27,7 +27,7 @@ class MarkedTask:
     """`sources` are the classmates whose variant the wrong answers fit."""
 
     solved: Solved
-    marks: Sequence[Mark]
+    marks: Sequence[Judgement]
     sources: Sequence[Student]
 
     @property
@@ -82,7 +82,7 @@ def mark_class(record: Record, tasks: Sequence[Task], file: Path) -> tuple[list[
     return [MarkedSheet(students[name], marked[name], name in submissions.withheld) for name in students], notices
 
 
-def _is_as_issued(key: Sequence[Box], student: Student, number: int) -> bool:
+def _is_as_issued(key: Sequence[AnswerBox], student: Student, number: int) -> bool:
     """The key is worked out anew, so it differs from the record's if that was edited or a result was corrected."""
     issued = student.tasks[number - 1].answers
     for box in key:

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.faults import Fault, collecting, each_or_refuse, refuse_if
 from relbook.publish.lessons import posed, worked
 from relbook.read.task import Task
@@ -19,19 +19,24 @@ TRIAL_DRAWS = 3
 
 def check_task(task: Task, languages: Sequence[str], draws: int = TRIAL_DRAWS) -> Survey | None:
     """Compares each `expect`, words the task and a few of its draws, and finds digits that would not follow them."""
-    voices = [Voice(language, task.settings) for language in languages]
+    contexts = [DocumentContext(language, task.settings) for language in languages]
 
     def word(solved: Solved) -> None:
-        each_or_refuse(lambda voice: Explainer(solved, voice).worked(), voices)
+        each_or_refuse(lambda context: Explainer(solved, context).worked(), contexts)
+
+    def word_as_published(context: DocumentContext) -> None:
+        posed(task, context)
+        list(worked(task, None, context))
 
     faults: list[Fault] = []
     with collecting(faults):
-        meets_requirements(solved := solve(task))
+        solved = solve(task)
+        meets_requirements(solved)
         faults += unmet(solved, task.file.expect)
         for variant in task.variants:
             faults += unmet(solve(task, variant.given), variant.expect, "variants", variant.number - 1)
     with collecting(faults):
-        each_or_refuse(lambda voice: (posed(task, voice), list(worked(task, None, voice))), voices)
+        each_or_refuse(word_as_published, contexts)
     refuse_if(faults)
     refuse_if(stale_numbers(task, languages))
     return survey(task, draws, word) if task.variation else None

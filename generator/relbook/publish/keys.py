@@ -17,7 +17,7 @@ from relbook.solve.boxes import boxes
 from relbook.write.jobs import Files
 
 COLUMNS_ON_A_PAGE = 6
-Code = tuple[int, int]
+Code = tuple[int, int]  # the numbers of the task and of the box in it
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def _cell(result: Result, text: BoxText, words: Wording) -> str | float:
 def _keys(sheet: Worksheet) -> dict[Code, _Key]:
     keys = {}
     for number, solved, paths in sheet.solved():
-        words = Explainer(solved, sheet.voice()).words
+        words = Explainer(solved, sheet.context()).words
         for box in boxes(solved, paths):
             text = box_text(box, solved, words)
             keys[number, box.number] = _Key(text, _cell(box.result, text, words))
@@ -49,45 +49,52 @@ def _heads(keys: Sequence[dict[Code, _Key]]) -> dict[Code, Inlines]:
     heads = {}
     for code in sorted({code for own in keys for code in own}):
         texts = [own[code].text for own in keys if code in own]
-        symbol = (" ", *texts[0].symbol) if texts[0].symbol and len({text.symbol for text in texts}) == 1 else ()
-        unit = (", ", *texts[0].unit) if texts[0].unit else ()
-        heads[code] = (f"{code[0]}.{code[1]} ", *texts[0].label, *symbol, *unit)
+        first, (task, box) = texts[0], code
+        has_one_symbol = first.symbol and all(text.symbol == first.symbol for text in texts)
+        symbol = (" ", *first.symbol) if has_one_symbol else ()
+        unit = (", ", *first.unit) if first.unit else ()
+        heads[code] = (f"{task}.{box} ", *first.label, *symbol, *unit)
     return heads
 
 
 def _rows(sheets: Sequence[Worksheet], keys: Sequence[dict[Code, _Key]], filled: bool) -> Rows:
-    words, heads = Wording(sheets[0].voice()), _heads(keys)
+    words, heads = Wording(sheets[0].context()), _heads(keys)
     rows: list[list[str | float | None]] = [
         [words.text(say("variant_column")), words.text(say("name")), *map(plain_text, heads.values())]
     ]
     for sheet, own in zip(sheets, keys, strict=True):
-        rows.append([sheet.variant, sheet.name, *(own[c].cell if filled and c in own else None for c in heads)])
+        cells = [own[code].cell if filled and code in own else None for code in heads]
+        rows.append([sheet.variant, sheet.name, *cells])
     return rows
 
 
 def blank_tables(sheets: Sequence[Worksheet], stem: str) -> Files:
     rows = _rows(sheets, list(map(_keys, sheets)), filled=False)
-    title = Wording(sheets[0].voice()).text(say("answers"))
+    title = Wording(sheets[0].context()).text(say("answers"))
     return {f"{stem}.xlsx": xlsx({title: rows}, to_fill=True), f"{stem}.csv": csv_file(rows, sheets[0].language)}
 
 
+def _printed_row(sheet: Worksheet, keys: dict[Code, _Key], codes: Sequence[Code], named: bool) -> list[GridCell]:
+    row = [GridCell((str(sheet.variant),))]
+    if named:
+        row.append(GridCell((sheet.name,), "text"))
+    return row + [GridCell(keys[code].text.key if code in keys else ()) for code in codes]
+
+
 def key_files(sheets: Sequence[Worksheet], stem: str) -> Files:
-    keys, voice = list(map(_keys, sheets)), sheets[0].voice()
-    words, heads, grids = Wording(voice), _heads(keys), []
+    keys, context = list(map(_keys, sheets)), sheets[0].context()
+    words, heads, grids = Wording(context), _heads(keys), []
     named = any(sheet.name for sheet in sheets)
     for number, (task, _, _) in enumerate(sheets[0].tasks, 1):
         codes = [code for code in heads if code[0] == number]
         for start in range(0, len(codes), COLUMNS_ON_A_PAGE):
             part = codes[start : start + COLUMNS_ON_A_PAGE]
-            head = [words(say("number_sign")), *[words(say("name"))] * named, *(heads[code] for code in part)]
-            body = [
-                [GridCell((str(sheet.variant),)), *[GridCell((sheet.name,), "text")] * named]
-                + [GridCell(own[code].text.key if code in own else ()) for code in part]
-                for sheet, own in zip(sheets, keys, strict=True)
-            ]
+            who = ["number_sign", "name"] if named else ["number_sign"]
+            head = [words(say(key)) for key in who] + [heads[code] for code in part]
+            body = [_printed_row(sheet, own, part, named) for sheet, own in zip(sheets, keys, strict=True)]
             label, title = words.text(say("problem", number=number)), words(task.file.title or task.kind.say("title"))
             grids.append(Grid(label, title, [[GridCell(cell, "head") for cell in head]], body))
     return {
-        f"{stem}.pdf": print_pdf("print/key.html", voice, grids=grids, title=sheets[0].title),
+        f"{stem}.pdf": print_pdf("print/key.html", context, grids=grids, title=sheets[0].title),
         f"{stem}.xlsx": xlsx({words.text(say("key")): _rows(sheets, keys, filled=True)}),
     }

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from relbook.document.blocks import Block, Inlines
+from relbook.explain.context import DocumentContext
 from relbook.explain.lesson import LessonText
 from relbook.explain.task import Explained, Explainer
 from relbook.explain.variant_key import variant_key
 from relbook.explain.variant_table import posed_with_table
-from relbook.explain.voice import Voice
 from relbook.language.phrases import Say
 from relbook.publish.outline import APPENDIX, task_labels
 from relbook.read.course import Lesson
@@ -42,37 +42,42 @@ class LessonView:
     questions: Sequence[Inlines]
 
 
-def posed(task: Task, voice: Voice) -> Explained:
-    return posed_with_table(task, voice) if task.variants else Explainer(solve(task), voice).posed()
+def posed(task: Task, context: DocumentContext) -> Explained:
+    return posed_with_table(task, context) if task.variants else Explainer(solve(task), context).posed()
 
 
-def worked(task: Task, label: Say | None, voice: Voice) -> Iterator[tuple[Say | None, Explained]]:
+def worked(task: Task, label: Say | None, context: DocumentContext) -> Iterator[tuple[Say | None, Explained]]:
     """The task's solution, or that of each variant in its table."""
     if not task.variants:
-        yield label, Explainer(solve(task), voice).worked()
+        yield label, Explainer(solve(task), context).worked()
     for variant in task.variants:
         name = say("of_variant" if label else "variant", label=label, number=variant.number)
-        yield name, Explainer(solve(task, variant.given), voice).worked()
+        yield name, Explainer(solve(task, variant.given), context).worked()
 
 
-def _in_brief(task: Task, label: Say, voice: Voice) -> Iterator[tuple[Say | None, Explained]]:
+def _in_brief(task: Task, label: Say, context: DocumentContext) -> Iterator[tuple[Say | None, Explained]]:
     """A table of variants with the answers to them all, and the solution of only the first."""
-    table = posed(task, voice)
-    yield label, replace(table, statement=[*table.statement, *variant_key(task, voice)])
-    yield next(worked(task, label, voice))
+    table = posed(task, context)
+    yield label, replace(table, statement=[*table.statement, *variant_key(task, context)])
+    yield next(worked(task, label, context))
 
 
-def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
-    text = LessonText(lesson, voice)
+def lesson_view(lesson: Lesson, context: DocumentContext, edition: Edition) -> LessonView:
+    text = LessonText(lesson, context)
     whole, answered = edition != "solutions", edition in ("solutions", "full")
 
     def items(examples: bool, solved: bool) -> Iterator[Item]:
         for task, label in task_labels(lesson):
-            if task.is_example == examples:
-                parts = worked(task, label, voice) if solved else [(label, posed(task, voice))]
-                if task.variants and edition == "full":
-                    parts = _in_brief(task, label, voice)
-                yield from (Item(text.words.text(name), part) for name, part in parts)
+            if task.is_example != examples:
+                continue
+            if task.variants and edition == "full":
+                parts = list(_in_brief(task, label, context))
+            elif solved:
+                parts = list(worked(task, label, context))
+            else:
+                parts = [(label, posed(task, context))]
+            for name, part in parts:
+                yield Item(text.words.text(name), part)
 
     return LessonView(
         lesson.number,
@@ -90,13 +95,13 @@ def lesson_view(lesson: Lesson, voice: Voice, edition: Edition) -> LessonView:
     )
 
 
-def lesson_voice(lesson: Lesson, language: str) -> Voice:
-    return replace(site_voice(lesson.settings, language), prefix=f"{lesson.number}.")
+def lesson_context(lesson: Lesson, language: str) -> DocumentContext:
+    return replace(site_context(lesson.settings, language), prefix=f"{lesson.number}.")
 
 
-def site_voice(settings: Settings, language: str) -> Voice:
+def site_context(settings: Settings, language: str) -> DocumentContext:
     """For a page in a lesson's folder."""
-    return Voice(language, settings, appendix=f"../{APPENDIX.path}" if settings.course.appendix else None)
+    return DocumentContext(language, settings, appendix=f"../{APPENDIX.path}" if settings.course.appendix else None)
 
 
 def has_solutions(lesson: Lesson) -> bool:

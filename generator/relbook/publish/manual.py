@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from relbook.document.blocks import Inlines, Listing, Paragraph, Span, plain_text
 from relbook.explain.appendix import appendix_grids
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.publish.lessons import Item, LessonView, lesson_view
 from relbook.read.course import Lesson
@@ -13,11 +13,11 @@ from relbook.render.word.document import WordDocument
 
 
 class Manual:
-    def __init__(self, voice: Voice) -> None:
-        self.voice, self.words = voice, Wording(voice)
+    def __init__(self, context: DocumentContext) -> None:
+        self.context, self.words = context, Wording(context)
         course = course_texts(self.words)
         title, author = plain_text(course["title"]), plain_text(course["author"])
-        self.word = WordDocument(course["paper"], voice.language, title, author)
+        self.word = WordDocument(course["paper"], context.language, title, author)
         if course["logo"]:
             self.word.picture(course["logo"], 60, title)
         for key in ("institution", "department", "title", "subtitle", "author", "year"):
@@ -29,7 +29,8 @@ class Manual:
         return self.words(say(key, **values))
 
     def _chapter(self, title: Inlines) -> None:
-        self.word.heading(title, 1).paragraph_format.page_break_before = self._chapters > 0
+        heading = self.word.heading(title, 1)
+        heading.paragraph_format.page_break_before = self._chapters > 0
         self._chapters += 1
 
     def add_items(self, items: Sequence[Item], level: int) -> None:
@@ -45,8 +46,10 @@ class Manual:
             word.blocks(task.classes, level + 1)
 
     def add_lesson(self, lesson: Lesson, with_solutions: bool, with_appendix: bool) -> None:
-        voice = Voice(self.voice.language, lesson.settings, f"{lesson.number}.", appendix="" if with_appendix else None)
-        view = lesson_view(lesson, voice, "full" if with_solutions else "handout")
+        context = DocumentContext(
+            self.context.language, lesson.settings, f"{lesson.number}.", appendix="" if with_appendix else None
+        )
+        view = lesson_view(lesson, context, "full" if with_solutions else "handout")
         self._chapter((*self._say("lesson", number=view.number), ". ", *view.title))
         self._opening(view)
         for key in ("examples", "problems", "activities"):

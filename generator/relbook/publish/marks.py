@@ -3,19 +3,17 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from markupsafe import Markup
-
 from relbook.document.blocks import plain_text
 from relbook.explain.boxes import box_text
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.faults import Fault
 from relbook.language.phrases import Say
 from relbook.mark.marking import MarkedSheet, MarkedTask
 from relbook.mark.targets import say as marking
 from relbook.publish.lessons import Item
-from relbook.publish.site import site_css
+from relbook.publish.site import inline_css
 from relbook.publish.worksheets import called, file_stem
 from relbook.read.task import Task
 from relbook.render.html.screen import ScreenHtml
@@ -51,8 +49,18 @@ def _lines(number: int, task: MarkedTask, words: Wording) -> Iterator[dict[str, 
         }
 
 
-def gradebook(sheets: Sequence[MarkedSheet], tasks: Sequence[Task], notices: Sequence[Fault], voice: Voice) -> Files:
-    words = Wording(voice)
+def _scores(sheet: MarkedSheet, task_count: int, most: float) -> Sequence[float | None]:
+    """Each task's points, their sum, the most possible and the percentage; all blank if nothing was marked."""
+    totals = [round(sheet.points, 2), most, round(100 * sheet.points / most, 1)]
+    if not sheet.tasks:
+        return [None] * (task_count + len(totals))
+    return [round(task.points, 2) for task in sheet.tasks] + totals
+
+
+def gradebook(
+    sheets: Sequence[MarkedSheet], tasks: Sequence[Task], notices: Sequence[Fault], context: DocumentContext
+) -> Files:
+    words = Wording(context)
 
     def heads(*keys: str) -> list[str | float | None]:
         return [words.text(say(key)) for key in keys]
@@ -61,16 +69,15 @@ def gradebook(sheets: Sequence[MarkedSheet], tasks: Sequence[Task], notices: Seq
     problems = [words.text(say("problem", number=number)) for number in range(1, len(tasks) + 1)]
     marks = [[*heads("variant_column", "name"), *problems, *heads("points", "out_of", "percent", "to_review")]]
     details = [heads("variant_column", "name", "box", "quantity", "typed", "key", "verdict", "comment")]
-    review: list[Sequence[str | float | None]] = [heads("to_review"), *([n.text(voice.language)] for n in notices)]
+    review: list[Sequence[str | float | None]] = [heads("to_review")]
+    review += [[notice.text(context.language)] for notice in notices]
     for sheet in sheets:
         who: list[str | float | None] = [sheet.student.variant, sheet.student.name]
         remarks = [words.text(remark) for remark in to_review(sheet)]
         review += ([remark] for remark in remarks)
-        scores: list[float | None] = [round(task.points, 2) for task in sheet.tasks]
-        scores += [round(sheet.points, 2), most, round(100 * sheet.points / most, 1)]
-        marks.append([*who, *(scores if sheet.tasks else [None] * (len(tasks) + 3)), " ".join(remarks)])
+        marks.append([*who, *_scores(sheet, len(tasks), most), " ".join(remarks)])
         for number, task in enumerate(sheet.tasks, 1):
-            for line in _lines(number, task, Explainer(task.solved, voice).words):
+            for line in _lines(number, task, Explainer(task.solved, context).words):
                 quantity, key = plain_text((*line["label"], " ", *line["symbol"])), plain_text(line["key"])
                 details.append(
                     [*who, line["code"], quantity, line["typed"], key, line["verdict"], plain_text(line["reason"])]
@@ -78,23 +85,28 @@ def gradebook(sheets: Sequence[MarkedSheet], tasks: Sequence[Task], notices: Seq
     tables: dict[str, Rows] = {"marks": marks, "details": details, "to_review": review}
     return {
         "gradebook.xlsx": xlsx({words.text(say(name)): rows for name, rows in tables.items()}),
-        "gradebook.csv": csv_file(marks, voice.language),
+        "gradebook.csv": csv_file(marks, context.language),
     }
 
 
-def feedback_page(sheet: MarkedSheet, most: float, title: str, voice: Voice) -> Files:
+def feedback_page(sheet: MarkedSheet, most: float, title: str, context: DocumentContext) -> Files:
     """It never names a classmate: that is for the teacher."""
     problems = []
     for number, task in enumerate(sheet.tasks, 1):
-        explainer = Explainer(task.solved, voice)
+        explainer = Explainer(task.solved, context)
         item = Item(explainer.words.text(say("problem", number=number)), explainer.worked())
         problems.append({"item": item, "lines": list(_lines(number, task, explainer.words))})
     student = sheet.student
     page = render(
         "site/feedback.html",
-        voice,
-        ScreenHtml(voice.language),
-        **{"name": student.name, "variant": student.variant, "title": title, "problems": problems},
-        **{"points": round(sheet.points, 2), "most": most, "css": Markup(site_css(voice).replace("<", "\\3c "))},
+        context,
+        ScreenHtml(context.language),
+        name=student.name,
+        variant=student.variant,
+        title=title,
+        problems=problems,
+        points=round(sheet.points, 2),
+        most=most,
+        css=inline_css(context),
     )
     return {f"feedback/{file_stem(student.variant, student.name)}.html": page.encode()}

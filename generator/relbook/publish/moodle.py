@@ -10,8 +10,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from markupsafe import Markup
 
 from relbook.document.blocks import Illustration, Image, Inlines, plain_text
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.formula.evaluate import EXACT
 from relbook.inputs import Inputs
 from relbook.mark.targets import Target
@@ -25,6 +25,7 @@ from relbook.render.html.templates import render, say
 from relbook.solve.solved import solve
 
 DOTS_PER_INCH = 130
+LONGEST_NAME = 250  # a longer one loses its start, for the end tells the variants apart
 # Moodle has none of the site's CSS.
 _STYLES = {
     r'<div class="formula[^>]*>': '<div style="text-align: center; margin: 0.5em 0">',
@@ -43,7 +44,8 @@ class _MoodleHtml(ScreenHtml):
         self.files: dict[str, bytes] = {}
 
     def _attached(self, data: bytes, suffix: str) -> str:
-        self.files[name := f"figure-{len(self.files) + 1}.{suffix}"] = data
+        name = f"figure-{len(self.files) + 1}.{suffix}"
+        self.files[name] = data
         return f"@@PLUGINFILE@@/{name}"
 
     def figure(self, figure: Illustration) -> Markup:
@@ -62,9 +64,9 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
     return element
 
 
-def _html(parent: Element, tag: str, voice: Voice, fields: Sequence[str] = (), **values: object) -> None:
-    html = _MoodleHtml(voice.language)
-    text = render("site/moodle.html", voice, html, part=tag, **values)
+def _html(parent: Element, tag: str, context: DocumentContext, fields: Sequence[str] = (), **values: object) -> None:
+    html = _MoodleHtml(context.language)
+    text = render("site/moodle.html", context, html, part=tag, **values)
     for pattern, styled in _STYLES.items():
         text = re.sub(pattern, styled, text)
     # Only our own fields may look like fields, and only MathML is maths.
@@ -85,7 +87,8 @@ def _digits(value: Decimal, margin: Decimal) -> str:
 def _alternatives(question: Question, below_one: bool) -> Iterator[tuple[bool, str, str, Inlines]]:
     """Whether it is right, its value, its absolute tolerance and its feedback; the right ones first."""
     known: list[tuple[bool, Target, Inlines]] = [(True, target, ()) for target in question.right]
-    for is_right, target, feedback in known + [(False, target, words) for words, target in question.mistakes]:
+    known += [(False, target, words) for words, target in question.mistakes]
+    for is_right, target, feedback in known:
         value = EXACT.subtract(1, target.value) if below_one else target.value
         yield is_right, _digits(value, target.margin), _digits(target.margin, target.margin), feedback
 
@@ -108,17 +111,21 @@ def _field(question: Question, below_one: bool) -> str:
 
 def question_element(task: Task, given: Inputs, number: int, language: str) -> Element:
     solved = solve(task, given)
-    posing, solving = (Explainer(solved, Voice(language, task.settings)) for _ in range(2))
+    # The question and its solution each number their figures from 1.
+    posing = Explainer(solved, DocumentContext(language, task.settings))
+    solving = Explainer(solved, DocumentContext(language, task.settings))
     asked = questions(solved, posing.words)
     # Moodle's floats cannot tell such a probability from 1, so it is asked for as 1 − P.
     below_one = [bool(q.quantity and solved.working.shown(q.quantity).below_one) for q in asked]
     single = len(asked) == 1 and not asked[0].options
-    element = Element("question", type="numerical" if single else "cloze" if asked else "description")
-    _text(element, "name", posing.words.text(say("of_variant", label=plain_text(posing.title()), number=number))[-250:])
+    sort = "numerical" if single else "cloze"
+    element = Element("question", type=sort if asked else "description")
+    name = posing.words.text(say("of_variant", label=plain_text(posing.title()), number=number))
+    _text(element, "name", name[-LONGEST_NAME:])
     fields = [] if single else [_field(question, flipped) for question, flipped in zip(asked, below_one, strict=True)]
     boxes = [vars(question.text) | {"below_one": flipped} for question, flipped in zip(asked, below_one, strict=True)]
-    _html(element, "questiontext", posing.voice, fields, task=posed_variant(posing), boxes=boxes, single=single)
-    _html(element, "generalfeedback", solving.voice, task=solving.worked())
+    _html(element, "questiontext", posing.context, fields, task=posed_variant(posing), boxes=boxes, single=single)
+    _html(element, "generalfeedback", solving.context, task=solving.worked())
     if single:
         SubElement(element, "defaultgrade").text = f"{task.file.points:g}"
         for is_right, value, margin, feedback in _alternatives(asked[0], below_one[0]):
@@ -132,8 +139,13 @@ def quiz(categories: Sequence[tuple[Sequence[str], Sequence[Element]]]) -> bytes
     """Each category is the names along its path, and its questions."""
     root, used = Element("quiz"), set[str]()
     for names, elements in categories:
-        path = own = "/".join(["$course$/top", *(name.strip("/ ").replace("/", "//")[:200] for name in names)])
-        path = next(name for name in (own, *(f"{own} ({n})" for n in range(2, len(used) + 2))) if name not in used)
+        # In a category's path a slash is written twice.
+        levels = [name.strip("/ ").replace("/", "//")[:200] for name in names]
+        wanted = "/".join(["$course$/top", *levels])
+        path, number = wanted, 1
+        while path in used:
+            number += 1
+            path = f"{wanted} ({number})"
         used.add(path)
         _text(SubElement(root, "question", type="category"), "category", path)
         root.extend(elements)

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import quote
 
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
-from relbook.publish.lessons import Edition, lesson_view, lesson_voice, posed, site_voice
+from relbook.publish.lessons import Edition, lesson_context, lesson_view, posed, site_context
 from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
 from relbook.publish.practice import exercise
 from relbook.publish.search import index_file, lesson_entries
@@ -46,12 +46,12 @@ def _shown(link: Link, place: Place, words: Wording) -> dict[str, Any]:
     return {"href": place.href(link.path), "label": words.text(link.label), "title": words(link.title)}
 
 
-def page(template: str, place: Place, voice: Voice, **values: Any) -> Files:
-    words = Wording(voice)
+def page(template: str, place: Place, context: DocumentContext, **values: Any) -> Files:
+    words = Wording(context)
     html = render(
         f"site/{template}.html",
-        voice,
-        ScreenHtml(voice.language),
+        context,
+        ScreenHtml(context.language),
         home=place.href("index.html"),
         search=place.href(SEARCH),
         assets=place.href("../assets"),
@@ -67,51 +67,56 @@ def page(template: str, place: Place, voice: Voice, **values: Any) -> Files:
 
 def index_page(place: Place, settings: Settings, lessons: Sequence[tuple[Link, int, int]]) -> Files:
     """Each lesson comes with its numbers of examples and problems."""
-    voice = Voice(place.language, settings)
+    context = DocumentContext(place.language, settings)
     entries = [
-        _shown(link, place, Wording(voice)) | {"examples": examples, "problems": problems}
+        _shown(link, place, Wording(context)) | {"examples": examples, "problems": problems}
         for link, examples, problems in lessons
     ]
-    return page("index", place, voice, lessons=entries)
+    return page("index", place, context, lessons=entries)
 
 
 def lesson_page(place: Place, chapter: Chapter) -> Files:
-    voice = lesson_voice(chapter.lesson, place.language)
-    view = lesson_view(chapter.lesson, voice, "outline")
-    words = Wording(voice)
+    context = lesson_context(chapter.lesson, place.language)
+    view = lesson_view(chapter.lesson, context, "outline")
+    words = Wording(context)
     paths = {words.text(link.label): link.path for _, link in chapter.task_links()}
     entries = lesson_entries(place.path, words.text(chapter.link.label), view, paths)
     hrefs = {label: place.href(path) for label, path in paths.items()}
-    return {**page("lesson", place, voice, lesson=view, hrefs=hrefs), **index_file(place.language, place.path, entries)}
+    return {
+        **page("lesson", place, context, lesson=view, hrefs=hrefs),
+        **index_file(place.language, place.path, entries),
+    }
 
 
 def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> Files:
     """The task's page, and one for each variant in its table."""
     links = [variant_link(link, variant.number) for variant in task.variants]
-    exercises = practice_variants(task) if task.settings.course.practice and (with_answers or task.is_example) else []
+    is_solved = with_answers or task.is_example
+    exercises = practice_variants(task) if task.settings.course.practice and is_solved else []
     practice = place.href(practice_link(link).path) if exercises else None
 
     def task_page(place: Place, link: Link, given: Any) -> Files:
-        voice = site_voice(task.settings, place.language)
+        context = site_context(task.settings, place.language)
         if given is None:
-            explained = posed(task, voice)
+            explained = posed(task, context)
         else:
-            explainer = Explainer(solve(task, given), voice)
-            explained = explainer.worked() if with_answers or task.is_example else explainer.posed(bool(links))
+            explainer = Explainer(solve(task, given), context)
+            explained = explainer.worked() if is_solved else explainer.posed(with_givens=bool(links))
         variants = [{"href": place.href(other.path), "current": other is link} for other in links]
         return page(
             "task",
             place,
-            voice,
-            label=Wording(voice).text(link.label),
+            context,
+            label=Wording(context).text(link.label),
             task=explained,
             variants=variants,
             practice=practice,
         )
 
     files = dict(task_page(place, link, None if links else task.given))
-    chain = [link, *links, place.after]
-    for variant, before, own, after in zip(task.variants, chain, links, chain[2:], strict=False):
+    for index, (variant, own) in enumerate(zip(task.variants, links, strict=True)):
+        before = links[index - 1] if index else link
+        after = links[index + 1] if index + 1 < len(links) else place.after
         beside = replace(place, path=own.path, above=(*place.above, link), before=before, after=after)
         files |= task_page(beside, own, variant.given)
     if exercises:
@@ -120,20 +125,19 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
 
 
 def _practice_page(place: Place, link: Link, variants: Sequence[Solved]) -> Files:
-    def voice() -> Voice:
-        return site_voice(variants[0].task.settings, place.language)
+    def context() -> DocumentContext:
+        return site_context(variants[0].task.settings, place.language)
 
-    words, exercises = Wording(voice()), [exercise(solved, voice(), voice()) for solved in variants]
+    words, exercises = Wording(context()), [exercise(solved, context(), context()) for solved in variants]
     place = replace(place, path=link.path, downloads=())
     return page(
-        "practice", place, words.voice, label=words.text(link.label), title=words(link.title), exercises=exercises
+        "practice", place, words.context, label=words.text(link.label), title=words(link.title), exercises=exercises
     )
 
 
 def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:
-    voice = lesson_voice(chapter.lesson, language)
-    view = lesson_view(chapter.lesson, voice, edition)
+    context = lesson_context(chapter.lesson, language)
+    view = lesson_view(chapter.lesson, context, edition)
     with chapter.lesson.origin.placing():
-        return {
-            f"{language}/{chapter.pdf(edition)}": print_pdf("print/lesson.html", voice, lesson=view, edition=edition)
-        }
+        pdf = print_pdf("print/lesson.html", context, lesson=view, edition=edition)
+    return {f"{language}/{chapter.pdf(edition)}": pdf}

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from relbook.document.blocks import plain_text
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
-from relbook.explain.voice import Voice
 from relbook.formula import PERCENT
 from relbook.formula.evaluate import EXACT
 from relbook.mark.targets import Target
@@ -28,8 +28,8 @@ def _box(question: Question) -> dict[str, Any]:
     return vars(question.text) | {"rules": json.dumps(rules, ensure_ascii=False), "options": question.options}
 
 
-def exercise(solved: Solved, voice: Voice, other_voice: Voice) -> dict[str, Any]:
-    """The two voices number the statement's figures alike, once as it is posed and once as it is solved."""
-    posing = Explainer(solved, voice)
+def exercise(solved: Solved, context: DocumentContext, other_context: DocumentContext) -> dict[str, Any]:
+    """The two contexts number the statement's figures alike, once as it is posed and once as it is solved."""
+    posing = Explainer(solved, context)
     boxes = [_box(question) for question in questions(solved, posing.words)]
-    return {"posed": posed_variant(posing), "boxes": boxes, "worked": Explainer(solved, other_voice).worked()}
+    return {"posed": posed_variant(posing), "boxes": boxes, "worked": Explainer(solved, other_context).worked()}

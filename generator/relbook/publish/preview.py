@@ -34,6 +34,7 @@ class Preview:
 
     def file(self, path: str) -> bytes | None:
         """Only a file that the site has. Raises a Refusal if it cannot be made."""
+        # A page's job also makes its search index, its variants' pages and its practice page.
         page = re.sub(r"\.(search\.js|(\d+|practice)\.html)$", ".html", path)
         job = self._jobs.get(page) or self._jobs.get("assets")
         if job is None:

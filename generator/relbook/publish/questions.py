@@ -1,17 +1,20 @@
 """An answer box as something that a program can check, for Moodle and for practice on the site."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from relbook.document.blocks import Inlines
 from relbook.explain.boxes import BoxText, box_text
 from relbook.explain.wording import Wording
 from relbook.formula import Quantity
+from relbook.language.phrases import Say
 from relbook.mark.targets import Target, power_targets, right_targets, slip_targets
 from relbook.solution.parts import Verdict
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import Solved
 from relbook.vary.tolerances import tolerance_for
+
+LARGEST_FLOAT_POWER = 300
 
 
 @dataclass(frozen=True)
@@ -37,9 +40,18 @@ def questions(solved: Solved, words: Wording) -> list[Question]:
         elif isinstance(result, Quantity):
             exact, *others = right_targets(result, solved, tolerance)
             right = [exact, *(other for other in others if other.value not in exact)]
-            mistakes: list[tuple[Inlines, Target]] = []
-            for sentence, wrong in [*slip_targets(result, solved, tolerance), *power_targets(result, tolerance)]:
-                if not any(wrong.overlaps(known) for known in (*right, *(target for _, target in mistakes))):
-                    mistakes.append((words(sentence), wrong))
-            found.append(Question(text, result, right, [m for m in mistakes if abs(m[1].value.adjusted()) < 300]))
+            wrong = [*slip_targets(result, solved, tolerance), *power_targets(result, tolerance)]
+            mistakes = [(words(sentence), target) for sentence, target in _distinct(wrong, right)]
+            found.append(Question(text, result, right, mistakes))
     return found
+
+
+def _distinct(mistakes: Sequence[tuple[Say, Target]], right: Sequence[Target]) -> Iterator[tuple[Say, Target]]:
+    """Those that can be told from the right answers and the earlier mistakes, and that a float can hold."""
+    taken = list(right)
+    for sentence, target in mistakes:
+        if any(target.overlaps(other) for other in taken):
+            continue
+        taken.append(target)
+        if abs(target.value.adjusted()) < LARGEST_FLOAT_POWER:
+            yield sentence, target

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.publish.lessons import Item, posed, worked
-from relbook.publish.site import site_css
+from relbook.publish.site import inline_css
 from relbook.read.task import Task
 from relbook.render.html.screen import ScreenHtml
 from relbook.render.html.templates import render, say
@@ -16,12 +16,12 @@ from relbook.render.pdf.printer import print_pdf
 from relbook.resources import math_font
 
 
-def items_of(tasks: Sequence[Task], voice: Voice, with_solutions: bool = True) -> list[Item]:
+def items_of(tasks: Sequence[Task], context: DocumentContext, with_solutions: bool = True) -> list[Item]:
     """An example is always solved."""
-    words, items = Wording(voice), list[Item]()
+    words, items = Wording(context), list[Item]()
     for number, task in enumerate(tasks, 1):
         label = say(task.file.role, number=number) if len(tasks) > 1 else None
-        parts = worked(task, label, voice) if with_solutions or task.is_example else [(label, posed(task, voice))]
+        parts = worked(task, label, context) if with_solutions or task.is_example else [(label, posed(task, context))]
         items += (Item(words.text(name) if name else "", part) for name, part in parts)
     return items
 
@@ -29,24 +29,24 @@ def items_of(tasks: Sequence[Task], voice: Voice, with_solutions: bool = True) -
 def as_docx(tasks: Sequence[Task], language: str) -> bytes:
     from relbook.publish.manual import Manual
 
-    manual = Manual(Voice(language, tasks[0].settings))
-    manual.add_items(items_of(tasks, manual.voice), 1)
+    manual = Manual(DocumentContext(language, tasks[0].settings))
+    manual.add_items(items_of(tasks, manual.context), 1)
     return manual.word.as_bytes()
 
 
 def as_pdf(tasks: Sequence[Task], language: str) -> bytes:
-    voice = Voice(language, tasks[0].settings)
-    return print_pdf("print/tasks.html", voice, items=items_of(tasks, voice))
+    context = DocumentContext(language, tasks[0].settings)
+    return print_pdf("print/tasks.html", context, items=items_of(tasks, context))
 
 
-def standalone_css(voice: Voice) -> Markup:
+def standalone_css(context: DocumentContext) -> Markup:
     """The site's style with the maths font inside it; the text falls back to the reader's own serif."""
     font = f"data:font/ttf;base64,{b64encode(math_font().read_bytes()).decode()}"
     face = f'@font-face {{ font-family: "Relbook Math"; src: url("{font}") }}\n'
-    return Markup(face + site_css(voice).replace("<", "\\3c "))
+    return Markup(face) + inline_css(context)
 
 
 def as_html(tasks: Sequence[Task], language: str) -> bytes:
-    voice = Voice(language, tasks[0].settings)
-    items = items_of(tasks, voice)
-    return render("site/single.html", voice, ScreenHtml(language), items=items, css=standalone_css(voice)).encode()
+    context = DocumentContext(language, tasks[0].settings)
+    items = items_of(tasks, context)
+    return render("site/single.html", context, ScreenHtml(language), items=items, css=standalone_css(context)).encode()

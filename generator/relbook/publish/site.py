@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from markupsafe import Markup
+
 from relbook.disk import digest
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.kinds import source_files
 from relbook.language.grammar import language_name
@@ -46,22 +48,47 @@ def assets_stamp(tasks: Iterable[Task], settings: Settings) -> str:
     return repr([(str(file), digest(file.read_bytes())) for file in (*own_templates(settings), *plug_ins)])
 
 
-def _editions(chapter: Chapter, choices: Choices) -> list[Edition]:
-    editions: list[Edition] = ["handout", "solutions"]
-    return editions[: choices.with_pdfs * (1 + (choices.with_answers and has_solutions(chapter.lesson)))]
+def _lesson_editions(chapter: Chapter, choices: Choices) -> list[Edition]:
+    if not choices.with_pdfs:
+        return []
+    if choices.with_answers and has_solutions(chapter.lesson):
+        return ["handout", "solutions"]
+    return ["handout"]
+
+
+def _book_editions(course: Course, choices: Choices) -> list[str]:
+    if not choices.with_pdfs or not course.settings.course.book or len(course.lessons) < 2:
+        return []
+    return ["students", "teachers"] if choices.with_answers else ["students"]
+
+
+def _back_links(course: Course) -> list[Link]:
+    links = []
+    if course.settings.course.appendix:
+        links.append(APPENDIX)
+    if course.glossary.terms:
+        links.append(GLOSSARY)
+    return links
+
+
+def _places(course: Course, home: Place) -> dict[str, Place]:
+    """Each page by its path, with its neighbours in the order of reading."""
+    order: list[Link] = []
+    for chapter in chapters(course):
+        order.append(chapter.link)
+        order += [link for _, link in chapter.task_links()]
+    order += _back_links(course)
+    befores, afters = [None, *order[:-1]], [*order[1:], None]
+    return {
+        link.path: replace(home, path=link.path, before=before, after=after)
+        for before, link, after in zip(befores, order, afters, strict=True)
+    }
 
 
 def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
-    parts = chapters(course)
-    back = [APPENDIX] * course.settings.course.appendix + [GLOSSARY] * bool(course.glossary.terms)
-    order = [link for chapter in parts for link in (chapter.link, *(link for _, link in chapter.task_links()))] + back
-    padded = [None, *order, None]
-    places = {
-        link.path: replace(home, path=link.path, before=before, after=after)
-        for before, link, after in zip(padded, order, padded[2:], strict=False)
-    }
-    yield from _front_jobs(course, choices, home, back)
-    for chapter in parts:
+    places = _places(course, home)
+    yield from _front_jobs(course, choices, home)
+    for chapter in chapters(course):
         yield from _chapter_jobs(chapter, choices, places)
     yield from _back_jobs(course, choices, places)
 
@@ -72,38 +99,35 @@ def _page_job(
     return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost, source)
 
 
-def _front_jobs(course: Course, choices: Choices, home: Place, back: list[Link]) -> Iterator[Job]:
+def _front_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
     parts, language = chapters(course), home.language
-    examples = [sum(task.is_example for task in chapter.lesson.tasks) for chapter in parts]
-    contents = [(c.link, n, len(c.lesson.tasks) - n) for c, n in zip(parts, examples, strict=True)]
-    contents += [(link, 0, 0) for link in back]
-    is_book = choices.with_pdfs and course.settings.course.book and len(parts) > 1
-    editions = ["students", "teachers"][: is_book * (1 + choices.with_answers)]
+    contents = []
+    for chapter in parts:
+        tasks = chapter.lesson.tasks
+        examples = sum(task.is_example for task in tasks)
+        contents.append((chapter.link, examples, len(tasks) - examples))
+    contents += [(link, 0, 0) for link in _back_links(course)]
+    editions = _book_editions(course, choices)
     place = replace(home, after=parts[0].link, downloads=tuple((edition, book_pdf(edition)) for edition in editions))
     yield _page_job(pages.index_page, place, course.settings, contents)
     indexed = [link.path for link, _, _ in contents]
     yield _page_job(back_matter.search_page, replace(home, path=SEARCH), course.settings, indexed)
-    for weight, edition in enumerate(editions, 1):
-        cost = 0.1 * weight * sum(len(lesson.tasks) for lesson in course.lessons)
+    for edition in editions:
+        seconds_per_task = 0.2 if edition == "teachers" else 0.1
+        cost = seconds_per_task * len(course.tasks)
         yield Job(f"{language}/{book_pdf(edition)}", back_matter.book, (course, language, edition), cost)
 
 
 def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
-    editions = _editions(chapter, choices)
+    editions = _lesson_editions(chapter, choices)
     downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)
     own = replace(places[chapter.link.path], downloads=downloads)
     yield _page_job(pages.lesson_page, own, chapter, cost=0.1)
     for task, link in chapter.task_links():
         place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
-        yield _page_job(
-            pages.task_pages,
-            place,
-            task,
-            link,
-            choices.with_answers,
-            cost=0.02 * (1 + len(task.variants) + 3 * task.settings.course.practice),
-            source=task.origin.file,
-        )
+        exercises = 3 if task.settings.course.practice else 0
+        cost = 0.02 * (1 + len(task.variants) + exercises)
+        yield _page_job(pages.task_pages, place, task, link, choices.with_answers, cost=cost, source=task.origin.file)
     for edition in editions:
         cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
         yield Job(f"{own.language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, own.language, edition), cost)
@@ -113,37 +137,41 @@ def _back_jobs(course: Course, choices: Choices, places: dict[str, Place]) -> It
     if place := places.get(GLOSSARY.path):
         yield _page_job(back_matter.glossary_page, place, course.settings, course.glossary)
     if place := places.get(APPENDIX.path):
-        place = replace(place, downloads=(("tables", APPENDIX_PDF),) * choices.with_pdfs)
-        yield _page_job(back_matter.appendix_page, place, course.settings, cost=0.2)
         if choices.with_pdfs:
-            yield Job(
-                f"{place.language}/{APPENDIX_PDF}", back_matter.appendix_pdf, (course.settings, place.language), 3
-            )
+            place = replace(place, downloads=(("tables", APPENDIX_PDF),))
+            path = f"{place.language}/{APPENDIX_PDF}"
+            yield Job(path, back_matter.appendix_pdf, (course.settings, place.language), cost=3)
+        yield _page_job(back_matter.appendix_page, place, course.settings, cost=0.2)
 
 
-def site_css(voice: Voice) -> str:
-    return render("site/site.css", voice, ScreenHtml(voice.language))
+def site_css(context: DocumentContext) -> str:
+    return render("site/site.css", context, ScreenHtml(context.language))
 
 
-def script(name: str, voice: Voice) -> str:
-    return render(f"site/{name}", voice, ScreenHtml(voice.language))
+def inline_css(context: DocumentContext) -> Markup:
+    """For a <style> element, which a course's own CSS must not be able to close."""
+    return Markup(site_css(context).replace("<", "\\3c "))
+
+
+def script(name: str, context: DocumentContext) -> str:
+    return render(f"site/{name}", context, ScreenHtml(context.language))
 
 
 def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
-    voice = Voice(languages[0], settings)
+    context = DocumentContext(languages[0], settings)
     maths = '@font-face { font-family: "Relbook Math"; src: url("math.ttf") }\n'
     entries = [
         {
             "code": code,
             "name": language_name(code),
-            "title": course_texts(Wording(Voice(code, settings)))["title"],
+            "title": course_texts(Wording(DocumentContext(code, settings)))["title"],
         }
         for code in languages
     ]
     return {
-        "index.html": render("site/languages.html", voice, ScreenHtml(voice.language), languages=entries).encode(),
-        "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(voice)).encode(),
-        **{f"assets/{name}": script(name, voice).encode() for name in ("search.js", "practice.js")},
+        "index.html": render("site/languages.html", context, ScreenHtml(context.language), languages=entries).encode(),
+        "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(context)).encode(),
+        **{f"assets/{name}": script(name, context).encode() for name in ("search.js", "practice.js")},
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),
         **{f"assets/{face}.ttf": text_font(face).read_bytes() for face in TEXT_FACES},

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from relbook.explain.boxes import box_text
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explained, Explainer
-from relbook.explain.voice import Voice
 from relbook.faults import KeyPath, key_path
 from relbook.inputs import Inputs
 from relbook.language.phrases import Say
@@ -37,8 +37,8 @@ class Worksheet:
     def file_stem(self) -> str:
         return file_stem(self.variant, self.name)
 
-    def voice(self) -> Voice:
-        return Voice(self.language, self.tasks[0][0].settings)
+    def context(self) -> DocumentContext:
+        return DocumentContext(self.language, self.tasks[0][0].settings)
 
     def solved(self) -> Iterator[tuple[int, Solved, Sequence[KeyPath]]]:
         return ((number, solve(task, given), paths) for number, (task, given, paths) in enumerate(self.tasks, 1))
@@ -54,18 +54,16 @@ def called(student: Student) -> str | Say:
 
 def worksheets(record: Record, tasks: Sequence[Task]) -> list[Worksheet]:
     paths = [tuple(map(key_path, entry.boxes)) for entry in record.tasks]
-    return [
-        Worksheet(
-            *(student.name, student.group, student.variant, record.title, record.language),
-            [(task, inputs_of(student, task), own) for task, own in zip(tasks, paths, strict=True)],
-        )
-        for student in record.students
-    ]
+    sheets = []
+    for student in record.students:
+        own = [(task, inputs_of(student, task), boxes) for task, boxes in zip(tasks, paths, strict=True)]
+        sheets.append(Worksheet(student.name, student.group, student.variant, record.title, record.language, own))
+    return sheets
 
 
 def posed_variant(explainer: Explainer) -> Explained:
     """The givens are listed too if the statement leaves out one that differs from the task's own."""
-    return explainer.posed(with_givens=leaves_out_changes(explainer.solved, explainer.voice.language))
+    return explainer.posed(with_givens=leaves_out_changes(explainer.solved, explainer.context.language))
 
 
 def _label(number: int, explainer: Explainer) -> str:
@@ -73,21 +71,21 @@ def _label(number: int, explainer: Explainer) -> str:
 
 
 def sheet_pdf(sheet: Worksheet, path: str) -> Files:
-    voice, problems = sheet.voice(), []
+    context, problems = sheet.context(), []
     for number, solved, paths in sheet.solved():
-        explainer = Explainer(solved, voice)
+        explainer = Explainer(solved, context)
         texts = {f"{number}.{b.number}": box_text(b, solved, explainer.words) for b in boxes(solved, paths)}
         # The template is a course's to change, so it is never handed the key.
         blanks = [vars(text) | {"code": code, "key": ()} for code, text in texts.items()]
         problems.append({"item": Item(_label(number, explainer), posed_variant(explainer)), "boxes": blanks})
-    return {path: print_pdf("print/sheet.html", voice, problems=problems, **_heading(sheet))}
+    return {path: print_pdf("print/sheet.html", context, problems=problems, **_heading(sheet))}
 
 
 def solutions_pdf(sheet: Worksheet, path: str) -> Files:
-    voice = sheet.voice()
-    explainers = ((number, Explainer(solved, voice)) for number, solved, _ in sheet.solved())
+    context = sheet.context()
+    explainers = ((number, Explainer(solved, context)) for number, solved, _ in sheet.solved())
     items = [Item(_label(number, explainer), explainer.worked()) for number, explainer in explainers]
-    return {path: print_pdf("print/sheet-solutions.html", voice, items=items, **_heading(sheet))}
+    return {path: print_pdf("print/sheet-solutions.html", context, items=items, **_heading(sheet))}
 
 
 def _heading(sheet: Worksheet) -> dict[str, Any]:

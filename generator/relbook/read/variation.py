@@ -11,9 +11,10 @@ from pydantic import Field
 from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault, key_path
 from relbook.formula.tree import decimal
 from relbook.inputs import Inputs, ListOf, Number, Positive
-from relbook.inputs.fields import NO, typed_number
+from relbook.inputs.fields import typed_number
 from relbook.inputs.model import plain_key
 from relbook.inputs.numbers import Invalid
+from relbook.language.yes_no import NO
 from relbook.read.files import say
 
 AUTO, FIXED = "auto", "fixed"

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 
 from relbook.document.blocks import Block, Formula, Grid, Group, Heading, Listing, Paragraph, plain_text
 from relbook.document.mathml import linear
+from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explained
-from relbook.explain.voice import Voice
 from relbook.explain.wording import Wording
 from relbook.render.html.templates import say
 
 
-def terminal_text(task: Explained, voice: Voice, width: int) -> str:
-    solution, answer = (Wording(voice).text(say(key)) for key in ("solution", "answer"))
+def terminal_text(task: Explained, context: DocumentContext, width: int) -> str:
+    solution, answer = (Wording(context).text(say(key)) for key in ("solution", "answer"))
     title = plain_text(task.title)
     parts = [
         f"{title}\n{'=' * len(title)}",

@@ -12,7 +12,7 @@ MOST_FOR_ONE_ANSWER = 6
 
 
 @dataclass(frozen=True)
-class Box:
+class AnswerBox:
     """`number` counts from 1 within the task."""
 
     number: int
@@ -33,9 +33,9 @@ def box_paths(solved: Solved) -> list[KeyPath]:
     return paths
 
 
-def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[Box]:
+def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[AnswerBox]:
     """A path that this variant has no answer for gets no box, and the others keep their numbers."""
     answers = solved.whole.answers.values()
     leaves = {path: (answer.full_label, result) for answer in answers for path, result in answer.leaves()}
     numbered = enumerate(box_paths(solved) if paths is None else paths, 1)
-    return [Box(number, path, *leaves[path]) for number, path in numbered if path in leaves]
+    return [AnswerBox(number, path, *leaves[path]) for number, path in numbered if path in leaves]

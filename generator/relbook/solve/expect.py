@@ -6,9 +6,10 @@ from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, fault, key_path
 from relbook.formula.tree import decimal
-from relbook.inputs.fields import NO, YES, as_list, typed_number
+from relbook.inputs.fields import as_list, typed_number
 from relbook.inputs.numbers import Invalid
 from relbook.inputs.paths import value_at
+from relbook.language.yes_no import NO, YES
 from relbook.solve.solved import Solved, say
 
 

@@ -10,7 +10,7 @@ from relbook.chance import Draw
 from relbook.faults import Fault, Refusal, fault
 from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
-from relbook.vary.drawing import Drawer, Inputs, fingerprint, say
+from relbook.vary.drawing import Drawer, Drawn, fingerprint, say
 from relbook.vary.practice import practice_variants
 
 # After so many draws in a row that are of no use, there is no point in going on.
@@ -31,7 +31,7 @@ class _Dealer:
     def __post_init__(self) -> None:
         self.drawer = Drawer(self.task)
 
-    def offer(self, student: str, inputs: Inputs) -> bool:
+    def offer(self, student: str, inputs: Drawn) -> bool:
         if (key := fingerprint(inputs)) in self.tried:
             return False
         outcome = self.drawer.attempt(inputs)
@@ -114,7 +114,7 @@ class Shortage(Enum):
 
 
 def deal(
-    task: Task, seed: str, students: Sequence[str], issued: Mapping[str, Inputs], shortage: Shortage = Shortage.REFUSE
+    task: Task, seed: str, students: Sequence[str], issued: Mapping[str, Drawn], shortage: Shortage = Shortage.REFUSE
 ) -> dict[str, Solved]:
     """Variants for the students who have none in `issued`, in their order.
 

@@ -22,7 +22,7 @@ from relbook.solve.solved import Solved, solve
 
 say = Phrasebook(__file__, "vary")
 
-Inputs = dict[str, Any]
+Drawn = dict[str, Any]  # the inputs of a variant, as they could be typed and not yet checked
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Outcome:
     faults: tuple[Fault, ...] = ()
 
 
-def fingerprint(inputs: Inputs) -> str:
+def fingerprint(inputs: Drawn) -> str:
     return json.dumps(inputs, sort_keys=True)
 
 
@@ -51,7 +51,7 @@ class Drawer:
         """How many different draws there can be, if that is known."""
         return None if self.auto else math.prod(choice.size for choice in self.choices.values())
 
-    def draw(self, *key: str | int) -> Inputs:
+    def draw(self, *key: str | int) -> Drawn:
         """Each choice has a stream of its own, so adding one moves no other."""
         own = self.task.given
         with self.task.origin.placing("vary"):
@@ -61,15 +61,15 @@ class Drawer:
         picks = {path: Draw(*key, dotted(path)).integer(0, c.size - 1) for path, c in self.choices.items()}
         return self._with(inputs, picks)
 
-    def every_draw(self) -> Iterator[Inputs]:
+    def every_draw(self) -> Iterator[Drawn]:
         for picks in product(*(range(choice.size) for choice in self.choices.values())):
             yield self._with(self.task.given.plain(), dict(zip(self.choices, picks, strict=True)))
 
-    def _with(self, inputs: Inputs, picks: dict[KeyPath, int]) -> Inputs:
+    def _with(self, inputs: Drawn, picks: dict[KeyPath, int]) -> Drawn:
         with self.task.origin.placing("vary"):
             return with_values(inputs, {path: self.choices[path].value(index) for path, index in picks.items()})
 
-    def attempt(self, inputs: Inputs) -> Outcome:
+    def attempt(self, inputs: Drawn) -> Outcome:
         try:
             solved = solve(self.task, self.task.kind.inputs.read(inputs, self.task.decimal_comma))
         except Refusal as refusal:

@@ -8,7 +8,7 @@ from relbook.formula import PERCENT, PLAIN, Quantity
 from relbook.read.task import Task
 from relbook.read.variation import Tolerance
 from relbook.solution.parts import Result
-from relbook.solve.boxes import Box, boxes
+from relbook.solve.boxes import AnswerBox, boxes
 from relbook.solve.solved import Solved, solve
 from relbook.vary.drawing import Drawer
 
@@ -16,7 +16,7 @@ NEAR_ONE = Decimal("0.9")
 TRIAL_DRAWS = 12
 
 
-def tolerance_for(box: Box, solved: Solved) -> Tolerance:
+def tolerance_for(box: AnswerBox, solved: Solved) -> Tolerance:
     """A number with no unit that stays between 0.9 and 1 is judged by 1 − P, or a bare 1 would always pass."""
     task = solved.task
     if task.tolerance.absolute or not _is_near_one(box.result) or not _may_be_a_share(box, solved):
@@ -25,7 +25,7 @@ def tolerance_for(box: Box, solved: Solved) -> Tolerance:
     return replace(task.tolerance, near_one=all(map(_is_near_one, others)))
 
 
-def _may_be_a_share(box: Box, solved: Solved) -> bool:
+def _may_be_a_share(box: AnswerBox, solved: Solved) -> bool:
     """An indicator or a lecturer's own quantity may; a law's shape or scatter is near 1 only by chance."""
     has_limits = any(limits.quantity is box.result for limits in solved.whole.limits)
     return has_limits or solved.whole.answers[str(box.path[0])].indicator is not None

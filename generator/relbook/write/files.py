@@ -27,7 +27,8 @@ _RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)$")
 
 def safe_name(text: str) -> str:
     """Letters, digits and hyphens, which every file system and URL takes."""
-    name = re.sub(r"[^\w]+", "-", unicodedata.normalize("NFC", text))[:LONGEST_NAME].strip("-") or "_"
+    hyphenated = re.sub(r"[^\w]+", "-", unicodedata.normalize("NFC", text))
+    name = hyphenated[:LONGEST_NAME].strip("-") or "_"
     return f"{name}_" if _RESERVED.match(name) else name
 
 

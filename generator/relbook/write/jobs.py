@@ -11,7 +11,7 @@ from relbook.faults import Fault, Refusal, refuse_if
 from relbook.resources import PACKAGE, TEMPLATES
 from relbook.write.manifest import Entry
 from relbook.write.output import Output
-from relbook.write.workers import Crew
+from relbook.write.workers import WorkerPool
 
 Files = Mapping[str, bytes]
 Progress = Callable[[int, int], None]
@@ -41,16 +41,19 @@ class Job:
 
 @cache
 def _program_stamp() -> str:
-    files = sorted(f for root in (PACKAGE, TEMPLATES) for f in root.rglob("*.*") if f.suffix != ".pyc")
-    return digest(b"".join(file.read_bytes() for file in files if file.is_file()))
+    """Changes with any of relbook's own files."""
+    found = [*PACKAGE.rglob("*.*"), *TEMPLATES.rglob("*.*")]
+    files = sorted(file for file in found if file.is_file() and file.suffix != ".pyc")
+    return digest(b"".join(file.read_bytes() for file in files))
 
 
-def run(jobs: Sequence[Job], output: Output, stamp: str, crew: Crew, progress: Progress) -> int:
+def run(jobs: Sequence[Job], output: Output, stamp: str, pool: WorkerPool, progress: Progress) -> int:
     """How many jobs had to run."""
     keys, program = {job.name: job.key(stamp) for job in jobs}, _program_stamp()
-    due = sorted((job for job in jobs if not output.reuse(job.name, keys[job.name], program)), key=lambda j: -j.cost)
+    due = [job for job in jobs if not output.reuse(job.name, keys[job.name], program)]
+    due.sort(key=lambda job: job.cost, reverse=True)  # so that no core is left with a long job at the end
     faults: list[Fault] = []
-    results = crew.results(due, sum(job.cost for job in due))
+    results = pool.results(due, sum(job.cost for job in due))
     for done, (result, job) in enumerate(zip(results, due, strict=True), 1):
         if isinstance(result, Refusal):
             faults += result.faults

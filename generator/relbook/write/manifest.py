@@ -25,9 +25,12 @@ class Entry:
 def read_manifest(file: Path, folder: Path) -> dict[str, Entry]:
     """The entries by the name of their job. A manifest that is missing or damaged claims nothing."""
 
+    def is_inside(name: str) -> bool:
+        return (folder / name).resolve().is_relative_to(folder.resolve())
+
     def entry(data: dict[str, object]) -> Entry:
         found = Entry(**data)  # type: ignore[arg-type]
-        inside = {n: d for n, d in found.files.items() if (folder / n).resolve().is_relative_to(folder.resolve())}
+        inside = {name: known for name, known in found.files.items() if is_inside(name)}
         return Entry(inside, str(found.key), str(found.program), dict(found.reads), found.public is True)
 
     try:

@@ -85,17 +85,19 @@ class Output:
 
     def read(self, name: str) -> bytes:
         """A file of this output, whether new or kept."""
-        return ((self._staged if name in self._new else self.folder) / name).read_bytes()
+        folder = self._staged if name in self._new else self.folder
+        return (folder / name).read_bytes()
 
     def commit(self) -> None:
+        """Puts the new files in place and deletes ours that are no longer wanted. A user's own work is never lost."""
         wanted = {name: known for entry in self._after.values() for name, known in entry.files.items()}
         respelt = self._follow_respellings(set(wanted))
-        ours = {name for entry in self._before.values() for name in entry.files}
+        ours = self._earlier_files()
         changed = [name for name in self._new if self._on_disk(name) != wanted[name]]
+        unwanted = [name for name in sorted(ours - set(wanted)) if self._on_disk(name)]
+
         foreign = [name for name in changed if name not in ours and (self.folder / name).exists()]
         refuse_if(Fault(say("not_ours"), file=str(self.folder / name)) for name in foreign[:5])
-
-        unwanted = [name for name in sorted(ours - set(wanted)) if self._on_disk(name)]
         edited = [name for name in changed + unwanted if self.is_edited(name)]
         if self.public:
             exposed = (name for name in edited if not self._was_public(name))
@@ -105,25 +107,34 @@ class Output:
         stale = [name for name in unwanted if name not in edited]
 
         # Claimed beforehand, so that a run killed halfway leaves no file that the next would not own.
-        write_manifest(self._manifest, self._before | {PENDING + job: entry for job, entry in self._after.items()})
+        pending = {PENDING + job: entry for job, entry in self._after.items()}
+        write_manifest(self._manifest, self._before | pending)
         self._swap(stale, changed)
         for name in respelt:
             self._respell(name)
         write_manifest(self._manifest, self._after)
-        for folder in sorted({above for name in stale for above in Path(name).parents[:-1]}, reverse=True):
-            with contextlib.suppress(OSError):
+        self._remove_emptied_folders(stale)
+
+    def _earlier_files(self) -> set[str]:
+        return {name for entry in self._before.values() for name in entry.files}
+
+    def _remove_emptied_folders(self, deleted: list[str]) -> None:
+        folders = {above for name in deleted for above in Path(name).parents} - {Path()}
+        for folder in sorted(folders, reverse=True):  # the innermost first
+            with contextlib.suppress(OSError):  # it still holds something
                 (self.folder / folder).rmdir()
 
     def _follow_respellings(self, wanted: set[str]) -> list[str]:
         """Where the disk takes an old name and a wanted one for one file, the manifest does too. Gives those wanted."""
         alike = {folded_name(name): name for name in wanted}
         renamed = {}
-        for old in {name for entry in self._before.values() for name in entry.files} - wanted:
+        for old in self._earlier_files() - wanted:
             new = alike.get(folded_name(old))
             if new and (self.folder / new).exists() and as_listed(self.folder, new) == as_listed(self.folder, old):
                 renamed[old] = new
         for job, entry in self._before.items():
-            self._before[job] = replace(entry, files={renamed.get(n, n): known for n, known in entry.files.items()})
+            files = {renamed.get(name, name): known for name, known in entry.files.items()}
+            self._before[job] = replace(entry, files=files)
         return sorted(renamed.values())
 
     def _respell(self, name: str) -> None:
@@ -161,13 +172,22 @@ class Output:
                     if file.exists():
                         _duplicate(file, backup)
                     begun.append(name)
-                    (self._staged / name).replace(file) if name in changed else file.unlink()
+                    if name in changed:
+                        (self._staged / name).replace(file)
+                    else:
+                        file.unlink()
         except BaseException:
             for name in reversed(begun):
                 with contextlib.suppress(OSError):
-                    backup = self._backup / name
-                    backup.replace(self.folder / name) if backup.exists() else (self.folder / name).unlink()
+                    self._put_back(name)
             raise
+
+    def _put_back(self, name: str) -> None:
+        backup = self._backup / name
+        if backup.exists():
+            backup.replace(self.folder / name)
+        else:
+            (self.folder / name).unlink()
 
     def clear_staging(self) -> None:
         for folder in (self._staged, self._backup):

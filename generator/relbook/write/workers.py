@@ -56,8 +56,8 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
         signal.signal(signal.SIGINT, before)
 
 
-class Crew:
-    """`size` counts this process too. Without one, the crew is as large as the work deserves."""
+class WorkerPool:
+    """`size` counts this process too. Without one, there are as many as the work deserves."""
 
     def __init__(self, size: int | None = None) -> None:
         self._size = size
@@ -67,28 +67,32 @@ class Crew:
         return self
 
     def __exit__(self, *error: object) -> None:
-        for process in multiprocessing.active_children() if self._helpers else ():
+        if not self._helpers:
+            return
+        for process in multiprocessing.active_children():
             process.terminate()
         for helper in self._helpers:
             helper.shutdown(cancel_futures=True)
 
-    def hire(self, seconds: float, warm_up: Callable[[], object] = os.getpid) -> None:
+    def start_for(self, seconds: float, warm_up: Callable[[], object] = os.getpid) -> None:
         """Starts helpers for so much work. Called early, it lets them load while this process prepares."""
-        while len(self._helpers) + 1 < (self._size or _workers_for(seconds)):
+        helpers_wanted = (self._size or _workers_for(seconds)) - 1
+        while len(self._helpers) < helpers_wanted:
             # Spawned on every platform, so that what is tested here is what runs on Windows.
-            self._helpers.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_the_parent))
+            helper = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _follow_the_parent)
+            self._helpers.append(helper)
             with _deaf_to_ctrl_c():
-                self._helpers[-1].submit(warm_up)
+                helper.submit(warm_up)
 
     def results(self, calls: Sequence[Callable[[], Result]], seconds: float) -> Iterator[Result | Refusal]:
         """In the order of the calls. A refusal is a result, so that one run finds every mistake."""
         if len(calls) > 1:
-            self.hire(seconds)
+            self.start_for(seconds)
         outcomes: deque[Future[Result | Refusal]] = deque(Future() for _ in calls)
         waiting = deque(zip(calls, outcomes, strict=True))
 
         def take_one(run: Callable[[Callable[[], Result]], Result | Refusal]) -> None:
-            with suppress(IndexError):
+            with suppress(IndexError):  # another thread has taken the last call
                 call, outcome = waiting.popleft()
                 try:
                     outcome.set_result(run(call))
@@ -103,6 +107,7 @@ class Crew:
             Thread(target=feed, args=(helper,), daemon=True).start()
         try:
             while outcomes:
+                # This process works too, until the next result in order is ready.
                 while waiting and not outcomes[0].done():
                     take_one(_attempt)
                 yield outcomes.popleft().result()

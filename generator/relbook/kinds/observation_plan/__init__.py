@@ -65,7 +65,8 @@ def _size(work: Solution, inputs: Given, known: Known) -> Quantity:
         return order_size(work, inputs, known)
     state_the_law(work, inputs)
     if inputs.plan == "NUT":
-        return (timed.normal_items if inputs.law == "normal" else timed.weibull_items)(work, inputs, known)
+        find_items = timed.normal_items if inputs.law == "normal" else timed.weibull_items
+        return find_items(work, inputs, known)
     return least_size(work, known, criterion_of(work, inputs, known), SYMBOLS[inputs.sized], inputs.size())
 
 

@@ -31,7 +31,8 @@ def solve(inputs: Given) -> Solution:
     independently and are not repaired.
     """
     work = Solution(say, say("statement"))
-    work.exhibit(Figure(say("names.none"), diagram((chain := Chain(work, inputs)).root)))
+    chain = Chain(work, inputs)
+    work.exhibit(Figure(say("names.none"), diagram(chain.root)))
     schemes = list(chain.schemes())
     try:
         if sum(place.size - 1 for place in chain.places if constant_rate(place.element) is None) > MOST_AGEING_SPARES:

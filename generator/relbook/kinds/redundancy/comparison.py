@@ -133,7 +133,8 @@ def _by_spares(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
         return fails if fails > 1e-290 else None
 
     lines = [Series(say(f"options.{s.words}"), counts, [failing(s, m) for m in counts], "marked") for s in schemes]
-    across = Axis(say("columns.multiplicity"), ticks=[(m, m) for m in counts[:: -(-len(counts) // 10)]])
+    stride = math.ceil(len(counts) / 10)
+    across = Axis(say("columns.multiplicity"), ticks=[(m, m) for m in counts[::stride]])
     return Figure(
         say("captions.by_spares"), Plot(across, Axis(Tex(r"\unreliability"), least=None, logarithmic=True), lines)
     )

@@ -76,7 +76,7 @@ def solve(inputs: Given) -> Solution:
     `moments` are one unit's running times since the start, so its record ends at the last failure. Reliability over
     `at` assumes exponential times between failures.
     """
-    units = len(inputs.failures or [0])
+    units = len(inputs.failures) if inputs.failures else 1
     work = Solution(say, say("statement" if units > 1 else "statement_one"), "operational", units)
     mtbf = _from_moments(work, inputs.moments) if inputs.moments else _from_totals(work, inputs)
     if inputs.at and mtbf:

@@ -67,7 +67,10 @@ def solve(inputs: Given) -> Solution:
     members = tuple(Member(Element(str(number), 0)) for number in range(1, len(times) + 1))
     work.exhibit(Figure(say("diagram"), diagram(Series(members) if in_series else Parallel(members))))
     work.assume(say(f"{inputs.connection}.assumed"))
-    (_series if in_series else _parallel)(work, rates, times)
+    if in_series:
+        _series(work, rates, times)
+    else:
+        _parallel(work, rates, times)
     return work
 
 

@@ -40,7 +40,7 @@ from relbook.topics.structures.inputs import say as shared
 from relbook.topics.structures.model import System, system_of
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.reduction import Reducer
-from relbook.topics.structures.total_probability import decompose, untangle
+from relbook.topics.structures.total_probability import decompose, under_hypothesis, untangle
 from relbook.topics.terms import TIME_AXIS, term
 
 say = Phrasebook(__file__, shared=shared)
@@ -100,8 +100,11 @@ def _pivots(inputs: Given, system: System) -> list[Block]:
 
 def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:
     work, system = reducer.work, reducer.system
-    letters = r"\reliability", r"\unreliability"
-    own, other = (of(letter, system.at) if system.at else letter for letter in letters[:: 1 if reducer.works else -1])
+    works, fails = r"\reliability", r"\unreliability"
+    if system.at:
+        works, fails = of(works, system.at), of(fails, system.at)
+    # The reducer works with probabilities of failure where the reliability is too near 1.
+    own, other = (works, fails) if reducer.works else (fails, works)
     table = decompose(reducer, system.root, pivots, own, chosen=False) if pivots else None
     result = table.result if table else reducer.chance(system.root, own)
     if result.symbol != own:
@@ -113,13 +116,18 @@ def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:
     work.answer("reliability", reliability, RELIABILITY, label=term("reliability"))
     work.answer("unreliability", unreliability, RELIABILITY, label=term("unreliability"))
     if table:
-        conditional = [
-            q if reducer.works else define(q.symbol.replace("unrel", "rel"), 1 - q, PROBABILITY)
-            for q in table.conditional
-        ]
+        conditional = table.conditional if reducer.works else _opposites(table.conditional)
         work.answer("hypotheses", table.hypotheses, asked=False)
         work.answer("conditional", conditional, asked=False)
     return reliability
+
+
+def _opposites(failing: list[Quantity]) -> list[Quantity]:
+    """The reliability under each hypothesis, from its probability of failure."""
+    return [
+        define(under_hypothesis(r"\reliability", number), 1 - chance, PROBABILITY)
+        for number, chance in enumerate(failing, 1)
+    ]
 
 
 def _system_rate(reducer: Reducer, reliability: Quantity | None) -> Quantity | None:
@@ -166,8 +174,9 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     line = Series(None, times.tolist(), system.lives.state(system.root, times).works.tolist())
     marks = [Mark(system.time, float(reliability))] if reliability else []
     plot = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks)
-    # A bare exponential curve with no point on it adds nothing to a mean life.
-    about = ["failure_rate", "density", *["mean_life"] * bool(reliability or not rate)]
+    about = ["failure_rate", "density"]
+    if reliability or not rate:  # a bare exponential curve with no point on it adds nothing to a mean life
+        about.append("mean_life")
     work.step(say("plot"), Figure(say("captions.plot"), plot), about=about)
 
 

@@ -41,12 +41,20 @@ def _strokes(style: str, pieces: Sequence[Sequence[Point]], index: int, floor: f
         yield Path(markers, colour, "paper" if index % 2 else colour, 0.8)
 
 
+def is_filled(series: Series) -> bool:
+    return series.style in ("bars", "area")
+
+
+def scales_of(plot: Plot, language: str) -> tuple[Scale, Scale]:
+    xs = [x for series in plot.series for x in series.xs] + [mark.x for mark in plot.marks]
+    ys = [y for series in plot.series for y in series.ys if _is_finite(y)] + [mark.y for mark in plot.marks]
+    most_ticks = 10 if max(map(abs, xs), default=0) < 1e4 else 7  # long numbers need more room
+    return scale(plot.x, xs, most_ticks, language), scale(plot.y, [y for y in ys if y is not None], 6, language)
+
+
 class _Frame:
     def __init__(self, plot: Plot, figure: Illustration, top: float) -> None:
-        xs = [x for series in plot.series for x in series.xs] + [mark.x for mark in plot.marks]
-        ys = [y for series in plot.series for y in series.ys if _is_finite(y)] + [mark.y for mark in plot.marks]
-        self.x = scale(plot.x, xs, 10 if max(map(abs, xs), default=0) < 1e4 else 7, figure.language)
-        self.y = scale(plot.y, [y for y in ys if y is not None], 6, figure.language)
+        self.x, self.y = scales_of(plot, figure.language)
         self.left = 24 + max((label_width(words, SMALL) for _, words in self.y.ticks), default=0)
         self.right, self.top, self.bottom = WIDTH - 18, top, top + FRAME_HEIGHT
 
@@ -121,7 +129,7 @@ def _legend(entries: list[tuple[Inlines, Series, int]]) -> tuple[list[Ink], floa
     for number, row in enumerate(rows):
         x, y = (WIDTH + 30 - sum(entry[3] for entry in row)) / 2, 7 + number * LEGEND_ROW
         for words, series, index, width in row:
-            if series.style in ("bars", "area"):
+            if is_filled(series):
                 ink += _strokes(series.style, [[(x + 8, y - 4), (x + 24, y - 4)]], index, y + 4)
             if series.style in ("line", "marked"):
                 ink += _strokes("line", [[(x, y), (x + 24, y)]], index, 0)
@@ -133,8 +141,9 @@ def _legend(entries: list[tuple[Inlines, Series, int]]) -> tuple[list[Ink], floa
 
 
 def draw_plot(plot: Plot, figure: Illustration) -> Drawing:
-    filled = [(series, 0) for series in plot.series if series.style in ("bars", "area")]
-    drawn = [(s, i) for i, s in enumerate(s for s in plot.series if s.style not in ("bars", "area"))]
+    filled = [(series, 0) for series in plot.series if is_filled(series)]
+    lines = [series for series in plot.series if not is_filled(series)]
+    drawn = [(series, index) for index, series in enumerate(lines)]
     named = [(figure.words(series.label, None), series, index) for series, index in filled + drawn if series.label]
     legend, top = _legend(named) if named and len(plot.series) > 1 else ([], 7.0)
     frame = _Frame(plot, figure, top)

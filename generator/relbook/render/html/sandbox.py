@@ -14,9 +14,9 @@ from jinja2 import BaseLoader, Environment, TemplateNotFound, nodes
 from jinja2.environment import TemplateModule
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro, TemplateReference
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
+from relbook.language.sandbox import LARGEST_INTEGER, Sandbox, through
 from relbook.read.files import read_text, within
 
 MOST_TURNS = 300_000
@@ -85,6 +85,11 @@ def _turns(items: Iterable[Any]) -> Iterator[Any]:
         yield item
 
 
+def _step(name: Any) -> Any:
+    _spend()
+    return name
+
+
 def _sized(value: Any) -> Any:
     budget = _budget.get()
     if isinstance(value, list | tuple | dict):
@@ -100,38 +105,34 @@ def _joined(items: Iterable[Any], separator: str = "") -> str:
 
 
 class _Metering(NodeTransformer):
-    def visit_For(self, node: nodes.For) -> nodes.Node:
-        node.iter = nodes.Filter(node.iter, "@turns", [], [], None, None, lineno=node.lineno)
-        return self.generic_visit(node)
-
     def visit_Concat(self, node: nodes.Concat) -> nodes.Node:
         self.generic_visit(node)
-        node.nodes = [nodes.Filter(part, "@sized", [], [], None, None, lineno=node.lineno) for part in node.nodes]
+        node.nodes = [through("@sized", part) for part in node.nodes]
         return node
 
     def visit_Include(self, node: nodes.Include) -> nodes.Node:
-        node.template = nodes.Filter(node.template, "@step", [], [], None, None, lineno=node.lineno)
+        node.template = through("@step", node.template)
         return node
 
 
-class CourseSandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops = frozenset({"*", "**", "%", "+"})
+class CourseSandbox(Sandbox):
+    only_numbers = "'{}' takes small numbers; join text with ~"
 
     def __init__(self, **options: Any) -> None:
         super().__init__(finalize=_sized, optimized=False, **options)
         for name in _SWELLING:
             del self.filters[name]
-        self.filters |= {"@turns": _turns, "@sized": _sized, "@step": lambda name: _spend() or name, "join": _joined}  # type: ignore[func-returns-value]
+        self.filters |= {"@turns": _turns, "@sized": _sized, "@step": _step, "join": _joined}
         self.globals = {"range": self.globals["range"]}
 
     def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
-        tree: nodes.Template = _Metering().visit(super()._parse(source, name, filename))
-        tree.set_environment(self)
-        return tree
+        return self.with_counted_loops(_Metering().visit(super()._parse(source, name, filename)))
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
-        if operator == "**" or not all(isinstance(side, int | float) and abs(side) < 1e15 for side in (left, right)):
-            raise SecurityError(f"'{operator}' takes small numbers; join text with ~")
+        """A page has no use for powers or large numbers."""
+        is_large = any(isinstance(side, int | float) and not abs(side) < LARGEST_INTEGER for side in (left, right))
+        if operator == "**" or is_large:
+            raise SecurityError(self.only_numbers.format(operator))
         return super().call_binop(context, operator, left, right)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:

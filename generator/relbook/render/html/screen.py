@@ -97,7 +97,9 @@ class ScreenHtml:
 
     def _cell(self, cell: GridCell) -> str:
         scope = {"head": "col", "row-head": "row", "argument": "row"}.get(cell.role) if cell.content else None
-        names = [cell.role] * (cell.role not in ("number", "head")) + ["shaded"] * cell.shaded
+        names: list[str] = [] if cell.role in ("number", "head") else [cell.role]
+        if cell.shaded:
+            names.append("shaded")
         attributes = {"scope": scope, "class": " ".join(names), "colspan": cell.columns, "rowspan": cell.rows}
         written = "".join(f' {key}="{value}"' for key, value in attributes.items() if value and value != 1)
         tag = "th" if scope else "td"

@@ -20,7 +20,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from relbook.document.blocks import GridCell, Image, plain_text
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
@@ -71,21 +71,21 @@ def _css_string(text: str) -> Markup:
 
 def _filter(name: str) -> Any:
     @pass_context
-    def apply(context: Context, value: Any) -> Any:
-        return sandbox.uncharged(lambda: getattr(context["@html"], name)(value))
+    def apply(variables: Context, value: Any) -> Any:
+        return sandbox.uncharged(lambda: getattr(variables["@html"], name)(value))
 
     return apply
 
 
-def render(template: str, voice: Voice, html: ScreenHtml, **values: Any) -> str:
+def render(template: str, context: DocumentContext, html: ScreenHtml, **values: Any) -> str:
     """Every template also gets `language`, `course` (what course.yaml says) and `say(key)`."""
-    words, own = Wording(voice), own_templates(voice.settings)
+    words, own = Wording(context), own_templates(context.settings)
 
     def sentence(key: str, **named: Any) -> str:
         return words.text(say(key, **named))
 
-    values |= {"@html": html, "say": sentence, "language": voice.language, "course": course_texts(words)}
-    environment = _environment(voice.settings.root if own else None, tuple((f, f.stat().st_mtime_ns) for f in own))
+    values |= {"@html": html, "say": sentence, "language": context.language, "course": course_texts(words)}
+    environment = _environment(context.settings.root if own else None, tuple((f, f.stat().st_mtime_ns) for f in own))
     sandbox.start_budget()
     try:
         return environment.get_template(template).render(values)
@@ -112,12 +112,12 @@ def _located(error: Exception, own: Sequence[Path]) -> Fault:
 
 
 def course_texts(words: Wording) -> dict[str, Any]:
-    settings = words.voice.settings
+    settings = words.context.settings
     texts: dict[str, Any] = {"paper": settings.course.paper, "logo": None}
     for name in _TEXTS:
         with settings.origin.placing(name):
             texts[name] = words(text) if (text := getattr(settings.course, name)) else ()
-    if settings.course.logo and words.voice.pictures:
+    if settings.course.logo and words.context.pictures:
         with settings.origin.placing("logo"):
             texts["logo"] = Image("", (), *read_picture(settings.course.logo, settings.origin, settings))
     return texts | {"title": texts["title"] or words(say("course"))}

@@ -6,7 +6,7 @@ import os
 from functools import cache
 from typing import Any
 
-from relbook.explain.voice import Voice
+from relbook.explain.context import DocumentContext
 from relbook.faults import Fault, Refusal
 from relbook.language.phrases import Phrasebook
 from relbook.render.html.templates import render
@@ -43,12 +43,12 @@ def warm_up_printer() -> None:
         weasy.print_page("<p>1", "", {})
 
 
-def print_pdf(template: str, voice: Voice, **values: Any) -> bytes:
+def print_pdf(template: str, context: DocumentContext, **values: Any) -> bytes:
     program = printing_browser()
-    html = PrintHtml(voice.language, voice.settings.course.paper, painted=not program)
+    html = PrintHtml(context.language, context.settings.course.paper, painted=not program)
     page, css = (
-        render(template, voice, html, in_browser=bool(program), **values),
-        render("print/print.css", voice, html),
+        render(template, context, html, in_browser=bool(program), **values),
+        render("print/print.css", context, html),
     )
     if program:
         return browser.print_page(program, page, css)

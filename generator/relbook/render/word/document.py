@@ -139,7 +139,8 @@ class WordDocument:
         if self._last is not None and self._last._p.style == self._style_id("Body Text"):
             self._last.paragraph_format.keep_with_next = True
         note = (space(1), as_math(("(", *formula.note, ")"))) if formula.note else ()
-        room = self._line / 13.5 - 5 * bool(formula.number or note)
+        margin = 5 if formula.number or note else 0
+        room = self._line / 13.5 - margin
         *lines, last = broken(formula.math, room, repeat_sign=decimal_mark(self.language) == ",")
         for line in lines:
             self.paragraph((), "Formula")._p.append(parse_xml(equation(line, displayed=True)))
@@ -183,7 +184,10 @@ class WordDocument:
             for line in cells:
                 line[column].width = Pt(points)
         for index, tr in enumerate(table._tbl.tr_lst):
-            tr.get_or_add_trPr().extend([w("cantSplit"), *[w("tblHeader")] * (index < len(grid.head))])
+            properties = tr.get_or_add_trPr()
+            properties.append(w("cantSplit"))
+            if index < len(grid.head):
+                properties.append(w("tblHeader"))
         for row, column, cell in placed:
             own = cells[row][column]
             if cell.columns * cell.rows > 1:

@@ -70,8 +70,12 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
     return Decomposition(weights, conditional, result)
 
 
+def under_hypothesis(letter: str, number: int) -> str:
+    return rf"{letter}_{{|H_{{{number}}}}}"
+
+
 def _under(reducer: Reducer, left: Remainder, number: int, states: Sequence[object]) -> Quantity:
-    symbol = rf"{reducer.letter}_{{|H_{{{number}}}}}"
+    symbol = under_hypothesis(reducer.letter, number)
     lead = say("tangles.hypothesis", symbol=Tex(f"H_{{{number}}}"), states=states)
     if isinstance(left, bool):
         result = define(symbol, int(left == reducer.works), PROBABILITY)

@@ -13,7 +13,7 @@ say = Phrasebook(__file__, "explain")
 
 
 @dataclass
-class Voice:
+class DocumentContext:
     """`prefix` starts the numbers of tables, figures and formulas: "3." in lesson 3.
 
     Without `pictures`, where the course's folder is not at hand, a picture leaves only its caption.

@@ -1,0 +1,2 @@
+title: {en: Pumps, ru: Насосы}
+goal: Learn what keeps a pump running.

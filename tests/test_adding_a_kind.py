@@ -68,8 +68,38 @@ def test_the_guides_kind_reports_bad_input(run, tmp_path):
     assert "bad.yaml:3: " in said and "bad.yaml:5: " in said and "give a larger allowance" in said
 
 
+SOLVER, SENTENCES = "wear_record/__init__.py", "wear_record/wear_record.yaml"
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "told"),
+    [
+        (SOLVER, "compare(life, times[-1]) > 0", "life > times[-1]", r"__init__.py:\d+: .*use compare.*“wear-record”"),
+        (SOLVER, 'say("find.speed")', '"The speed:"', r"__init__.py:\d+: .*starts with say"),
+        (SOLVER, '"points")', '"dotted")', r"__init__.py:\d+: .*one of the styles line, points"),
+        (SOLVER, '("a_i"), products)', '("a_i"), products[1:])', r"__init__.py:\d+: .*of one length"),
+        (SOLVER, "Axis, Column,", "Axes, Column,", r"__init__.py:3: .*cannot import name 'Axes'"),
+        (SOLVER, "    return work\n", "", r"in an added kind \(wear-record\) or in relbook"),
+        (SOLVER, 'answer("life"', 'answer("lief"', r"wear_record.yaml: .*the sentence answers.lief, which is not here"),
+        (SENTENCES, "{en: Measurements}", "{en: Measurements", r"wear_record.yaml:14: these sentences cannot be read"),
+        (SENTENCES, "{{ figure }}", "{{ figur }}", r"wear_record.yaml: find.life: there is no “figur”"),
+    ],
+)
+def test_a_mistake_in_a_kind_is_laid_at_its_own_file(run, tmp_path, file, right, wrong, told):
+    write(tmp_path, {file: (tmp_path / file).read_text("utf-8").replace(right, wrong)})
+    said = run("solve", "bush.yaml", code=1)
+    assert re.search(told, said) and "Traceback" not in said, said
+
+
+def test_a_sentence_is_not_cut_at_a_comma(run, tmp_path):
+    sentences = (tmp_path / SENTENCES).read_text("utf-8")
+    write(tmp_path, {SENTENCES: sentences.replace("running time.}", "running time, day in, day out., ru: Да, так.}")})
+    assert "running time, day in, day out." in run("solve", "bush.yaml")
+    assert "Да, так." in run("solve", "bush.yaml", "--lang", "ru")
+
+
 def test_the_guide_lists_the_whole_kit():
-    table = GUIDE.partition("## The kit")[2].partition("A kind may also")[0]
+    table = GUIDE.partition("| For | Names |")[2].partition("A kind may also")[0]
     assert set(re.findall(r"`(\w+)[`(]", table)) == set(kit.__all__)
 
 

@@ -8,7 +8,19 @@ import pytest
 from docx import Document
 from pytest import approx
 
-from relbook.kit import PROBABILITY, arc, compare, define, gate, given, staircase
+from relbook.kit import (
+    PROBABILITY,
+    Phrasebook,
+    Relation,
+    Solution,
+    arc,
+    compare,
+    define,
+    evaluate,
+    gate,
+    given,
+    staircase,
+)
 from support import entry_points, pdf_text, relbook_process, write
 
 SOLVER = r"""
@@ -127,3 +139,21 @@ def test_an_and_gate_is_flat_below_and_an_or_gate_is_hollow():
 
     assert middle_heights("and") == [0] and middle_heights("or") == [0, 20]
     assert [max(y for _, y in gate(logic, (0, 0)).points) for logic in ("and", "or")] == [26, 26]
+
+
+def test_matrices_and_equations_can_be_read_in_the_terminal(solved, tmp_path):
+    text = relbook_process("solve", "task.yaml", cwd=tmp_path).out
+    assert "(−λ | λ; μ | −μ)" in text and "p₁; p₀ + p₁ = 1" in text
+
+
+def test_a_relation_takes_numbers_and_typed_signs():
+    relation = Relation(given("p", 0.5), ">=", 0.25)
+    assert (relation.sign, evaluate(relation.right)) == ("≥", 0.25)
+
+
+def test_a_nested_input_is_named_by_its_key(tmp_path):
+    write(tmp_path, {"own.yaml": "keys: {rate: {en: failure rate}}"})
+    say = Phrasebook(str(tmp_path / "own.py"))
+    work = Solution(say, say("statement"))
+    work.given("pump.rate", "x", 1)
+    assert work.data[0].label.template("en") == "failure rate"

@@ -2,15 +2,19 @@ import csv
 import io
 import json
 import shutil
+from dataclasses import replace
 
 import pytest
 from openpyxl import load_workbook
 
+from relbook.explain.boxes import box_text
+from relbook.explain.context import DocumentContext
+from relbook.explain.task import Explainer
 from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import solve
-from support import relbook, task_of, write
+from support import NO_COURSE, relbook, task_of, write
 
 PUMP = ("availability", {"mtbf": 360, "mttr": 24, "mission": 48})
 BATCH = ("life-table", {"items": 200, "times": [100], "failures": [25]})
@@ -86,6 +90,17 @@ def test_an_error_is_carried_forward():
 def test_an_undefined_answer_is_a_dash():
     task = ("life-table", {"items": 2, "times": [1], "failures": [2]})
     assert [marks(*task, typed, ask="failure_rate")[0] for typed in ("—", "0")] == ["right", "has_no_value"]
+    words = ("not reached", "не достигается", "it cannot be found")
+    assert [marks(*task, typed, ask="failure_rate")[0] for typed in words] == ["right", "right", "unreadable"]
+
+
+def test_a_box_does_not_show_that_its_answer_is_undefined():
+    def blank(failures):
+        solved = solve(task_of("life-table", {"items": 9, "times": 50, "failures": failures, "gamma": 50}))
+        words = Explainer(solved, DocumentContext("en", NO_COURSE)).words
+        return [replace(box_text(box, solved, words), key=()) for box in boxes(solved)]
+
+    assert blank(failures=1) == blank(failures=8) != []
 
 
 @pytest.fixture(scope="module")

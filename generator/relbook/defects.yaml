@@ -22,3 +22,19 @@ memory:
   en: the computer ran out of memory; close other programs and run this again, with --jobs 1 if it recurs.
   ru: не хватило памяти; закройте другие программы и повторите запуск, а если не поможет — добавьте --jobs 1.
   uk: забракло пам’яті; закрийте інші програми й повторіть запуск, а якщо не допоможе — додайте --jobs 1.
+kinds_fault:
+  en: '{{ cause }}{% if task %} for {{ task }}{% endif %}. This line belongs to the kind “{{ kind }}”; mend it, or tell its author. --traceback or {{ variable }}=1 shows the details.'
+  ru: '{{ cause }}{% if task %} для {{ task }}{% endif %}. Эта строка относится к типу задач «{{ kind }}»; исправьте её или сообщите автору типа. Подробности выводит --traceback или {{ variable }}=1.'
+  uk: '{{ cause }}{% if task %} для {{ task }}{% endif %}. Цей рядок належить до типу задач «{{ kind }}»; виправте його або повідомте автора типу. Подробиці виводить --traceback або {{ variable }}=1.'
+either_fault:
+  en: '{{ cause }}. The fault is in an added kind ({{ kinds }}) or in relbook; tell the kind’s author first. --traceback or {{ variable }}=1 shows the details.'
+  ru: '{{ cause }}. Ошибка — в добавленном типе задач ({{ kinds }}) или в самом relbook; сообщите сначала автору типа. Подробности выводит --traceback или {{ variable }}=1.'
+  uk: '{{ cause }}. Помилка — у доданому типі задач ({{ kinds }}) або в самому relbook; повідомте спершу автора типу. Подробиці виводить --traceback або {{ variable }}=1.'
+no_sentence:
+  en: the kind asks for the sentence {{ key }}, which is not here; add it, or correct its name in the solver.
+  ru: тип задач запрашивает фразу {{ key }}, которой здесь нет; добавьте её или исправьте имя в коде.
+  uk: тип задач запитує фразу {{ key }}, якої тут немає; додайте її або виправте ім’я в коді.
+bad_sentences:
+  en: these sentences cannot be read ({{ reason }}); give each as a language and its text, the text in quotes.
+  ru: эти фразы не удаётся прочитать ({{ reason }}); запишите каждую как язык и текст, а текст возьмите в кавычки.
+  uk: ці фрази не вдається прочитати ({{ reason }}); запишіть кожну як мову й текст, а текст візьміть у лапки.

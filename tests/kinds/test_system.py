@@ -213,3 +213,9 @@ def nested(depth):
 )
 def test_a_structure_that_makes_no_sense_is_refused(given, cause):
     assert cause in refusal("system", **given)
+
+
+def test_a_probability_of_failure_beyond_floats_is_not_printed_as_zero():
+    """0.0951626⁴⁰⁰ = 2.435·10⁻⁴⁰⁹."""
+    text = page("system", {"structure": {"parallel": [{"rate": 1e-3, "count": 400}]}, "at": 100})
+    assert "Q(100) ≈ 2.435·10⁻⁴⁰⁹" in text

@@ -5,8 +5,13 @@ inputs: {en: "Inputs (given):", ru: "Исходные данные (given):", uk
 answers: {en: "Answers:", ru: "Ответы:", uk: "Відповіді:"}
 table_head: {en: "| Key | Meaning | Give | |", ru: "| Ключ | Смысл | Укажите | |", uk: "| Ключ | Зміст | Укажіть | |"}
 method: {en: "Keys beside given:", ru: "Ключи рядом с given:", uk: "Ключі поруч із given:"}
+switch: {en: "{% if on %}yes{% else %}no{% endif %}", ru: "{% if on %}да{% else %}нет{% endif %}", uk: "{% if on %}так{% else %}ні{% endif %}"}
 give: {en: "give {{ wanted }}", ru: "укажите {{ wanted }}", uk: "укажіть {{ wanted }}"}
 want:
+  names:
+    en: a list of names
+    ru: список имён
+    uk: список імен
   lists:
     en: a list of lists, each item {{ item }}
     ru: список списков, для каждой позиции — {{ item }}

@@ -123,6 +123,8 @@ def _list_of(item: Say) -> Say:
         return say("want.lists", **item.values)
     if item.name == "authoring.want.keys":
         return say("want.records")
+    if item.name == "authoring.want.text":
+        return say("want.names")
     return say("want.list", item=item)
 
 

@@ -14,7 +14,10 @@ from relbook.language.messages import message
 def _presence(key: Key, language: str) -> str:
     if key.is_required:
         return message(say("required"), language)
-    return "" if key.default is None else message(say("default", value=flow(key.default)), language)
+    if key.default is None:
+        return ""
+    value = say("switch", on=key.default) if isinstance(key.default, bool) else flow(key.default)
+    return message(say("default", value=value), language)
 
 
 def as_text(name: str, language: str) -> str:

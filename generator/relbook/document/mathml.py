@@ -103,8 +103,11 @@ def linear(math: Math) -> str:
             return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS)
         case "msubsup" | "munderover":
             return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
-        case "mtable" | "mtr":
-            return ("; " if math.tag == "mtable" else " ").join(map(linear, parts))
+        case "mtable":
+            rows = [linear(part) for part in parts]
+            return "; ".join([*(text.removesuffix(",") for text in rows[:-1]), *rows[-1:]])
+        case "mtr":
+            return " | ".join(map(linear, parts))
     return math.text + "".join(_linear_member(parts, index) for index in range(len(parts)))
 
 

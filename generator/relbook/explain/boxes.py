@@ -34,11 +34,10 @@ def box_text(box: AnswerBox, solved: Solved, words: Wording) -> BoxText:
     digits = max(3, math.ceil(-tolerance.amount.log10()) + 1)
     if tolerance.absolute:
         precision = say("precision.within", amount=tolerance.amount)
-    elif isinstance(result, Quantity) and result.unit == COUNT:
+    elif result.unit == COUNT:
         precision = say("precision.whole")
     else:
-        near_one = tolerance.near_one or (isinstance(result, Quantity) and result.unit == PROBABILITY)
+        near_one = tolerance.near_one or result.unit == PROBABILITY
         precision = say("precision.probability" if near_one else "precision.digits", digits=digits)
-    if not isinstance(result, Quantity):
-        return BoxText(label, symbol, (), words(precision), (DASH,))
-    return BoxText(label, symbol, words.unit(result.unit), words(precision), words.digits(words.working.shown(result)))
+    key = words.digits(words.working.shown(result)) if isinstance(result, Quantity) else (DASH,)
+    return BoxText(label, symbol, words.unit(result.unit), words(precision), key)

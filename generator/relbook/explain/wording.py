@@ -23,6 +23,7 @@ from relbook.language.grammar import AND, MINUS, NBSP, capitalised, list_mark, l
 from relbook.language.phrases import Say, Text
 from relbook.language.templates import Styled, fill, names_in
 from relbook.read.task import HOURS
+from relbook.resources import PACKAGE
 from relbook.solution.figures import Label, Tex
 from relbook.solution.parts import Verdict
 
@@ -46,7 +47,7 @@ class Wording:
     def __call__(self, value: Any) -> Inlines:
         match value:
             case Say():
-                return self.marked_up(self.context.template(value), value.values)
+                return self._said(value)
             case Text():
                 return self.marked_up(value(self.language))
             case Tex():
@@ -66,6 +67,18 @@ class Wording:
             case Mapping():
                 raise TypeError(f"name one of {', '.join(map(str, value))}")
         return markup.literal(str(value))
+
+    def _said(self, sentence: Say) -> Inlines:
+        source = self.context.template(sentence)
+        try:
+            text, slots = self.filled(source, sentence.values)
+        except Refusal as refusal:
+            if sentence.book.path.is_relative_to(PACKAGE) or source != sentence.template(self.language):
+                raise
+            # The sentence is an added kind's own, so the task is not to blame.
+            path, file = tuple(sentence.key.split(".")), str(sentence.book.path)
+            raise Refusal(*(Fault(fault.sentence, path, file) for fault in refusal.faults)) from None
+        return self.from_tokens(markup.inline_tokens(text.strip()), slots)
 
     def sentence(self, value: Any) -> Inlines:
         return capital(self(value))

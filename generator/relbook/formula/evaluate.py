@@ -104,6 +104,8 @@ def define(symbol: str, formula: Operand, unit: Unit = PLAIN, *, approximate: bo
     definition = node(formula)
     origin = "approximation" if approximate else "formula"
     value = evaluate(definition)
+    if not value:
+        value = _lost_to_rounding(definition) or value
     return Quantity(symbol, value, unit, definition, origin, quantities_in(definition), _shortfall(definition))
 
 
@@ -128,4 +130,12 @@ def _shortfall(definition: Expression) -> Decimal | None:
     match definition:
         case Sum((Constant(value=1), Negative(operand))):
             return evaluate(operand)
+    return None
+
+
+def _lost_to_rounding(definition: Expression) -> Decimal | None:
+    """1 − P where even 80 digits take P for 1, but it knows how far it falls short."""
+    match definition:
+        case Sum((Constant(value=1), Negative(Quantity(shortfall=Decimal() as shortfall)))):
+            return shortfall
     return None

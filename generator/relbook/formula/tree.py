@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NoReturn
 
 from relbook.formula.units import PLAIN, Measure, Unit
 
@@ -46,6 +47,11 @@ class Expression:
 
     def __rpow__(self, other: Operand) -> Expression:
         return Power(node(other), self)
+
+    def __lt__(self, other: object) -> NoReturn:
+        raise TypeError("use compare(a, b), which gives -1, 0 or 1, or Relation(a, sign, b) to print it")
+
+    __le__ = __gt__ = __ge__ = __lt__
 
     def __neg__(self) -> Expression:
         return Negative(self)

@@ -14,6 +14,7 @@ CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12,
 INEQUALITIES = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
 MOST_EXTRA_DIGITS = 8
 MOST_NUMBERS_IN_A_LINE = 64
+_TYPED_SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,8 @@ class Relation:
     right: Expression
 
     def __post_init__(self) -> None:
-        """Either side may be given as a plain number."""
+        """Either side may be given as a plain number, and the sign as it is typed in Python."""
+        object.__setattr__(self, "sign", _TYPED_SIGNS.get(self.sign, self.sign))
         for side in ("left", "right"):
             object.__setattr__(self, side, node(getattr(self, side)))
 

@@ -11,6 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from relbook.defects import added_kinds
 from relbook.kit import Kind
 
 ENTRY_POINTS = "relbook.kinds"
@@ -41,6 +42,7 @@ def kind_named(name: str) -> Kind[Any] | None:
     if name in _own_names():
         kind = import_module(f"{__name__}.{name.replace('-', '_')}").KIND
     elif name in _added():
+        added_kinds[_added()[name].module.partition(".")[0]] = name
         kind = _added()[name].load()
     return kind
 

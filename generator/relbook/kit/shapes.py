@@ -12,6 +12,8 @@ _SMOOTH = 24  # straight pieces to a curve
 
 def staircase(label: Label | None, edges: Sequence[float], levels: Sequence[float]) -> Series:
     """Each level holds from one edge to the next, so there is one edge more than there are levels."""
+    if len(edges) != len(levels) + 1:
+        raise ValueError("a staircase takes one edge more than it has levels")
     treads = zip(edges[:-1], edges[1:], levels, strict=True)
     corners = [(x, level) for start, end, level in treads for x in (start, end)]
     return Series(label, [x for x, _ in corners], [y for _, y in corners])

@@ -12,6 +12,14 @@ LANGUAGES = ("en", "ru", "uk")
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
+class BadPhrasebook(Exception):
+    """The file lacks the sentence `key`, or cannot be read for this `reason`."""
+
+    def __init__(self, path: Path, key: str = "", reason: str = "", line: int = 0) -> None:
+        super().__init__(path, key, reason, line)
+        self.path, self.key, self.reason, self.line = path, key, reason, line
+
+
 @dataclass(frozen=True)
 class Text:
     """A user's own words: one string for every language, or one for each."""
@@ -38,6 +46,8 @@ class Say:
         return self.book.released_names().get(self.key) or f"{self.book.name}.{self.key}"
 
     def template(self, language: str) -> str:
+        if self.key not in self.book.sentences():
+            raise BadPhrasebook(self.book.path, self.key)
         return Text(self.book.sentences()[self.key])(language)
 
     def adding(self, **values: Any) -> "Say":
@@ -88,7 +98,11 @@ def _path(module: str, stem: str) -> Path:
 
 @cache
 def _load(path: Path) -> tuple[dict[str, dict[str, str]], dict[str, str]]:
-    sentences = dict(_flattened(yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER), ""))
+    try:
+        sentences = dict(_flattened(yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER), ""))
+    except yaml.MarkedYAMLError as error:
+        mark = error.context_mark or error.problem_mark
+        raise BadPhrasebook(path, reason=str(error.problem), line=mark.line + 1 if mark else 0) from error
     names = {key: texts.pop("known_as") for key, texts in sentences.items() if "known_as" in texts}
     return sentences, names
 
@@ -96,6 +110,17 @@ def _load(path: Path) -> tuple[dict[str, dict[str, str]], dict[str, str]]:
 def _flattened(group: dict[str, Any], prefix: str) -> Iterator[tuple[str, dict[str, str]]]:
     for key, entry in group.items():
         if all(isinstance(value, str) for value in entry.values()):
-            yield prefix + key, entry
+            yield prefix + key, _rejoined(entry)
         else:
             yield from _flattened(entry, f"{prefix}{key}.")
+
+
+def _rejoined(texts: dict[str, str]) -> dict[str, str]:
+    """In `{en: Slow, but sure}` YAML takes what follows the comma for a key without a value."""
+    whole: dict[str, str] = {}
+    for key, text in texts.items():
+        if whole and not text and key not in LANGUAGES:
+            whole[next(reversed(whole))] += f", {key}"
+        else:
+            whole[key] = text
+    return whole

@@ -15,7 +15,9 @@ from relbook.mark.targets import say
 from relbook.read.people import folded
 from relbook.solution import Label, Tex, Verdict
 
-_NO_VALUE = re.compile(r"(?i)[-–—−]+$|нет$|немає$|n/?a$|none$|null$|не ?(опред|визнач)|undefined|not defined")
+_NO_VALUE = re.compile(
+    r"(?i)[-–—−]+$|нет$|немає$|n/?a$|none$|null$|не ?(опред|визнач|достиг|досяг)|undefined|not (defined|reached)"
+)
 _MONTH = (
     "(янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
     r"|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[^\W\d]{0,6}\.?"

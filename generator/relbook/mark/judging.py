@@ -65,7 +65,10 @@ def _on_its_own(solved: Solved, box: AnswerBox, typed: str, habits: Habits) -> J
         choice = read_choice(typed, result)
         return mark("unreadable" if choice is None else "right" if choice == result.value else "wrong")
     if isinstance(result, Undefined):
-        return mark("right") if says_undefined(typed) else mark("wrong", say("has_no_value"))
+        if says_undefined(typed):
+            return mark("right")
+        # Words without a number may well say the same in another way.
+        return mark("wrong", say("has_no_value")) if re.search(r"\d", typed) else mark("unreadable")
     if not typed.strip("-–—−"):  # the sheet's way to say that there is no value
         return mark("wrong")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from relbook.formula import PLAIN, Quantity, Unit
 from relbook.language.phrases import Say, Text
@@ -17,6 +17,7 @@ class Tex:
 
 Label = Say | Tex | Text | Quantity | str
 Point = tuple[float, float]
+Style = Literal["line", "points", "marked", "area", "bars"]
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,11 @@ class Series:
     label: Label | None
     xs: Sequence[float]
     ys: Sequence[float | None]
-    style: Literal["line", "points", "marked", "area", "bars"] = "line"
+    style: Style = "line"
+
+    def __post_init__(self) -> None:
+        if self.style not in get_args(Style):
+            raise ValueError(f"a series has one of the styles {', '.join(get_args(Style))}")
 
 
 @dataclass(frozen=True)

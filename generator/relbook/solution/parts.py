@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, TypeAlias
 
 from relbook.faults import KeyPath
-from relbook.formula import Expression, Quantity, Relation, Unit
+from relbook.formula import PLAIN, Expression, Quantity, Relation, Unit
 from relbook.formula.working import Equations
 from relbook.language.phrases import Say, Text
 from relbook.solution.figures import Label, Picture
@@ -15,11 +15,15 @@ from relbook.solution.indicators import Indicator
 
 @dataclass(frozen=True, eq=False)
 class Undefined:
-    """A quantity that has no value here. It prints as a dash, with the reason."""
+    """A quantity that has no value here. It prints as a dash, with the reason.
+
+    `unit` is the one that a value would have had. Without it, a student's answer box would give the answer away.
+    """
 
     symbol: str
     reason: Say
     needs: tuple[Quantity, ...] = ()
+    unit: Unit = PLAIN
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +70,10 @@ class Table:
     across: bool = False
     wide: bool = False
     shaded: frozenset[tuple[int, int]] = frozenset()  # (row, column)
+
+    def __post_init__(self) -> None:
+        if len({len(column.cells) for column in self.columns}) > 1:
+            raise ValueError("the columns of a table must be of one length")
 
 
 @dataclass(frozen=True, eq=False)

@@ -87,6 +87,8 @@ class Solution:
         numbered: bool = True,
     ) -> None:
         """Says what is found and why, then shows the lines, tables and figures that do it."""
+        if isinstance(sentence, str):
+            raise TypeError("a step starts with say(KEY) or None, so that its words can be translated")
         lines = [part for part in parts if not isinstance(part, Table | Figure)]
         exhibits = [part for part in parts if isinstance(part, Table | Figure)]
         self.steps.append(Step(sentence, lines, exhibits, about, sample, numbered and sentence is not None))
@@ -111,7 +113,12 @@ class Solution:
         return {name: plain_value(answer.results) for name, answer in self.answers.items()}
 
     def _input_label(self, name: str | Label) -> Label:
-        return self.say(f"inputs.{name}") if isinstance(name, str) else name
+        if not isinstance(name, str):
+            return name
+        nested = f"keys.{name.rpartition('.')[2]}"
+        if f"inputs.{name}" not in self.say and nested in self.say:
+            return self.say(nested)
+        return self.say(f"inputs.{name}")
 
 
 def indexed(letter: str, index: object) -> str:

@@ -95,7 +95,7 @@ def _level_for_duration(work: Solution, terms: Terms) -> tuple[Quantity | Undefi
     _equations(work, terms)
     ratio = _solved("D", plans.short_ratio, terms, terms.target, terms.alpha, terms.beta, terms.p)
     level = define("U_1", ratio * terms.u0, PROBABILITY)
-    u1 = level if level.value <= HIGHEST_LEVEL else Undefined("U_1", say("short.no_level"), (ratio,))
+    u1 = level if level.value <= HIGHEST_LEVEL else Undefined("U_1", say("short.no_level"), (ratio,), unit=PROBABILITY)
     work.step(say("short.ratio"), ratio, u1, numbered=False, about=[ratio, *risks.ABOUT])
     work.answer("duration", terms.target, asked=False)
     work.answer("ratio", ratio)
@@ -129,7 +129,7 @@ def _risks(
     alpha = risks.true_risk(risks.TRUE_ALPHA, plans.rejected_within(*plan), duration, limit)
     if isinstance(u1, Undefined):
         work.step(say("risks.producer_only"), risks.risk_table(terms, alpha, []), about=risks.ABOUT)
-        risks.answer_risks(work, alpha, Undefined(risks.TRUE_BETA, u1.reason))
+        risks.answer_risks(work, alpha, Undefined(risks.TRUE_BETA, u1.reason, unit=PROBABILITY))
         return
     curves = {cause: partial(plans.accepted_within, *plan, share=share) for cause, share in CAUSES.items()}
     betas = {cause: risks.true_risk(risks.TRUE_BETA, curves[cause](float(u1)), duration, limit) for cause in CAUSES}

@@ -159,7 +159,11 @@ def _risks(work: Solution, terms: Terms, plan: Wald, ratio: Quantity) -> None:
         )
         work.step(say("risks.bounds"), *bounds, about=risks.ABOUT)
         reason = say("sequential.too_long", most=MOST_TYPICAL_FAILURES)
-        risks.answer_risks(work, Undefined(risks.TRUE_ALPHA, reason), Undefined(risks.TRUE_BETA, reason))
+        risks.answer_risks(
+            work,
+            Undefined(risks.TRUE_ALPHA, reason, unit=PROBABILITY),
+            Undefined(risks.TRUE_BETA, reason, unit=PROBABILITY),
+        )
         return
     good, bad = outcomes(plan, odds(float(terms.target)) / odds(float(terms.u0)))
     true_alpha = risks.true_risk(risks.TRUE_ALPHA, good.rejected, ratio)

@@ -177,9 +177,9 @@ def _approximation(work: Solution, t: Quantity, exposures: list[Quantity], exact
     size, alike, symbol = len(exposures), len(set(exposures)) == 1, of(r"\unreliability_{\words{app}{пр}{набл}}", t)
     above = raised(exposures[0], size) if alike else product(exposures, Symbol("a_k"), "k")
     rough = define(symbol, above / factorial(size), PROBABILITY if evaluate(above / factorial(size)) < 1 else PLAIN)
-    error: Quantity | Undefined = Undefined(r"\delta", say("inapplicable"), (rough,))
+    error: Quantity | Undefined = Undefined(r"\delta", say("inapplicable"), (rough,), unit=PERCENT)
     if rough.value > LARGEST:
-        work.answer("approximate_unreliability", Undefined(symbol, say("inapplicable")))
+        work.answer("approximate_unreliability", Undefined(symbol, say("inapplicable"), unit=PROBABILITY))
     else:
         work.step(say("approximate"), rough)
         work.answer("approximate_unreliability", rough)

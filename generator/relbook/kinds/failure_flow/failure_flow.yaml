@@ -92,3 +92,8 @@ errors:
     en: there are more than {{ most }} periods; join them into longer ones.
     ru: периодов больше {{ most }}; объедините их в более длинные.
     uk: періодів більше ніж {{ most }}; об’єднайте їх у довші.
+meanings:
+  fit:
+    en: test of the exponential law, holding the answers of the kind fit
+    ru: проверка экспоненциального закона с теми же ответами, что у типа fit
+    uk: перевірка експоненційного закону з тими самими відповідями, що й у типу fit

@@ -22,3 +22,8 @@ answers:
   p_value: {en: p-value, ru: достигнутый уровень значимости, uk: досягнутий рівень значущості}
   accepted: {en: agreement of the law with the data, ru: согласие закона с данными, uk: узгодженість закону з даними}
   fit: {en: fit of the law, ru: подбор закона, uk: добір закону}
+meanings:
+  parameters:
+    en: parameters of the law, by the keys that fix it
+    ru: параметры закона под теми же ключами, которыми он задаётся
+    uk: параметри закону під тими самими ключами, якими його задають

@@ -157,3 +157,16 @@ keys:
     en: recommended actions
     ru: рекомендуемые меры
     uk: рекомендовані заходи
+meanings:
+  rank:
+    en: each mode’s rank, from A to D
+    ru: ранг каждого вида отказа, от A до D
+    uk: ранг кожного виду відмови, від A до D
+  criticality:
+    en: the product of each mode’s three scores; the least and the greatest if a score is a range
+    ru: произведение трёх баллов каждого вида отказа; если балл задан диапазоном — наименьшее и наибольшее
+    uk: добуток трьох балів кожного виду відмови; якщо бал задано діапазоном — найменший і найбільший
+  most_critical:
+    en: number of the most critical mode
+    ru: номер самого критичного вида отказа
+    uk: номер найкритичнішого виду відмови

@@ -37,17 +37,17 @@ keys:
     ru: расчёт; каждый шаг даёт ответ со своим именем
     uk: розрахунок; кожен крок дає відповідь зі своїм ім’ям
   quantities:
-    en: how the inputs are printed
-    ru: как печатать исходные данные
-    uk: як друкувати вихідні дані
+    en: how the inputs, each a single number, are printed
+    ru: как печатать исходные данные; каждое из них — одно число
+    uk: як друкувати вихідні дані; кожне з них — одне число
   name:
     en: name of the result
     ru: имя результата
     uk: ім’я результату
   value:
-    en: its formula, of the inputs and earlier steps
-    ru: формула из исходных данных и предыдущих шагов
-    uk: формула з вихідних даних і попередніх кроків
+    en: its formula, of the inputs and earlier steps; the functions are exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi
+    ru: 'формула из исходных данных и предыдущих шагов; функции: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi'
+    uk: 'формула з вихідних даних і попередніх кроків; функції: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi'
   symbol:
     en: symbol in TeX
     ru: обозначение в TeX

@@ -186,7 +186,9 @@ class _Page:
             row["failed"] = failed = self._expected(symbols["failed"], unreliability)
             work.slip(failed, say("slips.survivors"), self.items * reliability)
         if formulas.is_start(t) and law.density(0.0) == float("inf"):
-            return row | {name: Undefined(symbols[name], say("unbounded")) for name in ("density", "failure_rate")}
+            return row | {
+                name: Undefined(symbols[name], say("unbounded"), unit=RATE) for name in ("density", "failure_rate")
+            }
         if isinstance(formulas, ByFailureRate):
             rate = define(symbols["failure_rate"], formulas.failure_rate(t), RATE)
             density = define(symbols["density"], rate * reliability, RATE)

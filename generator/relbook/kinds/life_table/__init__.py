@@ -138,7 +138,7 @@ def _intervals(
             for other in sorted(at_risk.keys() - {inputs.survivors}):
                 work.slip(rate, say(f"slips.survivors_{inputs.survivors}"), failed / (at_risk[other] * width))
         else:
-            rate = Undefined(of(r"\lambda", end), say("nothing_left"), (working,))
+            rate = Undefined(of(r"\lambda", end), say("nothing_left"), (working,), unit=RATE)
         if index:
             work.slip(working, say("slips.own_failures"), items - failed)
             work.slip(density, say("slips.whole_time"), failed / (items * end))
@@ -195,7 +195,7 @@ def _gamma_lives(work: Solution, inputs: Given, intervals: Sequence[Interval]) -
         index = next((i for i, reliability in enumerate(table) if compare(reliability, share) <= 0), None)
         life: Quantity | Undefined
         if index is None:
-            life = Undefined(symbol, say("not_reached", percent=percent), table)
+            life = Undefined(symbol, say("not_reached", percent=percent), table, unit=TIME)
             work.step(None, life)
         elif inputs.gamma_method == "nearest":
             row = min(intervals, key=lambda interval: abs(interval.reliability.value - share))

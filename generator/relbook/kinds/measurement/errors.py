@@ -34,7 +34,7 @@ def find_errors(work: Solution, values: Sequence[Decimal], true: Quantity) -> Qu
     for index, error in enumerate(errors):
         symbol = indexed(r"\delta", index + 1)
         if not true.value:
-            relative.append(Undefined(symbol, zero))
+            relative.append(Undefined(symbol, zero, unit=PERCENT))
         elif tabulated or index == worst:
             share = define(symbol, absolute(error) / (true if true.value > 0 else absolute(true)) * 100, PERCENT)
             relative.append(share)

@@ -37,7 +37,7 @@ def estimate_failure(chain: Chain, scheme: Scheme, original: Scheme) -> None:
             sentence = _with_error(say("estimate", first=scheme is original), estimate, exact)
             chain.work.step(sentence, estimate, numbered=False)
     else:
-        scheme.results[KEY] = Undefined(symbol, say("no_estimate"))
+        scheme.results[KEY] = Undefined(symbol, say("no_estimate"), unit=PROBABILITY)
 
 
 def estimate_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:

@@ -36,7 +36,7 @@ Groups = list[tuple[Quantity, int]]
 def find_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     symbol, first = scheme.symbol("T"), scheme is original
     if constant_rate(chain.root) == 0:
-        scheme.results["mean_life"] = endless = Undefined(symbol, system_say("never_fails"))
+        scheme.results["mean_life"] = endless = Undefined(symbol, system_say("never_fails"), unit=TIME)
         chain.work.step(None, endless)
         return
     if form := _original(chain) if first else _spared(chain, scheme, original["mean_life"]):

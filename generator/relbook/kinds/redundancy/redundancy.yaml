@@ -256,3 +256,32 @@ want:
     en: a whole number from 0 to {{ most }}, or a list with one for each element
     ru: целое число от 0 до {{ most }} или список таких чисел, по одному на элемент
     uk: ціле число від 0 до {{ most }} або список таких чисел, по одному на елемент
+meanings:
+  reliability:
+    en: 'reliability by scheme: none, general, separate, and with cold spares general_standby, separate_standby; unequal spares leave out the general ones'
+    ru: 'вероятность безотказной работы по схемам: none, general, separate, а с ненагруженным резервом general_standby, separate_standby; при разном числе резервов общих схем нет'
+    uk: 'імовірність безвідмовної роботи за схемами: none, general, separate, а з ненавантаженим резервом general_standby, separate_standby; за різної кількості резервів загальних схем немає'
+  unreliability:
+    en: probability of failure by scheme
+    ru: вероятность отказа по схемам
+    uk: імовірність відмови за схемами
+  mean_life:
+    en: mean time to failure by scheme
+    ru: средняя наработка до отказа по схемам
+    uk: середній наробіток до відмови за схемами
+  approximate_unreliability:
+    en: estimate of the probability of failure by scheme
+    ru: оценка вероятности отказа по схемам
+    uk: оцінка ймовірності відмови за схемами
+  gain:
+    en: gain in probability of failure by scheme
+    ru: выигрыш по вероятности отказа для каждой схемы
+    uk: виграш за ймовірністю відмови для кожної схеми
+  life_gain:
+    en: gain in mean life by scheme
+    ru: выигрыш по средней наработке для каждой схемы
+    uk: виграш за середнім наробітком для кожної схеми
+  standby_gain:
+    en: 'gain of cold spares over hot in general redundancy: unreliability, mean_life'
+    ru: 'выигрыш ненагруженного резерва перед нагруженным при общем резервировании: unreliability, mean_life'
+    uk: 'виграш ненавантаженого резерву порівняно з навантаженим за загального резервування: unreliability, mean_life'

@@ -134,7 +134,10 @@ def _approximation(
         letter + argument for letter in (r"\reliability_{\words{ap}{пр}{набл}}", r"\Delta", r"\Delta_{\mathrm{max}}")
     ]
     if failing.value >= 1:
-        return {name: Undefined(s, say("too_large"), (failing,)) for name, s in zip(ROUGH, symbols, strict=True)}
+        return {
+            name: Undefined(s, say("too_large"), (failing,), unit=PROBABILITY)
+            for name, s in zip(ROUGH, symbols, strict=True)
+        }
     approximate, bound = define(symbols[0], 1 - failing, PROBABILITY), define(symbols[2], failing**2 / 2, PROBABILITY)
     error = define(symbols[1], exact - approximate, PROBABILITY)
     # A block that was solved in floats brings noise, which may outweigh a vanishing error.

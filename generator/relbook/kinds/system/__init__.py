@@ -194,7 +194,9 @@ def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantit
         )
         name = of(r"\lambda", system.time)
         rate = (
-            define(name, density / reliability, RATE) if state.works > 1e-290 else Undefined(name, say("surely_failed"))
+            define(name, density / reliability, RATE)
+            if state.works > 1e-290
+            else Undefined(name, say("surely_failed"), unit=RATE)
         )
         work.step(say("density"), density)
         work.step(say("failure_rate"), rate)

@@ -30,7 +30,7 @@ def mean_life(reducer: Reducer, rate: Quantity | None) -> Quantity | Undefined:
     work, system = reducer.work, reducer.system
     exact = system.lives.mean(system.root)
     if math.isinf(exact):
-        work.step(None, endless := Undefined(SYMBOL, say("never_fails")))
+        work.step(None, endless := Undefined(SYMBOL, say("never_fails"), unit=TIME))
         return endless
     form = ("constant", 1 / rate) if rate else _closed_form(reducer, system.root) if exact else None
     mean = define(SYMBOL, form[1], TIME) if form else None

@@ -65,7 +65,10 @@ def matplotlib_figure(plot: Plot, illustration: Illustration) -> Figure:
     for mark in plot.marks:
         _mark(axes, mark, (across.least, up.least), illustration)
     axes.set_xlim(across.least, across.most)
-    axes.set_ylim(up.least, up.most)
+    # A little room, or the frame would hide a line that runs along 0 or 1.
+    room = 0 if up.logarithmic else 0.02 * (up.most - up.least)
+    stands_on_axis = any(map(is_filled, plot.series))
+    axes.set_ylim(up.least if stands_on_axis else up.least - room, up.most + room)
     return figure
 
 

@@ -64,6 +64,8 @@ def _written(member: Any) -> Any:
 
 A_PART = Wanted(say("want.part"), lambda: Part)
 MemberInput = Annotated[Any, PlainValidator(_member, json_schema_input_type=Any), PlainSerializer(_written), A_PART]
+_Members = Annotated[ListOf[MemberInput], Wanted(say("want.parts"), lambda: Part)]
+_Paths = Annotated[ListOf[ListOf[MemberInput]], Wanted(say("want.paths"), lambda: Part)]
 _Link = Annotated[
     tuple[str, str, Any],
     PlainValidator(_link, json_schema_input_type=list[Any]),
@@ -81,17 +83,17 @@ class Part(Inputs):
     mean: Time | None = None
     law: LawInputs | None = None
     count: PositiveCount = 1
-    series: ListOf[MemberInput] | None = None
-    parallel: ListOf[MemberInput] | None = None
-    vote: ListOf[MemberInput] | None = None
+    series: _Members | None = None
+    parallel: _Members | None = None
+    vote: _Members | None = None
     need: PositiveCount = 1
-    standby: ListOf[MemberInput] | None = None
+    standby: _Members | None = None
     switch: Probability = 1
     idle_rate: _IdleRate = 0
     sliding: MemberInput = None
     working: PositiveCount = 1
     spares: Count = 0
-    paths: ListOf[ListOf[MemberInput]] | None = None
+    paths: _Paths | None = None
     links: Annotated[list[_Link], Field(min_length=1, max_length=MOST_LINKS)] | None = None
 
     @property

@@ -322,27 +322,35 @@ errors:
     ru: блок «{{ name }}» ждёт в резервной группе или пересекается с другими, и по нему нельзя строить гипотезы; выберите другой.
     uk: блок «{{ name }}» чекає в резервній групі або перетинається з іншими, і за ним не можна будувати гіпотези; виберіть інший.
 want:
+  parts:
+    en: a list of elements or groups
+    ru: список элементов или групп
+    uk: список елементів або груп
+  paths:
+    en: a list of paths, each a list of elements
+    ru: список путей, где каждый путь — список элементов
+    uk: список шляхів, де кожен шлях — список елементів
   part:
-    en: a part
-    ru: звено
-    uk: ланку
+    en: an element or a group
+    ru: элемент или группу
+    uk: елемент або групу
   link:
-    en: '[junction, junction, part]'
-    ru: '[узел, узел, звено]'
-    uk: '[вузол, вузол, ланка]'
+    en: '[junction, junction, element]'
+    ru: '[узел, узел, элемент]'
+    uk: '[вузол, вузол, елемент]'
 keys_title:
-  en: Keys of a part of a structure
-  ru: Ключи звена структуры
-  uk: Ключі ланки структури
+  en: Keys of an element or a group
+  ru: Ключи элемента или группы
+  uk: Ключі елемента або групи
 keys_rule:
-  en: A part is a reliability, a name from elements, or a map with one of the keys {{ sorts }} and those that go with it.
-  ru: Звено — это вероятность, имя из elements или запись с одним из ключей {{ sorts }} и теми, что к нему относятся.
-  uk: Ланка — це ймовірність, ім’я з elements або запис з одним із ключів {{ sorts }} і тими, що його стосуються.
+  en: An element or a group is a reliability, a name from elements, or a map with one of the keys {{ sorts }} and those that go with it.
+  ru: Элемент или группа — это вероятность, имя из elements или запись с одним из ключей {{ sorts }} и теми, что к нему относятся.
+  uk: Елемент або група — це ймовірність, ім’я з elements або запис з одним із ключів {{ sorts }} і тими, що його стосуються.
 keys:
   reliability:
-    en: an element’s reliability over the time at
-    ru: вероятность безотказной работы элемента за время at
-    uk: імовірність безвідмовної роботи елемента за час at
+    en: an element’s reliability over the running time given in “at”
+    ru: вероятность безотказной работы элемента за наработку, заданную в at
+    uk: імовірність безвідмовної роботи елемента за наробіток, заданий в at
   rate:
     en: an element’s constant failure rate
     ru: постоянная интенсивность отказов элемента
@@ -356,27 +364,27 @@ keys:
     ru: закон наработки элемента до отказа
     uk: закон наробітку елемента до відмови
   count:
-    en: number of independent copies of this part in its list
-    ru: число независимых копий звена в его списке
-    uk: кількість незалежних копій ланки в її списку
+    en: number of independent copies in its list
+    ru: число независимых копий в списке
+    uk: кількість незалежних копій у списку
   series:
-    en: parts that must all work
-    ru: звенья, которые должны работать все
-    uk: ланки, які мають працювати всі
+    en: members, each of which must work
+    ru: звенья, каждое из которых должно работать
+    uk: ланки, кожна з яких має працювати
   parallel:
-    en: parts of which one is enough
+    en: members, of which one is enough
     ru: звенья, из которых достаточно одного
     uk: ланки, з яких достатньо однієї
   vote:
-    en: parts of which a set number must work
+    en: members, of which a set number must work
     ru: звенья, из которых должно работать заданное число
     uk: ланки, з яких має працювати задана кількість
   need:
     en: how many must work; required with vote
-    ru: сколько звеньев должно работать; обязателен при vote
-    uk: скільки ланок має працювати; обов’язковий за vote
+    ru: сколько звеньев должно работать; обязательно при vote
+    uk: скільки ланок має працювати; обов’язково, якщо задано vote
   standby:
-    en: parts that take over in turn
+    en: members that take over in turn
     ru: звенья, которые включаются по очереди
     uk: ланки, що вмикаються по черзі
   switch:
@@ -393,12 +401,12 @@ keys:
     uk: елемент групи з ковзним резервом
   working:
     en: number of working elements; required with sliding
-    ru: число основных элементов; обязателен при sliding
-    uk: кількість основних елементів; обов’язковий за sliding
+    ru: число основных элементов; обязательно при sliding
+    uk: кількість основних елементів; обов’язково, якщо задано sliding
   spares:
     en: number of spares; required with sliding
-    ru: число резервных элементов; обязателен при sliding
-    uk: кількість резервних елементів; обов’язковий за sliding
+    ru: число резервных элементов; обязательно при sliding
+    uk: кількість резервних елементів; обов’язково, якщо задано sliding
   paths:
     en: paths, of which one must work from end to end
     ru: пути, из которых хотя бы один должен работать целиком

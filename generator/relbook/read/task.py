@@ -62,7 +62,7 @@ class Variant:
     expect: Mapping[str, Any]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Task:
     """`given` is the first variant's where the task's own is incomplete without its table."""
 

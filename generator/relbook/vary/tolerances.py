@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 
+from relbook.faults import KeyPath
 from relbook.formula import PERCENT, PLAIN, Quantity
 from relbook.read.task import Task
 from relbook.read.variation import Tolerance
@@ -21,8 +23,13 @@ def tolerance_for(box: AnswerBox, solved: Solved) -> Tolerance:
     task = solved.task
     if task.tolerance.absolute or not _is_near_one(box.result) or not _may_be_a_share(box, solved):
         return task.tolerance
-    others = (other.result for variant in _typical_variants(task) for other in boxes(variant, [box.path]))
-    return replace(task.tolerance, near_one=all(map(_is_near_one, others)))
+    return replace(task.tolerance, near_one=_stays_near_one(task, box.path))
+
+
+@lru_cache(maxsize=256)
+def _stays_near_one(task: Task, path: KeyPath) -> bool:
+    """It takes a dozen solutions, and is the same for every student."""
+    return all(_is_near_one(box.result) for variant in _typical_variants(task) for box in boxes(variant, [path]))
 
 
 def _may_be_a_share(box: AnswerBox, solved: Solved) -> bool:

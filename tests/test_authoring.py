@@ -16,7 +16,7 @@ import relbook as package
 from relbook.authoring.schema import schema_text
 from relbook.kinds import kind_names
 from relbook.resources import COURSE
-from support import contents, pdf_text, relbook, write
+from support import contents, entry_points, pdf_text, relbook, write
 
 
 def run(*arguments, cwd=None, **environment):
@@ -134,9 +134,7 @@ def test_a_mistake_in_a_courses_own_look_is_located(course, tmp_path, files, exp
 def test_a_kind_comes_from_another_package(tmp_path):
     page = (Path(__file__).parent.parent / "docs/python.md").read_text(encoding="utf-8")
     files = dict(re.findall(r"(?s)```\w+\n# (wear\.\w+)\n(.*?)```", page))
-    files["wear-1.dist-info/METADATA"] = "Name: wear\nVersion: 1\n"
-    files["wear-1.dist-info/entry_points.txt"] = "[relbook.kinds]\nwear = wear:KIND\n"
-    write(tmp_path, files)
+    write(tmp_path, files | entry_points({"wear": "wear:KIND"}))
     assert run("new", "wear", "task", cwd=tmp_path).returncode == 0
     assert "= 3 / 0.002 = 1500" in run("solve", "task.yaml", cwd=tmp_path).stdout
     assert "100% pass" in run("check", "task.yaml", "--variants", 5, cwd=tmp_path).stdout

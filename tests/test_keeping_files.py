@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 
 from relbook.write.output import Output
-from support import contents, relbook, write
+from support import contents, entry_points, relbook, write
 
 PUMP = "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"
 
@@ -150,8 +150,7 @@ def test_a_changed_picture_is_rebuilt_however_deep_and_whatever_its_date(course,
 
 
 PLUG_IN = {
-    "wear-1.dist-info/METADATA": "Name: wear\nVersion: 1\n",
-    "wear-1.dist-info/entry_points.txt": "[relbook.kinds]\nwear = wear:KIND\n",
+    **entry_points({"wear": "wear:KIND"}),
     "wear.yaml": "title: {en: Wear}\nstatement: {en: Before}\ninputs: {a: {en: a}}\nanswers: {b: {en: b}}",
     "wear_factor.py": "FACTOR = 1111",
     "wear.py": """

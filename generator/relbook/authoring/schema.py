@@ -5,7 +5,7 @@ from typing import Any
 
 from relbook.authoring.reference import reference, worded
 from relbook.inputs import Inputs
-from relbook.kinds import kind_named, kind_names
+from relbook.kinds import kind_names
 from relbook.read.course import LessonFile
 from relbook.read.settings import CourseFile
 from relbook.read.task import TaskFile
@@ -43,8 +43,8 @@ def _task(language: str, definitions: dict[str, Any]) -> dict[str, Any]:
     schema["properties"]["kind"] = {"enum": names}
     schema["allOf"] = []
     for name in names:
-        kind, about = kind_named(name), reference(name)
-        assert kind is not None
+        about = reference(name)
+        kind = about.kind
         own = _of(kind.method or kind.inputs, name, definitions)
         for key in about.described_inputs().values():
             own["properties"][key.path]["description"] = worded(key.meaning, language)

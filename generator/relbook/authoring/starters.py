@@ -14,7 +14,8 @@ from relbook import __version__, resources
 from relbook.authoring.keys import Key, say
 from relbook.authoring.reference import flow, reference, worded
 from relbook.authoring.schema import schema_file, schema_text
-from relbook.faults import KeyPath, dotted
+from relbook.faults import dotted
+from relbook.inputs.paths import numbers_in
 from relbook.language.messages import message
 from relbook.read.glossary import GLOSSARY_FILE
 from relbook.read.settings import COURSE_FILE
@@ -56,7 +57,7 @@ def new_task(name: str, language: str, depth: int) -> str:
             lines += comment(f"{key}: {explained}", "  ")
     for key in kind.example.keys() - {"given"}:
         lines += [*hint("steps"), f"{key}:", *(f"  - {flow(step)}" for step in kind.example[key])]
-    first = _first_number(given)
+    first = dotted(next(iter(numbers_in(given)), ()))  # an input that a statement can print
     lines += [*hint("statement", name=first), "# statement: >-", f"#   … {{{{ {first} }}}} …"]
     answers = list(solve(kind.example_task()).whole.answers)
     lines += [*hint("ask", names=answers), f"# ask: [{answers[-1]}]"]
@@ -72,14 +73,6 @@ def _explained(key: Key, language: str) -> str:
     if key.default is not None:
         remarks.append(say("default", value=flow(key.default)))
     return "; ".join([worded(key.meaning, language), *(message(remark, language) for remark in remarks)])
-
-
-def _first_number(value: object, path: KeyPath = ()) -> str:
-    """The path of an input that a statement can print, or nothing."""
-    if isinstance(value, dict | list):
-        parts = value.items() if isinstance(value, dict) else enumerate(value)
-        return next(filter(None, (_first_number(part, (*path, key)) for key, part in parts)), "")
-    return dotted(path) if isinstance(value, int | float) else ""
 
 
 def _files_under(folder: Path, root: Path) -> dict[str, bytes]:

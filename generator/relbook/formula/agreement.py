@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from relbook.defects import Disagreement
-from relbook.formula.evaluate import EXACT, evaluate
+from relbook.formula.evaluate import EXACT, NOISE, evaluate
 from relbook.formula.tree import Quantity, decimal
 from relbook.formula.working import INEQUALITIES, Relation
 
@@ -14,8 +14,6 @@ WITHIN = Decimal("1e-5")
 APPROXIMATELY = Decimal("1e-4")
 # Floats hold nothing smaller.
 UNDERFLOW = Decimal("1e-280")
-# How far two numbers near 1 differ by rounding alone, in 80 digits.
-LAST_DIGITS = Decimal("1e-70")
 
 
 def confirm(quantity: Quantity, numerical: float) -> None:
@@ -28,7 +26,7 @@ def confirm_probability(probability: Quantity, numerical: float, opposite: float
     confirm(probability, numerical)
     if opposite < numerical:
         shortfall = probability.shortfall or EXACT.subtract(1, probability.value)
-        floor = UNDERFLOW if probability.shortfall else LAST_DIGITS
+        floor = UNDERFLOW if probability.shortfall else NOISE
         _compare(f"1 - {probability.symbol}", shortfall, decimal(float(opposite)), floor=floor)
 
 

@@ -27,7 +27,7 @@ from relbook.formula.tree import (
 from relbook.formula.units import PLAIN, Unit, unit_of
 
 EXACT = Context(prec=80, Emax=99_999, Emin=-99_999)
-NOISE = Decimal("1e-70")
+NOISE = Decimal("1e-70")  # how far two numbers near 1 differ by rounding alone
 
 Lookup = Callable[[Quantity], Decimal]
 Apply = Callable[[Function, list[Decimal]], Decimal]
@@ -104,9 +104,11 @@ def define(symbol: str, formula: Operand, unit: Unit = PLAIN, *, approximate: bo
     definition = node(formula)
     origin = "approximation" if approximate else "formula"
     value = evaluate(definition)
-    if not value:
-        value = _lost_to_rounding(definition) or value
-    return Quantity(symbol, value, unit, definition, origin, quantities_in(definition), _shortfall(definition))
+    taken = _taken_from_one(definition)
+    if not value and isinstance(taken, Quantity) and taken.shortfall:
+        value = taken.shortfall  # even 80 digits take this P for 1, but it knows how far it falls short
+    shortfall = None if taken is None else evaluate(taken)
+    return Quantity(symbol, value, unit, definition, origin, quantities_in(definition), shortfall)
 
 
 def found(
@@ -126,16 +128,9 @@ def found(
     return Quantity(symbol, _finite(decimal(value)), unit, formula, origin, tuple(needs))
 
 
-def _shortfall(definition: Expression) -> Decimal | None:
+def _taken_from_one(definition: Expression) -> Expression | None:
+    """The P of 1 − P."""
     match definition:
         case Sum((Constant(value=1), Negative(operand))):
-            return evaluate(operand)
-    return None
-
-
-def _lost_to_rounding(definition: Expression) -> Decimal | None:
-    """1 − P where even 80 digits take P for 1, but it knows how far it falls short."""
-    match definition:
-        case Sum((Constant(value=1), Negative(Quantity(shortfall=Decimal() as shortfall)))):
-            return shortfall
+            return operand
     return None

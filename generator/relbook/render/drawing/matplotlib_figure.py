@@ -13,7 +13,7 @@ from matplotlib.ticker import ScalarFormatter
 
 from relbook.document.blocks import Illustration, Inlines, Span, plain_text
 from relbook.document.mathml import Math, linear
-from relbook.language.grammar import local_digits
+from relbook.language.grammar import decimal_mark, local_digits
 from relbook.render.drawing.plots import COLOURS as SERIES_COLOURS
 from relbook.render.drawing.plots import DASHES, is_filled, scales_of
 from relbook.render.ink import COLOURS
@@ -37,9 +37,7 @@ class _LocalNumbers(ScalarFormatter):
         self.language = language
 
     def __call__(self, x: float, pos: int | None = None) -> str:
-        number = super().__call__(x, pos)
-        has_comma = "," in local_digits("0.5", self.language)
-        return number.replace(".", ",") if has_comma else number
+        return super().__call__(x, pos).replace(".", decimal_mark(self.language))
 
 
 def matplotlib_figure(plot: Plot, illustration: Illustration) -> Figure:

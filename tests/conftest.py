@@ -11,6 +11,9 @@ from support import relbook, write
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
 os.environ["RELBOOK_LANG"] = "en"
+os.environ.pop("RELBOOK_BROWSER", None)
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "microsoft-edge", "msedge")
 
 SMALL_COURSE = {
     "course.yaml": "title: Pumps\ninstitution: Mining Institute\nlanguages: [en]\nappendix: no\n",
@@ -37,7 +40,7 @@ def site(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def chromium():
-    if program := printing.installed():
+    if program := next(filter(None, map(shutil.which, BROWSERS)), None):
         return program
     if os.environ.get("CI"):
         pytest.fail("CI must install a browser")

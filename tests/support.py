@@ -9,6 +9,7 @@ from decimal import Decimal
 from io import BytesIO
 from pathlib import Path
 
+import pdfplumber
 import pytest
 from pypdf import PdfReader
 from typer.testing import CliRunner
@@ -125,3 +126,9 @@ def entry_points(kinds):
         "own-1.dist-info/METADATA": "Name: own\nVersion: 1\n",
         "own-1.dist-info/entry_points.txt": f"[relbook.kinds]\n{lines}",
     }
+
+
+def pdf_pages(file):
+    """The lines of each page, from top to bottom."""
+    with pdfplumber.open(file) as pdf:
+        return [page.extract_text(x_tolerance=1.5).replace("\xa0", " ").splitlines() for page in pdf.pages]

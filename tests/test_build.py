@@ -4,12 +4,13 @@ import re
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
-from relbook.render.pdf import browser, printer
+from relbook.explain.task import Explainer
 from support import contents, pdf_text, relbook, write
 
 ROOT = Path(__file__).parent.parent
@@ -25,7 +26,7 @@ def test_a_handout_solves_examples_and_the_booklet_solves_problems(course, tmp_p
     assert [round(side) for side in reader.pages[0].mediabox[2:]] == [595, 842]
     assert reader.outline[0].title == "First steps"
     fonts = [font.get_object()["/BaseFont"] for font in reader.pages[0]["/Resources"]["/Font"].values()]
-    assert all("Relbook" in name for name in fonts)
+    assert all("STIX" in name for name in fonts)
 
 
 def test_the_book_has_contents_with_page_numbers_and_two_editions(course, tmp_path):
@@ -70,29 +71,6 @@ def test_only_relbooks_own_files_are_replaced_or_deleted(course, tmp_path):
     ]
 
 
-def test_a_long_table_repeats_its_head_and_loses_no_row(tmp_path):
-    given = {"items": 900, "times": list(range(1, 81)), "failures": [3] * 80}
-    write(tmp_path, {"long.yaml": json.dumps({"kind": "life-table", "given": given})})
-    relbook("solve", tmp_path / "long.yaml", "-o", tmp_path / "long.pdf")
-    text = pdf_text(tmp_path / "long.pdf")
-    assert all(f"{end - 1}–{end} " in text for end in range(1, 81))
-    assert text.count("Interval, h") >= 2
-
-
-def test_a_browser_prints_where_pango_is_missing(course, tmp_path, monkeypatch, chromium):
-    monkeypatch.setattr(printer, "_has_weasyprint", lambda: False)
-    run = relbook("solve", course / "01-first/shown.yaml", "-o", tmp_path / "a.pdf")
-    assert chromium in run.err
-    assert "0.9375" in pdf_text(tmp_path / "a.pdf")
-
-
-def test_with_nothing_to_print_the_site_is_still_built(course, tmp_path, monkeypatch):
-    monkeypatch.setattr(printer, "_has_weasyprint", lambda: False)
-    monkeypatch.setattr(browser, "installed", lambda: None)
-    assert "Microsoft Edge" in relbook("build", course, "-o", tmp_path / "site").err
-    assert ".pdf" not in (tmp_path / "site/en/01-first/index.html").read_text(encoding="utf-8")
-
-
 def test_json_has_a_line_for_each_file_and_fails_if_any_does(course):
     lines = relbook("solve", "--json", course / "01-first/shown.yaml", course / "none.yaml", code=1).out.splitlines()
     good, bad = map(json.loads, lines)
@@ -119,3 +97,38 @@ def test_the_wheel_builds_its_course_in_an_empty_folder(tmp_path):
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
     subprocess.run(command, cwd=tmp_path / "empty", env=environment, check=True)
     assert (tmp_path / "empty/site/uk/03-life-table/index.html").exists()
+
+
+def test_a_task_is_worded_once_for_its_page_its_booklet_and_the_books(course, tmp_path, monkeypatch):
+    worded, work = Counter(), Explainer.worked
+    monkeypatch.setattr(Explainer, "worked", lambda self: worded.update([self.task.id]) or work(self))
+    relbook("build", course, "-o", tmp_path / "site", "--jobs", 1)
+    assert worded == {"shown": 1, "set": 1, "table": 1}
+
+    write(course, {"01-first/set.yaml": "kind: availability\ngiven: {mtbf: 900, mttr: 100}\n"})
+    relbook("build", course, "-o", tmp_path / "site", "--jobs", 1)
+    assert worded == {"shown": 2, "set": 2, "table": 1}
+    relbook("build", course, "-o", tmp_path / "afresh")
+    assert contents(tmp_path / "site") == contents(tmp_path / "afresh")
+
+
+def test_each_edition_numbers_the_same_words_in_its_own_way(course, tmp_path):
+    write(course, {"02-second/again.yaml": (course / "02-second/table.yaml").read_text(encoding="utf-8")})
+    relbook("build", course, "-o", tmp_path / "site")
+    folder = tmp_path / "site/en/02-second"
+    texts = {
+        "page": (folder / "table.html").read_text(encoding="utf-8"),
+        "handout": pdf_text(folder / "02-second-handout.pdf"),
+        "solutions": pdf_text(folder / "02-second-solutions.pdf"),
+    }
+    numbers = {name: re.findall(r"Table\s(\d+(?:\.\d+)?)", text) for name, text in texts.items()}
+    assert set(numbers["page"]) == {"1", "2"}
+    assert numbers["handout"] == ["2.1", "2.2"]
+    assert numbers["solutions"] == ["2.1", "2.2", "2.2", "2.3", "2.4", "2.4"]
+
+
+def test_a_students_site_keeps_no_solution_out_of_sight_either(course, tmp_path):
+    for audience, holds in (("teachers", True), ("students", False)):
+        relbook("build", course, "-o", tmp_path / "site", "--audience", audience)
+        hidden = (file for file in (tmp_path / "site/.relbook").rglob("*") if file.is_file())
+        assert any(b"0.9811" in file.read_bytes() for file in hidden) == holds

@@ -16,12 +16,14 @@ from typing import Annotated
 import typer
 
 from relbook import __version__
-from relbook.commands.console import Console, say
+from relbook.commands.console import Console, course_folder, say
 from relbook.commands.help import Command, Group, help_text, translated
 from relbook.defects import guarding
+from relbook.disk import noting_reads
 from relbook.faults import TRACEBACK_VARIABLE, Refusal
 
 TRACEBACK_OPTION = "--traceback"
+USUAL_CLASS = 15  # students, as a guess before the roster is read
 
 
 class Language(StrEnum):
@@ -39,6 +41,11 @@ class Part(StrEnum):
     sheets = "sheets"
     solutions = "solutions"
     key = "key"
+
+
+class Printer(StrEnum):
+    typst = "typst"
+    weasyprint = "weasyprint"
 
 
 class Sort(StrEnum):
@@ -64,17 +71,20 @@ Lang = Annotated[Language | None, typer.Option(help=help_text("language"), case_
 Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, max=60, help=help_text("jobs"))]
 OutputFile = Annotated[Path | None, typer.Option("--output", "-o", help=help_text("file"))]
 Seed = Annotated[str | None, typer.Option(help=help_text("seed"))]
+PrintedBy = Annotated[Printer | None, typer.Option(help=help_text("printer"), case_sensitive=False)]
 ForWhom = Annotated[Audience, typer.Option(help=help_text("audience"), case_sensitive=False)]
 
 
 @contextmanager
-def _talking(language: Language | None) -> Iterator[Console]:
-    console = Console(language and language.value)
+def _talking(language: Language | None, printer: Printer | None = None) -> Iterator[Console]:
+    console = Console(language and language.value, printer and printer.value)
     try:
-        with guarding():
+        with noting_reads() as reads, guarding():
             yield console
     except Refusal as refusal:
-        console.warn(refusal)
+        from relbook.render.pdf.characters import located
+
+        console.warn(located(refusal, reads))
         raise typer.Exit(1) from None
     except KeyboardInterrupt:
         console.warn(say("interrupted"))
@@ -115,13 +125,17 @@ def build(
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help=help_text("no_pdf"))] = False,
     audience: ForWhom = Audience.teachers,
     jobs: Jobs = None,
+    printer: PrintedBy = None,
 ) -> None:
-    with _talking(lang[0] if lang else None) as console:
+    from relbook.commands.helpers import helpers_for_site
+
+    root = course_folder(course)
+    with _talking(lang[0] if lang else None, printer) as console, helpers_for_site(root, jobs) as pool:
         from relbook.commands.build import build
         from relbook.publish.site import Choices
 
         languages = tuple(dict.fromkeys(language.value for language in lang or ()))
-        build(course, output, Choices(languages, not no_pdf, audience is Audience.teachers), jobs, console)
+        build(root, output, Choices(languages, not no_pdf, audience is Audience.teachers), pool, console)
 
 
 @app.command(cls=Command, help=help_text("solve"))
@@ -130,8 +144,9 @@ def solve(
     lang: Lang = None,
     json: Annotated[bool, typer.Option("--json", help=help_text("json"))] = False,
     output: Annotated[Path | None, typer.Option("--output", "-o", help=help_text("solution_file"))] = None,
+    printer: PrintedBy = None,
 ) -> None:
-    with _talking(lang) as console:
+    with _talking(lang, printer) as console:
         from relbook.commands import solve
 
         if json:
@@ -169,12 +184,16 @@ def variants(
     allow_repeats: Annotated[bool, typer.Option("--allow-repeats", help=help_text("repeats"))] = False,
     renamed: Annotated[list[str] | None, typer.Option(help=help_text("renamed"))] = None,
     jobs: Jobs = None,
+    printer: PrintedBy = None,
 ) -> None:
-    with _talking(lang) as console:
+    from relbook.commands.helpers import helpers_for_sheets
+
+    students = count or (USUAL_CLASS if roster else 0)
+    with _talking(lang, printer) as console, helpers_for_sheets(paths, students, jobs, console) as pool:
         from relbook.commands.variants import Request, variants
 
         request = Request(roster, count, seed, only or (), redraw, allow_repeats, title, renamed or ())
-        variants(paths, output, request, jobs, console)
+        variants(paths, output, request, pool, console)
 
 
 @app.command(cls=Command, help=help_text("grade"))
@@ -253,8 +272,9 @@ def serve(
     port: Annotated[int, typer.Option(min=0, max=65535, help=help_text("port"))] = 8000,
     lang: Lang = None,
     audience: ForWhom = Audience.teachers,
+    printer: PrintedBy = None,
 ) -> None:
-    with _talking(lang) as console, suppress(KeyboardInterrupt):
+    with _talking(lang, printer) as console, suppress(KeyboardInterrupt):
         from relbook.commands.serve import serve
         from relbook.publish.site import Choices
 

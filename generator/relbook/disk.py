@@ -43,6 +43,12 @@ def note_read(file: Path, data: bytes) -> None:
         reads[str(file.absolute())] = digest(data)
 
 
+def note_reads(earlier: Reads) -> None:
+    """For work that is reused: what was read for it counts as read again."""
+    if (reads := _reads.get()) is not None:
+        reads |= earlier
+
+
 @contextmanager
 def noting_reads() -> Iterator[Reads]:
     reads: Reads = {}

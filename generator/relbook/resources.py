@@ -9,6 +9,7 @@ _BUNDLED = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else _CHECKOUT
 
 TEMPLATES = _BUNDLED / "templates"
 COURSE = _BUNDLED / "tasks"
+COURSE_FILE = "course.yaml"
 
 TEXT_FACES = {
     "regular": "STIXGeneral.ttf",

@@ -18,7 +18,7 @@ from relbook.faults import dotted
 from relbook.inputs.paths import numbers_in
 from relbook.language.messages import message
 from relbook.read.glossary import GLOSSARY_FILE
-from relbook.read.settings import COURSE_FILE
+from relbook.resources import COURSE_FILE
 from relbook.solve.solved import solve
 
 SCHEMAS = ".schemas"

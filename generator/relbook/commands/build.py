@@ -3,13 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
-from relbook import resources
 from relbook.commands.console import Console, say
 from relbook.disk import folded_name
-from relbook.faults import Fault, Refusal, refuse_if
+from relbook.faults import Fault, refuse_if
 from relbook.publish.site import Choices, assets_stamp, site_jobs
 from relbook.read.course import read_course
-from relbook.read.settings import COURSE_FILE
 from relbook.write import jobs
 from relbook.write.files import say as writing_say
 from relbook.write.output import Output, output_folder
@@ -18,31 +16,18 @@ from relbook.write.workers import WorkerPool
 SOLUTION_FILES = ("??/*/*-solutions*.pdf", "??/book-teachers*.pdf")
 
 
-def course_folder(named: Path | None) -> Path:
-    """The one named, else `./tasks`, else this folder if it is a course, else the bundled course."""
-    if named:
-        return named
-    return Path("tasks") if Path("tasks").is_dir() else Path() if Path(COURSE_FILE).exists() else resources.COURSE
-
-
-def build(source: Path | None, folder: Path, choices: Choices, workers: int | None, console: Console) -> None:
-    course = read_course(course_folder(source), console.asked)
+def build(source: Path, folder: Path, choices: Choices, pool: WorkerPool, console: Console) -> None:
+    course = read_course(source, console.asked)
     choices = choices.of(course)
-    no_printer = None
-    try:
-        if choices.with_pdfs:
-            console.announce_printer()
-    except Refusal as refusal:
-        no_printer, choices = refusal, replace(choices, with_pdfs=False)
+    if choices.with_pdfs:
+        choices = replace(choices, printer=console.printer(course.settings))
     public = not choices.with_answers
-    with output_folder(folder, "site", public) as output, console.progress() as progress, WorkerPool(workers) as pool:
+    with output_folder(folder, "site", public) as output, console.progress() as progress:
         jobs.run(site_jobs(course, choices), output, assets_stamp(course.tasks, course.settings), pool, progress)
         if public:
             refuse_if(Fault(writing_say("may_hold_answers"), file=str(file)) for file in _stray_solutions(output))
     console.tell(say("built", lessons=len(course.lessons), tasks=len(course.tasks), page=str(folder / "index.html")))
     console.mention_edited(output)
-    if no_printer:
-        console.warn(no_printer)
 
 
 def _stray_solutions(output: Output) -> list[Path]:

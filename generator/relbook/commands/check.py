@@ -4,9 +4,10 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from pydantic_core import to_json
+
 from relbook.chance import tidy
-from relbook.commands.build import course_folder
-from relbook.commands.console import Console, say
+from relbook.commands.console import Console, course_folder, say
 from relbook.explain.context import DocumentContext
 from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
@@ -14,8 +15,12 @@ from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
+from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html.templates import course_texts
+from relbook.render.pdf.characters import no_glyph
+from relbook.render.pdf.choice import TYPST
+from relbook.render.typst.glyphs import unprintable
 from relbook.vary.statements import doubtful_numbers
 from relbook.vary.survey import Survey
 from relbook.write.workers import WorkerPool
@@ -26,15 +31,16 @@ SECOND_CHANCE = 30
 
 def check(source: Path | None, draws: int | None, workers: int | None, console: Console) -> None:
     if source and source.is_file():
-        lessons, tasks = tuple[Lesson, ...](), read_tasks([source], console.asked)
+        lessons, tasks, texts = tuple[Lesson, ...](), read_tasks([source], console.asked), list[object]()
     else:
         course = read_course(course_folder(source), console.asked)
         contexts = [DocumentContext(language, course.settings) for language in course.settings.languages]
         each_or_refuse(lambda context: glossary_entries(course.glossary, Wording(context)), contexts)
         lessons = course.lessons
         tasks = course.tasks
+        texts = [course.glossary.terms, *((lesson.file, lesson.theory) for lesson in lessons)]
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
-    faults: list[Fault] = []
+    faults = _unprintable((lessons or tasks)[0].settings, [*texts, *(task.file for task in tasks)], console)
     with WorkerPool(workers) as pool:
         results = pool.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
         for result, task in zip(results, [*tasks, *[None] * len(lessons)], strict=True):
@@ -46,6 +52,14 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
     for notice in (notice for task in tasks for notice in doubtful_numbers(task, task.settings.languages)):
         console.warn(notice)
     console.tell(say("checked", tasks=len(tasks)))
+
+
+def _unprintable(settings: Settings, texts: list[object], console: Console) -> list[Fault]:
+    """The other printers use the computer's fonts too, and only they can tell what those lack."""
+    if console.printer(settings) != TYPST:
+        return []
+    written = to_json([settings.course, texts], fallback=str).decode()
+    return list(map(no_glyph, unprintable(written)))
 
 
 def _report(task: Task, found: Survey, console: Console) -> None:

@@ -7,12 +7,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from relbook import resources
 from relbook.faults import Fault, Refusal
 from relbook.language.messages import message, user_language
 from relbook.language.phrases import Phrasebook, Say
+from relbook.resources import COURSE_FILE
 from relbook.write.files import save
 
 if TYPE_CHECKING:
+    from relbook.read.settings import Settings
+    from relbook.render.pdf.choice import Printer
     from relbook.write.output import Output
 
 say = Phrasebook(__file__, "commands")
@@ -20,9 +24,10 @@ say = Phrasebook(__file__, "commands")
 
 @dataclass(frozen=True)
 class Console:
-    """`asked` is the language given with --lang, if any."""
+    """`asked` is the language given with --lang, and `asked_printer` what --printer gave."""
 
     asked: str | None = None
+    asked_printer: str | None = None
 
     @property
     def language(self) -> str:
@@ -51,12 +56,14 @@ class Console:
             task = bar.add_task(message(say("working"), self.language), total=None)
             yield lambda done, total: bar.update(task, completed=done, total=total)
 
-    def announce_printer(self) -> None:
-        """Says so if a browser will print, and refuses if nothing can."""
-        from relbook.render.pdf import printer
+    def printer(self, settings: "Settings") -> "Printer":
+        """Says so if it is not the one that the user would expect."""
+        from relbook.render.pdf.choice import choose_printer
 
-        if program := printer.printing_browser():
-            self.warn(printer.say("by_browser", program=program))
+        printer, notices = choose_printer(settings, self.asked_printer)
+        for notice in notices:
+            self.warn(notice)
+        return printer
 
     def mention_edited(self, output: "Output") -> None:
         for file in output.set_aside:
@@ -68,6 +75,13 @@ class Console:
         """Writes a file that the user named, and says so if what was there had to be copied aside."""
         for copy in save(file, data):
             self.warn(Fault(say("copied_aside", copy=str(copy)), file=str(file)))
+
+
+def course_folder(named: Path | None) -> Path:
+    """The one named, else `./tasks`, else this folder if it is a course, else the bundled course."""
+    if named:
+        return named
+    return Path("tasks") if Path("tasks").is_dir() else Path() if Path(COURSE_FILE).exists() else resources.COURSE
 
 
 def require_ending(file: Path, ending: str) -> None:

@@ -24,6 +24,7 @@ def help_text(key: str) -> str:
 
 def translated(text: str) -> str:
     """Text with the command-line library's own English put into the user's language."""
+    text = text.replace("Value error, ", "")
     for key, words in HELP.sentences().items():
         if key.startswith("frame.") and _language() != "en":
             text = re.sub(words["en"], words[_language()], text)

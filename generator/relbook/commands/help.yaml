@@ -27,6 +27,10 @@ audience:
   en: With students, no problem's solution or answer is written.
   ru: Со значением students решения и ответы задач не выводятся.
   uk: Зі значенням students розв’язання й відповіді задач не виводяться.
+printer:
+  en: What prints the PDFs. By default typst, or weasyprint for a course with print templates of its own.
+  ru: Чем печатать PDF. По умолчанию typst, а для курса со своими шаблонами печати — weasyprint.
+  uk: Чим друкувати PDF. Типово typst, а для курсу з власними шаблонами друку — weasyprint.
 jobs:
   en: The number of worker processes; by default one per core, up to four.
   ru: Число рабочих процессов; по умолчанию по одному на ядро, до четырёх.

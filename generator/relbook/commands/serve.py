@@ -12,8 +12,7 @@ from urllib.parse import unquote, urlsplit
 
 from watchfiles import watch
 
-from relbook.commands.build import course_folder
-from relbook.commands.console import Console, say
+from relbook.commands.console import Console, course_folder, say
 from relbook.faults import Fault, Refusal
 from relbook.publish.preview import Preview
 from relbook.publish.site import Choices
@@ -35,7 +34,10 @@ class Server(ThreadingHTTPServer):
             raise Refusal(Fault(say("port_in_use", port=port, reason=error.strerror))) from None
 
     def reread(self) -> None:
+        known = self.preview.notices
         self.preview.read()
+        for notice in self.preview.notices[len(known) :]:
+            self.console.warn(notice)
         if self.preview.refusal:
             self.console.warn(self.preview.refusal)
         with self.changed:
@@ -94,7 +96,7 @@ def serve(source: Path | None, port: int, choices: Choices, console: Console) ->
     folder = course_folder(source)
     if not folder.is_dir():
         raise Refusal(Fault(say("nothing_to_serve"), file=str(folder)))
-    with Server(port, Preview(folder, choices, console.asked), console) as server:
+    with Server(port, Preview(folder, choices, console.asked, console.asked_printer), console) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         watched = folder.parent if (folder.resolve().parent / "course.yaml").exists() else folder
         announced = False

@@ -17,6 +17,7 @@ from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
 
 WIDEST_LINE = 100
+DOCUMENTS = (".pdf", ".html", ".docx")
 # Scripts name JSON lines as they please, so only the endings of other files that relbook handles are refused.
 NOT_JSON = (".yaml", ".yml", ".md", ".csv", ".xlsx", ".pdf", ".html", ".docx", ".xml")
 
@@ -38,13 +39,15 @@ def to_terminal(paths: Sequence[Path], console: Console) -> None:
 def to_file(paths: Sequence[Path], file: Path, console: Console) -> None:
     from relbook.publish import single
 
-    makers = {".pdf": single.as_pdf, ".html": single.as_html, ".docx": single.as_docx}
-    if file.suffix.lower() not in makers:
-        raise Refusal(Fault(say("unknown_format", known=list(makers)), file=str(file)))
+    if (ending := file.suffix.lower()) not in DOCUMENTS:
+        raise Refusal(Fault(say("unknown_format", known=list(DOCUMENTS)), file=str(file)))
     tasks = read_tasks(paths, console.asked)
-    if file.suffix.lower() == ".pdf":
-        console.announce_printer()
-    console.save(file, makers[file.suffix.lower()](tasks, console.page_language(tasks[0].settings.languages)))
+    language = console.page_language(tasks[0].settings.languages)
+    if ending == ".pdf":
+        data = single.as_pdf(tasks, language, console.printer(tasks[0].settings))
+    else:
+        data = (single.as_html if ending == ".html" else single.as_docx)(tasks, language)
+    console.save(file, data)
     console.tell(say("written", file=str(file)))
 
 

@@ -1,34 +1,31 @@
 """`relbook variants`: a worksheet for every student, with solutions and a key."""
 
 import secrets
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import count
 from pathlib import Path
 
 from relbook.commands.console import Console, say
-from relbook.disk import are_unchanged, digest, folded_name
+from relbook.disk import folded_name
 from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse
 from relbook.publish import keys
 from relbook.publish.checking import check_tasks
 from relbook.publish.site import assets_stamp
-from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, worksheets
+from relbook.publish.worksheets import Worksheet, called, sheet_pdf, solutions_pdf, stack_job, worksheets
 from relbook.read.course import lesson_title, read_tasks
 from relbook.read.roster import MOST_STUDENTS, read_roster
 from relbook.read.task import Task
 from relbook.render.html.templates import say as page_words
-from relbook.render.pdf.printer import warm_up_printer
-from relbook.render.pdf.stack import stacked
 from relbook.vary.enrolment import enrol, enrol_anonymous
 from relbook.vary.issuing import Notice, issue
 from relbook.vary.record import RECORD, Record, read_record
 from relbook.vary.statements import doubtful_numbers
 from relbook.write import jobs
+from relbook.write.files import STATE
 from relbook.write.jobs import Job
-from relbook.write.manifest import Entry
 from relbook.write.output import Output, output_folder
 from relbook.write.workers import WorkerPool
 
@@ -64,23 +61,11 @@ def check_before_dealing(tasks: Sequence[Task], language: str, console: Console)
         console.warn(notice)
 
 
-def variants(paths: Sequence[Path], folder: Path, request: Request, workers: int | None, console: Console) -> None:
+def variants(paths: Sequence[Path], folder: Path, request: Request, pool: WorkerPool, console: Console) -> None:
     if (request.roster and request.count) or not (request.roster or request.count or (folder / RECORD).exists()):
         raise Refusal(Fault(say("roster_or_count")))
     if request.count and request.count > MOST_STUDENTS:
         raise Refusal(Fault(say("count_too_large", most=MOST_STUDENTS)))
-    with WorkerPool(workers) as pool:
-        pool.start_for(0.1 * len(paths) * (request.count or 0), partial(_warm_up, paths, console))
-        _issue(paths, folder, request, pool, console)
-
-
-def _warm_up(paths: Sequence[Path], console: Console) -> None:
-    """Loads in a helper what the sheets will need. Any mistake is for the main process to report."""
-    warm_up_printer()
-    problems_in(paths, console)
-
-
-def _issue(paths: Sequence[Path], folder: Path, request: Request, pool: WorkerPool, console: Console) -> None:
     tasks = problems_in(paths, console)
     with output_folder(folder, "variants") as output:
         before = read_record(folder / RECORD) if (folder / RECORD).exists() else None
@@ -94,8 +79,8 @@ def _issue(paths: Sequence[Path], folder: Path, request: Request, pool: WorkerPo
         for notice in notices:
             console.warn(notice)
         _put_record(output, record, before, request.redraw)
-        console.announce_printer()
-        stale = _make(output, worksheets(record, tasks), request, pool, console)
+        sheets = worksheets(record, tasks, console.printer(tasks[0].settings))
+        stale = _make(output, sheets, request, pool, console)
     console.tell(say("issued", students=len(record.students), tasks=len(tasks), folder=str(folder)))
     console.mention_edited(output)
     if stale:
@@ -184,26 +169,22 @@ def _make(output: Output, sheets: list[Worksheet], request: Request, pool: Worke
             Job(blank, keys.blank_tables, (sheets, blank), 0.02 * len(sheets)),
         ],
     }
+    parts["sheets"].append(stack_job(sheets, parts["sheets"], STACK))
     wanted = request.only or list(parts)
     stamp = assets_stamp((task for task, _, _ in sheets[0].tasks), sheets[0].context().settings)
-    current = {job.name: job.key(stamp) for part in parts.values() for job in part}
-    current[STACK] = digest("".join(current[job.name] for job in parts["sheets"]).encode())
     with console.progress() as progress:
         jobs.run([job for part in parts if part in wanted for job in parts[part]], output, stamp, pool, progress)
-    if "sheets" in wanted:
-        pairs = zip(sheets, parts["sheets"], strict=True)
-        named = ((f"{sheet.variant}. {sheet.name}".strip(), output.read(job.name)) for sheet, job in pairs)
-        stack = stacked(named, sheets[0].title, sheets[0].language)
-        output.put(STACK, {STACK: stack}, Entry({}, current[STACK]))
-    return _keep_the_rest(output, current) if request.only else []
+    others = (job for part in parts if part not in wanted for job in parts[part])
+    return _keep_the_rest(output, list(others), stamp) if request.only else []
 
 
-def _keep_the_rest(output: Output, current: Mapping[str, str]) -> list[str]:
-    """Keeps all that this run did not make. Gives those of its files that no longer match `current`, the jobs' keys."""
+def _keep_the_rest(output: Output, others: Sequence[Job], stamp: str) -> list[str]:
+    """Keeps all that this run did not make. Gives those of its files that `others`, its jobs, would make otherwise."""
     made, stale = set(map(folded_name, output.files())), []
+    current = {job.name for job in others if jobs.is_current(job, output, stamp)}
     for job, entry in output.earlier_jobs().items():
         if made.isdisjoint(map(folded_name, entry.files)):
             output.keep(job)
-            if entry.key != current.get(job) or not are_unchanged(entry.reads):
+            if job not in current and not job.startswith(STATE):
                 stale += [name for name in entry.files if (output.folder / name).exists()]
     return sorted(stale)

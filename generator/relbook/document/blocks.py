@@ -65,7 +65,7 @@ class GridCell:
 
 @dataclass(frozen=True)
 class Grid:
-    """`label` is the caption's "Table 3.1"."""
+    """`label` is the caption's "Table 3.1", and `number` its "3.1"."""
 
     type: ClassVar = "grid"
     label: str
@@ -74,6 +74,7 @@ class Grid:
     body: Sequence[Sequence[GridCell]]
     notes: Sequence[Inlines] = ()
     wide: bool = False
+    number: str = ""
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,7 @@ class Image:
     caption: Inlines
     data: bytes
     media_type: str
+    source: str = ""  # its file, to be named if it cannot be printed
 
 
 @dataclass(frozen=True)

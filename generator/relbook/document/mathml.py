@@ -1,6 +1,7 @@
 """Presentation MathML as a small immutable tree, which every format prints in its own way."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 RELATIONS = frozenset("=≈≠<>≤≥≡∼≃∈∉⊂⊆→⇒⇔←≪≫∝⩽⩾∣:")
@@ -9,6 +10,8 @@ BIG = frozenset("∑∏∫⋃⋂∬")
 OPENING = frozenset("([{⟨⌊⌈")
 CLOSING = frozenset(")]}⟩⌋⌉")
 
+_INFIX = RELATIONS | BINARY
+_BEFORE_AN_OPERAND = _INFIX | OPENING | {",", ";"}
 _SUPERSCRIPTS = dict(zip("0123456789−+n", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ", strict=True))
 _SUBSCRIPTS = dict(zip("0123456789−+i", "₀₁₂₃₄₅₆₇₈₉₋₊ᵢ", strict=True))
 _COMBINING = {"¯": "\u0304", "^": "\u0302", "~": "\u0303", "˙": "\u0307"}
@@ -28,8 +31,10 @@ class Math(NamedTuple):
 
 
 def row(*parts: Math) -> Math:
-    flat = tuple(child for part in parts for child in (part.children if part.tag == "mrow" else (part,)))
-    return flat[0] if len(flat) == 1 else Math("mrow", children=flat)
+    flat: list[Math] = []
+    for part in parts:
+        flat += part.children if part.tag == "mrow" else (part,)
+    return flat[0] if len(flat) == 1 else Math("mrow", "", tuple(flat))
 
 
 def sign(text: str) -> Math:
@@ -56,12 +61,12 @@ def members(math: Math) -> tuple[Math, ...]:
 def is_infix(parts: tuple[Math, ...], index: int) -> bool:
     """Whether the sign at `index` stands between two operands, unlike the minus of −x."""
     part = parts[index]
-    if part.tag != "mo" or part.text not in RELATIONS | BINARY:
+    if part.tag != "mo" or part.text not in _INFIX:
         return False
     if part.text in RELATIONS:
         return True
     before = parts[index - 1] if index else sign("(")
-    return before.tag != "mo" or before.text not in RELATIONS | BINARY | OPENING | {",", ";"}
+    return before.tag != "mo" or before.text not in _BEFORE_AN_OPERAND
 
 
 def is_tall(math: Math) -> bool:
@@ -72,7 +77,13 @@ def is_tall(math: Math) -> bool:
 
 def linear(math: Math) -> str:
     """The formula as one line of text."""
+    if math.children:
+        return _linear(math)
+    return " " if math.tag == "mspace" else math.text
 
+
+@lru_cache(maxsize=8192)
+def _linear(math: Math) -> str:
     def bracketed(part: Math) -> str:
         compound = any(p.tag in ("mo", "mfrac", "mspace") for p in members(part)) or part.tag == "mfrac"
         return f"({linear(part)})" if compound else linear(part)
@@ -85,8 +96,6 @@ def linear(math: Math) -> str:
 
     parts = math.children
     match math.tag:
-        case "mspace":
-            return " "
         case "mfenced":
             return f"{math.text[0].strip()}{linear(parts[0])}{math.text[1].strip()}"
         case "mfrac":
@@ -113,7 +122,7 @@ def linear(math: Math) -> str:
 
 def _linear_member(parts: tuple[Math, ...], index: int) -> str:
     part = parts[index]
-    if is_infix(parts, index) and part.text != "·":
+    if part.tag == "mo" and part.text != "·" and is_infix(parts, index):
         return f" {part.text} "
     # On one line, ln 9 / 10 would be the logarithm of 9.
     is_argument = index > 1 and parts[index - 1].tag == "mspace" and parts[index - 2].style == "function"

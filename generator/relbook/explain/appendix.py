@@ -24,5 +24,6 @@ def _grid(reference: Reference, words: Wording) -> Grid:
 
     head = [GridCell((words.math(tex),), "head") for tex in reference.heads]
     body = [[cell(digits, not index) for index, digits in enumerate(row)] for row in reference.rows]
-    label = words.text(say("table", number=appendix_number(reference.name)))
-    return Grid(label, words(reference.caption), [head], body, [words(reference.caption.book(f"{reference.name}.use"))])
+    number = words.text(appendix_number(reference.name))
+    label, use = words.text(say("table", number=number)), words(reference.caption.book(f"{reference.name}.use"))
+    return Grid(label, words(reference.caption), [head], body, [use], number=number)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from relbook.document.mathml import Math
 from relbook.document.tex import from_tex
@@ -25,11 +26,11 @@ class DocumentContext:
     prefix: str = ""
     pictures: bool = True
     appendix: str | None = None
-    _counts: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
 
     def next_number(self, series: str) -> str:
-        self._counts[series] += 1
-        return f"{self.prefix}{self._counts[series]}"
+        self.counts[series] += 1
+        return f"{self.prefix}{self.counts[series]}"
 
     def template(self, sentence: Say) -> str:
         """The course's own wording if it has one in this language, or for all."""
@@ -38,4 +39,10 @@ class DocumentContext:
         return texts.get(self.language) or texts.get("") or sentence.template(self.language)
 
     def math(self, tex: str) -> Math:
-        return from_tex(expanded(tex, self.language, self.settings.course.notation), self.language)
+        own = self.settings.course.notation
+        return from_tex(expanded(tex, self.language, own), self.language) if own else _usual_math(tex, self.language)
+
+
+@lru_cache(maxsize=8192)
+def _usual_math(tex: str, language: str) -> Math:
+    return from_tex(expanded(tex, language, {}), language)

@@ -20,13 +20,16 @@ _LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊"
 _LEVEL = str.maketrans(_RAISED + _LOWERED, "0123456789−+" * 2)
 _ODD_SPACES = re.compile("[\u2000-\u200a\u202f]")
 _SAFE_LINK = re.compile(r"(https?|mailto):|[^:]*$", re.IGNORECASE)
-_SHORT_WORDS = re.compile(r"(?<![^\s(«])([ВКСОУИАЗІЙвксоуиазій]|[Тт]абл\.|[Рр]ис\.|Table|Figure|№) ")
+_SHORT_WORDS = re.compile(
+    r"(?<![^\s(«])([ВКСОУИАЗІЙвксоуиазій]|[Тт]абл\.|[Рр]ис\.|Table|Figure|№|[А-ЯІЄ]\.(?= [А-ЯІЄ])) "
+)
 
 
 def slot(index: int) -> str:
     return f"\ue000{index}\ue001"
 
 
+@lru_cache(maxsize=8192)
 def literal(text: str) -> Inlines:
     """Plain text, with typed superscripts and subscripts set as such."""
     parts = re.split(f"([{_RAISED}]+|[{_LOWERED}]+)", _ODD_SPACES.sub("\xa0", text))
@@ -42,34 +45,50 @@ def inline_tokens(text: str) -> Sequence[Token]:
     return MARKDOWN.parseInline(text)[0].children or ()
 
 
+@lru_cache(maxsize=4096)
+def plain_words(text: str) -> Inlines:
+    """Of a text that has no maths and no values, and so is the same wherever it is said."""
+    return inlines(inline_tokens(text.replace("\ue000", "").strip()), lambda tex: Math("mtext", tex), lambda _: ())
+
+
+@lru_cache(maxsize=8192)
+def _pieces(text: str) -> list[Inlines | int]:
+    """The words between the slots, and the number of each slot."""
+    # Neither a dash nor the word after a one-letter preposition may start a line.
+    text = _SHORT_WORDS.sub("\\1\xa0", text.replace(" —", "\xa0—"))
+    return [int(part) if index % 2 else literal(part) for index, part in enumerate(SLOT.split(text))]
+
+
 def inlines(tokens: Sequence[Token], math: Callable[[str], Math], value: Callable[[int], Inlines]) -> Inlines:
-    def text(content: str) -> Iterator[str | Math | Span]:
-        # Neither a dash nor the word after a one-letter preposition may start a line.
-        content = _SHORT_WORDS.sub("\\1\xa0", content.replace(" —", "\xa0—"))
-        for index, part in enumerate(SLOT.split(content)):
-            yield from value(int(part)) if index % 2 else literal(part)
+    return tuple(_until_closed(iter(tokens), math, value))
 
-    def until_closed(stream: Iterator[Token]) -> Iterator[str | Math | Span]:
-        for token in stream:
-            match token.type:
-                case "em_open":
-                    yield Span("em", tuple(until_closed(stream)))
-                case "strong_open":
-                    yield Span("strong", tuple(until_closed(stream)))
-                case "link_open":
-                    target, content = str(token.attrs["href"]), tuple(until_closed(stream))
-                    yield from [Span("link", content, target)] if _SAFE_LINK.match(target) else content
-                case "em_close" | "strong_close" | "link_close":
-                    return
-                case "math_inline" | "math_inline_double":
-                    yield math(token.content)
-                case "code_inline":
-                    yield Span("code", tuple(text(token.content)))
-                case "softbreak":
-                    yield " "
-                case "hardbreak":
-                    yield Span("break")
-                case _:
-                    yield from text(token.content)
 
-    return tuple(until_closed(iter(tokens)))
+def _text(content: str, value: Callable[[int], Inlines]) -> Iterator[str | Math | Span]:
+    for part in _pieces(content):
+        yield from value(part) if isinstance(part, int) else part
+
+
+def _until_closed(
+    stream: Iterator[Token], math: Callable[[str], Math], value: Callable[[int], Inlines]
+) -> Iterator[str | Math | Span]:
+    for token in stream:
+        match token.type:
+            case "em_open":
+                yield Span("em", tuple(_until_closed(stream, math, value)))
+            case "strong_open":
+                yield Span("strong", tuple(_until_closed(stream, math, value)))
+            case "link_open":
+                target, content = str(token.attrs["href"]), tuple(_until_closed(stream, math, value))
+                yield from [Span("link", content, target)] if _SAFE_LINK.match(target) else content
+            case "em_close" | "strong_close" | "link_close":
+                return
+            case "math_inline" | "math_inline_double":
+                yield math(token.content)
+            case "code_inline":
+                yield Span("code", tuple(_text(token.content, value)))
+            case "softbreak":
+                yield " "
+            case "hardbreak":
+                yield Span("break")
+            case _:
+                yield from _text(token.content, value)

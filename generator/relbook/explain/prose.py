@@ -123,10 +123,10 @@ class _Reader:
         if not self.words.context.pictures:
             return Paragraph(self._inlines(token.children or ()))
         name = unquote(str(token.attrs["src"]))
-        data, media_type = read_picture(name, self.origin, self.words.context.settings)
+        data, media_type, file = read_picture(name, self.origin, self.words.context.settings)
         caption = self._inlines(token.children or ())
         label = self.words.text(say("figure", number=self.words.context.next_number("figure"))) if caption else ""
-        return Image(label, caption, data, media_type)
+        return Image(label, caption, data, media_type, file)
 
     def _grid(self, tokens: list[Token]) -> Grid:
         rows: list[list[Inlines]] = []
@@ -140,10 +140,11 @@ class _Reader:
 
 
 def text_grid(caption: Inlines, head: Sequence[Inlines], rows: Sequence[Sequence[Inlines]], words: Wording) -> Grid:
-    label = words.text(say("table", number=words.context.next_number("table"))) if caption else ""
+    number = words.context.next_number("table") if caption else ""
+    label = words.text(say("table", number=number)) if caption else ""
     wordy = [any(len(plain_text(row[index])) > LONGEST_NUMBER_CELL for row in rows) for index in range(len(head))]
     body = [[GridCell(c, "text" if w else "number") for c, w in zip(row, wordy, strict=True)] for row in rows]
-    return Grid(label, caption, [[GridCell(cell, "head") for cell in head]], body)
+    return Grid(label, caption, [[GridCell(cell, "head") for cell in head]], body, number=number)
 
 
 def _until(stream: Iterator[Token], closing: str) -> Iterator[Token]:

@@ -30,7 +30,8 @@ def grid(table: Table, number: str, words: Wording) -> Grid:
     notes = [(*undefined(cell, words), ".") for cell in reasons.values()]
     rows = list(zip(*columns, strict=True))
     head, body = ([], _turned(columns)) if table.across else (rows[:1], rows[1:])
-    return Grid(words.text(say("table", number=number)), words.sentence(table.caption), head, body, notes, table.wide)
+    label = words.text(say("table", number=number))
+    return Grid(label, words.sentence(table.caption), head, body, notes, table.wide, number)
 
 
 def _turned(columns: list[list[GridCell]]) -> list[list[GridCell]]:

@@ -9,13 +9,13 @@ from relbook.explain.task import Explainer
 from relbook.explain.wording import Wording
 from relbook.read.task import Task
 from relbook.solve.boxes import box_paths, boxes
-from relbook.solve.solved import solve
+from relbook.solve.solved import solved_as_written
 
 COLUMNS_ON_A_PAGE = 6
 
 
 def variant_key(task: Task, context: DocumentContext) -> Iterator[Block]:
-    solutions, words = [solve(task, variant.given) for variant in task.variants], Wording(context)
+    solutions, words = [solved_as_written(task, variant.number) for variant in task.variants], Wording(context)
     paths = box_paths(solutions[0])
     rows = [
         {box.number: box_text(box, solved, Explainer(solved, context).words) for box in boxes(solved, paths)}
@@ -31,5 +31,5 @@ def variant_key(task: Task, context: DocumentContext) -> Iterator[Block]:
             [GridCell((str(index),)), *(GridCell(row[number].key if number in row else ()) for number in numbers)]
             for index, row in enumerate(rows, 1)
         ]
-        label = words.text(say("table", number=context.next_number("table")))
-        yield Grid(label, words(say("variant_answers")), [[GridCell(cell, "head") for cell in head]], body)
+        own, heads = context.next_number("table"), [[GridCell(cell, "head") for cell in head]]
+        yield Grid(words.text(say("table", number=own)), words(say("variant_answers")), heads, body, number=own)

@@ -15,7 +15,7 @@ from relbook.inputs.paths import value_at
 from relbook.language.templates import names_in
 from relbook.read.task import Task
 from relbook.solution import Column, Label, Table
-from relbook.solve.solved import solve
+from relbook.solve.solved import solved_as_written
 
 MOST_SPREAD = 12
 MOST_COLUMNS = 16
@@ -24,7 +24,7 @@ MOST_IN_SAMPLE = 300
 
 
 def posed_with_table(task: Task, context: DocumentContext) -> Explained:
-    explainer = Explainer(solve(task, task.variants[0].given), context)
+    explainer = Explainer(solved_as_written(task, 1), context)
     words = explainer.words
     paths = list(dict.fromkeys(path for variant in task.variants for path in variant.changes))
     columns = {path: [_value(variant.given, path) for variant in task.variants] for path in paths}

@@ -70,6 +70,8 @@ class Wording:
 
     def _said(self, sentence: Say) -> Inlines:
         source = self.context.template(sentence)
+        if "{" not in source and "$" not in source:
+            return markup.plain_words(source)
         try:
             text, slots = self.filled(source, sentence.values)
         except Refusal as refusal:

@@ -1,7 +1,7 @@
 """The base of every input model: forgiving of letter case, strict about keys, and reporting all at once."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, Literal, Self, get_args, get_origin
 
@@ -17,7 +17,12 @@ _LATIN = str.maketrans("асеіорхук", "aceiopxyk")
 
 def plain_key(key: object) -> str:
     """A key with its case, hyphens and stray Cyrillic look-alikes put right."""
-    text = str(key).strip().lower().replace("-", "_").replace(" ", "_")
+    return _plain_key(str(key))
+
+
+@lru_cache(maxsize=1024)
+def _plain_key(key: str) -> str:
+    text = key.strip().lower().replace("-", "_").replace(" ", "_")
     return latin if (latin := text.translate(_LATIN)).isascii() else text
 
 

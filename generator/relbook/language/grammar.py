@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale
 
@@ -35,6 +35,7 @@ def language_name(language: str) -> str:
     return str(_locale(language).display_name).capitalize()
 
 
+@lru_cache(maxsize=8192)
 def local_digits(digits: str, language: str) -> str:
     """`-12345.6` as the language prints it; four-digit numbers are not grouped."""
     sign = MINUS if digits.startswith("-") else ""

@@ -46,9 +46,9 @@ class Say:
         return self.book.released_names().get(self.key) or f"{self.book.name}.{self.key}"
 
     def template(self, language: str) -> str:
-        if self.key not in self.book.sentences():
+        if (texts := self.book.sentences().get(self.key)) is None:
             raise BadPhrasebook(self.book.path, self.key)
-        return Text(self.book.sentences()[self.key])(language)
+        return texts.get(language) or Text(texts)(language)
 
     def adding(self, **values: Any) -> "Say":
         return Say(self.book, self.key, {**self.values, **values})

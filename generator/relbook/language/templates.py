@@ -1,5 +1,6 @@
 """Sentences and statements are Jinja templates, run in a sandbox that cannot be made to work hard."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -20,6 +21,8 @@ FORBIDDEN = (
     nodes.Call, nodes.Macro, nodes.CallBlock, nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends,
     nodes.Block, nodes.Assign, nodes.AssignBlock, nodes.With, nodes.FilterBlock, nodes.Concat,
 )  # fmt: skip
+_NAME = re.compile(r"\{\{ (?!(?:true|false|none|self) )([a-z_][a-z_0-9]*) \}\}")
+_JINJA = re.compile(r"\{[{%]|\{##|\{$|\r")
 
 
 @dataclass(frozen=True)
@@ -114,14 +117,16 @@ def compiled(source: str) -> Template:
     return _SANDBOX.from_string(_SANDBOX.with_counted_loops(tree))
 
 
-def names_in(source: str) -> set[str]:
+@lru_cache(maxsize=1024)
+def names_in(source: str) -> frozenset[str]:
     """The values that a template takes from outside."""
     names = list(_SANDBOX.parse(source).find_all(nodes.Name))
     own = {name.name for name in names if name.ctx != "load"} | {"loop"}
-    return {name.name for name in names} - own
+    return frozenset(name.name for name in names) - own
 
 
-def paths_in(source: str) -> set[tuple[str | int, ...]]:
+@lru_cache(maxsize=1024)
+def paths_in(source: str) -> frozenset[tuple[str | int, ...]]:
     """The values that a template takes, as far into each as it names: `law.mean` is ("law", "mean")."""
 
     def path_of(node: nodes.Node) -> tuple[str | int, ...] | None:
@@ -137,7 +142,7 @@ def paths_in(source: str) -> set[tuple[str | int, ...]]:
         path = path_of(node)
         return {path} if path else {found for child in node.iter_child_nodes() for found in within(child)}
 
-    return within(_SANDBOX.parse(source))
+    return frozenset(within(_SANDBOX.parse(source)))
 
 
 def fill(
@@ -151,9 +156,26 @@ def fill(
     if "{{" not in source and "{%" not in source:
         return source
     parts, size = [], 0
-    for part in compiled(source).generate({**values, "@run": _Run(language, printer, count_of)}):
+    for part in _generated(source, values, _Run(language, printer, count_of)):
         parts.append(part)
         size += len(part)
         if size > MOST_CHARACTERS:
             raise SecurityError(f"more than {MOST_CHARACTERS} characters")
     return "".join(parts)
+
+
+def _generated(source: str, values: Mapping[str, Any], run: _Run) -> Iterator[str]:
+    """Most sentences only name their values, and are filled far sooner without Jinja."""
+    pieces = _plain_pieces(source)
+    if pieces and all(name in values for name in pieces[1::2]):
+        return (run.printer(values[piece]) if index % 2 else piece for index, piece in enumerate(pieces))
+    template = compiled(source)
+    return template.root_render_func(template.new_context({**values, "@run": run}, shared=True))
+
+
+@lru_cache(maxsize=4096)
+def _plain_pieces(source: str) -> list[str]:
+    """Words and names by turns, or nothing if the template does more than that."""
+    pieces = _NAME.split(source.removesuffix("\n"))
+    is_plain = not any(_JINJA.search(words) for words in pieces[::2])
+    return pieces if is_plain else []

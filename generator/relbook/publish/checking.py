@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
 from relbook.faults import Fault, collecting, each_or_refuse, refuse_if
-from relbook.publish.lessons import posed, worked
+from relbook.publish.lessons import worked
+from relbook.publish.worded import posed
 from relbook.read.task import Task
 from relbook.solve.expect import unmet
-from relbook.solve.solved import Solved, solve
+from relbook.solve.solved import Solved, solved_as_written
 from relbook.vary.drawing import meets_requirements
 from relbook.vary.statements import stale_numbers
 from relbook.vary.survey import Survey, survey
@@ -30,11 +31,11 @@ def check_task(task: Task, languages: Sequence[str], draws: int = TRIAL_DRAWS) -
 
     faults: list[Fault] = []
     with collecting(faults):
-        solved = solve(task)
+        solved = solved_as_written(task)
         meets_requirements(solved)
         faults += unmet(solved, task.file.expect)
         for variant in task.variants:
-            faults += unmet(solve(task, variant.given), variant.expect, "variants", variant.number - 1)
+            faults += unmet(solved_as_written(task, variant.number), variant.expect, "variants", variant.number - 1)
     with collecting(faults):
         each_or_refuse(word_as_published, contexts)
     refuse_if(faults)

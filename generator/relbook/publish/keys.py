@@ -1,5 +1,6 @@
 """The key to a set of worksheets, and the blank table for the answers, which has the same columns."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -74,10 +75,10 @@ def blank_tables(sheets: Sequence[Worksheet], stem: str) -> Files:
     return {f"{stem}.xlsx": xlsx({title: rows}, to_fill=True), f"{stem}.csv": csv_file(rows, sheets[0].language)}
 
 
-def _printed_row(sheet: Worksheet, keys: dict[Code, _Key], codes: Sequence[Code], named: bool) -> list[GridCell]:
+def _printed_row(sheet: Worksheet, keys: dict[Code, _Key], codes: Sequence[Code], name: str | None) -> list[GridCell]:
     row = [GridCell((str(sheet.variant),))]
-    if named:
-        row.append(GridCell((sheet.name,), "text"))
+    if name is not None:
+        row.append(GridCell((name,), "text"))
     return row + [GridCell(keys[code].text.key if code in keys else ()) for code in codes]
 
 
@@ -85,16 +86,20 @@ def key_files(sheets: Sequence[Worksheet], stem: str) -> Files:
     keys, context = list(map(_keys, sheets)), sheets[0].context()
     words, heads, grids = Wording(context), _heads(keys), []
     named = any(sheet.name for sheet in sheets)
+    namesakes = Counter(sheet.name for sheet in sheets)
+    names = [
+        (f"{s.name}, {s.group}" if s.group and namesakes[s.name] > 1 else s.name) if named else None for s in sheets
+    ]
     for number, (task, _, _) in enumerate(sheets[0].tasks, 1):
         codes = [code for code in heads if code[0] == number]
         for start in range(0, len(codes), COLUMNS_ON_A_PAGE):
             part = codes[start : start + COLUMNS_ON_A_PAGE]
             who = ["number_sign", "name"] if named else ["number_sign"]
             head = [words(say(key)) for key in who] + [heads[code] for code in part]
-            body = [_printed_row(sheet, own, part, named) for sheet, own in zip(sheets, keys, strict=True)]
+            body = [_printed_row(sheet, own, part, name) for sheet, own, name in zip(sheets, keys, names, strict=True)]
             label, title = words.text(say("problem", number=number)), words(task.file.title or task.kind.say("title"))
             grids.append(Grid(label, title, [[GridCell(cell, "head") for cell in head]], body))
     return {
-        f"{stem}.pdf": print_pdf("print/key.html", context, grids=grids, title=sheets[0].title),
+        f"{stem}.pdf": print_pdf("key", context, sheets[0].printer, grids=grids, title=sheets[0].title),
         f"{stem}.xlsx": xlsx({words.text(say("key")): _rows(sheets, keys, filled=True)}),
     }

@@ -7,16 +7,15 @@ from typing import Literal
 from relbook.document.blocks import Block, Inlines
 from relbook.explain.context import DocumentContext
 from relbook.explain.lesson import LessonText
-from relbook.explain.task import Explained, Explainer
+from relbook.explain.task import Explained
 from relbook.explain.variant_key import variant_key
-from relbook.explain.variant_table import posed_with_table
 from relbook.language.phrases import Say
 from relbook.publish.outline import APPENDIX, task_labels
+from relbook.publish.worded import posed, theory, worked_out
 from relbook.read.course import Lesson
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html.templates import say
-from relbook.solve.solved import solve
 
 # A handout solves its examples; "outline" solves nothing, for a page that links to the solutions;
 # "solutions" holds what the handout leaves open; "full" is the handout with all of that filled in.
@@ -42,17 +41,13 @@ class LessonView:
     questions: Sequence[Inlines]
 
 
-def posed(task: Task, context: DocumentContext) -> Explained:
-    return posed_with_table(task, context) if task.variants else Explainer(solve(task), context).posed()
-
-
 def worked(task: Task, label: Say | None, context: DocumentContext) -> Iterator[tuple[Say | None, Explained]]:
     """The task's solution, or that of each variant in its table."""
     if not task.variants:
-        yield label, Explainer(solve(task), context).worked()
+        yield label, worked_out(task, context)
     for variant in task.variants:
         name = say("of_variant" if label else "variant", label=label, number=variant.number)
-        yield name, Explainer(solve(task, variant.given), context).worked()
+        yield name, worked_out(task, context, variant.number)
 
 
 def _in_brief(task: Task, label: Say, context: DocumentContext) -> Iterator[tuple[Say | None, Explained]]:
@@ -84,7 +79,7 @@ def lesson_view(lesson: Lesson, context: DocumentContext, edition: Edition) -> L
         text.title(),
         goal=text.goal() if whole else (),
         objectives=text.objectives() if whole else (),
-        theory=text.theory() if whole else (),
+        theory=theory(lesson, context) if whole else (),
         examples=list(items(examples=True, solved=edition != "outline")) if whole else (),
         problems=list(items(examples=False, solved=answered)),
         activities=[

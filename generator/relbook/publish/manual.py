@@ -17,7 +17,7 @@ class Manual:
         self.context, self.words = context, Wording(context)
         course = course_texts(self.words)
         title, author = plain_text(course["title"]), plain_text(course["author"])
-        self.word = WordDocument(course["paper"], context.language, title, author)
+        self.word = WordDocument(context.settings.course, context.language, title, author)
         if course["logo"]:
             self.word.picture(course["logo"], 60, title)
         for key in ("institution", "department", "title", "subtitle", "author", "year"):

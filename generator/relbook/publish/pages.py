@@ -1,4 +1,4 @@
-"""The site's pages and the lessons' PDFs, each made from its arguments alone."""
+"""The site's pages, each made from its arguments alone."""
 
 import posixpath
 from collections.abc import Sequence
@@ -10,16 +10,16 @@ from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explainer
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
-from relbook.publish.lessons import Edition, lesson_context, lesson_view, posed, site_context
+from relbook.publish.lessons import lesson_context, lesson_view, site_context
 from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
 from relbook.publish.practice import exercise
 from relbook.publish.search import index_file, lesson_entries
+from relbook.publish.worded import posed, worked_out
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html.screen import ScreenHtml
 from relbook.render.html.templates import render
-from relbook.render.pdf.printer import print_pdf
-from relbook.solve.solved import Solved, solve
+from relbook.solve.solved import Solved, solved_as_written
 from relbook.vary.practice import practice_variants
 from relbook.write.jobs import Files
 
@@ -95,13 +95,14 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
     exercises = practice_variants(task) if task.settings.course.practice and is_solved else []
     practice = place.href(practice_link(link).path) if exercises else None
 
-    def task_page(place: Place, link: Link, given: Any) -> Files:
+    def task_page(place: Place, link: Link, variant: int) -> Files:
         context = site_context(task.settings, place.language)
-        if given is None:
+        if not variant and (links or not is_solved):
             explained = posed(task, context)
+        elif is_solved:
+            explained = worked_out(task, context, variant)
         else:
-            explainer = Explainer(solve(task, given), context)
-            explained = explainer.worked() if is_solved else explainer.posed(with_givens=bool(links))
+            explained = Explainer(solved_as_written(task, variant), context).posed(with_givens=True)
         variants = [{"href": place.href(other.path), "current": other is link} for other in links]
         return page(
             "task",
@@ -113,12 +114,12 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
             practice=practice,
         )
 
-    files = dict(task_page(place, link, None if links else task.given))
+    files = dict(task_page(place, link, 0))
     for index, (variant, own) in enumerate(zip(task.variants, links, strict=True)):
         before = links[index - 1] if index else link
         after = links[index + 1] if index + 1 < len(links) else place.after
         beside = replace(place, path=own.path, above=(*place.above, link), before=before, after=after)
-        files |= task_page(beside, own, variant.given)
+        files |= task_page(beside, own, variant.number)
     if exercises:
         files |= _practice_page(replace(place, above=(*place.above, link)), practice_link(link), exercises)
     return files
@@ -128,16 +129,8 @@ def _practice_page(place: Place, link: Link, variants: Sequence[Solved]) -> File
     def context() -> DocumentContext:
         return site_context(variants[0].task.settings, place.language)
 
-    words, exercises = Wording(context()), [exercise(solved, context(), context()) for solved in variants]
+    words, exercises = Wording(context()), [exercise(variant, context(), context()) for variant in variants]
     place = replace(place, path=link.path, downloads=())
     return page(
         "practice", place, words.context, label=words.text(link.label), title=words(link.title), exercises=exercises
     )
-
-
-def lesson_pdf(chapter: Chapter, language: str, edition: Edition) -> Files:
-    context = lesson_context(chapter.lesson, language)
-    view = lesson_view(chapter.lesson, context, edition)
-    with chapter.lesson.origin.placing():
-        pdf = print_pdf("print/lesson.html", context, lesson=view, edition=edition)
-    return {f"{language}/{chapter.pdf(edition)}": pdf}

@@ -7,11 +7,13 @@ from markupsafe import Markup
 
 from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
-from relbook.publish.lessons import Item, posed, worked
+from relbook.publish.lessons import Item, worked
 from relbook.publish.site import inline_css
+from relbook.publish.worded import posed
 from relbook.read.task import Task
 from relbook.render.html.screen import ScreenHtml
 from relbook.render.html.templates import render, say
+from relbook.render.pdf.choice import Printer
 from relbook.render.pdf.printer import print_pdf
 from relbook.resources import math_font
 
@@ -34,9 +36,9 @@ def as_docx(tasks: Sequence[Task], language: str) -> bytes:
     return manual.word.as_bytes()
 
 
-def as_pdf(tasks: Sequence[Task], language: str) -> bytes:
+def as_pdf(tasks: Sequence[Task], language: str, printer: Printer) -> bytes:
     context = DocumentContext(language, tasks[0].settings)
-    return print_pdf("print/tasks.html", context, items=items_of(tasks, context))
+    return print_pdf("tasks", context, printer, items=items_of(tasks, context))
 
 
 def standalone_css(context: DocumentContext) -> Markup:

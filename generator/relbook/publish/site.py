@@ -14,12 +14,14 @@ from relbook.publish import back_matter, pages
 from relbook.publish.lessons import Edition, has_solutions
 from relbook.publish.outline import APPENDIX, APPENDIX_PDF, GLOSSARY, SEARCH, Chapter, Link, book_pdf, chapters
 from relbook.publish.pages import Place
+from relbook.publish.print_editions import appendix_job, batch_of, book_job, lesson_jobs
 from relbook.read.course import Course
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html.faces import font_faces
 from relbook.render.html.screen import ScreenHtml
 from relbook.render.html.templates import course_texts, own_templates, render
+from relbook.render.pdf.choice import TYPST, Printer
 from relbook.resources import TEXT_FACES, math_font, text_font
 from relbook.write.jobs import Files, Job
 
@@ -29,6 +31,7 @@ class Choices:
     languages: tuple[str, ...]
     with_pdfs: bool = True
     with_answers: bool = True
+    printer: Printer = TYPST
 
     def of(self, course: Course) -> "Choices":
         """With the course's own languages, if none were chosen."""
@@ -94,9 +97,9 @@ def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Jo
 
 
 def _page_job(
-    make: Callable[..., Files], place: Place, *arguments: object, cost: float = 0.02, source: str = ""
+    make: Callable[..., Files], place: Place, *arguments: object, cost: float = 0.02, source: str = "", batch: str = ""
 ) -> Job:
-    return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost, source)
+    return Job(f"{place.language}/{place.path}", make, (place, *arguments), cost, source, batch)
 
 
 def _front_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
@@ -112,25 +115,22 @@ def _front_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
     yield _page_job(pages.index_page, place, course.settings, contents)
     indexed = [link.path for link, _, _ in contents]
     yield _page_job(back_matter.search_page, replace(home, path=SEARCH), course.settings, indexed)
-    for edition in editions:
-        seconds_per_task = 0.2 if edition == "teachers" else 0.1
-        cost = seconds_per_task * len(course.tasks)
-        yield Job(f"{language}/{book_pdf(edition)}", back_matter.book, (course, language, edition), cost)
+    yield from (book_job(course, language, edition, choices.printer) for edition in editions)
 
 
 def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
     editions = _lesson_editions(chapter, choices)
     downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)
     own = replace(places[chapter.link.path], downloads=downloads)
-    yield _page_job(pages.lesson_page, own, chapter, cost=0.1)
+    batch = batch_of(chapter, own.language)
+    yield _page_job(pages.lesson_page, own, chapter, cost=0.1, batch=batch)
     for task, link in chapter.task_links():
         place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
         exercises = 3 if task.settings.course.practice else 0
         cost = 0.02 * (1 + len(task.variants) + exercises)
-        yield _page_job(pages.task_pages, place, task, link, choices.with_answers, cost=cost, source=task.origin.file)
-    for edition in editions:
-        cost = 0.5 + sum(0.1 * (1 + len(task.variants)) for task in chapter.lesson.tasks)
-        yield Job(f"{own.language}/{chapter.pdf(edition)}", pages.lesson_pdf, (chapter, own.language, edition), cost)
+        arguments = (task, link, choices.with_answers)
+        yield _page_job(pages.task_pages, place, *arguments, cost=cost, source=task.origin.file, batch=batch)
+    yield from lesson_jobs(chapter, own.language, editions, choices.printer)
 
 
 def _back_jobs(course: Course, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
@@ -139,8 +139,7 @@ def _back_jobs(course: Course, choices: Choices, places: dict[str, Place]) -> It
     if place := places.get(APPENDIX.path):
         if choices.with_pdfs:
             place = replace(place, downloads=(("tables", APPENDIX_PDF),))
-            path = f"{place.language}/{APPENDIX_PDF}"
-            yield Job(path, back_matter.appendix_pdf, (course.settings, place.language), cost=3)
+            yield appendix_job(course.settings, place.language, choices.printer)
         yield _page_job(back_matter.appendix_page, place, course.settings, cost=0.2)
 
 

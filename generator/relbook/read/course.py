@@ -16,9 +16,10 @@ from relbook.inputs.fields import Several
 from relbook.language.phrases import LANGUAGES, Text
 from relbook.read.files import read_text, say, within
 from relbook.read.glossary import GLOSSARY_FILE, Term, read_glossary
-from relbook.read.settings import COURSE_FILE, Settings, read_settings, settings_around
+from relbook.read.settings import Settings, read_settings, settings_around
 from relbook.read.task import Task, read_task
 from relbook.read.yaml_file import Origin, read_yaml
+from relbook.resources import COURSE_FILE
 
 LESSON_FILE = "lesson.yaml"
 NOT_TASKS = (COURSE_FILE, LESSON_FILE, GLOSSARY_FILE)
@@ -51,7 +52,7 @@ class LessonFile(Inputs):
     activities: list[Activity] = Field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Lesson:
     """`theory_files` names the file of each language's theory, where that is not `lesson.yaml`."""
 

@@ -15,8 +15,8 @@ _MEDIA_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "GIF": "image/gif"}
 SVG = "image/svg+xml"
 
 
-def read_picture(name: str, origin: Origin, settings: Settings) -> tuple[bytes, str]:
-    """The bytes and media type of a picture named in the file `origin`."""
+def read_picture(name: str, origin: Origin, settings: Settings) -> tuple[bytes, str, str]:
+    """The bytes, media type and path of a picture named in the file `origin`."""
     file = within(settings.root, as_listed(Path(origin.file).parent, name.replace("\\", "/")))
     if not file.is_file():
         raise Refusal(Fault(say("no_picture", name=name[:120])))
@@ -24,7 +24,7 @@ def read_picture(name: str, origin: Origin, settings: Settings) -> tuple[bytes, 
     media_type = _svg(data) if file.suffix.lower() == ".svg" else _raster(data)
     if not media_type:
         raise Refusal(Fault(say("bad_picture", name=name, megapixels=MOST_PIXELS // 10**6)))
-    return data, media_type
+    return data, media_type, str(file)
 
 
 def _svg(data: bytes) -> str | None:

@@ -206,3 +206,28 @@ only_formula:
   en: "only “kind: formula” takes this key; change the kind or remove it."
   ru: "этот ключ нужен только для «kind: formula»; измените тип задачи или уберите его."
   uk: "цей ключ потрібен лише для «kind: formula»; змініть тип задачі або приберіть його."
+layout:
+  unfit:
+    en: '"{{ value }}" will not do; give {{ wanted }}.'
+    ru: «{{ value }}» не подходит; укажите {{ wanted }}.
+    uk: «{{ value }}» не підходить; укажіть {{ wanted }}.
+  font_size:
+    en: a size from 8 to 20 points, such as 14
+    ru: кегль от 8 до 20 пунктов, например 14
+    uk: кегль від 8 до 20 пунктів, наприклад 14
+  line_spacing:
+    en: a spacing from 1 to 2.5 lines, as in Word, such as 1.5
+    ru: интервал от 1 до 2,5 строки, как в Word, например 1,5
+    uk: інтервал від 1 до 2,5 рядка, як у Word, наприклад 1,5
+  margin:
+    en: a margin from 10 to 80 mm, such as 20 mm or 2 cm
+    ru: поле от 10 до 80 мм, например 20 мм или 2 см
+    uk: поле від 10 до 80 мм, наприклад 20 мм або 2 см
+  name_the_sides:
+    en: "it is not clear which margin is which; name them: {left: 30, right: 15, top: 20, bottom: 20}."
+    ru: "непонятно, какое поле где; назовите их: {left: 30, right: 15, top: 20, bottom: 20}."
+    uk: "незрозуміло, яке поле де; назвіть їх: {left: 30, right: 15, top: 20, bottom: 20}."
+  no_room:
+    en: this leaves too little room for the text on {{ paper }} paper; make the margins smaller{% if most >= 8 %}, or the type no larger than {{ most }} pt{% endif %}.
+    ru: на листе {{ paper }} остаётся слишком мало места для текста; уменьшите поля{% if most >= 8 %} или возьмите кегль не больше {{ most }} пт{% endif %}.
+    uk: на аркуші {{ paper }} залишається замало місця для тексту; зменште поля{% if most >= 8 %} або візьміть кегль не більший за {{ most }} пт{% endif %}.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -16,10 +17,11 @@ from relbook.language.grammar import decimal_mark
 from relbook.language.notation import notation
 from relbook.language.phrases import LANGUAGES
 from relbook.read.files import say, within
+from relbook.read.layout import SHORTEST_LINE, FontSize, Layout, LineSpacing, Margins, layout
 from relbook.read.sentences import rewording_faults
 from relbook.read.yaml_file import Origin, read_yaml
+from relbook.resources import COURSE_FILE
 
-COURSE_FILE = "course.yaml"
 FORMAT = 1
 
 
@@ -36,14 +38,26 @@ class CourseFile(Inputs):
     lessons: Several[str] | None = None
     logo: str | None = None
     paper: Literal["A4", "A5", "B5", "Letter"] = "A4"
+    font_size: FontSize | None = None
+    line_spacing: LineSpacing | None = None
+    margins: Margins | None = None
+    printer: Literal["typst", "weasyprint"] | None = None
     sentences: dict[str, Words] = Field(default_factory=dict)
     appendix: Flag = True
     book: Flag = True
     practice: Flag = False
     notation: dict[str, Words] = Field(default_factory=dict)
 
+    @property
+    def layout(self) -> Layout:
+        return layout(self.paper, self.font_size, self.line_spacing, self.margins)
+
     def faults(self) -> Iterator[Fault]:
         yield from format_faults(self.format)
+        if (most := min(self.layout.line, self.layout.depth) / SHORTEST_LINE) < self.layout.size:
+            yield fault(
+                say("layout.no_room", paper=self.paper, most=int(most)), "margins" if self.margins else "font_size"
+            )
         yield from rewording_faults(self.sentences)
         for name in self.notation:
             if name not in notation.sentences():
@@ -63,6 +77,14 @@ class Settings:
     course: CourseFile = field(default_factory=CourseFile)
     origin: Origin = Origin(COURSE_FILE)  # noqa: RUF009 - frozen
     is_course: bool = False
+
+    def __repr__(self) -> str:
+        return self._told
+
+    @cached_property
+    def _told(self) -> str:
+        """Every task holds the settings, and a build tells what has changed by the `repr` of each."""
+        return f"Settings({self.root!r}, {self.course!r}, {self.origin!r}, {self.is_course})"
 
     @property
     def languages(self) -> tuple[str, ...]:

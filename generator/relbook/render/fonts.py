@@ -2,6 +2,7 @@
 
 import struct
 from functools import cache
+from itertools import repeat
 from typing import NamedTuple
 
 from fontTools.ttLib import TTFont
@@ -30,16 +31,16 @@ class Face:
             self._advances = [font["hmtx"][glyph][0] for glyph in font.getGlyphOrder()]
             self._offsets = font["loca"].locations
             self._outlines = font.reader["glyf"]
+        self._widths: dict[str, float] = {
+            character: self._advances[index] / self._em for character, index in self._ids.items()
+        }
         self._glyphs: dict[str, Glyph] = {}
 
     def __contains__(self, character: str) -> bool:
         return character in self._ids
 
-    def covers(self, text: str) -> bool:
-        return self._ids.keys() >= set(text)
-
-    def index(self, character: str) -> int:
-        return int(self._ids[character])
+    def width(self, text: str) -> float:
+        return sum(map(self._widths.get, text, repeat(_UNKNOWN.advance)))
 
     def glyph(self, character: str) -> Glyph:
         if character not in self._glyphs:

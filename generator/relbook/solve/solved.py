@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, fault, key_path
@@ -85,6 +85,16 @@ def solve(task: Task, given: Inputs | None = None) -> Solved:
     with task.origin.placing():
         ask = [_asked(name, index, values) for index, name in enumerate(task.file.ask or ())]
         return Solved(task, given, whole, select(whole, ask))
+
+
+def solved_as_written(task: Task, variant: int = 0) -> Solved:
+    """The task's own inputs, or that row of its table. Every page and edition of the task shares the solution."""
+    return _as_written(task, variant)
+
+
+@lru_cache(maxsize=48)
+def _as_written(task: Task, variant: int) -> Solved:
+    return solve(task, task.variants[variant - 1].given if variant else None)
 
 
 def _numbers(values: Any) -> Iterator[float]:

@@ -18,7 +18,7 @@ from relbook.inputs.paths import value_at, with_values
 from relbook.language.phrases import Phrasebook, Say
 from relbook.read.task import Task
 from relbook.solution.parts import Undefined
-from relbook.solve.solved import Solved, solve
+from relbook.solve.solved import Solved, solve, solved_as_written
 
 say = Phrasebook(__file__, "vary")
 
@@ -93,7 +93,7 @@ class Drawer:
 
     @cached_property
     def _own(self) -> Solved:
-        return solve(self.task)
+        return solved_as_written(self.task)
 
 
 def _is_like(drawn: Solved, own: Solved) -> bool:

@@ -42,6 +42,9 @@ class Output:
     def earlier_jobs(self) -> dict[str, Entry]:
         return {job: entry for job, entry in self._before.items() if not job.startswith((PENDING, LEFT))}
 
+    def earlier_job(self, job: str) -> Entry | None:
+        return self._before.get(job)
+
     def files(self) -> set[str]:
         """Those that the output has so far."""
         return {name for entry in self._after.values() for name in entry.files}

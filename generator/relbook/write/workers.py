@@ -10,11 +10,13 @@ from contextlib import contextmanager, suppress
 from threading import Thread
 from typing import Self, TypeVar
 
+from relbook import interpreter
 from relbook.defects import guarding
 from relbook.faults import Fault, Refusal
 from relbook.write.files import say
 
 Result = TypeVar("Result")
+_Order = tuple[Callable[[], Result], Future[Result | Refusal]]
 
 # Starting a helper costs about a second, and each holds some 200 MB.
 WORTH_A_WORKER = 1.5
@@ -26,12 +28,20 @@ def _workers_for(seconds: float) -> int:
     return min(cores, MOST_WORKERS, int(seconds / WORTH_A_WORKER))
 
 
-def _attempt(call: Callable[[], Result]) -> Result | Refusal:
+def attempt(call: Callable[[], Result]) -> Result | Refusal:
     try:
         with guarding():
             return call()
     except Refusal as refusal:
         return refusal
+
+
+def _settle(order: _Order[Result], helper: ProcessPoolExecutor | None = None) -> None:
+    call, outcome = order
+    try:
+        outcome.set_result(helper.submit(attempt, call).result() if helper else attempt(call))
+    except Exception as error:
+        outcome.set_exception(error)
 
 
 def _follow_the_parent() -> None:
@@ -42,6 +52,7 @@ def _follow_the_parent() -> None:
             parent.join()
             os._exit(1)
 
+    interpreter.tune()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=end_with_it, daemon=True).start()
 
@@ -62,17 +73,27 @@ class WorkerPool:
     def __init__(self, size: int | None = None) -> None:
         self._size = size
         self._helpers: list[ProcessPoolExecutor] = []
+        self._have_worked = False
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *error: object) -> None:
+        self._stop()
+
+    def _stop(self) -> None:
         if not self._helpers:
             return
         for process in multiprocessing.active_children():
             process.terminate()
         for helper in self._helpers:
             helper.shutdown(cancel_futures=True)
+        self._helpers, self._have_worked = [], False
+
+    def make_room(self) -> None:
+        """Lets go of helpers that hold what earlier work has loaded. The next work starts new ones."""
+        if self._have_worked:
+            self._stop()
 
     def start_for(self, seconds: float, warm_up: Callable[[], object] = os.getpid) -> None:
         """Starts helpers for so much work. Called early, it lets them load while this process prepares."""
@@ -91,25 +112,25 @@ class WorkerPool:
         outcomes: deque[Future[Result | Refusal]] = deque(Future() for _ in calls)
         waiting = deque(zip(calls, outcomes, strict=True))
 
-        def take_one(run: Callable[[Callable[[], Result]], Result | Refusal]) -> None:
+        def take() -> _Order[Result] | None:
             with suppress(IndexError):  # another thread has taken the last call
-                call, outcome = waiting.popleft()
-                try:
-                    outcome.set_result(run(call))
-                except Exception as error:
-                    outcome.set_exception(error)
+                return waiting.popleft()
+            return None
 
-        def feed(helper: ProcessPoolExecutor) -> None:
-            while waiting:
-                take_one(lambda call: helper.submit(_attempt, call).result())
+        def feed(helper: ProcessPoolExecutor, taken: _Order[Result] | None) -> None:
+            while taken:
+                _settle(taken, helper)
+                taken = take()
 
-        for helper in self._helpers:
-            Thread(target=feed, args=(helper,), daemon=True).start()
+        # The helpers get the first calls, which are the largest, and this process at least one.
+        for helper in self._helpers[: max(0, len(calls) - 1)]:
+            self._have_worked = True
+            Thread(target=feed, args=(helper, take()), daemon=True).start()
         try:
             while outcomes:
                 # This process works too, until the next result in order is ready.
-                while waiting and not outcomes[0].done():
-                    take_one(_attempt)
+                while not outcomes[0].done() and (taken := take()):
+                    _settle(taken)
                 yield outcomes.popleft().result()
         except BrokenExecutor:
             raise Refusal(Fault(say("worker_died"))) from None

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
 
 from relbook.defects import guarding
 from relbook.document.blocks import Illustration
@@ -15,7 +17,27 @@ DASHES = (3.0, 2.0)
 
 
 def draw(figure: Illustration) -> Drawing:
-    picture = figure.picture
+    """A figure is drawn once, though each edition gives it another number."""
+    return _drawn(_Picture(figure))
+
+
+@dataclass(frozen=True)
+class _Picture:
+    """Equal for the figures that are one picture in the same words. Pictures hold lists, so have no hash."""
+
+    figure: Illustration
+
+    def __hash__(self) -> int:
+        return id(self.figure.picture)
+
+    def __eq__(self, other: object) -> bool:
+        own = self.figure
+        return isinstance(other, _Picture) and own.picture is other.figure.picture and own.words is other.figure.words
+
+
+@lru_cache(maxsize=64)
+def _drawn(key: _Picture) -> Drawing:
+    figure, picture = key.figure, key.figure.picture
     with guarding(figure.source):
         return draw_plot(picture, figure) if isinstance(picture, Plot) else _draw_sketch(picture, figure)
 

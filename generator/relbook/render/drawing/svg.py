@@ -1,5 +1,6 @@
 """A drawing as inline SVG whose text stays text."""
 
+import re
 from html import escape
 
 from markupsafe import Markup
@@ -7,6 +8,8 @@ from markupsafe import Markup
 from relbook.render.ink import COLOURS, Drawing, Path, Run
 
 FAMILY = "Relbook Text"
+_STEPS = {"M": "M%.2f %.2f", "L": "L%.2f %.2f", "C": "C%.2f %.2f %.2f %.2f %.2f %.2f", "Z": "Z"}
+_TRAILING_ZEROS = re.compile(r"\.00|(?<=\.\d)0")
 
 
 def _short(value: float) -> str:
@@ -21,7 +24,7 @@ def _run(run: Run) -> str:
 
 
 def _path(path: Path) -> str:
-    steps = "".join(command + " ".join(map(_short, values)) for command, values in path.segments)
+    steps = _TRAILING_ZEROS.sub("", "".join([_STEPS[command] % values for command, values in path.segments]))
     paint = f'fill="{COLOURS[path.fill] if path.fill else "none"}"'
     if path.stroke:
         paint += f' stroke="{COLOURS[path.stroke]}" stroke-width="{_short(path.width)}"'
@@ -31,7 +34,7 @@ def _path(path: Path) -> str:
     return f'<path class="{names}" d="{steps}" {paint}/>'
 
 
-def svg(drawing: Drawing, description: str, unit: str = "pt") -> Markup:
+def svg(drawing: Drawing, description: str, unit: str = "pt", family: str = FAMILY) -> Markup:
     """With `unit` em the drawing follows the size of the text around it."""
     zoom = 10 if unit == "em" else 1
     parts = (part.moved(0, 0, zoom) for part in drawing.ink) if zoom != 1 else drawing.ink
@@ -42,5 +45,5 @@ def svg(drawing: Drawing, description: str, unit: str = "pt") -> Markup:
     box = f"0 0 {_short(drawing.width * zoom)} {_short(drawing.height * zoom)}"
     return Markup(
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" viewBox="{box}" '
-        f'style="{style}" font-family="{FAMILY}" stroke-linejoin="round">{body}</svg>'
+        f'style="{style}" font-family="{family}" stroke-linejoin="round">{body}</svg>'
     )

@@ -23,6 +23,18 @@ answer: {en: Answer, ru: Ответ, uk: Відповідь}
 variants: {en: Variants, ru: Варианты, uk: Варіанти}
 handout: {en: Handout, ru: Методические указания, uk: Методичні вказівки}
 solutions: {en: Solutions, ru: Решения задач, uk: Розв’язання задач}
+table_continued:
+  en: Table {{ number }} (continued)
+  ru: Продолжение таблицы {{ number }}
+  uk: Продовження таблиці {{ number }}
+continued:
+  en: "{% if label %}{{ label }} (continued){% else %}Table continued{% endif %}"
+  ru: "{% if label %}{{ label }} (продолжение){% else %}Продолжение таблицы{% endif %}"
+  uk: "{% if label %}{{ label }} (продовження){% else %}Продовження таблиці{% endif %}"
+table_on_page:
+  en: "{{ label or 'The table' }} is on page {{ page }}."
+  ru: "{{ label or 'Таблица' }} приведена на с. {{ page }}."
+  uk: "{{ label or 'Таблиця' }} наведена на с. {{ page }}."
 contents: {en: Contents, ru: Содержание, uk: Зміст}
 previous: {en: Previous, ru: Назад, uk: Назад}
 next: {en: Next, ru: Далее, uk: Далі}

@@ -2,23 +2,27 @@
 
 from base64 import b64encode
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
 
-from relbook.document.blocks import Formula, GridCell, Illustration, Image, Inlines, Span, plain_text
+from relbook.document.blocks import Formula, Grid, GridCell, Illustration, Image, Inlines, Span, plain_text
 from relbook.document.mathml import Math, is_infix, is_tall, linear, members, row
 from relbook.render.drawing.figures import draw
 from relbook.render.drawing.svg import svg
 from relbook.render.ink import Drawing
-from relbook.render.maths.line_breaking import pieces, width_of
+from relbook.render.maths.line_breaking import pieces
+from relbook.render.maths.widths import width_of
 
 UNSEEN = "display:inline-block;width:1px;height:1px;overflow:hidden;opacity:0"
 PHONE_LINE = 17.0
 
 
+@lru_cache(maxsize=16384)
 def mathml(math: Math) -> str:
-    tag, inner = math.tag, escape(math.text) + "".join(map(mathml, math.children))
+    tag = math.tag
+    inner = "" if tag in ("mrow", "mfenced") else escape(math.text) + "".join(map(mathml, math.children))
     match tag:
         case "mspace":
             return f'<mspace width="{math.text}em"></mspace>'
@@ -84,6 +88,10 @@ class ScreenHtml:
         parts = pieces(math, PHONE_LINE) if attributes or len(linear(math)) > 30 else [members(math)]
         rows = (Math("mrow", children=(row(), *piece) if index else piece) for index, piece in enumerate(parts))
         return "<wbr>".join(f"<math{attributes}>{mathml(piece)}</math>" for piece in rows)
+
+    def squeezed(self, grid: Grid) -> float | None:
+        """The size of type, in points, for a table that would not fit otherwise. On a screen it scrolls."""
+        return None
 
     def rows(self, rows: Sequence[Sequence[GridCell]]) -> Markup:
         """Rows of running text are ruled off, and so is each band of a table that lies on its side."""

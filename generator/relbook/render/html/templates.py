@@ -54,7 +54,7 @@ def _environment(root: Path | None, _stamp: tuple[tuple[Path, int], ...]) -> Env
         loaders = [PrefixLoader({"relbook": bundled}), sandbox.CourseLoader(root, root / TEMPLATE_FOLDER), bundled]
         environment = sandbox.CourseSandbox(loader=ChoiceLoader(loaders), **options)
     environment.filters |= {
-        name: _filter(name) for name in ("inlines", "formula", "figure", "image", "rows", "overflows")
+        name: _filter(name) for name in ("inlines", "formula", "figure", "image", "rows", "overflows", "squeezed")
     }
     environment.filters |= {"text": plain_text, "characters": _characters, "css_string": _css_string}
     return environment
@@ -113,7 +113,7 @@ def _located(error: Exception, own: Sequence[Path]) -> Fault:
 
 def course_texts(words: Wording) -> dict[str, Any]:
     settings = words.context.settings
-    texts: dict[str, Any] = {"paper": settings.course.paper, "logo": None}
+    texts: dict[str, Any] = {"paper": settings.course.paper, "layout": vars(settings.course.layout), "logo": None}
     for name in _TEXTS:
         with settings.origin.placing(name):
             texts[name] = words(text) if (text := getattr(settings.course, name)) else ()

@@ -3,16 +3,13 @@
 from relbook.document.mathml import RELATIONS, Math, fenced, is_infix, members, row, sign
 from relbook.render.ink import Drawing, Ink
 from relbook.render.maths.typeset import DISPLAY, TEXT, beside, merged, spaced, typeset
+from relbook.render.maths.widths import width_of
 
 INDENT = 1.5
 LEADING = 0.45
 MARGIN = 0.06
 
 Parts = tuple[Math, ...]
-
-
-def width_of(parts: Parts) -> float:
-    return sum(box.width + box.slant for box in spaced(parts, DISPLAY))
 
 
 def _split(parts: Parts, signs: frozenset[str] | str) -> list[Parts]:
@@ -23,10 +20,10 @@ def _split(parts: Parts, signs: frozenset[str] | str) -> list[Parts]:
 
 def _opened(part: Math, room: float) -> Parts:
     """A fraction or bracket too wide for a line, rewritten so that it can break."""
-    if typeset(part).width <= room:
+    if width_of((part,)) <= room:
         return (part,)
     inner: Parts
-    if part.tag == "mfrac":
+    if part.tag == "mfrac" and any(len(members(side)) > 1 or side.children for side in part.children):
         top, bottom = (fenced(side) if side.tag == "mrow" else side for side in part.children)
         inner = (top, sign("/"), bottom)
     elif part.tag == "mfenced":

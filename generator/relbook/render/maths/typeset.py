@@ -1,4 +1,4 @@
-"""Sets MathML as positioned text, after the rules of TeX, for WeasyPrint reads no MathML."""
+"""Sets MathML as positioned text, after the rules of TeX: for the labels of figures, and for WeasyPrint."""
 
 from functools import lru_cache
 from itertools import groupby
@@ -241,7 +241,7 @@ def merged(ink: tuple[Ink, ...]) -> list[Ink]:
             result.append(part)
             continue
         spaces = (part.x - end) / (0.25 * part.size)
-        end = part.x + sum(face(part.face).glyph(letter).advance for letter in part.text) * part.size
+        end = part.x + face(part.face).width(part.text) * part.size
         alike = isinstance(last, Run) and last[3:] == part[3:] and abs(last.y - part.y) < 1e-6 and not part.upwards
         if isinstance(last, Run) and alike and any(abs(spaces - count) < 0.02 for count in (0, 1)):
             result[-1] = last._replace(text=last.text + "\xa0" * round(spaces) + part.text)

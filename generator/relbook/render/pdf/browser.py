@@ -1,9 +1,14 @@
-"""Printing with an installed Edge or Chrome."""
+"""Printing with the Edge or Chrome that the user has named."""
 
 import os
-import shutil
+import signal
 import subprocess
+import sys
 import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from relbook.faults import Fault, Refusal
@@ -12,10 +17,8 @@ from relbook.render.html.faces import embedded, font_faces
 
 say = Phrasebook(__file__, "printing")
 
-COMMANDS = ("msedge", "microsoft-edge", "chrome", "google-chrome", "chromium", "chromium-browser")
-WINDOWS_PLACES = ("Microsoft/Edge/Application/msedge.exe", "Google/Chrome/Application/chrome.exe")
-MAC_NAMES = ("Microsoft Edge", "Google Chrome", "Chromium")
-PATIENCE = 600  # seconds
+PATIENCE = 600  # seconds for a page
+HANDING_OVER = 15  # seconds for the PDF to appear once the program has ended well, as a launcher does at once
 QUIET = (
     "--disable-gpu",
     "--disable-quic",
@@ -29,34 +32,58 @@ QUIET = (
 POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
 
 
-def installed() -> str | None:
-    if chosen := os.environ.get("RELBOOK_BROWSER"):
-        return shutil.which(chosen)
-    roots = filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")))
-    places = [str(Path(root, place)) for root in roots for place in WINDOWS_PLACES]
-    places += [f"/Applications/{name}.app/Contents/MacOS/{name}" for name in MAC_NAMES]
-    return next(filter(None, map(shutil.which, (*COMMANDS, *places))), None)
+@cache
+def _workshop() -> tempfile.TemporaryDirectory[str]:
+    """Holds the one profile of this run. Windows may take each new profile for a failed sign-in."""
+    return tempfile.TemporaryDirectory(prefix="relbook-", ignore_cleanup_errors=True)
 
 
 def print_page(program: str, html: str, css: str) -> bytes:
     start = f'<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{POLICY}">'
     style = font_faces(embedded) + css.replace("<", "\\3c ")
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+    with tempfile.TemporaryDirectory(dir=_workshop().name, ignore_cleanup_errors=True) as folder:
         page, pdf = Path(folder, "page.html"), Path(folder, "page.pdf")
         page.write_text(f"{start}<style>{style}</style>{html}", encoding="utf-8")
         as_root = hasattr(os, "geteuid") and os.geteuid() == 0
         command = [
             *(program, "--headless", *QUIET, *["--no-sandbox"] * as_root),
-            f"--user-data-dir={Path(folder, 'profile')}",
-            *(
-                "--no-pdf-header-footer",
-                "--generate-pdf-document-outline",
-                f"--print-to-pdf={pdf}",
-                page.as_uri(),
-            ),
+            f"--user-data-dir={Path(_workshop().name, 'profile')}",
+            *("--no-pdf-header-footer", "--generate-pdf-document-outline", f"--print-to-pdf={pdf}", page.as_uri()),
         ]
-        try:
-            subprocess.run(command, capture_output=True, timeout=PATIENCE, check=False)
-            return pdf.read_bytes()
-        except (OSError, subprocess.TimeoutExpired):
-            raise Refusal(Fault(say("browser_failed", program=program))) from None
+        with suppress(OSError), _running(command) as process:
+            if data := _awaited(pdf, process):
+                return data
+    raise Refusal(Fault(say("browser_failed", program=program)))
+
+
+@contextmanager
+def _running(command: list[str]) -> Iterator[subprocess.Popen[bytes]]:
+    """Whatever lingers is stopped, for it would hold the profile."""
+    nowhere = subprocess.DEVNULL
+    process = subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere, start_new_session=True)
+    try:
+        yield process
+    finally:
+        if sys.platform == "win32":
+            if process.poll() is None:
+                subprocess.run(["taskkill", "/T", "/F", "/PID", str(process.pid)], capture_output=True, check=False)
+        else:
+            with suppress(OSError):  # all of them have ended
+                os.killpg(process.pid, signal.SIGKILL)
+        process.kill()
+        process.wait()
+
+
+def _awaited(pdf: Path, process: subprocess.Popen[bytes]) -> bytes | None:
+    """The PDF, as soon as it is complete. A browser may linger after that, or end before it, with any code."""
+    deadline, before = time.monotonic() + PATIENCE, b""
+    while time.monotonic() < deadline:
+        if (code := process.poll()) is not None:
+            deadline = min(deadline, time.monotonic() + (1 if code else HANDING_OVER))
+        with suppress(OSError):  # it is not there yet, or Windows has it locked
+            data = pdf.read_bytes()
+            if data == before and data.startswith(b"%PDF-") and data.rstrip().endswith(b"%%EOF"):
+                return data
+            before = data
+        time.sleep(0.05)
+    return None

@@ -1,8 +1,10 @@
 """WeasyPrint, fenced in: it reads nothing but `data:` and the fonts, and what it would only log is an error."""
 
+import atexit
 import gc
 import logging
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
 from typing import Any
@@ -14,13 +16,10 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from relbook.faults import Fault, refuse_if
 from relbook.language.phrases import Phrasebook
 from relbook.render.html.faces import font_faces
-from relbook.render.ink import Drawing
-from relbook.render.pdf import weasy_patches
-from relbook.render.pdf.painting import Painted
+from relbook.render.pdf.characters import no_glyph
 from relbook.resources import TEXT_FACES, text_font
 
 say = Phrasebook(__file__, "printing")
-weasy_patches.apply()
 
 FONT_SCHEME = "font:"
 _LOSSES = ("Failed", "Error", ".notdef", "Relative URI", "Unable to load")
@@ -43,8 +42,8 @@ class _Losses(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         text = record.getMessage()
-        if text.startswith(".notdef"):
-            self.faults[text] = Fault(say("no_glyph", character=text.rpartition(": ")[2]))
+        if text.startswith(".notdef") and (code := re.search(r"U\+([0-9A-F]+)", text)):
+            self.faults[text] = no_glyph(chr(int(code[1], 16)))
         elif record.levelno >= logging.ERROR or text.startswith(_LOSSES):
             self.faults[text] = Fault(say("lost", reason=text if len(text) < 200 else f"{text[:60]} … {text[-120:]}"))
 
@@ -60,18 +59,6 @@ def _losing_nothing() -> Iterator[None]:
     refuse_if(losses.faults.values())
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Layout makes objects by the million and frees few before it ends, so looking for garbage is wasted."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 @cache
 def _fetcher() -> Fetcher:
     return Fetcher()
@@ -79,8 +66,6 @@ def _fetcher() -> Fetcher:
 
 @cache
 def _fonts() -> tuple[Any, Any]:
-    # All that is loaded by now stays for good, so the collector need never look through it again.
-    gc.freeze()
     configuration = FontConfiguration()
     faces = font_faces(lambda face: FONT_SCHEME + face)
     return configuration, CSS(string=faces, font_config=configuration, url_fetcher=_fetcher())
@@ -91,10 +76,16 @@ def _stylesheet(css: str) -> Any:
     return CSS(string=css, font_config=_fonts()[0], url_fetcher=_fetcher())
 
 
-def print_page(html: str, css: str, drawings: Mapping[str, tuple[Drawing, str]]) -> bytes:
+@atexit.register
+def _forget_fonts() -> None:
+    """The fonts' temporary folder can be deleted only while Python is still whole."""
+    _stylesheet.cache_clear()
+    _fonts.cache_clear()
+    gc.collect()
+
+
+def print_page(html: str, css: str) -> bytes:
     configuration, faces = _fonts()
-    images = {address: Painted(*drawing) for address, drawing in drawings.items()}
-    with _losing_nothing(), _without_collecting():
+    with _losing_nothing():
         page = HTML(string=html, url_fetcher=_fetcher())
-        options = {"stylesheets": [faces, _stylesheet(css)], "cache": images, "pdf_tags": True}
-        return bytes(page.write_pdf(font_config=configuration, **options))
+        return bytes(page.write_pdf(font_config=configuration, stylesheets=[faces, _stylesheet(css)], pdf_tags=True))

@@ -33,6 +33,7 @@ from relbook.faults import Fault, Refusal
 from relbook.language.grammar import decimal_mark
 from relbook.language.phrases import Phrasebook
 from relbook.read.pictures import SVG
+from relbook.read.settings import CourseFile
 from relbook.render.drawing.figures import draw
 from relbook.render.drawing.png import png
 from relbook.render.maths.line_breaking import broken
@@ -48,8 +49,8 @@ _RUN_FLAGS = {"em": "italic", "strong": "bold", "sup": "superscript", "sub": "su
 
 
 class WordDocument:
-    def __init__(self, paper: str, language: str, title: str, author: str) -> None:
-        self.document, self.language = new_document(paper, language, title, author), language
+    def __init__(self, course: CourseFile, language: str, title: str, author: str) -> None:
+        self.document, self.language = new_document(course, language, title, author), language
         self._last: Any = None
         self._landscape = False
 
@@ -140,7 +141,7 @@ class WordDocument:
             self._last.paragraph_format.keep_with_next = True
         note = (space(1), as_math(("(", *formula.note, ")"))) if formula.note else ()
         margin = 5 if formula.number or note else 0
-        room = self._line / 13.5 - margin
+        room = self._line / (1.125 * self.document.styles["Normal"].font.size.pt) - margin
         *lines, last = broken(formula.math, room, repeat_sign=decimal_mark(self.language) == ",")
         for line in lines:
             self.paragraph((), "Formula")._p.append(parse_xml(equation(line, displayed=True)))

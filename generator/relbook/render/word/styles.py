@@ -10,9 +10,13 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
+from relbook.read.layout import PAPERS
+from relbook.read.settings import CourseFile
+
 FONT = "Times New Roman"
-PAPERS = {"A4": (210, 297), "Letter": (215.9, 279.4), "B5": (176, 250), "A5": (148, 210)}
-MARGIN = 20
+MARGIN = 20  # mm
+SIZE = 12  # points, for which STYLES are given
+SPACED = ("Normal", "Body Text", "Quote", "Answer")
 LOCALES = {"en": "en-GB", "ru": "ru-RU", "uk": "uk-UA"}
 # Size, bold, space before and after, and alignment.
 STYLES: dict[str, tuple[float, bool, int, int, Any]] = {
@@ -41,14 +45,20 @@ def w(tag: str, content: str = "", **attributes: object) -> Any:
     return parse_xml(f"<w:{tag} {nsdecls('w')}{written}>{content}</w:{tag}>")
 
 
-def new_document(paper: str, language: str, title: str, author: str) -> Any:
+def new_document(course: CourseFile, language: str, title: str, author: str) -> Any:
     document = docx.Document()
-    section = document.sections[0]
-    section.page_width, section.page_height = map(Mm, PAPERS[paper])
-    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(MARGIN)
+    section, margins = document.sections[0], course.margins.named() if course.margins else {}
+    section.page_width, section.page_height = map(Mm, PAPERS[course.paper])
+    for side in ("left", "right", "top", "bottom"):
+        setattr(section, f"{side}_margin", Mm(margins.get(side, MARGIN)))
     for name in STYLES:
-        _style(document, name)
-    styles, line = document.styles, Mm(PAPERS[paper][0] - 2 * MARGIN)
+        _style(document, name, (course.font_size or SIZE) / SIZE)
+    styles, line = (
+        document.styles,
+        Mm(PAPERS[course.paper][0] - margins.get("left", MARGIN) - margins.get("right", MARGIN)),
+    )
+    for name in SPACED:
+        styles[name].paragraph_format.line_spacing = course.line_spacing or 1
     styles["Answer"].paragraph_format.left_indent = Mm(6)
     styles["Figure"].paragraph_format.keep_with_next = True
     styles["Numbered Formula"].paragraph_format.tab_stops.add_tab_stop(line // 2, WD_TAB_ALIGNMENT.CENTER)
@@ -62,7 +72,7 @@ def new_document(paper: str, language: str, title: str, author: str) -> Any:
     return document
 
 
-def _style(document: Any, name: str) -> None:
+def _style(document: Any, name: str, zoom: float) -> None:
     size, bold, before, after, alignment = STYLES[name]
     if name not in document.styles:
         document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = document.styles["Normal"]
@@ -74,7 +84,7 @@ def _style(document: Any, name: str) -> None:
     font, layout = style.font, style.paragraph_format
     font.name, font.size, font.bold, font.italic, font.color.rgb = (
         FONT,
-        Pt(size),
+        Pt(round(2 * size * zoom) / 2),
         bold,
         name == "Heading 4",
         RGBColor(0, 0, 0),

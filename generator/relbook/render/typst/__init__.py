@@ -1,0 +1,1 @@
+"""Documents and the Typst templates in; Typst code, and from it PDFs, out."""

@@ -1,10 +1,9 @@
 """`relbook check`: everything that a build would refuse, every `expect`, and how the variants come out."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-
-from pydantic_core import to_json
 
 from relbook.chance import tidy
 from relbook.commands.console import Console, course_folder, say
@@ -13,6 +12,7 @@ from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
+from relbook.inputs import Inputs
 from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.settings import Settings
@@ -31,16 +31,16 @@ SECOND_CHANCE = 30
 
 def check(source: Path | None, draws: int | None, workers: int | None, console: Console) -> None:
     if source and source.is_file():
-        lessons, tasks, texts = tuple[Lesson, ...](), read_tasks([source], console.asked), list[object]()
+        lessons, tasks, texts = tuple[Lesson, ...](), read_tasks([source], console.asked), list[Inputs]()
     else:
         course = read_course(course_folder(source), console.asked)
         contexts = [DocumentContext(language, course.settings) for language in course.settings.languages]
         each_or_refuse(lambda context: glossary_entries(course.glossary, Wording(context)), contexts)
         lessons = course.lessons
         tasks = course.tasks
-        texts = [course.glossary.terms, *((lesson.file, lesson.theory) for lesson in lessons)]
+        texts = [*course.glossary.terms, *(lesson.file for lesson in lessons)]
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
-    faults = _unprintable((lessons or tasks)[0].settings, [*texts, *(task.file for task in tasks)], console)
+    faults = _unprintable((lessons or tasks)[0].settings, [*texts, *(task.file for task in tasks)], lessons, console)
     with WorkerPool(workers) as pool:
         results = pool.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
         for result, task in zip(results, [*tasks, *[None] * len(lessons)], strict=True):
@@ -54,11 +54,12 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
     console.tell(say("checked", tasks=len(tasks)))
 
 
-def _unprintable(settings: Settings, texts: list[object], console: Console) -> list[Fault]:
+def _unprintable(settings: Settings, files: list[Inputs], lessons: Sequence[Lesson], console: Console) -> list[Fault]:
     """The other printers use the computer's fonts too, and only they can tell what those lack."""
     if console.printer(settings) != TYPST:
         return []
-    written = to_json([settings.course, texts], fallback=str).decode()
+    theories = [text for lesson in lessons if lesson.theory for text in lesson.theory.by_language.values()]
+    written = json.dumps([theories, [file.plain() for file in (settings.course, *files)]], ensure_ascii=False)
     return list(map(no_glyph, unprintable(written)))
 
 

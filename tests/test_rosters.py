@@ -1,10 +1,15 @@
+import json
 import zipfile
+from io import BytesIO
+from itertools import zip_longest
 
+import docx
 import pytest
 
 from relbook.faults import Refusal
 from relbook.read.roster import read_roster
 from relbook.render.spreadsheets import xlsx
+from support import relbook, write
 
 NAMES = ["Иванов Иван Иванович", "Ёлкина Анна", "Мар’яненко Євген"]
 DEAN = "Список группы ТН-21;;\n;;\n№;ФИО;Подпись\n" + "".join(f"{i};{n};\n;;\n" for i, n in enumerate(NAMES, 1))
@@ -89,3 +94,88 @@ def test_an_opendocument_spreadsheet(tmp_path):
 def test_a_list_that_cannot_be_trusted_is_refused(tmp_path, data, cause):
     with pytest.raises(Refusal, match=cause):
         people(tmp_path, data)
+
+
+FIRST, SECOND = ["Орлов Олег Ильич", "Ким Ён Су", "Белова Анна"], ["Яшин Лев", "Орлов Олег Ильич"]
+GROUPED = [(name, "ТН-21") for name in FIRST] + [(name, "ТН-22") for name in SECOND]
+HEAD = ["№ п/п", "Фамилия, имя, отчество"]
+
+
+def listed(names):
+    return [[number, name] for number, name in enumerate(names, 1)]
+
+
+LAYOUTS = {
+    "bands": [HEAD, ["Группа ТН-21"], *listed(FIRST), [None, "Група: ТН-22"], *listed(SECOND)],
+    "bare bands": [HEAD, ["ТН-21"], *listed(FIRST), ["ТН-22"], *listed(SECOND)],
+    "stacked": [
+        *(["Министерство"], ["Список студентов группы ТН-21 на 2026/27 год"], HEAD, *listed(FIRST)),
+        *([None, "Всего: 3 чел."], ["Группа:", "ТН-22"], HEAD, *listed(SECOND), [None, "Декан факультета"]),
+    ],
+    "side by side": [
+        ["гр. ТН-21", None, None, "гр. ТН-22"],
+        [*HEAD, None, *HEAD],
+        *([*left, None, *right] for left, right in zip_longest(listed(FIRST), listed(SECOND), fillvalue=[])),
+    ],
+    "merged": [["Группа", "ФИО"], *([group if n in (0, 3) else None, name] for n, (name, group) in enumerate(GROUPED))],
+    "no header": [["Группа ТН-21"], *([name] for name in FIRST), ["Группа ТН-22"], *([name] for name in SECOND)],
+}
+
+
+def saved(rows, form):
+    rows = [[*row, *[None] * (max(map(len, rows)) - len(row))] for row in rows]
+    texts = [["" if cell is None else str(cell) for cell in row] for row in rows]
+    if form == "xlsx":
+        return xlsx({"Лист1": rows})
+    if form == "csv":
+        return "".join(";".join(row) + "\r\n" for row in texts).encode("cp1251")
+    document = docx.Document()
+    for row, cells in zip(document.add_table(len(rows), len(rows[0])).rows, texts, strict=True):
+        if not any(cells[1:]) and len(cells) > 1:
+            row.cells[0].merge(row.cells[-1]).text = cells[0]
+        else:
+            for cell, text in zip(row.cells, cells, strict=True):
+                cell.text = text
+    document.save(data := BytesIO())
+    return data.getvalue()
+
+
+@pytest.mark.parametrize("form", ["xlsx", "csv", "docx"])
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_every_student_has_a_group_however_the_office_lays_them_out(tmp_path, layout, form):
+    found = people(tmp_path, saved(LAYOUTS[layout], form), f"list.{form}")
+    assert [(person.name, person.group) for person in found] == GROUPED
+
+
+@pytest.mark.parametrize("head", [[HEAD], []])
+def test_a_tab_names_its_group_and_one_with_no_list_is_mentioned(tmp_path, head):
+    tabs = {"ТН-21": head + listed(FIRST), "ТН-22": head + listed(SECOND), "Заметки": [["Сдать до пятницы"]]}
+    assert [(person.name, person.group) for person in people(tmp_path, xlsx(tabs), "list.xlsx")] == GROUPED
+    assert read_roster(tmp_path / "list.xlsx").unread == ["Заметки"]
+
+
+def test_a_moodle_student_with_no_group_is_not_given_a_neighbour_s(tmp_path):
+    found = people(tmp_path, "First name,Last name,Groups\nAnn,Lee,A\nBo,Ek,\n")
+    assert [person.group for person in found] == ["A", ""]
+
+
+def test_the_totals_of_a_mark_sheet_are_not_students_but_a_latecomer_is(tmp_path):
+    totals = ["Число студентов на экзамене", "Отлично", "Хорошо", "Не явились", "Средний балл"]
+    rows = [["ФИО преподавателя:", "Лисов С. П."], [*HEAD, "Оценка"], [1, 2, 3], *listed(FIRST), [None, "Яшин Л.К."]]
+    found = people(tmp_path, saved(rows + [[None, total] for total in totals], "xlsx"), "list.xlsx")
+    assert [person.name for person in found] == [*FIRST, "Яшин Л.К."]
+
+
+def test_students_issued_without_their_groups_keep_their_variants(tmp_path):
+    write(tmp_path, {"a.yaml": "kind: availability\ngiven: {mtbf: 360, mttr: 24}\nvary: auto\n"})
+
+    def issued(rows):
+        (tmp_path / "list.xlsx").write_bytes(saved(rows, "xlsx"))
+        arguments = ("--roster", tmp_path / "list.xlsx", "--only", "key", "-o", tmp_path / "lab")
+        told = relbook("variants", tmp_path / "a.yaml", *arguments).out
+        return json.loads((tmp_path / "lab/teacher/variants.json").read_bytes())["students"], told
+
+    (before, _), (after, told) = issued([HEAD, *listed(FIRST + SECOND)]), issued(LAYOUTS["bands"])
+    assert [student | {"group": ""} for student in after] == before
+    assert [(student["name"], student["group"]) for student in after] == GROUPED
+    assert "ТН-21 (3), ТН-22 (2)" in told

@@ -28,6 +28,11 @@ other_seed:
   en: The variants in this folder were drawn from another seed; leave out --seed to keep them, or add --redraw to replace them.
   ru: Варианты в этой папке созданы с другим --seed; уберите его, чтобы сохранить их, или добавьте --redraw, чтобы заменить.
   uk: Варіанти в цій теці створено з іншим --seed; приберіть його, щоб зберегти їх, або додайте --redraw, щоб замінити.
+groups: {en: "Groups: {{ groups }}.", ru: "Группы: {{ groups }}.", uk: "Групи: {{ groups }}."}
+sheet_unread:
+  en: the sheet “{{ name }}” was not read; if it lists students, head its column of names “Name”.
+  ru: лист «{{ name }}» не прочитан; если на нём есть студенты, озаглавьте столбец с именами «ФИО».
+  uk: аркуш «{{ name }}» не прочитано; якщо на ньому є студенти, назвіть стовпець з іменами «ПІБ».
 roster:
   en: "{{ file }}: {{ count | plural('student', 'students') }}, {% if columns %}from the columns {{ columns }}{% else %}one to a line{% endif %}."
   ru: "{{ file }}: {{ count | plural('студент', 'студента', 'студентов') }}, {% if columns %}столбцы: {{ columns }}{% else %}по одному в строке{% endif %}."

@@ -53,9 +53,9 @@ variants:
   ru: Создать задание для каждого студента, с решениями и ключом.
   uk: Створити завдання для кожного студента, з розв’язаннями та ключем.
 roster:
-  en: "The class list: CSV, XLSX, ODS or one name to a line."
-  ru: "Список группы: CSV, XLSX, ODS или по одному имени в строке."
-  uk: "Список групи: CSV, XLSX, ODS або по одному імені в рядку."
+  en: "The class list: CSV, XLSX, ODS, DOCX or one name to a line."
+  ru: "Список группы: CSV, XLSX, ODS, DOCX или по одному имени в строке."
+  uk: "Список групи: CSV, XLSX, ODS, DOCX або по одному імені в рядку."
 count: {en: The number of variants., ru: Число вариантов., uk: Кількість варіантів.}
 seed:
   en: Any text; the same text gives the same variants. Without it a secret one is made.

@@ -1,6 +1,7 @@
 """`relbook variants`: a worksheet for every student, with solutions and a key."""
 
 import secrets
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -118,6 +119,10 @@ def _enrol(record: Record, request: Request, console: Console) -> None:
     if request.roster:
         roster = read_roster(request.roster)
         console.tell(say("roster", file=str(request.roster), count=len(roster.people), columns=roster.columns))
+        if groups := Counter(person.group for person in roster.people if person.group):
+            console.tell(say("groups", groups=[f"{name} ({size})" for name, size in groups.items()]))
+        for name in roster.unread:
+            console.warn(Fault(say("sheet_unread", name=name), file=str(request.roster)))
         for row in roster.skipped:
             text = " ".join(filter(None, row.cells))[:80]
             console.warn(Fault(say("row_skipped", text=text), file=str(request.roster), line=row.line))

@@ -1,4 +1,4 @@
-"""CSV files, spreadsheets and plain lists, as rows of text."""
+"""CSV files, spreadsheets, Word documents and plain lists, as rows of text."""
 
 import csv
 import datetime
@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from relbook.faults import Fault, Refusal
 from relbook.read.files import LARGEST_DATA, MEGABYTE, read_bytes, read_text, say
@@ -94,6 +95,8 @@ def _workbook(data: bytes, file: Path) -> list[Sheet]:
     try:
         if data.startswith(_ZIP) and _is_oversized(data):
             raise Refusal(Fault(say("table_too_large", most=MOST_CELLS), file=str(file)))
+        if data.startswith(_ZIP) and "word/document.xml" in zipfile.ZipFile(io.BytesIO(data)).namelist():
+            return [_word_document(data, file)]
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
         grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
@@ -103,6 +106,27 @@ def _workbook(data: bytes, file: Path) -> list[Sheet]:
         Sheet(name, _rows((line, [_text(cell) for cell in cells]) for line, cells in enumerate(grid, 1)))
         for name, grid in grids.items()
     ]
+
+
+def _word_document(data: bytes, file: Path) -> Sheet:
+    """A row for each paragraph and for each row of a table."""
+    import docx
+    from docx.table import Table
+
+    def lines(part: Any) -> Iterator[list[str]]:
+        if not isinstance(part, Table):
+            yield from (line.split("\t") for line in part.text.split("\n"))
+            return
+        for row in part.rows:
+            # A cell that spans several columns is given once for each.
+            cells = row.cells
+            yield ["" if index and cell._tc is cells[index - 1]._tc else cell.text for index, cell in enumerate(cells)]
+
+    try:
+        parts = docx.Document(io.BytesIO(data)).iter_inner_content()
+        return Sheet("", _rows(enumerate((line for part in parts for line in lines(part)), 1)))
+    except (LookupError, SyntaxError, AttributeError):
+        raise Refusal(Fault(say("bad_workbook"), file=str(file))) from None
 
 
 def _is_oversized(data: bytes) -> bool:

@@ -21,6 +21,7 @@ from relbook.commands.help import Command, Group, help_text, translated
 from relbook.defects import guarding
 from relbook.disk import noting_reads
 from relbook.faults import TRACEBACK_VARIABLE, Refusal
+from relbook.notices import listening
 
 TRACEBACK_OPTION = "--traceback"
 USUAL_CLASS = 15  # students, as a guess before the roster is read
@@ -79,7 +80,7 @@ ForWhom = Annotated[Audience, typer.Option(help=help_text("audience"), case_sens
 def _talking(language: Language | None, printer: Printer | None = None) -> Iterator[Console]:
     console = Console(language and language.value, printer and printer.value)
     try:
-        with noting_reads() as reads, guarding():
+        with noting_reads() as reads, listening(console.warn), guarding():
             yield console
     except Refusal as refusal:
         from relbook.render.pdf.characters import located

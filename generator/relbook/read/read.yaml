@@ -146,10 +146,6 @@ unclosed_cell:
   en: a quotation mark here is never closed; remove it or close it.
   ru: кавычка здесь не закрыта; уберите или закройте её.
   uk: лапки тут не закрито; приберіть або закрийте їх.
-bad_workbook:
-  en: this is not a spreadsheet that can be opened; remove any password and save it as XLSX, ODS or CSV.
-  ru: файл не открывается как электронная таблица; снимите пароль, если он есть, и сохраните его как XLSX, ODS или CSV.
-  uk: файл не відкривається як електронна таблиця; зніміть пароль, якщо він є, і збережіть його як XLSX, ODS або CSV.
 no_students:
   en: no students were found; head the column of names “Name”, or list one name to a line.
   ru: студенты не найдены; озаглавьте столбец с именами «ФИО» или перечислите имена по одному в строке.
@@ -231,3 +227,64 @@ layout:
     en: this leaves too little room for the text on {{ paper }} paper; make the margins smaller{% if most >= 8 %}, or the type no larger than {{ most }} pt{% endif %}.
     ru: на листе {{ paper }} остаётся слишком мало места для текста; уменьшите поля{% if most >= 8 %} или возьмите кегль не больше {{ most }} пт{% endif %}.
     uk: на аркуші {{ paper }} залишається замало місця для тексту; зменште поля{% if most >= 8 %} або візьміть кегль не більший за {{ most }} пт{% endif %}.
+bad_workbook:
+  en: this is not a spreadsheet or a Word document that can be opened; remove any password and save it as XLSX, ODS, CSV or DOCX.
+  ru: этот файл не открывается ни как таблица, ни как документ Word; снимите пароль, если он есть, и сохраните файл как XLSX, ODS, CSV или DOCX.
+  uk: цей файл не відкривається ні як таблиця, ні як документ Word; зніміть пароль, якщо він є, і збережіть файл як XLSX, ODS, CSV або DOCX.
+only_row_numbers:
+  en: the only numbers in the table count its rows; fill in the column of data.
+  ru: из чисел в таблице есть только номера строк; заполните столбец с данными.
+  uk: із чисел у таблиці є лише номери рядків; заповніть стовпець із даними.
+no_column:
+  en: "{{ name }} has no column “{{ column }}”; name one of {{ columns }}."
+  ru: "в {{ name }} нет столбца «{{ column }}»; укажите один из столбцов: {{ columns }}."
+  uk: "у {{ name }} немає стовпця «{{ column }}»; укажіть один зі стовпців: {{ columns }}."
+no_value:
+  en: no row has “{{ value }}” in the column “{{ column }}”; give one of {{ values }}.
+  ru: "в столбце «{{ column }}» нет значения «{{ value }}»; укажите одно из значений: {{ values }}."
+  uk: "у стовпці «{{ column }}» немає значення «{{ value }}»; укажіть одне зі значень: {{ values }}."
+columns_unread:
+  en: "{% if many %}the columns {{ columns }} were{% else %}the column {{ columns }} was{% endif %} not read."
+  ru: "{% if many %}не прочитаны столбцы{% else %}не прочитан столбец{% endif %} {{ columns }}."
+  uk: "не прочитано {% if many %}стовпці{% else %}стовпець{% endif %} {{ columns }}."
+lives:
+  status:
+    en: "in the column “{{ column }}”, {{ failed }} is read as a failure and the rest as suspensions. Failures: {{ failures }}; suspensions: {{ suspensions }}."
+    ru: "в столбце «{{ column }}» отказом считается {{ failed }}, остальное — приостановками. Отказов: {{ failures }}; приостановок: {{ suspensions }}."
+    uk: "у стовпці «{{ column }}» відмовою вважається {{ failed }}, решта — призупиненнями. Відмов: {{ failures }}; призупинень: {{ suspensions }}."
+  count:
+    en: "the column “{{ column }}” is read as the number of items in each row. Items in all: {{ items }}."
+    ru: "столбец «{{ column }}» прочитан как число изделий в каждой строке. Всего изделий: {{ items }}."
+    uk: "стовпець «{{ column }}» прочитано як кількість виробів у кожному рядку. Усього виробів: {{ items }}."
+  unclear:
+    en: "it is not clear which of {{ values }} in the column “{{ column }}” means a failure; say so, as {file: {{ name }}, failed: […]}, or write status: no there if every item failed."
+    ru: "непонятно, какое из значений {{ values }} в столбце «{{ column }}» означает отказ; укажите это так: {file: {{ name }}, failed: […]}, а если отказали все изделия, напишите там status: no."
+    uk: "незрозуміло, яке зі значень {{ values }} у стовпці «{{ column }}» означає відмову; укажіть це так: {file: {{ name }}, failed: […]}, а якщо відмовили всі вироби, напишіть там status: no."
+  which:
+    en: "say which of the columns {{ columns }} is meant, as {file: {{ name }}, {{ key }}: …}."
+    ru: "укажите, какой из столбцов {{ columns }} имеется в виду: {file: {{ name }}, {{ key }}: …}."
+    uk: "укажіть, який зі стовпців {{ columns }} мається на увазі: {file: {{ name }}, {{ key }}: …}."
+  bad_count:
+    en: “{{ value }}” is not a number of items; give a whole number of 0 or more.
+    ru: «{{ value }}» не может быть числом изделий; укажите целое неотрицательное число.
+    uk: «{{ value }}» не може бути кількістю виробів; укажіть ціле невід’ємне число.
+  too_many:
+    en: the rows stand for {{ count }} items, and a sample may have at most {{ most }}; check the column of counts.
+    ru: по таблице выходит изделий — {{ count }}, а в выборке их может быть не больше {{ most }}; проверьте столбец с количеством.
+    uk: за таблицею виходить виробів — {{ count }}, а у вибірці їх може бути не більше за {{ most }}; перевірте стовпець із кількістю.
+  no_failures:
+    en: "no item in {{ name }} has failed, so no life can be estimated; check the column of statuses, or say which means a failure, as failed: […]."
+    ru: "в {{ name }} нет ни одного отказа, и оценить наработку нельзя; проверьте столбец состояний или укажите, что означает отказ: failed: […]."
+    uk: "у {{ name }} немає жодної відмови, тож оцінити наробіток не можна; перевірте стовпець станів або вкажіть, що означає відмову: failed: […]."
+  given_twice:
+    en: "{{ name }} already says which items failed and how many there were; remove “{{ key }}” from the task."
+    ru: в {{ name }} уже указано, какие изделия отказали и сколько их было; удалите «{{ key }}» из задачи.
+    uk: у {{ name }} уже зазначено, які вироби відмовили та скільки їх було; вилучіть «{{ key }}» із задачі.
+  uneven_suspensions:
+    en: "in {{ name }} some items were suspended before the end of the test, which this kind cannot allow for; use kind: fit with method: mle."
+    ru: "в {{ name }} часть изделий снята до конца испытаний, а задача этого вида такого не учитывает; возьмите kind: fit и method: mle."
+    uk: "у {{ name }} частину виробів знято до кінця випробувань, а задача цього виду такого не враховує; візьміть kind: fit і method: mle."
+  not_here:
+    en: status, failed and count go only with one column of times, in a kind that takes suspensions or counts; remove them, or choose rows with where.
+    ru: status, failed и count применимы только к одному столбцу times в задаче, где есть suspensions или counts; удалите их или отберите строки с помощью where.
+    uk: status, failed і count застосовні лише до одного стовпця times у задачі, де є suspensions або counts; вилучіть їх або відберіть рядки за допомогою where.

@@ -104,8 +104,15 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
         data, origin = parse_yaml(text, str(path))
     decimal_comma = settings.decimal_comma(text, language)
     with origin.placing():
-        data = with_data(data, path.parent, settings.root, decimal_comma)
+        data = with_data(data, _input_names(data), path.parent, settings.root, decimal_comma)
     return task_from(data, origin, settings, decimal_comma)
+
+
+def _input_names(data: Any) -> list[str]:
+    """Those of the task's kind. If it has none, that is reported later, with the other mistakes."""
+    keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+    kind = kind_named(plain_key(keys.get("kind")).replace("_", "-"))
+    return [field.alias or name for name, field in kind.inputs.model_fields.items()] if kind else []
 
 
 def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:

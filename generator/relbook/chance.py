@@ -19,10 +19,15 @@ def tidy(value: float, digits: int = 2) -> float:
     return float(f"{value:.{digits - 1}e}")
 
 
+# For each degree of widening: the power to which a spread is raised, and the digits added to a tidy number.
+WIDENINGS = ((1.0, 0), (1.5, 0), (1.5, 1), (2.5, 1))
+
+
 class Draw:
-    def __init__(self, *key: str | int) -> None:
+    def __init__(self, *key: str | int, widening: int = 0) -> None:
         self._key = json.dumps(key).encode()
         self._count = 0
+        self._reach, self._more_digits = WIDENINGS[widening]
 
     def uniform(self, least: float = 0.0, most: float = 1.0) -> float:
         """Never either end, so that it can go into any quantile function."""
@@ -44,10 +49,10 @@ class Draw:
 
     def factor(self, spread: float = 1.5) -> float:
         """A multiplier between 1 / spread and spread."""
-        return math.pow(spread, self.uniform(-1, 1))
+        return math.pow(spread, self._reach * self.uniform(-1, 1))
 
     def near(self, value: float, spread: float = 1.5, digits: int = 2) -> float:
-        return tidy(value * self.factor(spread), digits)
+        return tidy(value * self.factor(spread), digits + self._more_digits)
 
     def count(self, value: int, spread: float = 1.5, least: int = 1) -> int:
         """A whole number near `value`, and a round one from 100 up."""

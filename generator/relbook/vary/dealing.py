@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import count
 
-from relbook.chance import Draw
+from relbook.chance import WIDENINGS, Draw
 from relbook.faults import Fault, Refusal, fault
 from relbook.read.task import Task
 from relbook.solve.solved import Solved, solve
@@ -70,12 +70,11 @@ class _Dealer:
                 return
             yield from ((student, attempt) for student in waiting)
 
-    def by_drawing(self, students: Sequence[str]) -> None:
+    def by_drawing(self, students: Sequence[str], widening: int = 0) -> None:
         misses = 0
         for student, attempt in self._turns(students):
-            misses = (
-                0 if self.offer(student, self.drawer.draw(self.seed, student, self.task.id, attempt)) else misses + 1
-            )
+            inputs = self.drawer.draw(self.seed, student, self.task.id, attempt, widening=widening)
+            misses = 0 if self.offer(student, inputs) else misses + 1
             if misses >= PATIENCE:
                 break
         if self.waiting(students) and (self.drawer.size or MOST_ENUMERATED + 1) <= MOST_ENUMERATED:
@@ -119,6 +118,7 @@ def deal(
     """Variants for the students who have none in `issued`, in their order.
 
     Those whose solutions a site may show come last, and the practice ones not at all if the course publishes them.
+    Where `vary: auto` would run short and stop the class, it draws ever more widely for those left over.
     """
     newcomers = [student for student in students if student not in issued]
     if not newcomers or not (task.variation or task.variants):
@@ -129,6 +129,9 @@ def deal(
     dealer = _Dealer(task, seed, set(map(fingerprint, issued.values())))
     for avoided in (practice | own, barred):
         dealer.go_round(newcomers, avoided)
+    if shortage is Shortage.REFUSE and dealer.drawer.auto:
+        for widening in range(1, len(WIDENINGS)):
+            dealer.by_drawing(newcomers, widening)
     while shortage is Shortage.REPEAT and dealer.taken and dealer.waiting(newcomers):
         dealer.taken = set()
         dealer.go_round(newcomers, barred)

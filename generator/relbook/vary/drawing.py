@@ -51,11 +51,11 @@ class Drawer:
         """How many different draws there can be, if that is known."""
         return None if self.auto else math.prod(choice.size for choice in self.choices.values())
 
-    def draw(self, *key: str | int) -> Drawn:
+    def draw(self, *key: str | int, widening: int = 0) -> Drawn:
         """Each choice has a stream of its own, so adding one moves no other."""
         own = self.task.given
         with self.task.origin.placing("vary"):
-            inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key)) if self.auto else {})
+            inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key, widening=widening)) if self.auto else {})
             held = self.task.variation.fixed if self.task.variation else ()
             inputs = with_values(inputs, {path: value_at(own.plain(), path) for path in held})
         picks = {path: Draw(*key, dotted(path)).integer(0, c.size - 1) for path, c in self.choices.items()}

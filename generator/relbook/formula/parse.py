@@ -6,10 +6,12 @@ import re
 import warnings
 from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
+from statistics import NormalDist
 
 from relbook.faults import KeyPath, Refusal, fault
 from relbook.formula.evaluate import evaluate
-from relbook.formula.functions import CALCULATOR, pi
+from relbook.formula.functions import CALCULATOR, exp, pi
 from relbook.formula.tree import Expression, Function, node
 from relbook.formula.units import Measure
 from relbook.language.phrases import Phrasebook
@@ -19,12 +21,18 @@ say = Phrasebook(__file__)
 LONGEST = 1000
 DEEPEST = 60
 Resolve = Callable[[KeyPath], Expression]
+Build = Callable[[Resolve], Expression]
+# Gives the sum, product, mean, min or max, as named, of a formula over the lists in it. The text is the formula's.
+Gather = Callable[[str, Build, str], Expression]
 
 _FUNCTIONS = CALCULATOR | {
     "lg": Function("lg", r"\lg", Decimal.log10),
     "min": Function("min", r"\min", min),
     "max": Function("max", r"\max", max),
+    "Phi_inv": Function("Phi_inv", r"\Phi^{-1}", lambda p: NormalDist().inv_cdf(float(p)), table="normal"),
 }
+least, greatest = _FUNCTIONS["min"], _FUNCTIONS["max"]
+_OVER_LISTS = ("sum", "product", "mean")
 RESERVED = ("pi", "π")
 _TWO_ARGUMENTS = ("comb", "min", "max")
 _OPERATORS: dict[type, Callable[[Expression, Expression], Expression]] = {
@@ -66,6 +74,7 @@ def _syntax(text: str) -> ast.expr:
     if re.search(r"(?<![\w.])\d+,\d", text) and re.search(r"\b(comb|min|max)\b", text):
         raise Refusal(fault(say("ambiguous_comma", text=text)))
     source = re.sub(r"(?<![\w.])(\d+),(?=\d)", r"\1.", " ".join(text.split())).translate(_SPELLINGS)
+    source = re.sub(r"\b[ФΦ](?=(_inv)? ?\()", "Phi", source)
     source = re.sub(r"(?<![<>=!])=(?!=)", "==", re.sub(r"\blambda\b", _LAMBDA, source))
     source = re.sub(r"(?<![\w.])([^\W\d][\w.]*?)\.(\d+)\b", r"\1[\2]", source)
     try:
@@ -92,9 +101,9 @@ def _path(syntax: ast.expr) -> KeyPath | None:
     return None
 
 
-def _tree(syntax: ast.expr, resolve: Resolve, text: str, depth: int = 0) -> Expression:
-    def inner(part: ast.expr) -> Expression:
-        return _tree(part, resolve, text, depth + 1)
+def _tree(syntax: ast.expr, resolve: Resolve, text: str, depth: int = 0, gather: Gather | None = None) -> Expression:
+    def inner(part: ast.expr, names: Resolve = resolve) -> Expression:
+        return _tree(part, names, text, depth + 1, gather)
 
     if depth > DEEPEST:
         raise Refusal(fault(say("too_long", most=LONGEST)))
@@ -103,6 +112,10 @@ def _tree(syntax: ast.expr, resolve: Resolve, text: str, depth: int = 0) -> Expr
             return node(number)
         case ast.Name("pi" | "π"):
             return pi
+        case ast.BinOp(ast.Name("e"), ast.Pow(), exponent) if not _is_taken("e", resolve):
+            return exp(inner(exponent))
+        case ast.Call(ast.Name(name), [argument], []) if gather and name in (*_OVER_LISTS, "min", "max"):
+            return gather(name, partial(inner, argument), ast.dump(argument))
         case ast.UnaryOp(ast.USub(), operand):
             return -inner(operand)
         case ast.UnaryOp(ast.UAdd(), operand):
@@ -110,8 +123,9 @@ def _tree(syntax: ast.expr, resolve: Resolve, text: str, depth: int = 0) -> Expr
         case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
             return _OPERATORS[type(sign)](inner(left), inner(right))
         case ast.Call(ast.Name(name), arguments, []):
-            if name not in _FUNCTIONS:
-                raise Refusal(fault(say("unknown_function", name=name, known=list(_FUNCTIONS))))
+            known = [*_FUNCTIONS, *(_OVER_LISTS if gather else ())]
+            if name not in known:
+                raise Refusal(fault(say("unknown_function", name=name, known=known)))
             if len(arguments) != (wanted := 2 if name in _TWO_ARGUMENTS else 1):
                 raise Refusal(fault(say("arguments", name=name, wanted=wanted)))
             return _FUNCTIONS[name](*map(inner, arguments))
@@ -120,9 +134,32 @@ def _tree(syntax: ast.expr, resolve: Resolve, text: str, depth: int = 0) -> Expr
     raise Refusal(fault(say("unreadable", text=text)))
 
 
+def _is_taken(name: str, resolve: Resolve) -> bool:
+    try:
+        resolve((name,))
+    except Refusal:
+        return False
+    return True
+
+
 def parse(text: str, resolve: Resolve) -> Expression:
     """`resolve` gives the quantity that a name stands for, or refuses it."""
-    return _tree(_syntax(text), resolve, text)
+    return builder(text)(resolve)
+
+
+def builder(text: str, gather: Gather | None = None) -> Build:
+    """What makes the formula's tree for any meaning of its names."""
+    syntax = _syntax(text)
+    return lambda resolve: _tree(syntax, resolve, text, gather=gather)
+
+
+def sides(equation: str, gather: Gather | None = None) -> tuple[Build, Build]:
+    match _syntax(equation):
+        case ast.Compare(left, [ast.Eq()], [right]):
+            return partial(_tree, left, text=equation, gather=gather), partial(
+                _tree, right, text=equation, gather=gather
+            )
+    raise Refusal(fault(say("not_an_equation", text=equation)))
 
 
 def holds(condition: str, resolve: Resolve) -> bool:
@@ -134,8 +171,8 @@ def holds(condition: str, resolve: Resolve) -> bool:
                 truths = [truth(part) for part in parts]
                 return all(truths) if isinstance(joint, ast.And) else any(truths)
             case ast.Compare(first, signs, rest) if all(type(sign) in _COMPARISONS for sign in signs):
-                sides = [evaluate(_tree(side, resolve, condition)) for side in (first, *rest)]
-                return all(_COMPARISONS[type(s)](a, b) for s, a, b in zip(signs, sides, sides[1:], strict=False))
+                values = [evaluate(_tree(side, resolve, condition)) for side in (first, *rest)]
+                return all(_COMPARISONS[type(s)](a, b) for s, a, b in zip(signs, values, values[1:], strict=False))
         raise Refusal(fault(say("not_a_condition", text=condition)))
 
     return truth(_syntax(condition))

@@ -22,3 +22,7 @@ not_a_condition:
   en: “{{ text }}” is not a condition; write a comparison, such as availability < 0.99.
   ru: «{{ text }}» — не условие; запишите сравнение, например availability < 0.99.
   uk: «{{ text }}» — не умова; запишіть порівняння, наприклад availability < 0.99.
+not_an_equation:
+  en: “{{ text }}” is not an equation; write one with a single =, such as exp(-t / 500) = 0.9.
+  ru: «{{ text }}» — не уравнение; запишите его с одним знаком =, например exp(-t / 500) = 0.9.
+  uk: «{{ text }}» — не рівняння; запишіть його з одним знаком =, наприклад exp(-t / 500) = 0.9.

@@ -1,170 +1,139 @@
 """The lecturer's own formulas."""
 
-import keyword
+import math
 import re
-import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Annotated, Any, Literal, Self
+from typing import Any
 
-from pydantic import BeforeValidator, Field
-
+from relbook.kinds.formula.functions import figure, roots
+from relbook.kinds.formula.inputs import Described, Given, Method, Step, say
+from relbook.kinds.formula.names import Listed, Mapped, Names
 from relbook.kit import (
-    AVAILABILITY,
     COUNT,
     PERCENT,
     PLAIN,
     PROBABILITY,
-    RATE,
-    TIME,
+    Column,
     Draw,
-    Expression,
     Fault,
-    Inputs,
     Kind,
-    Number,
-    Phrasebook,
     Quantity,
     Refusal,
     Solution,
+    Table,
     Tex,
     Unit,
-    Words,
     define,
     fault,
+    found,
     given,
+    indexed,
+    numbered,
 )
-from relbook.kit.advanced import (
-    RESERVED,
-    Call,
-    Datum,
-    Indicator,
-    KeyPath,
-    Limits,
-    Measure,
-    Scope,
-    Source,
-    dotted,
-    each_or_refuse,
-    is_time,
-    parse,
-    spelt,
-    symbol_for,
-    unknown_key,
-    written,
-)
+from relbook.kit.advanced import Call, Datum, Limits, Measure, builder, is_time, spelt, unknown_key
 
-say = Phrasebook(__file__)
-
-MOST_NAMES = 100
 # Smaller whole numbers are usually counts or exponents, and stay in every variant.
 SMALL_WHOLE = 10
-UNITS = {"time": TIME, "rate": RATE, "probability": PROBABILITY, "count": COUNT, "%": PERCENT}
+MOST_UPRIGHT_ROWS = 30
 _PROBABILITY_NAME = re.compile(r"(?i)[pqr](_.*|\d*)|.*(reliab|probab|availab).*")
 
 
-class Given(Inputs):
-    """Any names, in the lecturer's own letter case."""
-
-    values: dict[str, Number] = Field(max_length=MOST_NAMES)
-
-    @classmethod
-    def read(cls, data: Any, decimal_comma: bool = False) -> Self:
-        try:
-            return super().read({"values": data}, decimal_comma)
-        except Refusal as refusal:
-            raise Refusal(*(replace(found, path=found.path[1:]) for found in refusal.faults)) from None
-
-    def plain(self) -> dict[str, Any]:
-        return {name: written(value) for name, value in self.values.items()}
-
-    def named(self) -> dict[str, Any]:
-        return dict(self.values)
-
-    def faults(self) -> Iterator[Fault]:
-        for name in self.values:
-            yield from _name_faults(name, "values", name)
-
-
-def _name_faults(name: str, *path: str | int) -> Iterator[Fault]:
-    usable = re.fullmatch(r"[^\W\d_]\w{0,39}", name) and name == unicodedata.normalize("NFKC", name)
-    if not usable or name in RESERVED or (keyword.iskeyword(name) and name != "lambda"):
-        yield fault(say("errors.name", name=name[:40]), *path)
-
-
-class Described(Inputs):
-    symbol: str | None = None
-    unit: Words | None = None
-    label: Words | None = None
-
-    def tex(self, name: str) -> str:
-        return self.symbol.strip("$ ") if self.symbol else symbol_for(name)
-
-    def measured_in(self, default: Unit = PLAIN) -> Unit:
-        return UNITS.get(self.unit("en"), Unit("own", label=self.unit)) if self.unit else default
-
-
-class Classes(Inputs):
-    property: Literal["reliability", "durability", "maintainability", "storability", "availability"]
-    composition: Literal["single", "complex"] | None = None
-    source: Source | None = None
-    scope: Scope | None = None
-
-    def indicator(self) -> Indicator:
-        is_complex = self.composition == "complex" if self.composition else self.property == "availability"
-        return Indicator(self.property, AVAILABILITY.combines if is_complex else (), self.source, self.scope)
-
-
-def _by_property(classes: Any) -> Any:
-    return {"property": classes} if isinstance(classes, str) else classes
-
-
-class Step(Described):
-    name: str
-    value: str
-    sentence: Words | None = None
-    indicator: Annotated[Classes | None, BeforeValidator(_by_property, json_schema_input_type=Classes | str)] = None
-
-    def faults(self) -> Iterator[Fault]:
-        yield from _name_faults(self.name, "name")
-
-
-class Method(Inputs):
-    """The keys of the task file beside `given`."""
-
-    steps: list[Step] = Field(min_length=1, max_length=MOST_NAMES)
-    quantities: dict[str, Described] = Field(default_factory=dict)
-
-
 def solve(method: Method, inputs: Given) -> Solution:
-    """Evaluates the steps in order, each from the inputs and the steps before it. Every step is an answer.
+    """Evaluates the steps in order, each from the inputs and the steps before it. Every step but a plot is an answer.
 
+    A step with a list in it is worked for each row. A root is bracketed by trial and then bisected.
     No unit is converted: a unit only labels its number, and limits what a variant may hold.
     """
-    work, known = Solution(say, say("statement")), dict[str, Quantity]()
+    if strays := [name for name in method.quantities if name not in inputs.values]:
+        raise Refusal(*(unknown_key(name, inputs.values).under("quantities") for name in strays))
+    work, names = Solution(say, say("statement")), Names([step.result for step in method.steps])
     for name, value in inputs.values.items():
-        about = method.quantities.get(name, Described())
-        known[name] = given(about.tex(name), value, about.measured_in())
-        work.data.append(Datum(about.label or "", [known[name]]))
-        work.limits.append(_limits(name, known[name], is_input=True))
-        work.named[name] = Measure.of(value).in_unit(known[name].unit)
-    formulas = _formulas(method, inputs)
-    for index, (step, formula) in enumerate(zip(method.steps, formulas, strict=True)):
+        names.known[name] = _input(work, name, value, method.quantities.get(name, Described()))
+    faults: list[Fault] = []
+    for index, step in enumerate(method.steps):
+        key = "value" if step.value else "where" if step.solve else "plot"
         try:
-            result = define(step.tex(step.name), expression := formula(known))
+            _step(work, step, names)
+        except Refusal as refusal:
+            faults += (each.under("steps", index, *([] if each.path else [key])) for each in refusal.faults)
         except ArithmeticError:
-            raise Refusal(fault(say("errors.no_value"), "steps", index, "value")) from None
-        is_phi = isinstance(expression, Call) and expression.function.name == "Phi"
-        is_chance = 0 <= result.value <= 1 and (is_phi or _PROBABILITY_NAME.fullmatch(step.name))
-        known[step.name] = result = replace(result, unit=step.measured_in(PROBABILITY if is_chance else PLAIN))
-        work.step(say("own", text=step.sentence) if step.sentence else say("find", symbol=Tex(result.symbol)), result)
-        label = step.label or (say("own", text=Tex(result.symbol)) if step.indicator else say("value"))
-        work.limits.append(limits := _limits(step.name, result, is_indicator=bool(step.indicator)))
+            faults.append(fault(say("errors.no_value"), "steps", index, key))
+        if step.result and step.result not in names.known:
+            names.lose(step.result)
+    if not faults and not work.answers:
+        faults.append(fault(say("errors.only_plots"), "steps"))
+    if faults:
+        raise Refusal(*faults)
+    return work
+
+
+def _input(work: Solution, name: str, value: float | list[float], about: Described) -> Quantity | Listed:
+    tex, unit, values = about.tex(name), about.measured_in(), value if isinstance(value, list) else [value]
+    items = numbered(tex, values, unit) if isinstance(value, list) else [given(tex, value, unit)]
+    measures = [Measure.of(each).in_unit(unit) for each in values]
+    work.limits += (_limits(name, item, is_input=True) for item in items)
+    work.data.append(Datum(about.label or "", items, indexed(tex, "i")))
+    work.named[name] = measures if isinstance(value, list) else measures[0]
+    return Listed(tex, items) if isinstance(value, list) else items[0]
+
+
+def _step(work: Solution, step: Step, names: Names) -> None:
+    own = say("own", text=step.sentence) if step.sentence else None
+    if step.plot:
+        work.step(own or say("see_plot"), figure(step, names))
+        return
+    name, tex = step.result, step.tex(step.result)
+    if name in names.known:
+        raise Refusal(fault(say("errors.twice", name=name), "name" if step.name else "solve"))
+    equation = None
+    if step.solve:
+        equation, solutions, rows = roots(step, names)
+    else:
+        rows = names.mapped(builder(step.value or "", names.gather))
+        names.spend(rows.rows)
+    symbols = [indexed(tex, row) for row in range(1, len(rows.rows) + 1)] if rows.lists else [tex]
+    if equation:
+        results = [found(symbol, x, needs=needs) for symbol, (x, needs) in zip(symbols, solutions, strict=True)]
+    else:
+        results = [define(symbol, formula) for symbol, formula in zip(symbols, rows.rows, strict=True)]
+    unit = step.measured_in(_usual_unit(step, results, names))
+    results = [replace(result, unit=unit) for result in results]
+    symbol = Tex(indexed(tex, "i") if rows.lists else tex)
+    sentence, opening = own or say("find_root" if equation else "find", symbol=symbol), [equation] if equation else []
+    if rows.lists:
+        work.step(sentence, *opening, *results, sample=len(opening) + 2)
+        work.step(say("see_table"), _table(step, symbol, results, rows), numbered=False)
+    else:
+        work.step(sentence, *opening, *results)
+    names.known[name] = Listed(tex, results) if rows.lists else results[0]
+    _answer(work, step, results, bool(rows.lists))
+
+
+def _usual_unit(step: Step, results: Sequence[Quantity], names: Names) -> Unit:
+    if isinstance(unknown := names.known.get(step.solve or ""), Quantity):
+        return unknown.unit
+    formula = results[0].definition
+    is_phi = isinstance(formula, Call) and formula.function.name == "Phi"
+    is_share = all(0 <= result.value <= 1 for result in results)
+    return PROBABILITY if is_share and (is_phi or _PROBABILITY_NAME.fullmatch(step.result)) else PLAIN
+
+
+def _table(step: Step, symbol: Tex, results: Sequence[Quantity], rows: Mapped) -> Table:
+    columns = [Column(Tex("i"), range(1, len(results) + 1))]
+    columns += [Column(Tex(indexed(each.tex, "i")), each.items) for each in rows.lists]
+    caption = say("own", text=step.label) if step.label else say("table_caption", symbol=symbol)
+    return Table(caption, [*columns, Column(symbol, results)], across=len(results) > MOST_UPRIGHT_ROWS)
+
+
+def _answer(work: Solution, step: Step, results: list[Quantity], is_list: bool) -> None:
+    label = step.label or (say("own", text=Tex(step.tex(step.result))) if step.indicator or is_list else say("value"))
+    for result in results:
+        work.limits.append(limits := _limits(step.result, result, is_indicator=bool(step.indicator)))
         if result.unit == PROBABILITY and not limits.admits(result.value):
             work.warn(say("no_probability", symbol=Tex(result.symbol)), about=[result])
-        work.answer(step.name, result, step.indicator.indicator() if step.indicator else None, label=label)
-    return work
+    indicator = step.indicator.indicator() if step.indicator else None
+    work.answer(step.result, results if is_list else results[0], indicator, label=label)
 
 
 def _limits(name: str, quantity: Quantity, is_input: bool = False, is_indicator: bool = False) -> Limits:
@@ -180,42 +149,28 @@ def _limits(name: str, quantity: Quantity, is_input: bool = False, is_indicator:
     return Limits(name, quantity)
 
 
-def _formulas(method: Method, inputs: Given) -> list[Callable[[Mapping[str, Expression]], Expression]]:
-    """For each step, what builds its formula from the quantities so far. Every step's mistakes are found first."""
-    names = [step.name for step in method.steps]
-
-    def build(index: int, known: Mapping[str, Expression]) -> Expression:
-        def resolve(path: KeyPath) -> Expression:
-            if (name := dotted(path)) in known:
-                return known[name]
-            raise Refusal(Fault(say("errors.later", name=name) if name in names else unknown_key(name, known).sentence))
-
-        try:
-            return parse(method.steps[index].value, resolve)
-        except Refusal as refusal:
-            raise Refusal(*(found.under("steps", index, "value") for found in refusal.faults)) from None
-
-    def checked(index: int) -> Callable[[Mapping[str, Expression]], Expression]:
-        before = [*inputs.values, *names[:index]]
-        if names[index] in before:
-            raise Refusal(fault(say("errors.twice", name=names[index]), "steps", index, "name"))
-        build(index, dict.fromkeys(before, given("", 1)))
-        return partial(build, index)
-
-    if strays := [name for name in method.quantities if name not in inputs.values]:
-        raise Refusal(*(unknown_key(name, inputs.values).under("quantities") for name in strays))
-    return each_or_refuse(checked, range(len(names)))
-
-
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The formulas are unknown, so every number moves only a little."""
-    small = {name for name, value in inputs.values.items() if value.is_integer() and abs(value) < SMALL_WHOLE}
-    kept = small if small != set(inputs.values) else set()
-    return {
-        name: draw.probability(value, 1.4) if 0.5 < value < 1 else draw.near(value, 1.2)
-        for name, value in sorted(inputs.values.items())
-        if name not in kept
-    }
+    varying = {name: value for name, value in inputs.values.items() if not _stays(value)} or inputs.values
+    return {name: _moved(value, draw) for name, value in sorted(varying.items())}
+
+
+def _stays(value: float | list[float]) -> bool:
+    """Shares that make up a whole stay too."""
+    if isinstance(value, list):
+        return all(map(_stays, value)) or math.isclose(math.fsum(value), 1) or math.isclose(math.fsum(value), 100)
+    return value.is_integer() and abs(value) < SMALL_WHOLE
+
+
+def _moved(value: float | list[float], draw: Draw) -> Any:
+    if not isinstance(value, list):
+        return draw.probability(value, 1.4) if 0.5 < value < 1 else draw.near(value, 1.2)
+    if len(value) > 2 and value == sorted(value) and value[-1] > 1:
+        # A scale of times keeps its order and its even steps.
+        factor = draw.near(1, 1.3)
+        return [float(f"{each * factor:.12g}") for each in value]
+    moved = [_moved(each, draw) for each in value]
+    return [float(round(each)) for each in moved] if all(each.is_integer() for each in value) else moved
 
 
 EXAMPLE = {"strength": 420, "stress": 300, "sd_strength": 30, "sd_stress": 40}

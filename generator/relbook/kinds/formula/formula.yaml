@@ -10,7 +10,81 @@ statement:
 own: {en: "{{ text }}", ru: "{{ text }}", uk: "{{ text }}"}
 value: {en: value, ru: значение, uk: значення}
 find: {en: "Find {{ symbol }}:", ru: "Находим {{ symbol }}:", uk: "Знаходимо {{ symbol }}:"}
+find_root:
+  en: "Find {{ symbol }} from the equation:"
+  ru: "Находим {{ symbol }} из уравнения:"
+  uk: "Знаходимо {{ symbol }} з рівняння:"
+see_table:
+  en: Table {{ table }} has all the values.
+  ru: Все значения сведены в табл. {{ table }}.
+  uk: Усі значення зведено в табл. {{ table }}.
+table_caption: {en: "Values of {{ symbol }}", ru: "Значения {{ symbol }}", uk: "Значення {{ symbol }}"}
+see_plot:
+  en: Figure {{ figure }} shows the dependence.
+  ru: Строим график (рис. {{ figure }}).
+  uk: Будуємо графік (рис. {{ figure }}).
+plot_caption:
+  en: "{{ y }} against {{ x }}"
+  ru: "{{ y }} в зависимости от {{ x }}"
+  uk: "{{ y }} залежно від {{ x }}"
+row: {en: "{{ values | equation }}", ru: "{{ values | equation }}", uk: "{{ values | equation }}"}
 errors:
+  long_list:
+    en: a list may have at most {{ most }} values here; shorten it, or use a kind made for samples.
+    ru: здесь в списке может быть не больше {{ most }} значений; сократите его или возьмите вид задачи для выборок.
+    uk: тут у списку може бути не більше за {{ most }} значень; скоротіть його або візьміть вид задачі для вибірок.
+  one_sort:
+    en: a step must have exactly one of value, solve and plot.
+    ru: в шаге должен быть ровно один из ключей value, solve и plot.
+    uk: у кроці має бути рівно один із ключів value, solve і plot.
+  needs:
+    en: a step with {{ sort }} needs {{ key }} too; add it.
+    ru: в шаге с ключом {{ sort }} нужен и ключ {{ key }}; добавьте его.
+    uk: у кроці з ключем {{ sort }} потрібен і ключ {{ key }}; додайте його.
+  stray:
+    en: a step with {{ sort }} has no use for this key; remove it.
+    ru: в шаге с ключом {{ sort }} этот ключ не нужен; удалите его.
+    uk: у кроці з ключем {{ sort }} цей ключ не потрібен; вилучіть його.
+  two_ends:
+    en: give two ends, the smaller first, such as [0, 1000].
+    ru: укажите две границы, сначала меньшую, например [0, 1000].
+    uk: укажіть дві межі, спершу меншу, наприклад [0, 1000].
+  many_curves:
+    en: a plot may have at most {{ most }} curves; split it in two.
+    ru: на графике может быть не больше {{ most }} кривых; разделите его на два.
+    uk: на графіку може бути не більше за {{ most }} кривих; розділіть його на два.
+  too_much:
+    en: there is too much to calculate; give each sum a step of its own, or shorten the lists.
+    ru: вычислений слишком много; вынесите каждую сумму в отдельный шаг или сократите списки.
+    uk: обчислень забагато; винесіть кожну суму в окремий крок або скоротіть списки.
+  no_list:
+    en: "{{ name }}(…) needs a list inside its brackets; give that input as a list, such as [1, 2, 3]."
+    ru: в скобках {{ name }}(…) нужен список; задайте эту величину списком, например [1, 2, 3].
+    uk: у дужках {{ name }}(…) потрібен список; задайте цю величину списком, наприклад [1, 2, 3].
+  unequal:
+    en: the lists {{ lists }} differ in length; give each the same number of values.
+    ru: у списков {{ lists }} разная длина; задайте в них одинаковое число значений.
+    uk: списки {{ lists }} мають різну довжину; задайте в них однакову кількість значень.
+  no_item:
+    en: the items of {{ name }} are counted from 0 to {{ last }}; use one of those.
+    ru: элементы списка {{ name }} нумеруются от 0 до {{ last }}; укажите один из этих номеров.
+    uk: елементи списку {{ name }} нумеруються від 0 до {{ last }}; укажіть один із цих номерів.
+  root_within:
+    en: an earlier root depends on {{ name }} and cannot be found anew for each value; give the variable another name, or write the formula out.
+    ru: от {{ name }} зависит найденный ранее корень, а искать его заново для каждого значения нельзя; назовите переменную иначе или запишите формулу полностью.
+    uk: від {{ name }} залежить знайдений раніше корінь, а шукати його заново для кожного значення не можна; назвіть змінну інакше або запишіть формулу повністю.
+  no_root:
+    en: no root was found between these ends; check the equation, or move them.
+    ru: между этими границами корень не найден; проверьте уравнение или измените границы.
+    uk: між цими межами корінь не знайдено; перевірте рівняння або змініть межі.
+  many_roots:
+    en: there are several roots between these ends ({{ roots }}); narrow them to one.
+    ru: между этими границами несколько корней ({{ roots }}); сузьте границы, чтобы остался один.
+    uk: між цими межами кілька коренів ({{ roots }}); звузьте межі, щоб залишився один.
+  only_plots:
+    en: nothing is found; add a step with value or solve.
+    ru: ничего не вычисляется; добавьте шаг с ключом value или solve.
+    uk: нічого не обчислюється; додайте крок із ключем value або solve.
   name:
     en: “{{ name }}” cannot be used in a formula; start a name with a letter, use only letters, digits and _, and avoid pi and words such as in or if.
     ru: имя «{{ name }}» нельзя использовать в формуле; начните его с буквы, пишите только буквы, цифры и _ и не берите имя pi и слова вроде in или if.
@@ -37,17 +111,25 @@ keys:
     ru: расчёт; каждый шаг даёт ответ со своим именем
     uk: розрахунок; кожен крок дає відповідь зі своїм ім’ям
   quantities:
-    en: how the inputs, each a single number, are printed
-    ru: как печатать исходные данные; каждое из них — одно число
-    uk: як друкувати вихідні дані; кожне з них — одне число
+    en: how the inputs are printed
+    ru: как печатать исходные данные
+    uk: як друкувати вихідні дані
   name:
     en: name of the result
     ru: имя результата
     uk: ім’я результату
   value:
-    en: its formula, of the inputs and earlier steps; the functions are exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi
-    ru: 'формула из исходных данных и предыдущих шагов; функции: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi'
-    uk: 'формула з вихідних даних і попередніх кроків; функції: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi'
+    en: its formula, of the inputs and earlier steps; the functions are exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi, Phi_inv, sum, product, mean
+    ru: 'формула из исходных данных и предыдущих шагов; функции: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi, Phi_inv, sum, product, mean'
+    uk: 'формула з вихідних даних і попередніх кроків; функції: exp, ln, lg, sqrt, abs, min, max, factorial, comb, gamma, Phi, Phi_inv, sum, product, mean'
+  solve: {en: the unknown whose value is to be found, ru: неизвестная величина, uk: невідома величина}
+  where: {en: the equation for it, ru: уравнение для неё, uk: рівняння для неї}
+  plot: {en: the formulas to draw, ru: формулы для графика, uk: формули для графіка}
+  against: {en: the variable of the plot, ru: переменная графика, uk: змінна графіка}
+  between:
+    en: the two ends of the search or of the plot, as numbers or formulas
+    ru: две границы поиска или графика, числами или формулами
+    uk: дві межі пошуку або графіка, числами чи формулами
   symbol:
     en: symbol in TeX
     ru: обозначение в TeX

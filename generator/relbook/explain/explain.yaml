@@ -48,6 +48,10 @@ units:
     en: "{{ n | agree('day', 'days') }}"
     ru: "{{ n | agree('сут', 'сут', 'сут') }}"
     uk: "{{ n | agree('доба', 'доби', 'діб') }}"
+  week:
+    en: "{{ n | agree('week', 'weeks') }}"
+    ru: "{{ n | agree('нед', 'нед', 'нед') }}"
+    uk: "{{ n | agree('тиж', 'тиж', 'тиж') }}"
   month:
     en: "{{ n | agree('month', 'months') }}"
     ru: "{{ n | agree('мес', 'мес', 'мес') }}"
@@ -113,6 +117,14 @@ classes:
     ru: "{% if many %}*групповые*, так как относятся{% else %}*групповой*, так как относится{% endif %} к целой партии изделий"
     uk: "{% if many %}*групові*, бо стосуються{% else %}*груповий*, бо стосується{% endif %} цілої партії виробів"
 errors:
+  other_unit:
+    en: the statement says “{{ typed }}” after {{ name }}, but that input is in {{ unit }}; write its unit under given, beside its number, so that it is converted.
+    ru: в условии после {{ name }} стоит «{{ typed }}», а единица этой величины — {{ unit }}; укажите нужную единицу в given рядом с числом, и величина будет пересчитана.
+    uk: в умові після {{ name }} стоїть «{{ typed }}», а одиниця цієї величини — {{ unit }}; укажіть потрібну одиницю в given поруч із числом, і величину буде перераховано.
+  single_braces:
+    en: "{{ name }} stands in single braces, and so would be printed as it is; double them to print its value."
+    ru: "{{ name }} стоит в одинарных фигурных скобках и будет напечатано как есть; чтобы подставить значение, удвойте скобки."
+    uk: "{{ name }} стоїть в одинарних фігурних дужках і буде надруковано як є; щоб підставити значення, подвойте дужки."
   bad_tex:
     en: cannot typeset “{{ tex }}”{% if part != tex %} at “{{ part }}”{% endif %}; check the commands and that every brace is closed.
     ru: не удаётся набрать формулу «{{ tex }}»{% if part != tex %} (место — «{{ part }}»){% endif %}; проверьте команды и парность скобок.

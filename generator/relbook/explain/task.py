@@ -11,6 +11,7 @@ from relbook.explain.context import DocumentContext, say
 from relbook.explain.figures import illustration
 from relbook.explain.lines import line_block
 from relbook.explain.prose import prose
+from relbook.explain.statement import checked
 from relbook.explain.tables import grid
 from relbook.explain.wording import Wording
 from relbook.inputs import Inputs
@@ -88,9 +89,9 @@ class Explainer:
             return []
         language = self.context.language
         with self.task.origin.placing(key, *([language] if language in text.by_language else [])):
-            return prose(
-                text(language), self.words, self.task.origin, template_values(self.solved.given) | self.solution.named
-            )
+            values = template_values(self.solved.given) | self.solution.named
+            source = checked(text(language), values, self.task.unit_key, language)
+            return prose(source, self.words, self.task.origin, values)
 
     def _what_to_find(self) -> list[Block]:
         if self.task.file.statement is not None:

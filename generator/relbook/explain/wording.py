@@ -134,7 +134,9 @@ class Wording:
             return self(unit.label)
         if not unit.power:
             return ("%",) if unit == PERCENT else ()
-        name = self.time_unit(self.language)
+        if unit.of == "FIT":
+            return (unit.of,)
+        name = unit.of or self.time_unit(self.language)
         key = f"units.{UNIT_NAMES.get(name, name)}"
         word = self(say(key, n=count if unit.power == 1 else 1)) if key in say else markup.literal(name)
         return word if unit.power == 1 else (*word, Span("sup", (str(unit.power).replace("-", MINUS),)))
@@ -217,6 +219,8 @@ def _quantity(value: Any) -> Quantity:
     if not isinstance(value, int | float | Decimal):
         raise TypeError(f"{value!r:.40} is not a number")
     quantity = given("", value)
+    if quantity.typed:
+        return quantity.typed
     if not quantity.value.is_finite():
         raise OverflowError("not a finite number")
     # A float with a long tail was worked out, not given, and is rounded as results are.

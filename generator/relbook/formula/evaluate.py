@@ -24,7 +24,7 @@ from relbook.formula.tree import (
     node,
     quantities_in,
 )
-from relbook.formula.units import PLAIN, Unit, unit_of
+from relbook.formula.units import PLAIN, Measure, Unit, unit_of
 
 EXACT = Context(prec=80, Emax=99_999, Emin=-99_999)
 NOISE = Decimal("1e-70")  # how far two numbers near 1 differ by rounding alone
@@ -94,8 +94,14 @@ def compare(left: Operand, right: Operand) -> int:
 
 
 def given(symbol: str, value: float | Decimal, unit: Unit | None = None) -> Quantity:
-    """An input, which prints as it was given."""
+    """An input, which prints as it was given. One in a unit of its own follows from its conversion."""
     own = PLAIN if isinstance(value, Decimal) else unit_of(value)
+    if isinstance(value, Measure) and (typed := value.typed) and (unit or own).power == typed.unit.power:
+        formula = node(typed.value)
+        formula = formula * typed.ratio.numerator if typed.ratio.numerator > 1 else formula
+        formula = formula / typed.ratio.denominator if typed.ratio.denominator > 1 else formula
+        as_typed = Quantity(symbol, typed.value, typed.unit)
+        return Quantity(symbol, evaluate(formula), unit or own, formula, "formula", typed=as_typed)
     return Quantity(symbol, decimal(value), unit or own)
 
 

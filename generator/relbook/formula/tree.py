@@ -97,6 +97,7 @@ class Quantity(Expression):
     origin: str = "given"  # or "formula", "approximation", "counted", "numerical"
     needs: tuple[Quantity, ...] = ()
     shortfall: Decimal | None = None  # 1 − value, where the value is too near 1 to hold it
+    typed: Quantity | None = None  # the input in its own unit, of which this is the conversion
 
     def __float__(self) -> float:
         return float(self.value)

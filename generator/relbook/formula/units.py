@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from typing import Self
 
 from relbook.language.phrases import Text
@@ -9,9 +10,12 @@ from relbook.language.phrases import Text
 
 @dataclass(frozen=True)
 class Unit:
+    """`of` names the unit of time, where that is not the task's."""
+
     name: str
     power: int = 0
     label: Text | None = None
+    of: str = ""
 
 
 PLAIN = Unit("plain")
@@ -23,11 +27,24 @@ TIME_SQUARED = Unit("time", 2)
 RATE = Unit("time", -1)
 
 
+@dataclass(frozen=True)
+class AsTyped:
+    """A time or a rate in a unit of its own. `ratio` turns it into the task's."""
+
+    value: Decimal
+    unit: Unit
+    ratio: Fraction
+
+    def __str__(self) -> str:
+        return f"{self.value} {'1/' * (self.unit.power < 0 and self.unit.of != 'FIT')}{self.unit.of}"
+
+
 class Measure(float):
     """An input that knows its unit, so that a statement can print it with one."""
 
     unit: Unit = PLAIN
     exact: Decimal | None = None  # the number as typed, where the float's fifteen sure digits do not hold it
+    typed: AsTyped | None = None
 
     @classmethod
     def of(cls, value: float | Decimal) -> Self:
@@ -36,9 +53,13 @@ class Measure(float):
         exact = value.exact if isinstance(value, Measure) else value
         if isinstance(exact, Decimal) and exact != Decimal(f"{measure:.15g}"):
             measure.exact = exact
+        if isinstance(value, Measure) and value.typed:
+            measure.typed = value.typed
         return measure
 
     def __repr__(self) -> str:
+        if self.typed:
+            return str(self.typed)
         return str(self.exact) if self.exact else super().__repr__()
 
     def in_unit(self, unit: Unit) -> Self:

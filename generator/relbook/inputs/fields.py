@@ -15,6 +15,7 @@ from relbook.formula.tree import decimal
 from relbook.formula.units import Measure, PercentMeasure, ProbabilityMeasure, RateMeasure, TimeMeasure
 from relbook.inputs.model import Inputs
 from relbook.inputs.numbers import LARGEST_POWER, Invalid, Typed, read_number, say, split_list
+from relbook.inputs.own_units import in_task_unit, split_unit, with_unit_of
 from relbook.language.phrases import LANGUAGES, Say, Text
 from relbook.language.yes_no import NO, YES
 
@@ -43,6 +44,8 @@ def uses_decimal_comma(info: ValidationInfo) -> bool:
 
 def written(number: float) -> float | str:
     """An input as JSON holds it, so that it reads back the same: as text, where a plain number would not."""
+    if isinstance(number, Measure) and number.typed:
+        return str(number.typed)
     exact = decimal(number)
     if isinstance(number, PercentMeasure) and exact < 1:
         return f"{exact} %"
@@ -67,9 +70,19 @@ class NumberField:
             schema["serialization"] = core_schema.plain_serializer_function_ser_schema(written)  # type: ignore[index]
         return schema
 
+    @property
+    def power(self) -> int:
+        """That of time in its unit."""
+        return self.measure.unit.power if issubclass(self.measure, Measure) else 0
+
     def read(self, value: Any, info: ValidationInfo) -> float:
-        typed = typed_number(value, uses_decimal_comma(info))
-        number = typed.value
+        text, unit = split_unit(value) or (value, "")
+        typed = typed_number(text, uses_decimal_comma(info))
+        number, as_typed = typed.value, value.typed if isinstance(value, Measure) else None
+        if unit and not self.power:
+            raise Invalid(Fault(say("units.not_here", text=value, wanted=self.wanted)))
+        if unit:
+            number, as_typed = in_task_unit(number, unit, self.power)
         if self.measure is PercentMeasure:
             # A bare 0.9 is a share, for nobody asks for the life that 0.9 % outlast.
             is_share = not typed.percent and 0 < number < 1 and not isinstance(value, PercentMeasure)
@@ -82,8 +95,10 @@ class NumberField:
         measure = (self.measure if issubclass(self.measure, Measure) else Measure).of(number)
         is_whole = number == number.to_integral_value()
         if not self.allowed(measure.exact or measure) or (self.measure is int and not is_whole):
-            shown = str(measure.exact) if measure.exact else float(measure)
+            shown = value if unit else str(measure.exact) if measure.exact else float(measure)
             raise Invalid(Fault(say("out_of_range", value=shown, wanted=self.wanted)))
+        if as_typed:
+            measure.typed = as_typed
         return int(number) if self.measure is int else measure
 
 
@@ -113,8 +128,19 @@ Count = Annotated[int, number_field(int, lambda x: 0 <= x <= LARGEST_COUNT, say(
 PositiveCount = Annotated[int, number_field(int, lambda x: 1 <= x <= LARGEST_COUNT, say("want.positive_count"))]
 
 
+def _with_the_last_unit(items: list[Any], is_text: bool) -> list[Any]:
+    """In `10; 20; 30 min` the unit is that of them all. In `[10, 20, 30 min]` it may not be."""
+    if not all(isinstance(item, str) and not split_unit(item) for item in items[:-1]):
+        return items
+    if not is_text:
+        raise Invalid(Fault(say("units.only_the_last", last=items[-1])))
+    return [*with_unit_of(items[-1], items[:-1]), items[-1]]
+
+
 def as_list(value: Any) -> Any:
-    items = split_list(value) if isinstance(value, str) else value
+    items = ([value] if split_unit(value) else split_list(value)) if isinstance(value, str) else value
+    if isinstance(items, list) and len(items) > 1 and split_unit(items[-1]):
+        items = _with_the_last_unit(items, is_text=isinstance(value, str))
     if isinstance(items, list | tuple) and len(items) > LONGEST_LIST:
         raise Invalid(Fault(say("list_too_long", count=len(items), most=LONGEST_LIST)))
     return items if isinstance(items, list | tuple) else [items]

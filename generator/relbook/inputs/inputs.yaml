@@ -1,7 +1,7 @@
 not_a_number:
-  en: “{{ text }}” is not a number; write it without a unit, like 1200, 2.5 or 4.5e-5.
-  ru: «{{ text }}» — не число; запишите его без единицы измерения, например 1200, 2,5 или 4,5e-5.
-  uk: «{{ text }}» — не число; запишіть його без одиниці вимірювання, наприклад 1200, 2,5 або 4,5e-5.
+  en: “{{ text }}” is not a number; write it like 1200, 2.5 or 4.5e-5. A time or a rate may have a unit, such as min, h, days or 1/year.
+  ru: «{{ text }}» — не число; запишите его как 1200, 2,5 или 4,5e-5. У времени и интенсивности может быть единица, например мин, ч, сут или 1/год.
+  uk: «{{ text }}» — не число; запишіть його як 1200, 2,5 або 4,5e-5. Час та інтенсивність можуть мати одиницю, наприклад хв, год, діб або 1/рік.
 extreme:
   en: “{{ text }}” is too large or too small; keep between 1e-{{ power }} and 1e{{ power }}.
   ru: число «{{ text }}» слишком велико или мало; допустимы значения от 1e-{{ power }} до 1e{{ power }}.
@@ -117,3 +117,28 @@ no_such_part:
   en: “{{ path }}” reaches inside a single value; shorten the path.
   ru: путь «{{ path }}» ведёт внутрь одиночного значения; сократите его.
   uk: шлях «{{ path }}» веде всередину одиничного значення; скоротіть його.
+units:
+  want_time:
+    en: “{{ unit }}” is not a unit of time, and a time is wanted here; use one such as min, h, days or years.
+    ru: «{{ unit }}» — не единица времени, а здесь нужно время; укажите, например, мин, ч, сут или лет.
+    uk: «{{ unit }}» — не одиниця часу, а тут потрібен час; укажіть, наприклад, хв, годин, діб або років.
+  want_rate:
+    en: “{{ unit }}” is not a unit of rate, and a rate is wanted here; use one such as 1/h, 1/year or FIT.
+    ru: «{{ unit }}» — не единица интенсивности, а здесь нужна интенсивность; укажите, например, 1/ч, 1/год или FIT.
+    uk: «{{ unit }}» — не одиниця інтенсивності, а тут потрібна інтенсивність; укажіть, наприклад, 1/год, 1/рік або FIT.
+  no_conversion:
+    en: “{{ unit }}” does not convert to the task’s unit, {{ wanted }}; give every time in units of one sort, and name one of them under unit.
+    ru: «{{ unit }}» не переводится в единицу задачи, {{ wanted }}; задайте все наработки в единицах одного рода и укажите одну из них в unit.
+    uk: «{{ unit }}» не переводиться в одиницю задачі, {{ wanted }}; задайте всі наробітки в одиницях одного роду та вкажіть одну з них в unit.
+  either:
+    en: “год” is a year in Russian and an hour in Ukrainian; write year or h, or name the language under languages in course.yaml.
+    ru: «год» по-русски — год, а по-украински — час; напишите year или h либо укажите язык в languages в course.yaml.
+    uk: «год» українською — година, а російською — рік; напишіть year чи h або вкажіть мову в languages у course.yaml.
+  not_here:
+    en: “{{ text }}” has a unit, but this input is neither a time nor a rate; give {{ wanted }}, in the same units as the others of its sort.
+    ru: у «{{ text }}» есть единица, но эта величина — не время и не интенсивность; укажите {{ wanted }} в тех же единицах, что и однородные с ней величины.
+    uk: «{{ text }}» має одиницю, але ця величина — не час і не інтенсивність; укажіть {{ wanted }} у тих самих одиницях, що й однорідні з нею величини.
+  only_the_last:
+    en: only the last value, “{{ last }}”, has a unit; write one after each.
+    ru: единица есть только у последнего значения, «{{ last }}»; укажите её у каждого.
+    uk: одиницю має лише останнє значення, «{{ last }}»; укажіть її біля кожного.

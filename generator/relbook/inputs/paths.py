@@ -1,11 +1,13 @@
 """Reading and replacing nested values by paths such as `law.mean` or `times[1]`."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, dotted
 from relbook.inputs.model import plain_key, unknown_key
-from relbook.inputs.numbers import say
+from relbook.inputs.numbers import Invalid, read_number, say
+from relbook.inputs.own_units import split_unit, with_unit_of
 
 
 def _key_in(container: Any, part: str | int, path: KeyPath) -> Any:
@@ -46,9 +48,19 @@ def with_values(data: Mapping[str, Any], changes: Mapping[KeyPath, Any]) -> dict
     return result
 
 
+def in_place_of(data: Any, path: KeyPath, value: Any) -> Any:
+    """The value, in the unit of the one at `path` if it has none of its own."""
+    with suppress(Refusal):
+        return with_unit_of(value_at(data, path), value)
+    return value
+
+
 def numbers_in(data: Any, path: KeyPath = ()) -> dict[KeyPath, float]:
-    """Every number in nested maps and lists, by its path."""
+    """Every number in nested maps and lists, by its path, and as it is typed."""
     if isinstance(data, Mapping | list):
         parts = data.items() if isinstance(data, Mapping) else enumerate(data)
         return {inner: x for key, part in parts for inner, x in numbers_in(part, (*path, key)).items()}
+    if parts_of_text := split_unit(data):
+        with suppress(Invalid):
+            return {path: float(read_number(parts_of_text[0], True).value)}
     return {path: data} if isinstance(data, int | float) and not isinstance(data, bool) else {}

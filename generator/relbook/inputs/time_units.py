@@ -63,6 +63,23 @@ def _measure(word: str, language: str) -> _Measure | None:
     return next((measure for measure in _MEASURES.values() if re.fullmatch(measure.spellings, word)), None)
 
 
+def unit_name(word: str, language: str = "") -> str:
+    """The key of the unit that the word spells, or nothing."""
+    measure = _measure(word, language)
+    return next((name for name, known in _MEASURES.items() if known is measure), "")
+
+
+def ratio(source: Spelt, target: Spelt) -> Fraction | None:
+    """How many of the target make one of the source, or None if the two do not convert."""
+    if source == Spelt("fit"):
+        per_hour = ratio(Spelt("h", -1), target)
+        return per_hour and per_hour / 10**9
+    ours, theirs = _measure(source.word, ""), _measure(target.word, "")
+    if source == target or not ours or not theirs or ours.dimension != theirs.dimension or source.power != target.power:
+        return Fraction(1) if source == target else None
+    return (ours.size / theirs.size) ** source.power
+
+
 def is_time(unit: Spelt) -> bool:
     """Whether it is a unit of time or of rate, in any of the languages."""
     return any((measure := _measure(unit.word, language)) and measure.dimension == "time" for language in _GOD)
@@ -72,10 +89,7 @@ def converted(value: Decimal, source: Spelt, target: Spelt, language: str) -> De
     """The value in the target unit, or None if the two do not convert. The language says what `год` is."""
     if source == target:
         return value
-    if source == Spelt("fit"):
-        return converted(value.scaleb(-9), Spelt("h", -1), target, language)
-    ours, theirs = _measure(source.word, language), _measure(target.word, language)
-    if not ours or not theirs or ours.dimension != theirs.dimension or source.power != target.power:
+    source, target = (unit._replace(word=unit_name(unit.word, language) or unit.word) for unit in (source, target))
+    if (factor := ratio(source, target)) is None:
         return None
-    ratio = (ours.size / theirs.size) ** source.power
-    return value if ratio == 1 else EXACT.divide(EXACT.multiply(value, ratio.numerator), ratio.denominator)
+    return value if factor == 1 else EXACT.divide(EXACT.multiply(value, factor.numerator), factor.denominator)

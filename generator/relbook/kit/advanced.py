@@ -21,6 +21,7 @@ from relbook.formula.working import can_be_keyed_in
 from relbook.inputs.fields import LARGEST_COUNT, Several, Wanted, as_list, number_field, written
 from relbook.inputs.model import faults_of, plain_key, unknown_key
 from relbook.inputs.numbers import Invalid
+from relbook.inputs.own_units import power_of, split_unit
 from relbook.inputs.time_units import is_time, spelt
 from relbook.language.notation import symbol_for
 from relbook.language.phrases import Text
@@ -78,10 +79,12 @@ __all__ = [
     "number_field",
     "parse",
     "plain_key",
+    "power_of",
     "quantities_in",
     "refuse_if",
     "sides",
     "spelt",
+    "split_unit",
     "symbol_for",
     "unit_of",
     "unknown_key",

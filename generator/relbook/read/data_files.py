@@ -1,7 +1,7 @@
 """Lists of numbers that a task takes from a CSV file or a spreadsheet beside it."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,8 +17,11 @@ _FILE_NAME = re.compile(r"(?i)[^\n]+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)")
 MOST_FILES = 50
 
 
-def with_data(task: Any, inputs: Collection[str], folder: Path, root: Path, decimal_comma: bool) -> Any:
-    """The task's data with every reference replaced by the numbers. `inputs` are the keys that its kind takes."""
+def with_data(task: Any, inputs: Mapping[str, int], folder: Path, root: Path, decimal_comma: bool) -> Any:
+    """The task's data with every reference replaced by the numbers.
+
+    `inputs` are the keys that its kind takes, each with the power of time in its unit.
+    """
     if not isinstance(task, dict):
         return task
     tables: list[NumberTable] = []
@@ -45,10 +48,11 @@ def with_data(task: Any, inputs: Collection[str], folder: Path, root: Path, deci
             own = table.reference
             is_one_column = not own.each and (own.column or "").lower() != "all"
             if plain_key(key) == "times" and takes_lives(inputs) and is_one_column:
-                return life_inputs(table, inputs, list(map(plain_key, given)))
+                found = life_inputs(table, inputs, list(map(plain_key, given)))
+                return {name: table.in_its_unit(numbers, inputs[name]) for name, numbers in found.items()}
             if own.status or own.failed or own.count:
                 raise Refusal(fault(say("lives.not_here")))
-            return {key: table.values(str(key))}
+            return {key: table.in_its_unit(table.values(str(key)), inputs.get(plain_key(key), 0))}
         except Refusal as refusal:
             raise Refusal(*(f if f.file else f.under(*path, key) for f in refusal.faults)) from None
 

@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Collection, Sequence
+from decimal import Decimal
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import Field
 
 from relbook.faults import Fault, Refusal, each_or_refuse, fault
+from relbook.formula.tree import decimal
 from relbook.formula.units import Measure
 from relbook.inputs import Inputs
 from relbook.inputs.fields import NEAR_ONE, Several
 from relbook.inputs.numbers import Invalid, read_number
+from relbook.inputs.own_units import EITHER, changing, in_task_unit, is_task_unit, is_unit
+from relbook.notices import notify
 from relbook.read.files import say
 from relbook.read.people import folded
 from relbook.read.tables import Row, Sheet, read_sheets
@@ -22,6 +26,7 @@ _STAND_IN = re.compile(
     r"(?i)nan|[-+]?(inf|infinity|∞)|n/?a|н/д|null|[-–—?]|#\S+[!?A]|"
     r"([~≈<>≤≥]|about|approx\.?|ca\.?|over|около|прибл\.?|более|близько|понад) ?\d.*"
 )
+_HEADER_UNIT = re.compile(r"(?i)(?:^|[,(\[_])\s*(тыс\.? ?|тис\.? ?|thousand )?([^,()\[\]_]{2,}|(?<=[ ,(\[_])\w)[)\]]?$")
 _ROW_NUMBERS = ("", "no", "n", "nr", "пп", "зп", "номер")
 
 
@@ -67,6 +72,7 @@ class NumberTable:
         self.file, self.reference = file, reference
         sheet = self._sheet(read_sheets(file))
         self.sheet, self.used = sheet.name, set[int]()
+        self._taken: int | None = None
         rows = [row for row in sheet.rows if not _SUMMARY.match(next(filter(None, row.cells))) or row is sheet.rows[0]]
         start = next((index for index, row in enumerate(rows) if any(map(_looks_numeric, row.cells))), len(rows))
         while 0 < start < len(rows) and all(map(_STAND_IN.fullmatch, filter(None, rows[start - 1].cells))):
@@ -182,7 +188,25 @@ class NumberTable:
                 raise Refusal(fault(say("which_column", name=self.file.name, columns=known)))
             column = columns[0]
         self.used.add(column)
+        self._taken = column
         return self._numbers([(row, column) for row in self.rows])
+
+    def in_its_unit(self, numbers: Any, power: int) -> Any:
+        """The numbers just taken, with the unit that their header names, as in "Life, min" or "t (тыс. ч)"."""
+        header = self.header[self._taken]
+        if not power or not (named := _HEADER_UNIT.search(header)) or not is_unit(unit := named[2].strip()):
+            return numbers
+        if not named.start() and len(unit) < 4:  # alone, "min" or "m" is more often a name
+            return numbers
+        if is_task_unit(named[0].strip(",([]) ")):
+            return numbers
+        if EITHER not in unit.casefold():
+            try:
+                in_task_unit(Decimal(1), unit, power)
+            except Invalid:
+                notify(Fault(say("header_unit", column=header, unit=unit), file=str(self.file), line=self.header.line))
+                return numbers
+        return changing(numbers, lambda number, _: f"{decimal(number) * (1000 if named[1] else 1):f} {unit}")
 
     def chosen(self, key: str) -> int | None:
         """The column of the numbers, if the task names it."""

@@ -288,3 +288,11 @@ lives:
     en: status, failed and count go only with one column of times, in a kind that takes suspensions or counts; remove them, or choose rows with where.
     ru: status, failed и count применимы только к одному столбцу times в задаче, где есть suspensions или counts; удалите их или отберите строки с помощью where.
     uk: status, failed і count застосовні лише до одного стовпця times у задачі, де є suspensions або counts; вилучіть їх або відберіть рядки за допомогою where.
+range_units:
+  en: this does not convert to {{ unit }}; give the whole range in one unit.
+  ru: это значение не переводится в «{{ unit }}»; задайте весь диапазон в одной единице.
+  uk: це значення не переводиться в «{{ unit }}»; задайте весь діапазон в одній одиниці.
+header_unit:
+  en: "the column “{{ column }}” is in {{ unit }}, which does not convert to the task’s unit; its numbers are taken as they stand. Name their unit under unit."
+  ru: столбец «{{ column }}» задан в единицах «{{ unit }}», которые не переводятся в единицу задачи; числа взяты как есть. Укажите их единицу в unit.
+  uk: стовпець «{{ column }}» задано в одиницях «{{ unit }}», які не переводяться в одиницю задачі; числа взято як є. Укажіть їхню одиницю в unit.

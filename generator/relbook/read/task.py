@@ -1,24 +1,29 @@
 """One task file."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import Field
 
 from relbook.faults import Fault, KeyPath, Refusal, collecting, each_or_refuse, fault, key_path, nearest, refuse_if
+from relbook.formula.units import AsTyped
 from relbook.inputs import Inputs, ListOf, Positive, Words
 from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
-from relbook.inputs.paths import with_values
+from relbook.inputs.own_units import reading_in, without_units
+from relbook.inputs.paths import in_place_of, with_values
 from relbook.kinds import kind_named, kind_names
 from relbook.kit import Kind
 from relbook.language.phrases import Text
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Settings, format_faults
-from relbook.read.variation import Tolerance, Variation, read_tolerance, read_variation
+from relbook.read.units import language_of, powers_of_inputs, task_unit, with_plain_units
+from relbook.read.variation import Choice, Tolerance, Variation, read_tolerance, read_variation
 from relbook.read.yaml_file import Origin, parse_yaml
 from relbook.solution.indicators import Scope, Source
 
@@ -88,6 +93,31 @@ class Task:
     def time_unit(self) -> Text:
         return self.file.unit or HOURS
 
+    def in_its_unit(self) -> AbstractContextManager[None]:
+        """Within it, a time or a rate that is read is converted to the task's unit."""
+        return reading_in(self.unit_key)
+
+    @cached_property
+    def unit_key(self) -> str:
+        return task_unit(dict(self.time_unit.by_language))
+
+    def read_inputs(self, data: Any, decimal_comma: bool = False) -> Inputs:
+        with self.in_its_unit():
+            inputs: Inputs = self.kind.inputs.read(data, decimal_comma)
+        return inputs
+
+    @cached_property
+    def has_own_units(self) -> bool:
+        """Whether any input, or any value that one can take, may be in a unit that is not the task's."""
+        found: dict[KeyPath, AsTyped] = {}
+        choices = [choice.value(0) if choice.one_of is None else choice.one_of for choice in self._choices()]
+        with self.in_its_unit():
+            without_units([self.given.plain(), choices, *(row.given.plain() for row in self.variants)], found)
+        return bool(found)
+
+    def _choices(self) -> list[Choice]:
+        return list(self.variation.choices.values()) if self.variation else []
+
     @property
     def is_example(self) -> bool:
         return self.file.role == "example"
@@ -103,20 +133,18 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
         text = read_text(within(settings.root, path))
         data, origin = parse_yaml(text, str(path))
     decimal_comma = settings.decimal_comma(text, language)
-    with origin.placing():
-        data = with_data(data, _input_names(data), path.parent, settings.root, decimal_comma)
+    keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+    # A kind that is not known is reported later, with the other mistakes.
+    kind = kind_named(plain_key(keys.get("kind")).replace("_", "-"))
+    with origin.placing(), reading_in(task_unit(keys.get("unit"))):
+        data = with_data(data, powers_of_inputs(kind.inputs) if kind else {}, path.parent, settings.root, decimal_comma)
+        data = with_plain_units(data, language_of(text, settings, language))
     return task_from(data, origin, settings, decimal_comma)
 
 
-def _input_names(data: Any) -> list[str]:
-    """Those of the task's kind. If it has none, that is reported later, with the other mistakes."""
-    keys = {plain_key(key): value for key, value in data.items()} if isinstance(data, dict) else {}
-    kind = kind_named(plain_key(keys.get("kind")).replace("_", "-"))
-    return [field.alias or name for name, field in kind.inputs.model_fields.items()] if kind else []
-
-
 def task_from(data: Any, origin: Origin, settings: Settings, decimal_comma: bool) -> Task:
-    with origin.placing():
+    unit = next((data[key] for key in data if plain_key(key) == "unit"), None) if isinstance(data, dict) else None
+    with origin.placing(), reading_in(task_unit(unit)):
         return _checked_task(data, origin, settings, decimal_comma)
 
 
@@ -171,7 +199,8 @@ def _inputs(
         try:
             if not isinstance(expect, dict):
                 raise Refusal(fault(say("expect_pairs"), "expect"))
-            return Variant(index + 1, kind.inputs.read(with_values(shared, row), decimal_comma), tuple(row), expect)
+            changes = {path: in_place_of(shared, path, value) for path, value in row.items()}
+            return Variant(index + 1, kind.inputs.read(with_values(shared, changes), decimal_comma), tuple(row), expect)
         except Refusal as refusal:
             raise Refusal(*(found.under("variants", index) for found in refusal.faults)) from None
 

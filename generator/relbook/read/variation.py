@@ -14,6 +14,8 @@ from relbook.inputs import Inputs, ListOf, Number, Positive
 from relbook.inputs.fields import typed_number
 from relbook.inputs.model import plain_key
 from relbook.inputs.numbers import Invalid
+from relbook.inputs.own_units import split_unit
+from relbook.inputs.time_units import converted, spelt
 from relbook.language.yes_no import NO
 from relbook.read.files import say
 
@@ -27,6 +29,7 @@ class Choice(Inputs):
     end: Number | None = Field(None, alias="to")
     step: Positive | None = None
     one_of: ListOf[Any] | None = None
+    _unit: str = ""
 
     def faults(self) -> Iterator[Fault]:
         if self.one_of is not None:
@@ -53,7 +56,33 @@ class Choice(Inputs):
         if self.one_of is not None:
             return self.one_of[index]
         start, _, step = self._range()
-        return float(start + step * index)
+        return f"{start + step * index} {self._unit}" if self._unit else float(start + step * index)
+
+    @classmethod
+    def with_units(cls, rule: Any, decimal_comma: bool) -> "Choice":
+        """A range is in the first unit that it names."""
+        ends = rule if isinstance(rule, dict) else {}
+        typed = {
+            key: parts for key, value in ends.items() if plain_key(key) != "one_of" and (parts := split_unit(value))
+        }
+        if not typed:
+            return cls.read(rule, decimal_comma)
+        unit = next(iter(typed.values()))[1]
+
+        def bare(key: str) -> float:
+            try:
+                number = converted(
+                    typed_number(typed[key][0], decimal_comma).value, spelt(typed[key][1]), spelt(unit), ""
+                )
+            except Invalid as invalid:
+                raise Refusal(*(found.under(key) for found in invalid.faults)) from None
+            if number is None:
+                raise Refusal(fault(say("range_units", unit=unit), key))
+            return float(number)
+
+        choice = cls.read(rule | dict(zip(typed, each_or_refuse(bare, typed), strict=True)), decimal_comma)
+        choice._unit = unit
+        return choice
 
 
 @dataclass(frozen=True)
@@ -76,7 +105,7 @@ def read_variation(vary: Any, decimal_comma: bool) -> Variation | None:
     def choice(key: str) -> tuple[KeyPath, Choice]:
         try:
             rule = {"one_of": vary[key]} if isinstance(vary[key], list) else vary[key]
-            return key_path(key), Choice.read(rule, decimal_comma)
+            return key_path(key), Choice.with_units(rule, decimal_comma)
         except Refusal as refusal:
             raise Refusal(*(found.under("vary", key) for found in refusal.faults)) from None
 

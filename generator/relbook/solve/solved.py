@@ -20,6 +20,7 @@ from relbook.solution import Solution
 from relbook.solution.indicators import Classes, scope_of
 from relbook.solution.parts import Answer
 from relbook.solution.selection import select
+from relbook.solve.units import doubt_long_repair, show_conversions
 
 say = Phrasebook(__file__, "solve")
 
@@ -73,7 +74,7 @@ class Solved:
 def solve(task: Task, given: Inputs | None = None) -> Solved:
     """Solves the task's own inputs, or those of one of its variants."""
     given = given or task.given
-    with task.origin.placing(*([] if task.method else ["given"])):
+    with task.origin.placing(*([] if task.method else ["given"])), task.in_its_unit():
         try:
             whole = task.kind.solve(task.method, given) if task.method else task.kind.solve(given)
             values = whole.values()
@@ -83,6 +84,9 @@ def solve(task: Task, given: Inputs | None = None) -> Solved:
         except ArithmeticError:
             raise Refusal(Fault(say("out_of_reach"))) from None
     with task.origin.placing():
+        if task.has_own_units:
+            show_conversions(whole)
+        doubt_long_repair(whole, values)
         ask = [_asked(name, index, values) for index, name in enumerate(task.file.ask or ())]
         return Solved(task, given, whole, select(whole, ask))
 

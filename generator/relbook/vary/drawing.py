@@ -2,8 +2,8 @@
 
 import json
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 from typing import Any, Literal
@@ -12,9 +12,11 @@ from relbook.chance import Draw, tidy
 from relbook.faults import Fault, KeyPath, Refusal, dotted
 from relbook.formula import given
 from relbook.formula.parse import holds
-from relbook.formula.tree import Quantity
+from relbook.formula.tree import Quantity, decimal
+from relbook.formula.units import AsTyped
 from relbook.inputs.model import plain_key
-from relbook.inputs.paths import value_at, with_values
+from relbook.inputs.own_units import changing, without_units
+from relbook.inputs.paths import in_place_of, value_at, with_values
 from relbook.language.phrases import Phrasebook, Say
 from relbook.read.task import Task
 from relbook.solution.parts import Undefined
@@ -38,6 +40,25 @@ def fingerprint(inputs: Drawn) -> str:
     return json.dumps(inputs, sort_keys=True)
 
 
+def in_own_units(drawn: Drawn, typed: Mapping[KeyPath, AsTyped]) -> Drawn:
+    """Drawn numbers in the units of the task's own, and tidy there. A list keeps more digits, and so its steps."""
+    by_list = {path[:-1]: own for path, own in typed.items() if isinstance(path[-1], int)}
+
+    def converted(value: Any, path: KeyPath) -> Any:
+        own = typed.get(path) or (by_list.get(path[:-1]) if isinstance(path[-1], int) else None)
+        if own is None or not isinstance(value, int | float):
+            return value
+        number = float(value / own.ratio)
+        if isinstance(path[-1], int):
+            digits = 5 if math.isclose(tidy(number, 5), number) else 3
+        else:
+            digits = max(2, len(own.value.normalize().as_tuple().digits))
+        return str(replace(own, value=decimal(tidy(number, digits))))
+
+    converted_inputs: Drawn = changing(drawn, converted)
+    return converted_inputs
+
+
 class Drawer:
     def __init__(self, task: Task) -> None:
         self.task = task
@@ -55,23 +76,35 @@ class Drawer:
         """Each choice has a stream of its own, so adding one moves no other."""
         own = self.task.given
         with self.task.origin.placing("vary"):
-            inputs = own.plain() | dict(self.task.kind.recipe(own, Draw(*key, widening=widening)) if self.auto else {})
+            inputs = own.plain() | (self._by_recipe(Draw(*key, widening=widening)) if self.auto else {})
             held = self.task.variation.fixed if self.task.variation else ()
             inputs = with_values(inputs, {path: value_at(own.plain(), path) for path in held})
         picks = {path: Draw(*key, dotted(path)).integer(0, c.size - 1) for path, c in self.choices.items()}
         return self._with(inputs, picks)
+
+    def _by_recipe(self, draw: Draw) -> Drawn:
+        """A recipe works in the task's unit, and each input then goes back to its own."""
+        task = self.task
+        if not task.has_own_units:
+            return dict(task.kind.recipe(task.given, draw))
+        typed: dict[KeyPath, AsTyped] = {}
+        with task.in_its_unit():
+            bare = task.read_inputs(without_units(task.given.plain(), typed))
+            return in_own_units(dict(task.kind.recipe(bare, draw)), typed)
 
     def every_draw(self) -> Iterator[Drawn]:
         for picks in product(*(range(choice.size) for choice in self.choices.values())):
             yield self._with(self.task.given.plain(), dict(zip(self.choices, picks, strict=True)))
 
     def _with(self, inputs: Drawn, picks: dict[KeyPath, int]) -> Drawn:
-        with self.task.origin.placing("vary"):
-            return with_values(inputs, {path: self.choices[path].value(index) for path, index in picks.items()})
+        own = self.task.given.plain() if self.task.has_own_units else {}
+        with self.task.origin.placing("vary"), self.task.in_its_unit():
+            values = {path: in_place_of(own, path, self.choices[path].value(index)) for path, index in picks.items()}
+            return with_values(inputs, values)
 
     def attempt(self, inputs: Drawn) -> Outcome:
         try:
-            solved = solve(self.task, self.task.kind.inputs.read(inputs, self.task.decimal_comma))
+            solved = solve(self.task, self.task.read_inputs(inputs, self.task.decimal_comma))
         except Refusal as refusal:
             # Passing over it would hide the defect, and mending it later would change what the seed deals.
             if refusal.is_defect:
@@ -112,7 +145,8 @@ def meets_requirements(solved: Solved) -> bool:
     conditions = solved.task.file.require
     if not conditions:
         return True
-    inputs, answers = solved.given.plain(), solved.whole.values()
+    with solved.task.in_its_unit():
+        inputs, answers = without_units(solved.given.plain()), solved.whole.values()
 
     def resolve(path: KeyPath) -> Quantity:
         if plain_key(path[0]) in ("given", "answers") and len(path) > 1:

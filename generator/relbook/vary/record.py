@@ -82,8 +82,7 @@ def restored(issued: IssuedTask, settings: Settings, file: str | None = None) ->
 
 def inputs_of(student: Student, task: Task) -> Inputs:
     variant = next(variant for variant in student.tasks if variant.id == task.id)
-    inputs: Inputs = task.kind.inputs.read(variant.given)
-    return inputs
+    return task.read_inputs(variant.given)
 
 
 def record_in(path: Path) -> Path:

@@ -31,7 +31,7 @@ from relbook.kit import (
     indexed,
     numbered,
 )
-from relbook.kit.advanced import Call, Datum, Limits, Measure, builder, is_time, spelt, unknown_key
+from relbook.kit.advanced import Call, Datum, Limits, Measure, builder, is_time, spelt, unit_of, unknown_key
 
 # Smaller whole numbers are usually counts or exponents, and stay in every variant.
 SMALL_WHOLE = 10
@@ -43,7 +43,7 @@ def solve(method: Method, inputs: Given) -> Solution:
     """Evaluates the steps in order, each from the inputs and the steps before it. Every step but a plot is an answer.
 
     A step with a list in it is worked for each row. A root is bracketed by trial and then bisected.
-    No unit is converted: a unit only labels its number, and limits what a variant may hold.
+    A time or a rate typed with a unit is converted to the task's. Any other unit only labels its number.
     """
     if strays := [name for name in method.quantities if name not in inputs.values]:
         raise Refusal(*(unknown_key(name, inputs.values).under("quantities") for name in strays))
@@ -69,7 +69,11 @@ def solve(method: Method, inputs: Given) -> Solution:
 
 
 def _input(work: Solution, name: str, value: float | list[float], about: Described) -> Quantity | Listed:
-    tex, unit, values = about.tex(name), about.measured_in(), value if isinstance(value, list) else [value]
+    tex, values = about.tex(name), value if isinstance(value, list) else [value]
+    typed = next((each.typed.unit for each in values if isinstance(each, Measure) and each.typed), None)
+    unit = about.measured_in(unit_of(values[0]))
+    if typed and unit.power != typed.power:
+        raise Refusal(fault(say("errors.two_units", name=name), "quantities", name, "unit"))
     items = numbered(tex, values, unit) if isinstance(value, list) else [given(tex, value, unit)]
     measures = [Measure.of(each).in_unit(unit) for each in values]
     work.limits += (_limits(name, item, is_input=True) for item in items)

@@ -29,6 +29,10 @@ plot_caption:
   uk: "{{ y }} залежно від {{ x }}"
 row: {en: "{{ values | equation }}", ru: "{{ values | equation }}", uk: "{{ values | equation }}"}
 errors:
+  two_units:
+    en: "{{ name }} has its unit under given, and is converted to the task’s; remove this one."
+    ru: "единица величины {{ name }} уже указана в given, и величина переводится в единицу задачи; удалите эту."
+    uk: "одиницю величини {{ name }} уже вказано в given, і величина переводиться в одиницю задачі; вилучіть цю."
   long_list:
     en: a list may have at most {{ most }} values here; shorten it, or use a kind made for samples.
     ru: здесь в списке может быть не больше {{ most }} значений; сократите его или возьмите вид задачи для выборок.

@@ -21,14 +21,29 @@ from relbook.kit import (
     Fault,
     Inputs,
     ListOf,
+    Moment,
     Number,
     Phrasebook,
+    Rate,
     Refusal,
     Unit,
     Words,
     fault,
 )
-from relbook.kit.advanced import RESERVED, Indicator, Invalid, Scope, Several, Source, faults_of, symbol_for, written
+from relbook.kit.advanced import (
+    RESERVED,
+    Indicator,
+    Invalid,
+    Scope,
+    Several,
+    Source,
+    as_list,
+    faults_of,
+    power_of,
+    split_unit,
+    symbol_for,
+    written,
+)
 
 say = Phrasebook(__file__, "formula")
 
@@ -39,14 +54,18 @@ UNITS = {"time": TIME, "rate": RATE, "probability": PROBABILITY, "count": COUNT,
 
 
 @cache
-def _reader(is_list: bool) -> TypeAdapter[Any]:
-    return TypeAdapter(ListOf[Number] if is_list else Number)
+def _reader(is_list: bool, power: int) -> TypeAdapter[Any]:
+    number: Any = {1: Moment, -1: Rate}.get(power, Number)
+    return TypeAdapter(ListOf[number] if is_list else number)
 
 
 def _number_or_list(value: Any, info: ValidationInfo) -> Any:
+    """One that has a unit is a time or a rate."""
     is_list = isinstance(value, list | tuple) or (isinstance(value, str) and ";" in value)
+    units = filter(None, map(split_unit, as_list(value) if is_list else [value]))
+    power = next((power_of(unit) for _, unit in units), 0)
     try:
-        read = _reader(is_list).validate_python(value, context=info.context)
+        read = _reader(is_list, power).validate_python(value, context=info.context)
     except ValidationError as error:
         raise Invalid(*faults_of(error)) from None
     if is_list and len(read) > MOST_IN_A_LIST:

@@ -155,3 +155,22 @@ def test_a_bundled_task_retyped_in_minutes_has_the_same_answers(lesson):
         assert numbers_in(found.whole.values()) == approx(numbers_in(solve(task).whole.values()), rel=1e-9), task.id
         assert_holds_on_a_calculator(found.arithmetic())
         assert (given == task.given.plain()) != bool(re.search("into one unit|Convert the", page_of(found))), task.id
+
+
+@pytest.mark.parametrize("connection", ["series", "parallel"])
+def test_rates_by_the_year_with_repairs_in_hours(connection):
+    shares = [3 * 120 / 8760, 4 * 80 / 8760]
+    given = f"{{connection: {connection}, rates: [3, 4], repair_times: [120 h, 80 h]}}"
+    task = task_in(f"kind: repairable-system\nunit: year\nask: availability\ngiven: {given}")
+    # The states in which the system works, weighed against all that it can reach.
+    up = (
+        1 / (1 + sum(shares))
+        if connection == "series"
+        else (1 + sum(shares)) / (1 + sum(shares) + shares[0] * shares[1])
+    )
+    assert solve(task).whole.values()["availability"] == approx(up) and "A = " in page_of(solve(task))
+
+
+def test_an_empty_optional_list_is_an_absent_one():
+    given = {"times": [17, 28, 33, 41, 68], "law": "weibull", "method": "mle"}
+    assert answers("fit", suspensions=[], **given) == answers("fit", **given)

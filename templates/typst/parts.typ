@@ -1,5 +1,6 @@
 {# How each sort of block looks. blocks.typ calls these. #}
 #let m(description, formula) = math.equation(alt: description, formula.body)
+#let framed(description, formula) = box(stroke: 0.5pt, inset: 0.3em, m(description, math.equation(math.display(formula.body))))
 #let squeezed(formula) = context box(text(
   size: calc.min(1, {{ 0.85 * page.line }}pt / measure(formula).width) * 1em, formula,
 ))

@@ -134,6 +134,19 @@ def joined(parts: Iterable[Inlines], separator: str, last: str | None = None) ->
     return tuple(result)
 
 
+def joined_text(content: Inlines) -> Iterator[str | Math | Span]:
+    """With each run of plain text in one piece."""
+    text = ""
+    for part in content:
+        if isinstance(part, str):
+            text += part
+        else:
+            yield from (text, part) if text else (part,)
+            text = ""
+    if text:
+        yield text
+
+
 def as_math(inlines: Inlines) -> Math:
     """Words set inside a formula or a figure."""
     parts: list[Math] = []

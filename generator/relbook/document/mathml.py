@@ -8,6 +8,7 @@ RELATIONS = frozenset("=≈≠<>≤≥≡∼≃∈∉⊂⊆→⇒⇔←≪≫∝
 BINARY = frozenset("+−·⋅×±∓∪∩∨∧÷∗∖")
 BIG = frozenset("∑∏∫⋃⋂∬")
 OPENING = frozenset("([{⟨⌊⌈")
+BRACES = ("⏞", "⏟")
 CLOSING = frozenset(")]}⟩⌋⌉")
 
 _INFIX = RELATIONS | BINARY
@@ -20,7 +21,9 @@ _COMBINING = {"¯": "\u0304", "^": "\u0302", "~": "\u0303", "˙": "\u0307"}
 class Math(NamedTuple):
     """`style` is `normal` on an upright mi, `stretchy` on a fence, `bare` on a fraction with no rule.
 
-    A table and its cells are `left` or `centred`, where that matters.
+    A fence of a fixed size has that as its style, in em. An `menclose` is a `box` or a `strike`.
+    A cell is `left`, `centred` or `right`, and so may a table be. The lines of a long formula are a table that is
+    `aligned`, in pairs of columns, or `gathered`.
     An mspace holds its width in em as its text, and an `mfenced` its two fences.
     """
 
@@ -69,6 +72,23 @@ def is_infix(parts: tuple[Math, ...], index: int) -> bool:
     return before.tag != "mo" or before.text not in _BEFORE_AN_OPERAND
 
 
+def fixed_size(fence: Math) -> float:
+    r"""That of a fence after `\big` and its like, or 0."""
+    return float(fence.style) if fence.tag == "mo" and fence.style[:1].isdigit() else 0
+
+
+def is_displayed(table: Math) -> bool:
+    """Whether its cells are set as large as a formula on a line of its own."""
+    return table.style in ("left", "aligned", "gathered")
+
+
+def column_gap(table: Math, column: int) -> float:
+    """The room before a column, in em."""
+    if table.style == "aligned":
+        return 0 if column % 2 or not column else 2
+    return 0.8 if column else 0
+
+
 def is_tall(math: Math) -> bool:
     if math.tag in ("msub", "msup", "msubsup"):
         return is_tall(math.children[0])
@@ -104,6 +124,8 @@ def _linear(math: Math) -> str:
             return f"√({linear(parts[0])})"
         case "mroot":
             return f"({linear(parts[0])})^(1/{linear(parts[1])})"
+        case "mover" | "munder" if parts[1].text in BRACES or (math.tag, parts[1].text) == ("munder", "¯"):
+            return linear(parts[0])
         case "mover" if parts[1].text in _COMBINING:
             return linear(parts[0]) + _COMBINING[parts[1].text]
         case "msup" | "mover":
@@ -113,7 +135,8 @@ def _linear(math: Math) -> str:
         case "msubsup" | "munderover":
             return linear(parts[0]) + script(parts[1], "_", _SUBSCRIPTS) + script(parts[2], "^", _SUPERSCRIPTS)
         case "mtable":
-            rows = [linear(part) for part in parts]
+            joint = "" if math.style == "aligned" else " | "
+            rows = [joint.join(map(linear, part.children)).strip() for part in parts]
             return "; ".join([*(text.removesuffix(",") for text in rows[:-1]), *rows[-1:]])
         case "mtr":
             return " | ".join(map(linear, parts))

@@ -116,7 +116,41 @@ classes:
     en: "*group*, because {% if many %}they describe{% else %}it describes{% endif %} a whole batch of items"
     ru: "{% if many %}*групповые*, так как относятся{% else %}*групповой*, так как относится{% endif %} к целой партии изделий"
     uk: "{% if many %}*групові*, бо стосуються{% else %}*груповий*, бо стосується{% endif %} цілої партії виробів"
+alerts:
+  note: {en: Note., ru: Примечание., uk: Примітка.}
+  tip: {en: Tip., ru: Совет., uk: Порада.}
+  important: {en: Important., ru: Важно., uk: Важливо.}
+  warning: {en: Warning., ru: Внимание., uk: Увага.}
+  caution: {en: Caution., ru: Осторожно., uk: Обережно.}
 errors:
+  open_comment:
+    en: this comment is never closed, so it would be published; end it with -->.
+    ru: этот комментарий не закрыт и попал бы в публикацию; закончите его знаками -->.
+    uk: цей коментар не закрито, тож він потрапив би до публікації; закінчіть його знаками -->.
+  long_row:
+    en: this row has more cells than the table’s {{ columns }} headings; add a heading, or type a bar within a cell as \|.
+    ru: в этой строке больше ячеек, чем заголовков у таблицы ({{ columns }}); добавьте заголовок, а черту внутри ячейки наберите как \|.
+    uk: у цьому рядку більше клітинок, ніж заголовків у таблиці ({{ columns }}); додайте заголовок, а риску всередині клітинки наберіть як \|.
+  no_footnote:
+    en: "the footnote [^{{ label }}] has no text; add a paragraph that starts with [^{{ label }}]: and gives it."
+    ru: "у сноски [^{{ label }}] нет текста; добавьте абзац, который начинается с [^{{ label }}]: и содержит его."
+    uk: "виноска [^{{ label }}] не має тексту; додайте абзац, що починається з [^{{ label }}]: і містить його."
+  idle_footnote:
+    en: nothing refers to the footnote [^{{ label }}]; put its mark in the text, or remove it.
+    ru: на сноску [^{{ label }}] нет ссылки; поставьте её знак в тексте или удалите её.
+    uk: на виноску [^{{ label }}] немає посилання; поставте її знак у тексті або вилучіть її.
+  bad_tag:
+    en: a line of a formula may have one tag, of plain text; correct it.
+    ru: у строки формулы может быть один номер tag, набранный простым текстом; исправьте его.
+    uk: рядок формули може мати один номер tag, набраний простим текстом; виправте його.
+  label_twice:
+    en: two formulas have the label “{{ label }}”; rename one.
+    ru: у двух формул одна метка «{{ label }}»; переименуйте одну из них.
+    uk: дві формули мають ту саму мітку «{{ label }}»; перейменуйте одну з них.
+  no_label:
+    en: no displayed formula in this text has the label “{{ label }}”; {% if guess %}did you mean “{{ guess }}”?{% else %}put the label in a formula between $$ and $$.{% endif %}
+    ru: в этом тексте нет выключной формулы с меткой «{{ label }}»; {% if guess %}может быть, «{{ guess }}»?{% else %}поставьте метку в формулу между $$ и $$.{% endif %}
+    uk: у цьому тексті немає виключної формули з міткою «{{ label }}»; {% if guess %}можливо, «{{ guess }}»?{% else %}поставте мітку у формулу між $$ і $$.{% endif %}
   other_unit:
     en: the statement says “{{ typed }}” after {{ name }}, but that input is in {{ unit }}; write its unit under given, beside its number, so that it is converted.
     ru: в условии после {{ name }} стоит «{{ typed }}», а единица этой величины — {{ unit }}; укажите нужную единицу в given рядом с числом, и величина будет пересчитана.

@@ -7,11 +7,18 @@ from functools import lru_cache
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
+from mdit_py_plugins.footnote import footnote_plugin
 
 from relbook.document.blocks import Inlines, Span
 from relbook.document.mathml import Math
+from relbook.explain.markdown_source import LINE_END, common, tex_of, without_comments
 
-MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin, double_inline=True)
+MARKDOWN = (
+    MarkdownIt("commonmark", {"html": False})
+    .enable("table")
+    .use(dollarmath_plugin, double_inline=True)
+    .use(footnote_plugin, inline=False, always_match_refs=True)
+)
 
 # A value's place is held through Markdown by a private-use mark, so that no value can be read as markup.
 SLOT = re.compile("\ue000(\\d+)\ue001")
@@ -42,7 +49,7 @@ def literal(text: str) -> Inlines:
 
 @lru_cache(maxsize=8192)
 def inline_tokens(text: str) -> Sequence[Token]:
-    return MARKDOWN.parseInline(text)[0].children or ()
+    return MARKDOWN.parseInline(common(without_comments(text)))[0].children or ()
 
 
 @lru_cache(maxsize=4096)
@@ -55,7 +62,7 @@ def plain_words(text: str) -> Inlines:
 def _pieces(text: str) -> list[Inlines | int]:
     """The words between the slots, and the number of each slot."""
     # Neither a dash nor the word after a one-letter preposition may start a line.
-    text = _SHORT_WORDS.sub("\\1\xa0", text.replace(" —", "\xa0—"))
+    text = _SHORT_WORDS.sub("\\1\xa0", text.replace(LINE_END, "").replace(" —", "\xa0—"))
     return [int(part) if index % 2 else literal(part) for index, part in enumerate(SLOT.split(text))]
 
 
@@ -83,9 +90,12 @@ def _until_closed(
             case "em_close" | "strong_close" | "link_close":
                 return
             case "math_inline" | "math_inline_double":
-                yield math(token.content)
+                yield math(tex_of(token.content))
             case "code_inline":
                 yield Span("code", tuple(_text(token.content, value)))
+            case "footnote_ref":
+                number = token.meta.get("id", -1) + 1
+                yield Span("sup", (str(number),)) if number else f"[^{token.meta['label']}]"
             case "softbreak":
                 yield " "
             case "hardbreak":

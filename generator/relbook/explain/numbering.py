@@ -9,6 +9,7 @@ from relbook.document.blocks import (
     Block,
     Formula,
     Grid,
+    GridCell,
     Group,
     Heading,
     Illustration,
@@ -17,8 +18,9 @@ from relbook.document.blocks import (
     Listing,
     Paragraph,
     Span,
+    plain_text,
 )
-from relbook.document.mathml import Math
+from relbook.document.mathml import Math, linear
 from relbook.explain.context import DocumentContext
 from relbook.explain.task import Explained
 
@@ -65,17 +67,27 @@ class _Filling:
             case Paragraph():
                 return Paragraph(self._inlines(block.content), block.role, block.lead)
             case Formula():
-                return Formula(block.math, self._inlines(block.note), self._text(block.number))
+                return Formula(self._math(block.math), self._inlines(block.note), self._text(block.number))
             case Group():
                 return Group(block.role, self.blocks(block.blocks))
             case Listing():
                 return replace(block, entries=list(map(self.blocks, block.entries)))
             case Grid():
-                return replace(block, label=self._text(block.label), number=self._text(block.number))
+                return self._grid(block)
             case Illustration() | Image():
-                return replace(block, label=self._text(block.label))
+                return replace(block, label=self._text(block.label), caption=self._inlines(block.caption))
             case Heading():
-                return block
+                return Heading(self._inlines(block.content), block.level)
+
+    def _grid(self, grid: Grid) -> Grid:
+        def cells(rows: Sequence[Sequence[GridCell]]) -> list[list[GridCell]]:
+            return [
+                [replace(c, content=self._inlines(c.content)) if _MARK in plain_text(c.content) else c for c in row]
+                for row in rows
+            ]
+
+        label, number, caption = self._text(grid.label), self._text(grid.number), self._inlines(grid.caption)
+        return replace(grid, label=label, number=number, caption=caption, head=cells(grid.head), body=cells(grid.body))
 
     def _inlines(self, content: Inlines) -> Inlines:
         return tuple(map(self._part, content))
@@ -83,7 +95,12 @@ class _Filling:
     def _part(self, part: str | Math | Span) -> str | Math | Span:
         if isinstance(part, Span):
             return Span(part.style, self._inlines(part.content), part.target.replace(_APPENDIX, self.appendix))
-        return self._text(part) if isinstance(part, str) else part
+        return self._text(part) if isinstance(part, str) else self._math(part)
+
+    def _math(self, math: Math) -> Math:
+        if _MARK not in linear(math):
+            return math
+        return math._replace(text=self._text(math.text), children=tuple(map(self._math, math.children)))
 
     def _text(self, text: str) -> str:
         if _MARK not in text:

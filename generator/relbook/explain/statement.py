@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from relbook.explain.context import say
+from relbook.explain.markdown_source import without_comments
 from relbook.faults import Fault, Refusal, key_path, refuse_if
 from relbook.formula.units import Measure
 from relbook.inputs.paths import value_at
@@ -22,7 +23,7 @@ _MATHS = re.compile(r"\$[^$]*\$")
 
 def checked(source: str, values: Mapping[str, Any], task_unit: str, language: str) -> str:
     """The statement without any unit that its value prints itself. A refusal's lines count from its start."""
-    faults = []
+    source, faults = without_comments(source), []
 
     def line_of(position: int) -> int:
         return source.count("\n", 0, position)

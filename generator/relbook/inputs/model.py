@@ -64,6 +64,11 @@ class Inputs(BaseModel):
         if not isinstance(data, dict):
             raise Invalid(Fault(say("want_map", known=list(_choices_by_key(cls)))))
         clean, faults = _sorted_out(data, _choices_by_key(cls))
+        if any(
+            value == [] for value in clean.values() if isinstance(value, list)
+        ):  # an optional list that is empty is one that is absent
+            optional = {field.alias or name for name, field in cls.model_fields.items() if field.default is None}
+            clean = {key: value for key, value in clean.items() if key not in optional or value != []}
         try:
             model = handler(clean)
         except ValidationError as error:

@@ -22,6 +22,7 @@ FORBIDDEN = (
     nodes.Block, nodes.Assign, nodes.AssignBlock, nodes.With, nodes.FilterBlock, nodes.Concat,
 )  # fmt: skip
 _NAME = re.compile(r"\{\{ (?!(?:true|false|none|self) )([a-z_][a-z_0-9]*) \}\}")
+_TEX_BRACE = re.compile(r"""\{(?=\{(?:\{|[^{}"']*(?:[\\{]|\}(?!\}))))""")
 _JINJA = re.compile(r"\{[{%]|\{##|\{$|\r")
 
 
@@ -109,9 +110,14 @@ def _environment() -> _SentenceSandbox:
 _SANDBOX = _environment()
 
 
+def _parsed(source: str) -> nodes.Template:
+    r"""A brace of TeX's is set apart from those after it, as in `\frac{{{ x }}}{2}` and `\frac{{T}_0}{2}`."""
+    return _SANDBOX.parse(_TEX_BRACE.sub("{ ", source))
+
+
 @lru_cache(maxsize=4096)
 def compiled(source: str) -> Template:
-    tree = _SANDBOX.parse(source)
+    tree = _parsed(source)
     for node in tree.find_all(FORBIDDEN):
         raise TemplateSyntaxError("only values, filters, if and for are allowed", node.lineno)
     return _SANDBOX.from_string(_SANDBOX.with_counted_loops(tree))
@@ -120,7 +126,7 @@ def compiled(source: str) -> Template:
 @lru_cache(maxsize=1024)
 def names_in(source: str) -> frozenset[str]:
     """The values that a template takes from outside."""
-    names = list(_SANDBOX.parse(source).find_all(nodes.Name))
+    names = list(_parsed(source).find_all(nodes.Name))
     own = {name.name for name in names if name.ctx != "load"} | {"loop"}
     return frozenset(name.name for name in names) - own
 
@@ -142,7 +148,7 @@ def paths_in(source: str) -> frozenset[tuple[str | int, ...]]:
         path = path_of(node)
         return {path} if path else {found for child in node.iter_child_nodes() for found in within(child)}
 
-    return frozenset(within(_SANDBOX.parse(source)))
+    return frozenset(within(_parsed(source)))
 
 
 def fill(

@@ -11,9 +11,10 @@ from relbook.explain.task import Explainer
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
 from relbook.publish.lessons import lesson_context, lesson_view, site_context
+from relbook.publish.linked import linked_files
 from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
 from relbook.publish.practice import exercise
-from relbook.publish.search import index_file, lesson_entries
+from relbook.publish.search import index_file, lesson_entries, lesson_texts
 from relbook.publish.worded import posed, worked_out
 from relbook.read.settings import Settings
 from relbook.read.task import Task
@@ -82,7 +83,10 @@ def lesson_page(place: Place, chapter: Chapter) -> Files:
     paths = {words.text(link.label): link.path for _, link in chapter.task_links()}
     entries = lesson_entries(place.path, words.text(chapter.link.label), view, paths)
     hrefs = {label: place.href(path) for label, path in paths.items()}
+    with chapter.lesson.origin.placing():
+        linked = linked_files(lesson_texts(view), chapter.lesson, f"{place.language}/{chapter.folder}")
     return {
+        **linked,
         **page("lesson", place, context, lesson=view, hrefs=hrefs),
         **index_file(place.language, place.path, entries),
     }

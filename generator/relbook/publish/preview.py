@@ -42,7 +42,8 @@ class Preview:
         """Only a file that the site has. Raises a Refusal if it cannot be made."""
         # A page's job also makes its search index, its variants' pages and its practice page.
         page = re.sub(r"\.(search\.js|(\d+|practice)\.html)$", ".html", path)
-        job = self._jobs.get(page) or self._jobs.get("assets")
+        lesson_page = "/".join([*path.split("/")[:2], "index.html"])  # which makes the files that it links to
+        job = self._jobs.get(page) or self._jobs.get(lesson_page) or self._jobs.get("assets")
         if job is None:
             return None
         with self._lock:

@@ -33,20 +33,28 @@ def entry(path: str, label: str, title: Inlines, *texts: Inlines) -> Entry:
     return quote(path, safe="/#"), label, plain_text(title), " ".join(" ".join(map(plain_text, texts)).split())
 
 
-def _words(blocks: Iterable[Block]) -> Iterator[Inlines]:
+def _words(blocks: Iterable[Block], every_cell: bool = False) -> Iterator[Inlines]:
     for block in blocks:
         match block:
             case Paragraph() | Heading():
                 yield block.content
             case Group():
-                yield from _words(block.blocks)
+                yield from _words(block.blocks, every_cell)
             case Listing():
-                yield from _words(inner for item in block.entries for inner in item)
+                yield from _words((inner for item in block.entries for inner in item), every_cell)
             case Grid():
                 yield block.caption
-                yield from (cell.content for row in block.body for cell in row if cell.role == "text")
+                yield from (cell.content for row in block.body for cell in row if every_cell or cell.role == "text")
             case Illustration() | Image():
                 yield block.caption
+
+
+def lesson_texts(lesson: LessonView) -> Iterator[Inlines]:
+    """All the words of a lesson's page."""
+    yield from (lesson.goal, *lesson.objectives, *lesson.questions)
+    statements = (item.task.statement for item in (*lesson.examples, *lesson.problems, *lesson.activities))
+    for blocks in (lesson.theory, *statements):
+        yield from _words(blocks, every_cell=True)
 
 
 def lesson_entries(path: str, label: str, lesson: LessonView, task_paths: Mapping[str, str]) -> list[Entry]:

@@ -14,6 +14,7 @@ from relbook.faults import Fault, Refusal, each_or_refuse, fault, nearest, refus
 from relbook.inputs import Count, Inputs, Words
 from relbook.inputs.fields import Several
 from relbook.language.phrases import LANGUAGES, Text
+from relbook.notices import notify
 from relbook.read.files import read_text, say, within
 from relbook.read.glossary import GLOSSARY_FILE, Term, read_glossary
 from relbook.read.settings import Settings, read_settings, settings_around
@@ -95,6 +96,8 @@ def _in_order(paths: Iterator[Path]) -> list[Path]:
 
 
 def _task_files(folder: Path) -> list[Path]:
+    for file in _in_order(f for f in folder.iterdir() if re.search(r"(?i)\.(ya?ml|md)\.txt$", f.name)):
+        notify(Fault(say("saved_as_text", name=file.stem), file=str(file)))  # as Notepad names it
     # Where letter case does not count, `Lesson.yaml` is the lesson's own file.
     others = {as_listed(folder, name) for name in NOT_TASKS if (folder / name).exists()}
     return _in_order(f for f in folder.iterdir() if f.suffix.lower() in (".yaml", ".yml") and f not in others)

@@ -296,3 +296,11 @@ header_unit:
   en: "the column “{{ column }}” is in {{ unit }}, which does not convert to the task’s unit; its numbers are taken as they stand. Name their unit under unit."
   ru: столбец «{{ column }}» задан в единицах «{{ unit }}», которые не переводятся в единицу задачи; числа взяты как есть. Укажите их единицу в unit.
   uk: стовпець «{{ column }}» задано в одиницях «{{ unit }}», які не переводяться в одиницю задачі; числа взято як є. Укажіть їхню одиницю в unit.
+linked_elsewhere:
+  en: a link leads to {{ name }}, outside the lesson’s folder; put the file in that folder, so that it is published with the lesson.
+  ru: ссылка ведёт на {{ name }} вне папки занятия; положите файл в эту папку, чтобы он был опубликован вместе с занятием.
+  uk: посилання веде на {{ name }} поза текою заняття; покладіть файл у цю теку, щоб його було опубліковано разом із заняттям.
+saved_as_text:
+  en: this file is not read, because its name ends in .txt; if it is meant for relbook, rename it to {{ name }}.
+  ru: этот файл не читается, так как его имя кончается на .txt; если он предназначен для relbook, переименуйте его в {{ name }}.
+  uk: цей файл не читається, бо його ім’я закінчується на .txt; якщо він призначений для relbook, перейменуйте його на {{ name }}.

@@ -88,6 +88,7 @@ class Step:
 
     The sentence may name the first of these as `{{ table }}` or `{{ figure }}`. `sample` prints only
     so many of the lines, where a table holds the rest. A step that is not `numbered` goes on from the last.
+    One that is `on_request` is shown only where `ask` needs it.
     """
 
     sentence: Say | None
@@ -96,6 +97,7 @@ class Step:
     about: Purpose = ()
     sample: int | None = None
     numbered: bool = True
+    on_request: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,10 +11,12 @@ from relbook.solution.solution import Solution
 
 
 def select(solution: Solution, ask: Sequence[KeyPath]) -> Solution:
-    """With nothing asked, every step stays."""
+    """With nothing asked, every step stays but those on request."""
     if not ask:
         answers = {name: answer for name, answer in solution.answers.items() if answer.asked}
-        return replace(solution, answers=answers, steps=[_sampled(step) for step in solution.steps])
+        return replace(
+            solution, answers=answers, steps=[_sampled(step) for step in solution.steps if not step.on_request]
+        )
     answers = {str(path[0]): _picked(solution.answers[str(path[0])], ask) for path in ask}
     needed = ancestry(result for answer in answers.values() for _, result in answer.leaves())
     wanted: set[object] = {*needed, *answers}

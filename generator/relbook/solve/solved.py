@@ -85,7 +85,7 @@ def solve(task: Task, given: Inputs | None = None) -> Solved:
             raise Refusal(Fault(say("out_of_reach"))) from None
     with task.origin.placing():
         if task.has_own_units:
-            show_conversions(whole)
+            show_conversions(whole, task.unit_key)
         doubt_long_repair(whole, values)
         ask = [_asked(name, index, values) for index, name in enumerate(task.file.ask or ())]
         return Solved(task, given, whole, select(whole, ask))

@@ -6,6 +6,7 @@ from typing import Any
 
 from relbook.formula import Quantity, given
 from relbook.formula.units import Measure
+from relbook.inputs.time_units import Spelt, ratio
 from relbook.language.phrases import Phrasebook
 from relbook.solution import Solution, Table
 from relbook.solution.parts import Cell, Column, Result, Step, Undefined, Verdict
@@ -16,7 +17,7 @@ say = Phrasebook(__file__)
 MOST_WORKED = 6
 
 
-def show_conversions(solution: Solution) -> None:
+def show_conversions(solution: Solution, task_unit: str) -> None:
     """The givens show each input as it was typed, and a first step converts it."""
     converted = {(each.symbol, each.value): each for each in _quantities(solution) if each.typed and each.symbol}
     cells = (cell for part in solution.exhibits if isinstance(part, Table) for c in part.columns for cell in c.cells)
@@ -31,9 +32,10 @@ def show_conversions(solution: Solution) -> None:
         sentence = say("conversion_of_many" if len(converted) > MOST_WORKED else "conversion")
         # It is about every answer, for a kind may use an input without a formula that leads back to it.
         solution.steps.insert(0, Step(sentence, list(converted.values()), (), list(solution.answers), MOST_WORKED))
-    for unit, typed in unnamed.items():
+    for unit in unnamed:
         if unit not in (each.typed.unit for each in converted.values() if each.typed):
-            many, few = typed.ratio.denominator, typed.ratio.numerator
+            own = Spelt("fit") if unit.of == "FIT" else Spelt(unit.of, unit.power)
+            few, many = (ratio(own, Spelt(task_unit, unit.power)) or 1).as_integer_ratio()
             sentence = say(
                 "conversion_of_a_table", own=given("", many, unit), task=given("", few, replace(unit, of=""))
             )

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 from typing import Any, Literal
 
 from relbook.kit import (
+    AVAILABILITY,
     MAINTAINABILITY,
+    PROBABILITY,
     RATE,
     RELIABILITY,
     TIME,
     Draw,
+    Expression,
     Fault,
     Figure,
     Inputs,
@@ -26,6 +29,7 @@ from relbook.kit import (
     same_length,
     total,
 )
+from relbook.kit.advanced import Step
 from relbook.maths.structures.nodes import Element, Member, Parallel, Series
 from relbook.topics.structures.diagram import diagram
 
@@ -35,6 +39,7 @@ MOST_ELEMENTS = 100
 MOST_DOWN_TO_UP = 100
 TOLERATED_EXCESS = 1.1
 ANY_RATE, ANY_TIME = Symbol(r"\lambda_i"), Symbol(r"\tau_i")
+ANY_SHARE = ANY_RATE * ANY_TIME
 
 
 class Given(Inputs):
@@ -58,7 +63,8 @@ def solve(inputs: Given) -> Solution:
     """In series λ = Σλᵢ and MTTR = Σλᵢτᵢ / λ. In parallel μ = Σ 1/τᵢ, MTTR = 1/μ and λ ≈ μ·Πλᵢτᵢ.
 
     Each element has a repair crew of its own. The last formula needs λᵢτᵢ ≪ 1, and a warning is printed where it
-    overstates the rate by more than a tenth.
+    overstates the rate by more than a tenth. The availability is 1/(1 + Σλᵢτᵢ) in series and 1 − Πλᵢτᵢ/(1 + λᵢτᵢ) in
+    parallel.
     """
     in_series = inputs.connection == "series"
     work = Solution(say, say("statement", series=in_series))
@@ -82,6 +88,7 @@ def _series(work: Solution, rates: list[Quantity], times: list[Quantity]) -> Non
     work.step(say("series.mttr"), mttr)
     work.answer("rate", rate, RELIABILITY)
     work.answer("mttr", mttr, MAINTAINABILITY)
+    _availability(work, "series", 1 / (1 + weighted))
     work.slip(mttr, say("slips.plain_mean"), total(times) / len(times))
     work.slip(mttr, say("slips.added_times"), total(times))
 
@@ -106,9 +113,16 @@ def _parallel(work: Solution, rates: list[Quantity], times: list[Quantity]) -> N
     work.slip(rate, say("slips.added_rates"), total(rates))
     work.slip(rate, say("slips.share"), down)
     exact_down = product(share / (1 + share) for share in shares)
+    _availability(work, "parallel", 1 - product((share / (1 + share) for share in shares), ANY_SHARE / (1 + ANY_SHARE)))
     exact = define(r"\lambda", exact_down * repair_rate / (1 - exact_down), RATE)
     if float(rate.value / exact.value) > TOLERATED_EXCESS:
         work.warn(say("parallel.rough", exact=exact), about=[rate])
+
+
+def _availability(work: Solution, connection: str, formula: Expression) -> None:
+    availability = define(r"\availability", formula, PROBABILITY)
+    work.steps.append(Step(say(f"{connection}.availability"), [availability], on_request=True))
+    work.answer("availability", availability, AVAILABILITY, asked=False)
 
 
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
@@ -123,5 +137,5 @@ def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
 
 
 EXAMPLE = {"connection": "series", "rates": [0.002, 0.0035, 0.001], "repair_times": [12, 8, 30]}
-ANSWERS = ("rate", "mttr")
+ANSWERS = ("rate", "mttr", "availability")
 KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

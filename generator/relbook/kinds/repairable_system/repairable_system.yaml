@@ -14,8 +14,13 @@ inputs:
 answers:
   rate: {en: failure rate of the system, ru: интенсивность отказов системы, uk: інтенсивність відмов системи}
   mttr: {en: mean time to repair of the system, ru: среднее время восстановления системы, uk: середній час відновлення системи}
+  availability: {en: availability of the system, ru: коэффициент готовности системы, uk: коефіцієнт готовності системи}
 diagram: {en: Reliability block diagram, ru: Структурная схема надёжности, uk: Структурна схема надійності}
 series:
+  availability:
+    en: 'For each unit of working time the system stands idle for $\sum \lambda_i \tau_i$, so its availability is'
+    ru: 'На единицу времени работы приходится простой $\sum \lambda_i \tau_i$, поэтому коэффициент готовности равен'
+    uk: 'На одиницю часу роботи припадає простій $\sum \lambda_i \tau_i$, тому коефіцієнт готовності дорівнює'
   assumed:
     en: The elements fail independently at constant rates. While one is being repaired, the others stand idle and do not fail.
     ru: Элементы отказывают независимо, с постоянными интенсивностями. Пока один из них восстанавливают, остальные простаивают и не отказывают.
@@ -29,6 +34,10 @@ series:
     ru: 'На элемент $i$ приходится доля $\lambda_i/\lambda$ всех остановок. Усредняем времена восстановления элементов с этими весами:'
     uk: 'На елемент $i$ припадає частка $\lambda_i/\lambda$ усіх зупинок. Усереднюємо тривалості відновлення елементів із цими вагами:'
 parallel:
+  availability:
+    en: "The system is ready unless all its elements are under repair at once:"
+    ru: "Система готова к работе всегда, кроме случаев, когда восстанавливают все элементы сразу:"
+    uk: "Система готова до роботи завжди, крім випадків, коли відновлюють усі елементи водночас:"
   assumed:
     en: One working element is enough. The elements fail and are repaired independently, and no repair waits for another.
     ru: Для работы системы достаточно одного элемента. Элементы отказывают и восстанавливаются независимо, без очереди на ремонт.

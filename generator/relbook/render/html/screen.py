@@ -8,7 +8,7 @@ from html import escape
 from markupsafe import Markup
 
 from relbook.document.blocks import Formula, Grid, GridCell, Illustration, Image, Inlines, Span, plain_text
-from relbook.document.mathml import Math, is_infix, is_tall, linear, members, row
+from relbook.document.mathml import Math, column_gap, fixed_size, is_infix, is_tall, linear, members, row
 from relbook.render.drawing.figures import draw
 from relbook.render.drawing.svg import svg
 from relbook.render.ink import Drawing
@@ -17,6 +17,10 @@ from relbook.render.maths.widths import width_of
 
 UNSEEN = "display:inline-block;width:1px;height:1px;overflow:hidden;opacity:0"
 PHONE_LINE = 17.0
+_ENCLOSURES = {
+    "box": "border: 0.05em solid; padding: 0.25em",
+    "strike": "background: linear-gradient(to top left, transparent 47%, currentColor 50%, transparent 53%)",
+}
 
 
 @lru_cache(maxsize=16384)
@@ -32,6 +36,21 @@ def mathml(math: Math) -> str:
             return f"<mrow>{left}{mathml(math.children[0])}{right}</mrow>"
         case "mi" if math.style == "normal":
             return f'<mi mathvariant="normal">{inner}</mi>'
+        case "mo" if size := fixed_size(math):
+            sized = f'minsize="{size}em" maxsize="{size}em"'
+            return f'<mo stretchy="true" symmetric="true" {sized} lspace="0" rspace="0">{inner}</mo>'
+        case "menclose":
+            return f'<mrow style="{_ENCLOSURES[math.style]}">{inner}</mrow>'
+        case "mover" | "munder" if math.children[1].text == "¯" and (tag == "munder" or math.children[0].tag != "mi"):
+            # Chromium would not stretch the bar beyond one letter.
+            side = "top" if tag == "mover" else "bottom"
+            style = f"border-{side}: 0.05em solid; padding-{side}: 0.12em; margin: 0 0.04em"
+            return f'<mrow style="{style}">{mathml(math.children[0])}</mrow>'
+        case "mtable" if math.style in ("aligned", "gathered"):
+            rows = ("".join(_aligned_cell(math, *cell) for cell in enumerate(line.children)) for line in math.children)
+            return f'<mtable displaystyle="true">{"".join(f"<mtr>{cells}</mtr>" for cells in rows)}</mtable>'
+        case "mtd" if math.style in ("", "right"):
+            return f'<mtd style="{_flush(math.style or "left")}">{inner}</mtd>'
         case "mo" if math.style == "tight" or math.text == "/":
             return f'<mo lspace="0.05em" rspace="0.05em">{inner}</mo>'
         case "mo" if math.text in "()[]{}|":
@@ -50,6 +69,18 @@ def mathml(math: Math) -> str:
                 for part, leading in zip(parts, signs, strict=True)
             )
     return f"<{tag}>{inner}</{tag}>"
+
+
+def _flush(side: str) -> str:
+    return f"text-align: {side}; text-align: -webkit-{side}; justify-items: {side}"
+
+
+def _aligned_cell(table: Math, column: int, cell: Math) -> str:
+    side = {"right": "right", "centred": "center"}.get(cell.style, "left")
+    content = Math("mrow", children=(row(), *members(cell.children[0]))) if side == "left" else cell.children[0]
+    return (
+        f'<mtd style="{_flush(side)}; padding: 0.25em 0 0.25em {column_gap(table, column)}em">{mathml(content)}</mtd>'
+    )
 
 
 class ScreenHtml:

@@ -1,10 +1,10 @@
 """Sets MathML as positioned text, after the rules of TeX: for the labels of figures, and for WeasyPrint."""
 
 from functools import lru_cache
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
-from relbook.document.mathml import BIG, Math, is_infix, is_tall
+from relbook.document.mathml import BIG, BRACES, Math, column_gap, fixed_size, is_displayed, is_infix, is_tall
 from relbook.render.fonts import face
 from relbook.render.ink import Ink, Path, Run, polyline, rectangle
 from relbook.render.maths.fences import fence
@@ -71,6 +71,13 @@ def typeset(math: Math, level: int = DISPLAY) -> Box:
             return text_box(math.text, size, "regular" if math.style else "italic")
         case "mo" if math.text in BIG:
             return _big_operator(math.text, level)
+        case "mo" if half := fixed_size(math) / 2:
+            width, path = fence(math.text, half * size, size)
+            return Box(width, (half + AXIS) * size, (half - AXIS) * size, (path.moved(0, -AXIS * size),))
+        case "menclose":
+            return _enclosed(typeset(parts[0], level), math.style, size)
+        case "mover" | "munder" if parts[1].text in BRACES or (math.tag, parts[1].text) == ("munder", "¯"):
+            return _spanned(typeset(parts[0], level), math.tag == "mover", parts[1].text in BRACES, size)
         case "mn" | "mo" | "mtext":
             return text_box(math.text, size)
         case "mspace":
@@ -111,6 +118,24 @@ def spaced(parts: tuple[Math, ...], level: int) -> list[Box]:
             box = beside([Box(before * size), box, Box(after * size)])
         boxes.append(box)
     return boxes
+
+
+def _enclosed(box: Box, style: str, size: float) -> Box:
+    gap = 0.25 * size if style == "box" else 0
+    width, top, bottom = box.width + box.slant + 2 * gap, -box.ascent - gap, box.descent + gap
+    outline = rectangle(0, top, width, bottom) if style == "box" else polyline([(0, bottom), (width, top)])
+    return _together(width, (Box(width, -top, bottom, (Path(outline, width=RULE * size),)), 0, 0), (box, gap, 0))
+
+
+def _spanned(box: Box, is_over: bool, is_brace: bool, size: float) -> Box:
+    """With a rule or a brace along its whole width."""
+    away, width = (-1 if is_over else 1) * 0.12 * size, box.width
+    y, step = (-box.ascent if is_over else box.descent) + away, min(0.2 * size, width / 4)
+    xs = (0, step, width / 2 - step, width / 2, width / 2 + step, width - step, width)
+    points = [(x, y + away * depth * is_brace) for x, depth in zip(xs, (0, 1, 1, 2, 1, 1, 0), strict=True)]
+    reach = abs(y + 2 * away * is_brace)
+    mark = Box(width, reach * is_over, reach * (not is_over), (Path(polyline(points), width=RULE * size),))
+    return _together(width, (box, 0, 0), (mark, 0, 0))
 
 
 def _big_operator(symbol: str, level: int) -> Box:
@@ -215,20 +240,23 @@ def _limits(base: Math, below: Math | None, above: Math | None, level: int) -> B
 
 def _matrix(math: Math, level: int) -> Box:
     size = SCALES[level]
-    inner = level if math.style == "left" else max(level, TEXT)
+    inner = level if is_displayed(math) else max(level, TEXT)
     rows = [[typeset(cell, inner) for cell in line.children] for line in math.children if line.children]
     if not rows:
         return Box()
-    widths = [max(row[i].width for row in rows if i < len(row)) + 0.8 * size for i in range(max(map(len, rows)))]
+    widths = [max(row[i].width for row in rows if i < len(row)) for i in range(max(map(len, rows)))]
+    starts = list(accumulate(column_gap(math, i) * size + (widths[i - 1] if i else 0) for i in range(len(widths))))
+    shares = [
+        [{"centred": 0.5, "right": 1}.get(c.style, 0) for c in line.children] for line in math.children if line.children
+    ]
     placed, y = list[tuple[Box, float, float]](), 0.0
-    for cells in rows:
+    for cells, own in zip(rows, shares, strict=True):
         y += max(0.8 * size, *(cell.ascent for cell in cells))
         for index, cell in enumerate(cells):
-            indent = (widths[index] - 0.8 * size - cell.width) / 2 if math.style == "centred" else 0
-            placed.append((cell, sum(widths[:index]) + 0.15 * size + indent, y))
+            placed.append((cell, starts[index] + 0.15 * size + own[index] * (widths[index] - cell.width), y))
         y += max(0.25 * size, *(cell.descent for cell in cells)) + 0.2 * size
     middle = (y - 0.2 * size) / 2 + AXIS * size
-    return _together(sum(widths) - 0.5 * size, *((cell, x, down - middle) for cell, x, down in placed))
+    return _together(starts[-1] + widths[-1] + 0.3 * size, *((cell, x, down - middle) for cell, x, down in placed))
 
 
 def merged(ink: tuple[Ink, ...]) -> list[Ink]:

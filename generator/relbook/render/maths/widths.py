@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from relbook.document.blocks import Inlines, Span
-from relbook.document.mathml import BIG, Math, is_infix, is_tall, members
+from relbook.document.mathml import BIG, Math, column_gap, is_infix, is_tall, members
 from relbook.render.fonts import face
 from relbook.render.maths.typeset import DISPLAY, SCALES, SCRIPT, SMALLEST, TEXT
 
@@ -46,7 +46,10 @@ def _width(math: Math, level: int) -> float:
         case "mtable":
             rows = [[_width(cell, level) for cell in line.children] for line in parts]
             columns = range(max(map(len, rows), default=0))
-            return sum(max(row[index] for row in rows if index < len(row)) + 0.6 * size for index in columns)
+            return sum(
+                max(row[index] for row in rows if index < len(row)) + column_gap(math, index) * size
+                for index in columns
+            )
     return width_of(parts, level)
 
 

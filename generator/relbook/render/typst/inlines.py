@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import groupby
 
 from relbook.appendix import TABLES
-from relbook.document.blocks import Inlines, Span, plain_text
+from relbook.document.blocks import Inlines, Span, joined_text, plain_text
 from relbook.document.mathml import RELATIONS, Math, linear, members
 from relbook.read.layout import SHORTEST_LINE
 from relbook.render.maths.line_breaking import pieces
@@ -26,7 +26,7 @@ _ENDLESS = re.compile(r"([^ \xa0/]{40,})")
 
 def inlines(content: Inlines, links: bool = True) -> str:
     """Without `links` a link is only its words."""
-    parts = list(_merged(content))
+    parts = list(joined_text(content))
     if any(isinstance(part, str) and _TIED.search(part) for part in parts):
         return _joined([_word(word, links) for word in _around_dashes(parts)])
     return _joined([_part(part, links) for part in parts])
@@ -34,18 +34,6 @@ def inlines(content: Inlines, links: bool = True) -> str:
 
 def _joined(parts: list[str]) -> str:
     return parts[0] if len(parts) == 1 else "{" + ";".join(parts) + "}" if parts else '""'
-
-
-def _merged(content: Inlines) -> Iterator[str | Math | Span]:
-    text = ""
-    for part in content:
-        if isinstance(part, str):
-            text += part
-        else:
-            yield from (text, part) if text else (part,)
-            text = ""
-    if text:
-        yield text
 
 
 def _around_dashes(parts: list[str | Math | Span]) -> Iterator[tuple[Inlines, bool]]:
@@ -69,7 +57,7 @@ def _is_tied(word: list[str | Math | Span]) -> bool:
 def _word(run: tuple[Inlines, bool], links: bool) -> str:
     """A box holds it together. A word joiner would too, but would be copied out with the text."""
     content, is_tied = run
-    code = _joined([_part(part, links) for part in _merged(content)])
+    code = _joined([_part(part, links) for part in joined_text(content)])
     return f"box({code})" if is_tied else code
 
 

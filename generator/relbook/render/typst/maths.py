@@ -8,7 +8,18 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import zip_longest
 
-from relbook.document.mathml import BIG, BINARY, Math, is_tall, members
+from relbook.document.mathml import (
+    BIG,
+    BINARY,
+    BRACES,
+    Math,
+    column_gap,
+    fixed_size,
+    is_displayed,
+    is_tall,
+    linear,
+    members,
+)
 from relbook.render.maths.typeset import DISPLAY, TEXT
 from relbook.render.maths.widths import width_of
 from relbook.render.typst.code import string
@@ -23,7 +34,6 @@ _SCRIPTS = {
     "munderover": ("b", "t"),
 }
 LINE_BREAK = " \\ "
-COLUMN_GAP = 0.8  # em
 SIGN_SPACE = "#h(0.22em)"
 
 
@@ -53,6 +63,14 @@ def maths(math: Math) -> str:
             opening, closing = (_symbol(fence) if fence != " " else "" for fence in text)
             inner = opening + maths(parts[0]) + closing
             return f"lr({inner})" if is_tall(parts[0]) or "|" in text else inner
+        case "menclose" if math.style == "box":
+            return f"#framed({string(linear(math).strip() or '—')}, ${_argument(parts[0])}$)"
+        case "menclose":
+            return f"cancel({_argument(parts[0])})"
+        case "mover" | "munder" if parts[1].text in BRACES:
+            return f"{tag[1:]}brace({_argument(parts[0])})"
+        case "munder" if parts[1].text == "¯":
+            return f"underline({_argument(parts[0])})"
         case "mover" if parts[1].text == "¯":
             return f"overline({_argument(parts[0])})"
         case "mover" if parts[1].text in _ACCENTS:
@@ -85,6 +103,8 @@ def _symbol(character: str) -> str:
 
 def _sign(math: Math) -> str:
     symbol = _symbol(math.text)
+    if size := fixed_size(math):
+        return f"stretch({symbol}, size: #{size}em)"
     if math.style == "tight":
         return f'class("normal", {symbol})'
     return f'class("binary", {symbol})' if math.text == "·" else symbol
@@ -108,13 +128,18 @@ def _attached(math: Math) -> str:
 def _table(math: Math) -> str:
     """A column of rows with tab stops. Typst's own matrix would be copied out column by column."""
     rows = [line.children for line in math.children if line.children]
-    level = DISPLAY if math.style == "left" else TEXT
+    level = DISPLAY if is_displayed(math) else TEXT
     widths = [max(width_of((cell,), level) for cell in filter(None, column)) for column in zip_longest(*rows)]
 
     def cell(index: int, content: Math) -> str:
-        centring = (widths[index] - width_of((content,), level)) / 2 if math.style == "centred" else 0
-        code = f"display({_argument(content)})" if math.style == "left" else maths(content)
-        return f"#h({centring + (COLUMN_GAP if index else 0):.2f}em){code}"
+        spare = widths[index] - width_of((content,), level)
+        before = column_gap(math, index) + (spare / 2 if content.style == "centred" else 0)
+        code = f"display({_argument(content)})" if is_displayed(math) else maths(content)
+        if math.style == "aligned" and index % 2 and linear(content).startswith(" "):
+            before += 0.28  # a sign that opens the column has its space before it
+        code = f"#h({before:.2f}em){code}"
+        # Typst's tab stops are by turns flush right and flush left.
+        return f"{code}&&" if content.style == "right" else f"&{code}&"
 
-    written = ("&" + "&&".join(cell(*each) for each in enumerate(row)) for row in rows)
+    written = ("".join(cell(*each) for each in enumerate(row)).removesuffix("&") for row in rows)
     return f"vec(delim: #none, gap: #0.4em, {', '.join(written)})"

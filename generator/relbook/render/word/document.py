@@ -44,6 +44,7 @@ from relbook.render.word.styles import new_document, w
 say = Phrasebook(__file__, "printing")
 
 DOTS_PER_INCH = 220
+DEEPEST_LIST = 3  # Word has styles for no more
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _RUN_FLAGS = {"em": "italic", "strong": "bold", "sup": "superscript", "sub": "subscript"}
 
@@ -53,6 +54,7 @@ class WordDocument:
         self.document, self.language = new_document(course, language, title, author), language
         self._last: Any = None
         self._landscape = False
+        self._lists = 0  # how many are open
 
     def as_bytes(self) -> bytes:
         self.document.save(data := BytesIO())
@@ -120,18 +122,21 @@ class WordDocument:
                     self._figure(block)
 
     def listing(self, listing: Listing, level: int) -> None:
-        style = "List Bullet" if listing.start is None else "List Number"
-        number = None if listing.start is None else self._new_numbering(listing.start)
+        depth = f" {min(self._lists + 1, DEEPEST_LIST)}" if self._lists else ""
+        style = f"List Bullet{depth}" if listing.start is None else f"List Number{depth}"
+        number = None if listing.start is None else self._new_numbering(listing.start, style)
+        self._lists += 1
         for entry in listing.entries:
             first = entry[0] if entry and isinstance(entry[0], Paragraph) else None
             paragraph = self.paragraph(first.content if first else (), style)
             if number is not None:
                 paragraph._p.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = number
-            self.blocks(entry[bool(first) :], level, "List Continue")
+            self.blocks(entry[bool(first) :], level, f"List Continue{depth}")
+        self._lists -= 1
 
-    def _new_numbering(self, start: int) -> int:
+    def _new_numbering(self, start: int, style: str) -> int:
         numbering = self.document.part.numbering_part.element
-        own = self.document.styles["List Number"].element.pPr.numPr.numId.val
+        own = self.document.styles[style].element.pPr.numPr.numId.val
         fresh = numbering.add_num(numbering.num_having_numId(own).abstractNumId.val)
         fresh.add_lvlOverride(0).add_startOverride(start)
         return int(fresh.numId)

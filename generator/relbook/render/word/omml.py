@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from xml.sax.saxutils import escape, quoteattr
 
-from relbook.document.mathml import BIG, Math, is_infix, members
+from relbook.document.mathml import BIG, BRACES, Math, is_infix, members
 from relbook.document.tex import with_fences
 
 NAMESPACES = (
@@ -11,7 +11,7 @@ NAMESPACES = (
     'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 )
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
-_ACCENTS = {"¯": "\u0305", "^": "\u0302", "~": "\u0303", "˙": "\u0307", "¨": "\u0308"}
+_ACCENTS = {"¯": "\u0305", "^": "\u0302", "~": "\u0303", "˙": "\u0307", "¨": "\u0308", "→": "\u20d7"}
 _SCRIPTS = {"msub": ("sSub", "sub"), "msup": ("sSup", "sup"), "msubsup": ("sSubSup", "sub", "sup")}
 
 
@@ -91,6 +91,14 @@ def _element(math: Math) -> str:
         case "msub" | "msup" | "msubsup":
             name, *scripts = _SCRIPTS[math.tag]
             return _tag(name, _tag("e", parts[0]), *map(_tag, scripts, parts[1:]))
+        case "menclose":
+            edges = dict.fromkeys(("hideTop", "hideBot", "hideLeft", "hideRight", "strikeBLTR"), "1")
+            return _tag("borderBox", _set("borderBox", **edges) if math.style == "strike" else "", _tag("e", parts[0]))
+        case "mover" | "munder" if (brace := math.children[1].text) in BRACES:
+            sides = ("top", "bot") if math.tag == "mover" else ("bot", "top")
+            return _tag("groupChr", _set("groupChr", chr=brace, pos=sides[0], vertJc=sides[1]), _tag("e", parts[0]))
+        case "munder" if math.children[1].text == "¯":
+            return _tag("bar", _set("bar", pos="bot"), _tag("e", parts[0]))
         case "mover" if math.children[1].text == "¯" and math.children[0].tag != "mi":
             return _tag("bar", _set("bar", pos="top"), _tag("e", parts[0]))
         case "mover" if math.children[1].text in _ACCENTS:
@@ -102,10 +110,24 @@ def _element(math: Math) -> str:
                 "limUpp", _tag("e", _tag("limLow", _tag("e", parts[0]), _tag("lim", parts[1]))), _tag("lim", parts[2])
             )
         case "mtable":
-            column = _tag("mcs", _tag("mc", _set("mc", count="1", mcJc="left")))
-            rows = (_tag("mr", *(_tag("e", _element(cell)) for cell in row.children)) for row in math.children)
-            return _tag("m", _tag("mPr", column) if math.style == "left" else "", *rows)
+            return _table(math)
     return _row(math.children) if math.children else ""
+
+
+def _table(math: Math) -> str:
+    longest = max((line.children for line in math.children), key=len, default=())
+    sides = ({"centred": "center", "right": "right"}.get(cell.style, "left") for cell in longest)
+    columns = _tag("mcs", *(_tag("mc", _set("mc", count="1", mcJc=side)) for side in sides))
+    tight = '<m:cGpRule m:val="3"/><m:cGp m:val="0"/>' if math.style == "aligned" else ""
+    rows = (
+        _tag(
+            "mr",
+            *(_tag("e", _element(cell)) for cell in line.children),
+            _tag("e") * (len(longest) - len(line.children)),
+        )
+        for line in math.children
+    )
+    return _tag("m", _tag("mPr", '<m:plcHide m:val="1"/>', tight, columns), *rows)
 
 
 def equation(parts: Sequence[Math], displayed: bool = False) -> str:

@@ -82,6 +82,14 @@ def test_every_word_and_number_reaches_each_format(tmp_path, seed):
     assert not any("СЕКРЕТ".encode() in data for data in contents(tmp_path / "site").values())
 
 
+def test_footnotes_keep_their_numbers_and_pandoc_s_marks_are_read(tmp_path):
+    notes = "[^a]: Один.\n\n    Ещё.\n[^b]: Два."
+    made(tmp_path, f"## Итог {{#sec:a}}\n\nT~ср~[^a] м^2^[^b] @eq:f $0,95$\n\n$$x$$ {{#eq:f}}\n\n{notes}")
+    text = formats(tmp_path)["pdf"]
+    assert "ИтогTср1м22(1.1)0,95x(1.1)1.Один.Ещё.2.Два." in text
+    assert "<mn>0,95</mn>" in (tmp_path / "site/ru/1/index.html").read_text(encoding="utf-8")
+
+
 def test_tags_labels_and_references(tmp_path):
     theory = (
         "До \\eqref{b}.\n\n$$x \\tag{А}$$\n\n$$y \\label{b}$$\n\n\\begin{equation*}z\\end{equation*}\n\nСм. $\\ref{b}$."
@@ -164,7 +172,7 @@ def test_tex_s_braces_are_not_taken_for_a_value_s(statement, printed):
 
 
 def test_the_parts_of_a_question_have_a_line_each(tmp_path):
-    made(tmp_path, "Найти: а) простой $x$; б) недоотпуск (см. в) выше).")
+    made(tmp_path, "Найти: а) простой $x$; б) недоотпуск (для пункта а) тоже).")
     text = re.search("<p>Найти.*", (tmp_path / "site/ru/1/index.html").read_text(encoding="utf-8"))[0]
     assert [line[:2] for line in text.split("<br>")[1:]] == ["а)", "б)"]
 

@@ -107,7 +107,7 @@ def listed(names):
 
 LAYOUTS = {
     "bands": [HEAD, ["Группа ТН-21"], *listed(FIRST), [None, "Група: ТН-22"], *listed(SECOND)],
-    "bare bands": [HEAD, ["ТН-21"], *listed(FIRST), ["ТН-22"], *listed(SECOND)],
+    "bare bands": [HEAD, ["ТН-21"], *listed(FIRST), ["2 курс, ТН-22"], *listed(SECOND)],
     "stacked": [
         *(["Министерство"], ["Список студентов группы ТН-21 на 2026/27 год"], HEAD, *listed(FIRST)),
         *([None, "Всего: 3 чел."], ["Группа:", "ТН-22"], HEAD, *listed(SECOND), [None, "Декан факультета"]),

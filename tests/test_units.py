@@ -174,3 +174,28 @@ def test_rates_by_the_year_with_repairs_in_hours(connection):
 def test_an_empty_optional_list_is_an_absent_one():
     given = {"times": [17, 28, 33, 41, 68], "law": "weibull", "method": "mle"}
     assert answers("fit", suspensions=[], **given) == answers("fit", **given)
+
+
+@pytest.mark.parametrize(
+    ("header", "hours"),
+    {
+        "Наработка в сутках": 48,
+        "t, 10^3 ч": 2000,
+        "Life in days": 48,
+        "t (тыс. ч)": 2000,
+        "t, ч": 2,
+        "Срок в поле": 2,
+    }.items(),
+)
+def test_the_ways_a_header_names_its_unit(tmp_path, header, hours):
+    assert (
+        solved(tmp_path, "kind: mean-time\ngiven: {times: d.csv}", d_csv=f'"{header}"\n2\n')["answers"]["mean"] == hours
+    )
+
+
+def test_a_unit_that_cannot_be_converted_rightly_is_refused(tmp_path):
+    assert "rate" in refusal("life-law", law={"name": "weibull", "shape": 2, "rate": "0.02 1/year"})
+    task = (
+        "kind: formula\ngiven: {t: 45 min, r: 0.01}\nquantities: {r: {unit: 1/min}}\nsteps: [{name: y, value: r * t}]"
+    )
+    assert "only labels this number" in solved(tmp_path, task, code=1)

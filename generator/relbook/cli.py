@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from types import FrameType
@@ -97,6 +97,8 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
     while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
         frame = frame.f_back
     if frame is None:
+        # One more that was waiting would cut short the message about this one.
+        signal.signal(signal.SIGINT, lambda *_: signal.signal(signal.SIGINT, _interrupt))
         raise KeyboardInterrupt
     again = threading.Timer(0.05, _thread.interrupt_main)
     again.daemon = True
@@ -128,10 +130,10 @@ def build(
     jobs: Jobs = None,
     printer: PrintedBy = None,
 ) -> None:
-    from relbook.commands.helpers import helpers_for_site
+    with _talking(lang[0] if lang else None, printer) as console, ExitStack() as helpers:
+        from relbook.commands.helpers import helpers_for_site
 
-    root = course_folder(course)
-    with _talking(lang[0] if lang else None, printer) as console, helpers_for_site(root, jobs) as pool:
+        pool = helpers.enter_context(helpers_for_site(root := course_folder(course), jobs))
         from relbook.commands.build import build
         from relbook.publish.site import Choices
 
@@ -187,10 +189,10 @@ def variants(
     jobs: Jobs = None,
     printer: PrintedBy = None,
 ) -> None:
-    from relbook.commands.helpers import helpers_for_sheets
+    with _talking(lang, printer) as console, ExitStack() as helpers:
+        from relbook.commands.helpers import helpers_for_sheets
 
-    students = count or (USUAL_CLASS if roster else 0)
-    with _talking(lang, printer) as console, helpers_for_sheets(paths, students, jobs, console) as pool:
+        pool = helpers.enter_context(helpers_for_sheets(paths, count or (USUAL_CLASS if roster else 0), jobs, console))
         from relbook.commands.variants import Request, variants
 
         request = Request(roster, count, seed, only or (), redraw, allow_repeats, title, renamed or ())

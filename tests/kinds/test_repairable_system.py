@@ -29,6 +29,7 @@ def test_a_series_agrees_with_a_simulation():
     lives = np.random.default_rng(1).exponential(1 / rates, (200_000, 3))
     found = answers(KIND, connection="series", rates=rates.tolist(), repair_times=times.tolist())
     simulated = {"rate": 1 / lives.min(axis=1).mean(), "mttr": times[lives.argmin(axis=1)].mean()}
+    simulated["availability"] = 1 / (1 + simulated["rate"] * simulated["mttr"])
     assert found == pytest.approx(simulated, rel=0.02)
 
 
@@ -51,13 +52,13 @@ def test_long_repairs_bring_a_warning_with_the_exact_rate():
 def test_known_values():
     assert answers(KIND, connection="parallel", repair_times=[13, 15, 18, 17]) == pytest.approx({"mttr": 3.876437})
     pair = answers(KIND, connection="parallel", rates=[0.0005, 0.0008], repair_times=[13, 15])
-    assert pair == pytest.approx({"mttr": 6.964286, "rate": 1.12e-5})
+    assert pair == pytest.approx({"mttr": 6.964286, "rate": 1.12e-5, "availability": 0.9999234})
 
 
 @pytest.mark.parametrize("connection", ["series", "parallel"])
 def test_one_element_is_its_own_system(connection):
     assert answers(KIND, connection=connection, rates=0.002, repair_times=7) == pytest.approx(
-        {"rate": 0.002, "mttr": 7}
+        {"availability": 500 / 507, "rate": 0.002, "mttr": 7}
     )
 
 

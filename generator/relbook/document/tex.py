@@ -11,7 +11,7 @@ from latex2mathml.converter import convert_to_element
 
 from relbook.document.mathml import CLOSING, OPENING, Math, fenced, is_tall, linear, members, row, sign, space
 from relbook.document.tex_source import plain_tex, sized_fence
-from relbook.language.grammar import local_digits
+from relbook.language.grammar import decimal_mark, local_digits
 
 LONGEST = 4000
 DEEPEST = 40
@@ -42,8 +42,10 @@ def from_tex(tex: str, language: str) -> Math:
     plain = re.sub(r"\\[{}]", "", tex)
     if len(tex) > LONGEST or plain.count("{") != plain.count("}") or re.search(r"\\(def|let|\w*new\w+)\b", tex):
         raise BadTex(tex[:80])
+    # TeX would space the comma of 0,95 as that of a list.
+    numbers = re.sub(r"(?<![\d,.])(\d+),(?=\d+(?![\d,]))", r"\1.", tex) if decimal_mark(language) == "," else tex
     try:
-        element = convert_to_element(plain_tex(tex), display="block")
+        element = convert_to_element(plain_tex(numbers), display="block")
     except Exception as error:  # the library has no common base for its errors
         raise BadTex(tex[:80]) from error
     return _tree(element, language, 0)

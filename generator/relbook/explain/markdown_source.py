@@ -11,7 +11,8 @@ _CODE = r"^ {0,3}(?P<fence>`{3,}|~{3,})[^\n]*\n.*?(?:^ {0,3}(?P=fence)|\Z)|(?P<t
 _WITHIN = r"(?:(?!\n[ \t>]*\n).)+?"  # up to a blank line
 _PARTS = re.compile(
     rf"(?P<code>{_CODE})|(?P<escaped>\\[\\$])"
-    r"|\$\$(?P<dollars>.+?)\$\$"
+    r"|\$\$(?P<dollars>.+?)\$\$(?: *\{#(?P<label>[\w:-]+)\})?"
+    r"|(?<!\w)@(?P<reference>eq:[\w-]+)|(?P<attributes> *\{#[\w:-]+\}|^:{3,}[^\n]*)"
     rf"|\\\[(?![\d\s,;.–-]+(?:с\.|p\.)?[\d\s–-]*\\\])(?P<brackets>{_WITHIN})\\\]"
     rf"|(?P<environment>\\begin\{{(?P<name>{DISPLAYS})\}}.*?\\end\{{(?P=name)\}})"
     rf"|\\\((?P<parentheses>{_WITHIN})\\\)"
@@ -50,6 +51,8 @@ def common(text: str) -> str:
             return f"{part['picture']}(<{part['file']}>)"
         if part["price"] or part["times"]:
             return f"\\{part[0]}"
+        if part["reference"] or part["attributes"]:
+            return rf"\eqref{{{part['reference']}}}" if part["reference"] else ""
         displayed = part["dollars"] or part["brackets"] or part["environment"]
         if (tex := displayed or part["parentheses"] or part["inline"]) is None:
             return part[0]
@@ -58,6 +61,7 @@ def common(text: str) -> str:
             tex = re.sub(r"\n[ \t]*>[ \t>]*", "\n", tex)
         if line.startswith("|"):
             tex = tex.replace("\\|", "|")  # as a table asks for it to be typed
+        tex += rf"\label{{{part['label']}}}" if part["label"] else ""
         dollars = "$$" if displayed else "$"
         return dollars + tex.replace("\n", LINE_END).replace("|", BAR) + dollars
 

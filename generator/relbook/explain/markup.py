@@ -25,6 +25,7 @@ SLOT = re.compile("\ue000(\\d+)\ue001")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊"
 _LEVEL = str.maketrans(_RAISED + _LOWERED, "0123456789−+" * 2)
+_SCRIPT = re.compile(r"(?<=\w)(~\w+~|\^[-−]?\w+\^)")
 _ODD_SPACES = re.compile("[\u2000-\u200a\u202f]")
 _SAFE_LINK = re.compile(r"(https?|mailto):|[^:]*$", re.IGNORECASE)
 _SHORT_WORDS = re.compile(
@@ -63,7 +64,15 @@ def _pieces(text: str) -> list[Inlines | int]:
     """The words between the slots, and the number of each slot."""
     # Neither a dash nor the word after a one-letter preposition may start a line.
     text = _SHORT_WORDS.sub("\\1\xa0", text.replace(LINE_END, "").replace(" —", "\xa0—"))
-    return [int(part) if index % 2 else literal(part) for index, part in enumerate(SLOT.split(text))]
+    return [int(part) if index % 2 else _with_scripts(part) for index, part in enumerate(SLOT.split(text))]
+
+
+def _with_scripts(text: str) -> Inlines:
+    """As pandoc writes them: `T~m~` and `m^2^`."""
+    parts: list[str | Math | Span] = []
+    for index, part in enumerate(_SCRIPT.split(text)):
+        parts += [Span("sub" if part[0] == "~" else "sup", (part[1:-1],))] if index % 2 else literal(part)
+    return tuple(parts)
 
 
 def inlines(tokens: Sequence[Token], math: Callable[[str], Math], value: Callable[[int], Inlines]) -> Inlines:

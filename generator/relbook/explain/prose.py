@@ -81,7 +81,7 @@ class _Reader:
         self.hoisted: list[Block] = []
 
     def read(self) -> list[Block]:
-        tokens = MARKDOWN.parse(self.text)
+        tokens = [token for token in MARKDOWN.parse(self.text) if token.type != "footnote_anchor"]
         self._check_footnotes(tokens)
         return self.blocks(iter(_with_captions_first(tokens)))
 

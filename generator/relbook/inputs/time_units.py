@@ -17,13 +17,13 @@ class _Measure(NamedTuple):
 
 
 _MEASURES = {
-    "s": _Measure("time", Fraction(1, 3600), "s|secs?|seconds?|[сc]|сек|секунд[аыуи]?"),
-    "min": _Measure("time", Fraction(1, 60), "mins?|minutes?|мин|минут[аыу]?|хв|хвил|хвилин[аиу]?"),
-    "h": _Measure("time", Fraction(1), "h|hrs?|hours?|ч|час(а|ов|ы|ах)?|годин[аиу]?"),
-    "day": _Measure("time", Fraction(24), "d|days?|сут|сутки|суток|дн|день|дн(я|ей|и|і|ів)|доб[аиу]|діб"),
-    "week": _Measure("time", Fraction(168), "wks?|weeks?|нед|недел[яиью]|тиж|тиждень|тижн(я|і|ів)"),
-    "month": _Measure("time", Fraction(730), "mos?|months?|мес|месяц(а|ев|ы)?|міс|місяц(ь|я|і|ів)"),
-    "year": _Measure("time", Fraction(8760), "y|yrs?|years?|г|года|лет|р|рік|рок(у|и|ів)"),
+    "s": _Measure("time", Fraction(1, 3600), "s|secs?|seconds?|[сc]|сек|секунд([аыуи]|ах)?"),
+    "min": _Measure("time", Fraction(1, 60), "mins?|minutes?|мин|минут([аыу]|ах)?|хв|хвил|хвилин([аиу]|ах)?"),
+    "h": _Measure("time", Fraction(1), "h|hrs?|hours?|ч|час(а|ов|ы|ах)?|годин([аиу]|ах)?"),
+    "day": _Measure("time", Fraction(24), "d|days?|сут|сутк(и|ах)|суток|дн|день|дн(ях?|ей|и|і|ів)|доб([аиу]|ах)|діб"),
+    "week": _Measure("time", Fraction(168), "wks?|weeks?|нед|недел(ях?|[иью])|тиж|тиждень|тижн(я|і|ів)"),
+    "month": _Measure("time", Fraction(730), "mos?|months?|мес|месяц(ах?|ев|ы)?|міс|місяц(ь|ях?|і|ів)"),
+    "year": _Measure("time", Fraction(8760), "y|yrs?|years?|г|год(ах?|ы)|лет|р|рік|рок(у|и|ів|ах)"),
     "mm": _Measure("length", Fraction(1, 1000), "mm|мм"),
     "m": _Measure("length", Fraction(1), "m|met(re|er)s?|м|метр(а|ов|и|ів)?"),
     "km": _Measure("length", Fraction(1000), "km|kilomet(re|er)s?|км|к[иі]лометр(а|ов|и|ів)?"),

@@ -21,7 +21,7 @@ from relbook.formula.working import can_be_keyed_in
 from relbook.inputs.fields import LARGEST_COUNT, Several, Wanted, as_list, number_field, written
 from relbook.inputs.model import faults_of, plain_key, unknown_key
 from relbook.inputs.numbers import Invalid
-from relbook.inputs.own_units import power_of, split_unit
+from relbook.inputs.own_units import is_task_unit, power_of, split_unit
 from relbook.inputs.time_units import is_time, spelt
 from relbook.language.notation import symbol_for
 from relbook.language.phrases import Text
@@ -72,6 +72,7 @@ __all__ = [
     "each_or_refuse",
     "faults_of",
     "greatest",
+    "is_task_unit",
     "is_time",
     "least",
     "nearest",

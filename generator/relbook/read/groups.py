@@ -24,7 +24,9 @@ def group_named_in(row: Row) -> str:
     if len(cells) > 1:
         return ""
     in_a_title = _IN_A_TITLE.search(cells[0])
-    return in_a_title[1].rstrip(".") if in_a_title else cells[0] if _CODE.fullmatch(cells[0]) else ""
+    codes = [word for word in re.split(r"[\s,;()]+", cells[0]) if _CODE.fullmatch(word)]
+    is_heading = len(codes) == 1 and (codes[0] == cells[0] or re.search(r"(?i)курс|поток|потік", cells[0]))
+    return in_a_title[1].rstrip(".") if in_a_title else codes[0] if is_heading else ""
 
 
 def group_of_tab(sheet: Sheet, is_one_of_several: bool) -> str:

@@ -16,8 +16,8 @@ from relbook.read.people import folded
 _FAILED = re.compile(r"fail(ed|ure|ures)?|dead|died|broken|event|exact|отказ(ал[аои]?)?|отк|відмов(а|ив|ила|ило|или)")
 _SUSPENDED = re.compile(
     r"(right[ -]?)?cens(or|ored)?|susp(end|ended|ension)?|surviv(ed|or)|alive|running|working|run-?out|ok|no failure"
-    r"|не ?отказал[аои]?|без отказ(а|ов)|приостан\w*|цензур\w*|снят[аоы]?|работает|исправ(ен|на|но)"
-    r"|не ?відмов\w+|без відмови?|призупин\w*|знят\w*|працює|справн\w+"
+    r"|не ?отказал[аои]?|без отказ(а|ов)|приостан\w*|цензур\w*|снят[аоы]?( с .+)?|работает|исправ(ен|на|но)"
+    r"|не ?відмов\w+|без відмови?|призупин\w*|знят\w*( з .+)?|працює|справн\w+"
 )
 # A lone letter counts only where the whole column is of such letters.
 _FAILED_LETTERS, _SUSPENDED_LETTERS = ("f", "о", "в"), ("s", "c", "п", "ц")
@@ -90,7 +90,9 @@ def _lives(table: NumberTable, with_counts: bool) -> Lives:
         if items < 0 or items != int(items):
             raise Refusal(Fault(say("lives.bad_count", value=row[count]), file=str(table.file), line=row.line))
         if status is not None and not row[status]:
-            raise Refusal(Fault(say("empty_cell", column=table.title(status)), file=str(table.file), line=row.line))
+            raise Refusal(
+                Fault(say("lives.no_status", column=table.title(status)), file=str(table.file), line=row.line)
+            )
         if items:
             is_failure = status is None or same_cell(row[status]) in failed
             (lives.failures if is_failure else lives.suspensions).append((time, int(items)))

@@ -26,7 +26,10 @@ _STAND_IN = re.compile(
     r"(?i)nan|[-+]?(inf|infinity|∞)|n/?a|н/д|null|[-–—?]|#\S+[!?A]|"
     r"([~≈<>≤≥]|about|approx\.?|ca\.?|over|около|прибл\.?|более|близько|понад) ?\d.*"
 )
-_HEADER_UNIT = re.compile(r"(?i)(?:^|[,(\[_])\s*(тыс\.? ?|тис\.? ?|thousand )?([^,()\[\]_]{2,}|(?<=[ ,(\[_])\w)[)\]]?$")
+_HEADER_UNIT = re.compile(
+    r"(?i)(?:^|[,(\[_]|\s(?=(?:в|у|in) ))\s*(?:(?:в|у|in) )?(тыс\.? ?|тис\.? ?|thousand |[×x]?10(?:\^3|³) ?)?"
+    r"((?:(?! (?:в|у|in) )[^,()\[\]_]){2,}|(?<=[ ,(\[_³3])\w)[)\]]?$"
+)
 _ROW_NUMBERS = ("", "no", "n", "nr", "пп", "зп", "номер")
 
 
@@ -198,7 +201,7 @@ class NumberTable:
             return numbers
         if not named.start() and len(unit) < 4:  # alone, "min" or "m" is more often a name
             return numbers
-        if is_task_unit(named[0].strip(",([]) ")):
+        if is_task_unit(f"{named[1] or ''}{unit}"):
             return numbers
         if EITHER not in unit.casefold():
             try:

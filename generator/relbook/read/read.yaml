@@ -264,6 +264,10 @@ lives:
     en: "say which of the columns {{ columns }} is meant, as {file: {{ name }}, {{ key }}: …}."
     ru: "укажите, какой из столбцов {{ columns }} имеется в виду: {file: {{ name }}, {{ key }}: …}."
     uk: "укажіть, який зі стовпців {{ columns }} мається на увазі: {file: {{ name }}, {{ key }}: …}."
+  no_status:
+    en: the cell in column {{ column }} is empty, so it is not known whether this item failed; write failed or suspended there.
+    ru: ячейка в столбце «{{ column }}» пуста, и неизвестно, отказало ли это изделие; напишите в ней «отказ» или «приостановка».
+    uk: клітинка в стовпці «{{ column }}» порожня, тож невідомо, чи відмовив цей виріб; напишіть у ній «відмова» або «призупинення».
   bad_count:
     en: “{{ value }}” is not a number of items; give a whole number of 0 or more.
     ru: «{{ value }}» не может быть числом изделий; укажите целое неотрицательное число.

@@ -24,6 +24,7 @@ from relbook.solve.solved import Solved, solve, solved_as_written
 
 say = Phrasebook(__file__, "vary")
 
+LONGEST_MIXED_LIST = 8
 Drawn = dict[str, Any]  # the inputs of a variant, as they could be typed and not yet checked
 
 
@@ -41,18 +42,19 @@ def fingerprint(inputs: Drawn) -> str:
 
 
 def in_own_units(drawn: Drawn, typed: Mapping[KeyPath, AsTyped]) -> Drawn:
-    """Drawn numbers in the units of the task's own, and tidy there. A list keeps more digits, and so its steps."""
+    """Drawn numbers in the units of the task's own, and tidy there. A scale keeps more digits, and so its steps."""
     by_list = {path[:-1]: own for path, own in typed.items() if isinstance(path[-1], int)}
 
     def converted(value: Any, path: KeyPath) -> Any:
-        own = typed.get(path) or (by_list.get(path[:-1]) if isinstance(path[-1], int) else None)
+        items = value_at(drawn, path[:-1]) if isinstance(path[-1], int) else []
+        # In a list that is partly in the task's unit, each item keeps its own.
+        is_sample = len(items) > LONGEST_MIXED_LIST
+        own = typed.get(path) or (by_list.get(path[:-1]) if is_sample else None)
         if own is None or not isinstance(value, int | float):
             return value
-        number = float(value / own.ratio)
-        if isinstance(path[-1], int):
-            digits = 5 if math.isclose(tidy(number, 5), number) else 3
-        else:
-            digits = max(2, len(own.value.normalize().as_tuple().digits))
+        number, digits = float(value / own.ratio), max(2, len(own.value.normalize().as_tuple().digits))
+        if is_sample or (len(items) > 2 and all(isinstance(x, int | float) for x in items) and items == sorted(items)):
+            digits = 5 if math.isclose(tidy(number, 5), number) else max(digits, 3)
         return str(replace(own, value=decimal(tidy(number, digits))))
 
     converted_inputs: Drawn = changing(drawn, converted)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -31,7 +31,19 @@ from relbook.kit import (
     indexed,
     numbered,
 )
-from relbook.kit.advanced import Call, Datum, Limits, Measure, builder, is_time, spelt, unit_of, unknown_key
+from relbook.kit.advanced import (
+    Call,
+    Datum,
+    KeyPath,
+    Limits,
+    Measure,
+    builder,
+    is_task_unit,
+    is_time,
+    spelt,
+    unit_of,
+    unknown_key,
+)
 
 # Smaller whole numbers are usually counts or exponents, and stay in every variant.
 SMALL_WHOLE = 10
@@ -50,7 +62,7 @@ def solve(method: Method, inputs: Given) -> Solution:
     work, names = Solution(say, say("statement")), Names([step.result for step in method.steps])
     for name, value in inputs.values.items():
         names.known[name] = _input(work, name, value, method.quantities.get(name, Described()))
-    faults: list[Fault] = []
+    faults = list(_clashing_labels(method, inputs))
     for index, step in enumerate(method.steps):
         key = "value" if step.value else "where" if step.solve else "plot"
         try:
@@ -66,6 +78,21 @@ def solve(method: Method, inputs: Given) -> Solution:
     if faults:
         raise Refusal(*faults)
     return work
+
+
+def _clashing_labels(method: Method, inputs: Given) -> Iterator[Fault]:
+    """Once an input is converted to the task's unit, a label in another unit of time would be untrue."""
+    values = (each for value in inputs.values.values() for each in (value if isinstance(value, list) else [value]))
+    if not any(isinstance(value, Measure) and value.typed for value in values):
+        return
+    labelled: list[tuple[KeyPath, Described]] = [
+        (("quantities", name), about) for name, about in method.quantities.items()
+    ]
+    labelled += [(("steps", index), step) for index, step in enumerate(method.steps)]
+    for path, about in labelled:
+        texts = list(about.unit.by_language.values()) if about.unit else []
+        if any(is_time(spelt(text)) for text in texts) and not any(map(is_task_unit, texts)):
+            yield fault(say("errors.label_clashes", unit=texts[0]), *path, "unit")
 
 
 def _input(work: Solution, name: str, value: float | list[float], about: Described) -> Quantity | Listed:

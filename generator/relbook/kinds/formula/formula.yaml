@@ -29,6 +29,10 @@ plot_caption:
   uk: "{{ y }} залежно від {{ x }}"
 row: {en: "{{ values | equation }}", ru: "{{ values | equation }}", uk: "{{ values | equation }}"}
 errors:
+  label_clashes:
+    en: “{{ unit }}” only labels this number, while other inputs are converted to the task’s unit; write an input’s unit under given, and mark a step as time or rate.
+    ru: «{{ unit }}» — лишь подпись к числу, а другие величины переводятся в единицу задачи; единицу исходной величины укажите в given, а у шага напишите time или rate.
+    uk: «{{ unit }}» — лише підпис до числа, а інші величини переводяться в одиницю задачі; одиницю вихідної величини вкажіть у given, а в кроці напишіть time або rate.
   two_units:
     en: "{{ name }} has its unit under given, and is converted to the task’s; remove this one."
     ru: "единица величины {{ name }} уже указана в given, и величина переводится в единицу задачи; удалите эту."

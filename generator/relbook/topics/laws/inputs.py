@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from pydantic import ValidationInfo, create_model, field_validator
 
 from relbook.kit import Draw, Fault, Refusal, fault
-from relbook.kit.advanced import Measure
+from relbook.kit.advanced import Invalid, Measure
 from relbook.topics.laws.families import FAMILIES
 from relbook.topics.laws.family import Family
 from relbook.topics.laws.stated import StatedLaw, say
@@ -30,6 +30,8 @@ class LawInputs(_EveryKey):
     def _in_its_unit(cls, value: Any, info: ValidationInfo) -> Any:
         family = FAMILIES.get(info.data.get("name", ""))
         measure = family.measures.get(info.field_name or "") if family else None
+        if measure and isinstance(value, Measure) and value.typed and value.typed.unit.power != measure.unit.power:
+            raise Invalid(Fault(say("no_unit", key=info.field_name)))
         return measure.of(value) if measure and isinstance(value, Measure) else value
 
     def faults(self) -> Iterator[Fault]:

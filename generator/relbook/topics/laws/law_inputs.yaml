@@ -88,3 +88,7 @@ keys:
     en: reliability over that time
     ru: вероятность безотказной работы за эту наработку
     uk: імовірність безвідмовної роботи за цей наробіток
+no_unit:
+  en: "here {{ key }} is not simply so much per unit of time, so its unit cannot be converted; give a bare number, and name its unit of time under unit."
+  ru: "здесь {{ key }} — не просто величина на единицу времени, и пересчитать её единицу нельзя; укажите число без единицы, а единицу времени задайте в unit."
+  uk: "тут {{ key }} — не просто величина на одиницю часу, тож перерахувати її одиницю не можна; укажіть число без одиниці, а одиницю часу задайте в unit."

@@ -180,3 +180,9 @@ def test_the_parts_of_a_question_have_a_line_each(tmp_path):
 def test_a_task_that_notepad_has_renamed_is_mentioned(tmp_path):
     write(tmp_path, COURSE | {"1/b.yaml.txt": COURSE["1/a.yaml"]})
     assert "rename it to b.yaml" in relbook("check", tmp_path).err
+
+
+def test_a_decimal_comma_stays_one_in_the_text_of_a_formula(tmp_path):
+    made(tmp_path, r"$P = \text{0,95} + 2,5$")
+    html = (tmp_path / "site/ru/1/index.html").read_text(encoding="utf-8")
+    assert "P=0,95+2,5" in re.sub(r"<[^>]*>|\s", "", html)

@@ -27,6 +27,7 @@ _ARITY = {
 }
 _ACCENTS = {"―": "¯", "‾": "¯", "ˆ": "^", "˜": "~"}
 _ESCAPED = re.compile(r"\\([_%&#${}])|\\[ ,;\xa0]")
+_TEXT_OR_COMMA = re.compile(r"(\\text\w*\{[^{}]*\})|(?<![\d,.])(\d+),(?=\d+(?![\d,]))")
 _EMS = {"em": 1, "ex": 0.45, "mm": 0.26, "cm": 2.6, "pt": 0.09}
 _CELLS = {"left": "", "right": "right", "center": "centred", "": "centred"}
 _UPRIGHT = re.compile("[Α-ΩЀ-ӿ∞%]")
@@ -43,7 +44,9 @@ def from_tex(tex: str, language: str) -> Math:
     if len(tex) > LONGEST or plain.count("{") != plain.count("}") or re.search(r"\\(def|let|\w*new\w+)\b", tex):
         raise BadTex(tex[:80])
     # TeX would space the comma of 0,95 as that of a list.
-    numbers = re.sub(r"(?<![\d,.])(\d+),(?=\d+(?![\d,]))", r"\1.", tex) if decimal_mark(language) == "," else tex
+    numbers = (
+        _TEXT_OR_COMMA.sub(lambda found: found[1] or f"{found[2]}.", tex) if decimal_mark(language) == "," else tex
+    )
     try:
         element = convert_to_element(plain_tex(numbers), display="block")
     except Exception as error:  # the library has no common base for its errors

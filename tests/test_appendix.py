@@ -1,7 +1,17 @@
+import re
+
 import pytest
 
-from relbook.appendix import TABLES
+from relbook.appendix import FAMILIES
+from relbook.appendix.contents import all_tables
 from relbook.appendix.statistics import statistical_tables
+from relbook.document.blocks import plain_text
+from relbook.explain.context import DocumentContext
+from relbook.explain.lookups import source_note
+from relbook.explain.wording import Wording
+from relbook.kit import Phi, define, gamma
+from relbook.topics.tables import chi_square, fisher, normal_quantile, student
+from support import NO_COURSE
 
 REFERENCES = {table.name: table for table in statistical_tables()}
 
@@ -26,10 +36,42 @@ def test_a_table_has_the_published_value(name, row, column, published):
 
 
 def test_the_tables_come_in_the_order_of_their_numbers():
-    assert tuple(REFERENCES) == TABLES[: len(REFERENCES)]
+    assert [table.name for table in all_tables()] == [name for name, count in FAMILIES.items() for _ in range(count)]
+
+
+def test_no_two_tables_share_a_number(site):
+    numbers = re.findall(r"<caption><b>Таблица.(П.\d+)", (site / "ru/appendix.html").read_text(encoding="utf-8"))
+    assert numbers == [f"П.{number}" for number in range(1, len(all_tables()) + 1)]
+
+
+@pytest.mark.parametrize(
+    ("value", "note"),
+    [
+        (Phi(1.5), "Table A.1"),
+        (Phi(-3.2), "Table A.2"),
+        (Phi(-9), "formula under Table A.2"),
+        (normal_quantile(1e-9), "found numerically"),
+        (gamma(1.5), "Table A.5"),
+        (gamma(40), "found numerically"),
+        (chi_square(0.9, 10), "Table A.7"),
+        (chi_square(0.1, 388), "formula under Table A.7"),
+        (chi_square(0.003, 2), "found numerically"),
+        (student(0.975, 35), "Table A.8"),
+        (fisher(0.95, 4, 9), "Table A.10"),
+        (fisher(0.9, 3850, 428), "formula under Table A.9"),
+        (fisher(0.99, 2, 3), "found numerically"),
+    ],
+)
+def test_a_table_is_cited_only_if_it_has_the_value(value, note):
+    words = Wording(DocumentContext("en", NO_COURSE, appendix=""))
+    assert plain_text(source_note(define("x", value), words)).replace("\xa0", " ") == note
+
+
+def test_the_tail_table_has_the_published_value():
+    assert next(row for row in REFERENCES["normal-tail"].rows if row[0] == "3.0")[:3] == ["3.0", "3", "1.350"]
 
 
 def test_a_step_links_to_its_table(site):
     pages = (page.read_text(encoding="utf-8") for page in site.glob("ru/06-*/*.html"))
-    assert any('<a href="../appendix.html#table-chi-square">табл.\xa0П.6</a>' in page for page in pages)
+    assert any('<a href="../appendix.html#table-chi-square">табл.\xa0П.7</a>' in page for page in pages)
     assert 'id="table-chi-square"' in (site / "ru/appendix.html").read_text(encoding="utf-8")

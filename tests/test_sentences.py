@@ -28,7 +28,9 @@ def test_a_phrasebook_is_complete(book):
         if book.name == "notation" or key.startswith("frame."):
             continue
         assert len({frozenset(names_in(text)) for text in sentence.values()} - {frozenset()}) <= 1, key
-        assert key.startswith("units.") or len({bool(names_in(text)) for text in sentence.values()}) == 1, key
+        assert (
+            key.startswith(("units.", "class_names.")) or len({bool(names_in(text)) for text in sentence.values()}) == 1
+        ), key
         for language, text in sentence.items():
             compiled(text)
             for call in Environment(comment_start_string="{##").parse(text).find_all(nodes.Filter):

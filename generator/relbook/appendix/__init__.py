@@ -1,6 +1,16 @@
 """The course's reference tables, computed. Their order here gives their numbers."""
 
-TABLES = (
-    *("normal", "laplace", "exponential", "gamma", "weibull", "chi-square", "student", "fisher", "outlier"),
-    *("observed-items", "observed-failures", "mtbf-plan", "short-plan", "sequential-plan"),
-)
+# Each family of tables, and how many it has.
+FAMILIES = {
+    **{"normal": 1, "normal-tail": 1, "laplace": 1, "exponential": 1, "gamma": 1, "weibull": 1},
+    **{"chi-square": 1, "student": 1, "fisher": 2, "outlier": 1},
+    **{"observed-items": 3, "observed-failures": 2, "mtbf-plan": 3, "short-plan": 3, "sequential-plan": 6},
+}
+
+
+def member(family: str, index: int) -> str:
+    """The name of a family's table, counted from 0: `fisher`, `fisher-2`."""
+    return f"{family}-{index + 1}" if index else family
+
+
+TABLES = tuple(member(family, index) for family, count in FAMILIES.items() for index in range(count))

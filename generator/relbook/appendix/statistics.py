@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterator
+from functools import cache
 
 from relbook.appendix.table import Reference, figures, say, two_way
 from relbook.maths import quantiles
 from relbook.topics.laws.families.weibull import weibull_cv
 
 DEGREES = (*range(1, 31), 40, 50, 60, 80, 100, 120, 160, 200)
+TAIL_FROM, TAIL_TO = 2, 5
+FISHER_LEVELS = (0.9, 0.95)
 FISHER_DEGREES = (*range(1, 11), 12, 14, 16, 20, 30, 40, 60, 120)
 
 
@@ -24,8 +27,28 @@ def _weibull() -> Reference:
     return Reference("weibull", say("weibull.caption"), ["b", "V", r"\Gamma(1 + 1/b)"] * 3, rows)
 
 
-def statistical_tables() -> Iterator[Reference]:
+def _normal_tail() -> Reference:
+    """A row has one power of ten, so that its digits fit the page."""
+
+    def tail(z: float) -> float:
+        return math.erfc(z / math.sqrt(2)) / 2
+
+    rows = []
+    for tenth in range(10 * TAIL_FROM, 10 * TAIL_TO):
+        values = [tail(tenth / 10 + hundredth / 100) for hundredth in range(10)]
+        power = -math.floor(math.log10(values[-1]))
+        rows.append([f"{tenth / 10:.1f}", str(power), *(f"{value * 10**power:.3f}" for value in values)])
+    return Reference("normal-tail", say("normal-tail.caption"), ["z", "m", *(f"0.0{n}" for n in range(10))], rows)
+
+
+@cache
+def statistical_tables() -> tuple[Reference, ...]:
+    return tuple(_tables())
+
+
+def _tables() -> Iterator[Reference]:
     yield _by_hundredths("normal", "z", 0, 39, lambda z: math.erfc(-z / math.sqrt(2)) / 2)
+    yield _normal_tail()
     yield _by_hundredths("laplace", "z", 0, 39, lambda z: math.erf(z / math.sqrt(2)))
     yield _by_hundredths("exponential", "x", 0, 40, lambda x: math.exp(-x))
     yield _by_hundredths("gamma", "x", 10, 20, math.gamma)
@@ -42,7 +65,7 @@ def statistical_tables() -> Iterator[Reference]:
         lambda degrees, p: figures(quantiles.student(p, degrees)),
         (0, 3),
     )
-    for p in (0.9, 0.95):
+    for p in FISHER_LEVELS:
         yield _fisher(p)
     yield two_way(
         *("outlier", say("outlier.caption"), "n", (*range(3, 21), 25, 30, 40, 50)),

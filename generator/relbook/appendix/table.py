@@ -1,7 +1,9 @@
 """The shape of a reference table."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from relbook.language.phrases import Phrasebook, Say
 
@@ -10,12 +12,29 @@ say = Phrasebook(__file__, "appendix")
 
 @dataclass(frozen=True)
 class Reference:
-    """Heads are TeX and cells are digits with a point. `name` is one of TABLES; several parts may share it."""
+    """Heads are TeX and cells are digits with a point. `name` is one of FAMILIES."""
 
     name: str
     caption: Say
     heads: Sequence[str]
     rows: Sequence[Sequence[str]]
+
+    def read(self, row: float, column: float, *, between_columns: bool = False) -> float | None:
+        """What a student finds in a two-way table, interpolating between its rows. None if it is not there."""
+        across = [float(head) for head in self.heads[1:]]
+        if not between_columns and not any(math.isclose(column, head) for head in across):
+            return None
+        down = [float(cells[0]) for cells in self.rows]
+        values = [interpolated(column, across, list(map(float, cells[1:]))) for cells in self.rows]
+        return interpolated(row, down, [value for value in values if value is not None]) if None not in values else None
+
+
+def interpolated(x: float, xs: Sequence[float], ys: Sequence[float]) -> float | None:
+    points = sorted(zip(xs, ys, strict=True))
+    for (left, low), (right, high) in pairwise(points):
+        if left - 1e-9 <= x <= right + 1e-9:
+            return low + (high - low) * (x - left) / (right - left)
+    return None
 
 
 def two_way(

@@ -44,6 +44,7 @@ class Formula:
     math: Math
     note: Inlines = ()
     number: str = ""
+    labels: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The answer of a task, and the classes of its indicators in words."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from relbook.document.blocks import Block, Inlines, Listing, Paragraph, joined
 from relbook.explain.context import say
@@ -23,19 +23,20 @@ def answer_lines(solved: Solved, words: Wording, numbers: Mapping[Table | Figure
         if isinstance(table, Table)
     }
     tabulated: dict[Table, list[Say | Text]] = {}
-    for answer in solved.asked.answers.values():
-        results = [result for _, result in answer.leaves()]
+    for label, results in (part for answer in solved.asked.answers.values() for part in answer.labelled()):
         holder = next((t for t, cells in tables.items() if all(id(r) in cells for r in results)), None)
         if holder and len(results) > MOST_SPELT_OUT:
-            tabulated.setdefault(holder, []).append(answer.full_label)
+            tabulated.setdefault(holder, []).append(label)
         else:
-            listed = results if len(results) <= MOST_LISTED else results[:MOST_SPELT_OUT]
-            values = joined((_result(result, words) for result in listed), "; ") or words(say("none"))
-            if listed is not results:
-                values = (*values, " ", *words(say("and_so_on", count=len(results))))
-            yield (*words.sentence(answer.full_label), ": ", *values, ".")
+            yield (*words.sentence(label), ": ", *listed_results(results, words), ".")
     for table, labels in tabulated.items():
         yield words.sentence(say("see_table", names=labels, table=numbers[table]))
+
+
+def listed_results(results: Sequence[Result], words: Wording, most: int = MOST_LISTED) -> Inlines:
+    listed = results if len(results) <= most else results[:MOST_SPELT_OUT]
+    values = joined((_result(result, words) for result in listed), "; ") or words(say("none"))
+    return values if listed is results else (*values, " ", *words(say("and_so_on", count=len(results))))
 
 
 def _result(result: Result, words: Wording) -> Inlines:
@@ -47,17 +48,38 @@ def _result(result: Result, words: Wording) -> Inlines:
 
 
 def class_blocks(solved: Solved, words: Wording) -> Iterator[Block]:
+    """With their reasons in a task that stands alone, and in one line within a lesson, unless anyone has chosen."""
+    lesson, task = words.context.lesson, solved.task
+    detail = task.file.classes or (lesson.classes if lesson else task.settings.course.classes or "full")
     groups: dict[Classes, dict[str, Say | Text]] = {}
     for answer in solved.asked.answers.values():
-        if classes := solved.classes(answer):
+        if detail != "none" and (classes := solved.classes(answer)):
             groups.setdefault(classes, {})[words.text(answer.label)] = answer.label
-    for classes, labels in groups.items():
-        many = len(labels) > 1
-        measured = say(f"properties.{classes.indicator.property}")
-        combined = [say(f"property_names.{name}") for name in classes.indicator.combines]
-        yield Paragraph(capital(words(say("classes.lead", names=list(labels.values()), many=many, of=measured))))
-        reasons = [
-            words(say(f"classes.{name}", many=many, combined=combined))
-            for name in (classes.composition, classes.source, classes.scope)
-        ]
-        yield Listing([[Paragraph((*reason, end))] for reason, end in zip(reasons, ";;.", strict=True)])
+    if detail == "full":
+        for classes, labels in groups.items():
+            yield from _with_reasons(classes, list(labels.values()), words)
+    elif groups:
+        lines = (_in_brief(each, list(labels.values()), len(groups) > 1, words) for each, labels in groups.items())
+        yield Paragraph(joined(lines, " "))
+
+
+def _in_brief(classes: Classes, labels: list[Say | Text], is_named: bool, words: Wording) -> Inlines:
+    many = len(labels) > 1
+    composition, source, scope = (
+        say(f"class_names.{name}", many=many) for name in (classes.composition, classes.source, classes.scope)
+    )
+    measured = say(f"properties.{classes.indicator.property}")
+    line = say("classes.brief", of=measured, many=many, composition=composition, source=source, scope=scope)
+    return words.sentence(say("classes.named", names=labels, classes=line) if is_named else line)
+
+
+def _with_reasons(classes: Classes, labels: list[Say | Text], words: Wording) -> Iterator[Block]:
+    many = len(labels) > 1
+    measured = say(f"properties.{classes.indicator.property}")
+    combined = [say(f"property_names.{name}") for name in classes.indicator.combines]
+    yield Paragraph(capital(words(say("classes.lead", names=labels, many=many, of=measured))))
+    reasons = [
+        words(say(f"classes.{name}", many=many, combined=combined))
+        for name in (classes.composition, classes.source, classes.scope)
+    ]
+    yield Listing([[Paragraph((*reason, end))] for reason, end in zip(reasons, ";;.", strict=True)])

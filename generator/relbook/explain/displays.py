@@ -38,7 +38,8 @@ class Displays:
         is_starred = bool(whole and whole[1].endswith("*")) or bool(
             re.search(r"\\(notag|nonumber)\b", tex) and len(lines) == 1
         )
-        return Formula(math, number=self._number(marks) if marks or (self.numbered and not is_starred) else "")
+        number = self._number(marks) if marks or (self.numbered and not is_starred) else ""
+        return Formula(math, number=number, labels=tuple(text for command, text in marks if command == "label"))
 
     def _number(self, marks: list[tuple[str, str]]) -> str:
         tags = [text.strip() for command, text in marks if command == "tag"]

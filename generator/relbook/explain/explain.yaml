@@ -20,7 +20,7 @@ and_so_on:
   ru: " … (всего {{ count | plural('значение', 'значения', 'значений') }})"
   uk: " … (усього {{ count | plural('значення', 'значення', 'значень') }})"
 undefined:
-  en: "{{ symbol }} — not defined, as {{ reason }}"
+  en: "{{ symbol }} is undefined because {{ reason }}"
   ru: "{{ symbol }} — значение не определено, так как {{ reason }}"
   uk: "{{ symbol }} — значення не визначене, оскільки {{ reason }}"
 found_numerically: {en: found numerically, ru: найдено численно, uk: знайдено чисельно}
@@ -65,17 +65,59 @@ units:
     ru: "{{ n | agree('цикл', 'цикла', 'циклов') }}"
     uk: "{{ n | agree('цикл', 'цикли', 'циклів', 'циклу') }}"
 properties:
-  reliability: {en: freedom from failure (reliability), ru: безотказности, uk: безвідмовності}
+  reliability: {en: reliability, ru: безотказности, uk: безвідмовності}
   durability: {en: durability, ru: долговечности, uk: довговічності}
   maintainability: {en: maintainability, ru: ремонтопригодности, uk: ремонтопридатності}
   storability: {en: storability, ru: сохраняемости, uk: збережуваності}
-  availability: {en: readiness for use (availability), ru: готовности, uk: готовності}
+  availability: {en: availability, ru: готовности, uk: готовності}
 property_names:
   reliability: {en: reliability, ru: безотказность, uk: безвідмовність}
   durability: {en: durability, ru: долговечность, uk: довговічність}
   maintainability: {en: maintainability, ru: ремонтопригодность, uk: ремонтопридатність}
   storability: {en: storability, ru: сохраняемость, uk: збережуваність}
+class_names:
+  single:
+    en: single
+    ru: "{% if many %}единичные{% else %}единичный{% endif %}"
+    uk: "{% if many %}одиничні{% else %}одиничний{% endif %}"
+  complex:
+    en: complex
+    ru: "{% if many %}комплексные{% else %}комплексный{% endif %}"
+    uk: "{% if many %}комплексні{% else %}комплексний{% endif %}"
+  experimental:
+    en: experimental
+    ru: "{% if many %}экспериментальные{% else %}экспериментальный{% endif %}"
+    uk: "{% if many %}експериментальні{% else %}експериментальний{% endif %}"
+  operational:
+    en: operational
+    ru: "{% if many %}эксплуатационные{% else %}эксплуатационный{% endif %}"
+    uk: "{% if many %}експлуатаційні{% else %}експлуатаційний{% endif %}"
+  calculated:
+    en: calculated
+    ru: "{% if many %}расчётные{% else %}расчётный{% endif %}"
+    uk: "{% if many %}розрахункові{% else %}розрахунковий{% endif %}"
+  extrapolated:
+    en: extrapolated
+    ru: "{% if many %}экстраполированные{% else %}экстраполированный{% endif %}"
+    uk: "{% if many %}екстрапольовані{% else %}екстрапольований{% endif %}"
+  individual:
+    en: individual
+    ru: "{% if many %}индивидуальные{% else %}индивидуальный{% endif %}"
+    uk: "{% if many %}індивідуальні{% else %}індивідуальний{% endif %}"
+  mixed:
+    en: mixed
+    ru: "{% if many %}смешанные{% else %}смешанный{% endif %}"
+    uk: "{% if many %}змішані{% else %}змішаний{% endif %}"
+  group:
+    en: group
+    ru: "{% if many %}групповые{% else %}групповой{% endif %}"
+    uk: "{% if many %}групові{% else %}груповий{% endif %}"
 classes:
+  brief:
+    en: "{% if many %}indicators{% else %}an indicator{% endif %} of {{ of }}: {{ composition }}, {{ source }}, {{ scope }}."
+    ru: "{% if many %}показатели{% else %}показатель{% endif %} {{ of }}: {{ composition }}, {{ source }}, {{ scope }}."
+    uk: "{% if many %}показники{% else %}показник{% endif %} {{ of }}: {{ composition }}, {{ source }}, {{ scope }}."
+  named: {en: "{{ names }} — {{ classes }}", ru: "{{ names }} — {{ classes }}", uk: "{{ names }} — {{ classes }}"}
   lead:
     en: "{{ names }}: {% if many %}these indicators describe {{ of }} and are{% else %}this indicator describes {{ of }} and is{% endif %}"
     ru: "{{ names }} — {% if many %}показатели{% else %}показатель{% endif %} {{ of }}:"
@@ -181,3 +223,12 @@ precision:
 appendix_number: {en: "A.{{ number }}", ru: "П.{{ number }}", uk: "Д.{{ number }}"}
 from_table: {en: "Table {{ number }}", ru: "табл. {{ number }}", uk: "табл. {{ number }}"}
 variant_answers: {en: Answers to the variants, ru: Ответы по вариантам, uk: Відповіді за варіантами}
+by_formula: {en: "by Eq. {{ number }}", ru: "по формуле {{ number }}", uk: "за формулою {{ number }}"}
+draw_diagram:
+  en: The description gives the diagram in Figure {{ figure }}.
+  ru: По описанию составляем схему (рис. {{ figure }}).
+  uk: За описом складаємо схему (рис. {{ figure }}).
+under_table:
+  en: "formula under Table {{ number }}"
+  ru: "формула под табл. {{ number }}"
+  uk: "формула під табл. {{ number }}"

@@ -1,15 +1,13 @@
 """One line of working: symbol = formula = numbers = result."""
 
-from relbook.appendix import TABLES
-from relbook.document.blocks import Block, Formula, Inlines, Paragraph, Span
+from relbook.document.blocks import Block, Formula, Inlines, Paragraph
 from relbook.document.mathml import Math, fenced, linear, row, sign, table
 from relbook.explain.context import say
 from relbook.explain.equations import Printer, number
+from relbook.explain.lookups import source_note
 from relbook.explain.wording import Wording
 from relbook.formula import Expression, Quantity, Relation
-from relbook.formula.tree import Call, walk
 from relbook.formula.working import Equations
-from relbook.language.phrases import Say
 from relbook.solution import Tex
 from relbook.solution.parts import Line, Undefined
 
@@ -21,7 +19,7 @@ def line_block(line: Line, words: Wording, closing: str = "") -> Block:
     if isinstance(line, Equations):
         return Formula(_system(line, words, closing))
     math = _relation(line, words) if isinstance(line, Relation) else _chain(line, words)
-    note = _note(line, words) if isinstance(line, Quantity) else ()
+    note = source_note(line, words) if isinstance(line, Quantity) else ()
     return Formula(row(math, Math("mtext", closing)) if closing else math, note)
 
 
@@ -65,18 +63,3 @@ def _system(system: Equations, words: Wording, closing: str) -> Math:
     ends = [","] * (len(system.relations) - 1) + [closing]
     rows = ([row(_relation(each, words), Math("mtext", end))] for each, end in zip(system.relations, ends, strict=True))
     return fenced(table(rows, "left"), "{ ")
-
-
-def _note(quantity: Quantity, words: Wording) -> Inlines:
-    if quantity.origin == "numerical":
-        return words(say("found_numerically"))
-    calls = walk(quantity.definition) if quantity.definition else ()
-    tables = [call.function.table for call in calls if isinstance(call, Call) and call.function.table]
-    if not tables or words.context.appendix is None or tables[0] not in TABLES:
-        return words(say("from_a_table")) if tables else ()
-    name = words(say("from_table", number=appendix_number(tables[0])))
-    return (Span("link", name, f"{words.context.appendix}#table-{tables[0]}"),)
-
-
-def appendix_number(table: str) -> Say:
-    return say("appendix_number", number=TABLES.index(table) + 1)

@@ -34,7 +34,9 @@ class BlankContext(DocumentContext):
     @classmethod
     def like(cls, context: DocumentContext) -> "BlankContext":
         appendix = None if context.appendix is None else _APPENDIX
-        return cls(context.language, context.settings, pictures=context.pictures, appendix=appendix)
+        return cls(
+            context.language, context.settings, pictures=context.pictures, appendix=appendix, lesson=context.lesson
+        )
 
     def next_number(self, series: str) -> str:
         return f"\ue002{series}{super().next_number(series)}\ue003"
@@ -67,7 +69,9 @@ class _Filling:
             case Paragraph():
                 return Paragraph(self._inlines(block.content), block.role, block.lead)
             case Formula():
-                return Formula(self._math(block.math), self._inlines(block.note), self._text(block.number))
+                return Formula(
+                    self._math(block.math), self._inlines(block.note), self._text(block.number), block.labels
+                )
             case Group():
                 return Group(block.role, self.blocks(block.blocks))
             case Listing():

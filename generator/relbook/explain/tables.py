@@ -66,7 +66,7 @@ def _column(column: Column, words: Wording, totalled: bool, aligned: bool) -> li
     if unit is None:
         printed = {quantity: words(quantity) for quantity in quantities}
     else:
-        fill_out = all(s.exact for s in shown) and all(q.origin != "given" and q.unit != COUNT for q in quantities)
+        fill_out = all(q.origin != "given" and q.unit != COUNT for q in quantities)
         printed = dict(zip(quantities, _numbers(shown, power, fill_out, aligned, words), strict=True))
     contents = [printed[cell] if isinstance(cell, Quantity) else _other(cell, words) for cell in cells]
     wordy = any(len(plain_text(content).strip()) > LONGEST_NUMBER_CELL for content in contents)
@@ -93,8 +93,7 @@ def _numbers(shown: Sequence[Shown], power: int, fill_out: bool, aligned: bool, 
         return [words.digits(number) for number in shown]
     scaled = [number.number.scaleb(-power, EXACT) if number.number else Decimal(0) for number in shown]
     if fill_out and scaled:
-        place = Decimal(1).scaleb(min(0, *(int(number.as_tuple().exponent) for number in scaled)))
-        scaled = [number.quantize(place, context=EXACT) for number in scaled]
+        scaled = _filled_out(scaled, [number.exact for number in shown])
     texts = [local_digits(f"{number:f}", words.language) for number in scaled]
     if not aligned:
         return [(text,) for text in texts]
@@ -102,6 +101,17 @@ def _numbers(shown: Sequence[Shown], power: int, fill_out: bool, aligned: bool, 
     sides = [(_width(text[:whole]), _width(text[whole:])) for text, whole in zip(texts, wholes, strict=True)]
     left, right = (max((side[index] for side in sides), default=0) for index in (0, 1))
     return [(NBSP * (left - a) + text + NBSP * (right - b),) for text, (a, b) in zip(texts, sides, strict=True)]
+
+
+def _filled_out(numbers: Sequence[Decimal], exact: Sequence[bool]) -> list[Decimal]:
+    """Exact numbers get zeros up to the place at which the rounded ones end, or else at which the longest does."""
+    places = [min(0, int(number.as_tuple().exponent)) for number in numbers]
+    rounded = [place for place, is_exact in zip(places, exact, strict=True) if not is_exact]
+    last = max(rounded) if rounded else min(places)
+    return [
+        number.quantize(Decimal(1).scaleb(last), context=EXACT) if is_exact and place > last else number
+        for number, place, is_exact in zip(numbers, places, exact, strict=True)
+    ]
 
 
 def _width(text: str) -> int:

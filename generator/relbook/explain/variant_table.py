@@ -7,14 +7,15 @@ from typing import Any
 from relbook.document.blocks import Block, GridCell, Inlines, Paragraph
 from relbook.explain.context import DocumentContext, say
 from relbook.explain.tables import grid
-from relbook.explain.task import Explained, Explainer, template_values
+from relbook.explain.task import Explained, Explainer
 from relbook.explain.wording import Wording, capital
 from relbook.faults import KeyPath, Refusal, dotted
 from relbook.formula.units import unit_of
-from relbook.inputs.paths import value_at
+from relbook.inputs.paths import template_values, value_at
 from relbook.language.templates import names_in
 from relbook.read.task import Task
 from relbook.solution import Column, Label, Table
+from relbook.solve.labels import labels_of
 from relbook.solve.solved import solved_as_written
 
 MOST_SPREAD = 12
@@ -57,6 +58,9 @@ def _value(given: Any, path: KeyPath) -> Any:
 
 
 def _name(task: Task, path: KeyPath) -> Label:
+    labels = labels_of(task)
+    if own := labels.get(("given", *path)) or labels.get(path):
+        return own
     key = f"inputs.{dotted(path)}"
     return task.kind.say(key) if key in task.kind.say else dotted(path)
 

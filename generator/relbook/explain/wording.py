@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from jinja2 import TemplateError, TemplateSyntaxError
@@ -12,16 +14,18 @@ from relbook.document.blocks import Inlines, Span, as_math, joined, plain_text
 from relbook.document.mathml import Math, row, sign, space
 from relbook.document.tex import BadTex
 from relbook.explain import markup
+from relbook.explain.answer_values import result_behind
 from relbook.explain.context import DocumentContext, say
 from relbook.explain.equations import number
 from relbook.faults import Fault, Refusal
 from relbook.formula import PERCENT, Quantity, Unit, given
-from relbook.formula.rounding import Shown
+from relbook.formula.evaluate import EXACT
+from relbook.formula.rounding import Shown, show
 from relbook.formula.working import Working
 from relbook.inputs.model import unknown_key
-from relbook.language.grammar import AND, MINUS, NBSP, capitalised, list_mark, local_digits
+from relbook.language.grammar import MINUS, NBSP, after, and_between, capitalised, list_mark, local_digits
 from relbook.language.phrases import Say, Text
-from relbook.language.templates import Styled, fill, names_in
+from relbook.language.templates import Rounded, Styled, fill, names_in
 from relbook.read.task import HOURS
 from relbook.resources import PACKAGE
 from relbook.solution.figures import Label, Tex
@@ -34,29 +38,40 @@ UNIT_NAMES = {"hour": "h", "hours": "h", "days": "day", "months": "month", "year
 
 @dataclass
 class Wording:
-    """`time_unit` is the task's; `working` fixes the digits of its quantities."""
+    """`time_unit` is the task's; `working` fixes the digits of its quantities.
+
+    `values`, if there is one, prints the values that stand in a text.
+    """
 
     context: DocumentContext
     time_unit: Text = HOURS
     working: Working = field(default_factory=Working)
+    values: "Wording | None" = None
 
     @property
     def language(self) -> str:
         return self.context.language
 
+    @cached_property
+    def as_typed(self) -> "Wording":
+        """For the lecturer's own text, whose symbols are never replaced."""
+        return replace(self, context=replace(self.context, renaming=()), values=self) if self.context.renaming else self
+
     def __call__(self, value: Any) -> Inlines:
-        match value:
+        if self.values:
+            return self.values(value)
+        match value := result_behind(value):
             case Say():
                 return self._said(value)
             case Text():
-                return self.marked_up(value(self.language))
+                return self.as_typed.marked_up(value(self.language))
             case Tex():
                 return (self.math(value.source),)
             case Verdict():
                 return self(value.words)
             case bool():
                 return self(say("yes" if value else "no"))
-            case Quantity() | int() | float() | Decimal():
+            case Quantity() | Rounded() | int() | float() | Decimal():
                 return self._measured(_quantity(value))
             case Styled():
                 return self._styled(value)
@@ -80,7 +95,8 @@ class Wording:
             # The sentence is an added kind's own, so the task is not to blame.
             path, file = tuple(sentence.key.split(".")), str(sentence.book.path)
             raise Refusal(*(Fault(fault.sentence, path, file) for fault in refusal.faults)) from None
-        return self.from_tokens(markup.inline_tokens(text.strip()), slots)
+        said = self.from_tokens(markup.inline_tokens(text.strip()), slots)
+        return _euphonious(said) if self.language == "uk" else said
 
     def sentence(self, value: Any) -> Inlines:
         return capital(self(value))
@@ -174,12 +190,12 @@ class Wording:
     def _styled(self, styled: Styled) -> Inlines:
         if isinstance(styled.value, list | tuple):
             if styled.style == "percent":
-                return self([given("", _quantity(item).value * 100, PERCENT) for item in styled.value])
+                return self([_in_percent(_quantity(item)) for item in styled.value])
             return self._listed(styled.value, lambda item: self._styled(replace(styled, value=item)))
         quantity = _quantity(styled.value)
         match styled.style:
             case "percent":
-                return self(replace(quantity, value=quantity.value * 100, unit=PERCENT, shortfall=None))
+                return self(_in_percent(quantity))
             case "symbol" if quantity.symbol:
                 return (self.math(quantity.symbol),)
             case "equation" if quantity.symbol:
@@ -197,7 +213,13 @@ class Wording:
         parts = [printed(Styled("number", item) if alike else item) for item in items[:-1]]
         parts += map(printed, items[-1:])
         mark = list_mark(self.language) if not any(isinstance(item, Say | Text) for item in items) else ","
-        return joined(parts, f"{mark} ", f" {AND[self.language]} " if len(items) == 2 or mark == "," else None)
+        if len(items) < 2 or (len(items) > 2 and mark != ","):
+            return joined(parts, f"{mark} ")
+        joint = and_between(plain_text(parts[-2]), plain_text(parts[-1]), self.language)
+        last = parts[-1]
+        if last and isinstance(last[0], str):
+            last = (after(joint, last[0], self.language), *last[1:])
+        return joined([*parts[:-1], last], f"{mark} ", f" {joint} ")
 
     def _tex(self, value: Any) -> str:
         if isinstance(value, Tex):
@@ -213,9 +235,25 @@ class Wording:
         return "".join(map(piece, self(value)))
 
 
+def _euphonious(parts: Inlines) -> Inlines:
+    """A name that is put into a Ukrainian sentence follows the word before it."""
+    pairs = pairwise(("", *parts))
+    return tuple(after(a, b, "uk") if isinstance(a, str) and isinstance(b, str) else b for a, b in pairs)
+
+
+def _in_percent(share: Quantity) -> Quantity:
+    """It is rounded as a share, so that 0.999996 does not become 100 %."""
+    return share if share.unit == PERCENT else given("", show(share).value.scaleb(2, EXACT), PERCENT)
+
+
 def _quantity(value: Any) -> Quantity:
-    if isinstance(value, Quantity):
+    if isinstance(value := result_behind(value), Quantity):
         return value
+    if isinstance(value, Rounded):
+        whole = _quantity(value.value)
+        return given(
+            whole.symbol, whole.value.quantize(Decimal(1).scaleb(-value.places), value.rounding, EXACT), whole.unit
+        )
     if not isinstance(value, int | float | Decimal):
         raise TypeError(f"{value!r:.40} is not a number")
     quantity = given("", value)

@@ -100,9 +100,9 @@ def given(symbol: str, value: float | Decimal, unit: Unit | None = None) -> Quan
         formula = node(typed.value)
         formula = formula * typed.ratio.numerator if typed.ratio.numerator > 1 else formula
         formula = formula / typed.ratio.denominator if typed.ratio.denominator > 1 else formula
-        as_typed = Quantity(symbol, typed.value, typed.unit)
-        return Quantity(symbol, evaluate(formula), unit or own, formula, "formula", typed=as_typed)
-    return Quantity(symbol, decimal(value), unit or own)
+        as_typed = Quantity(symbol, typed.value, typed.unit, source=value)
+        return Quantity(symbol, evaluate(formula), unit or own, formula, "formula", typed=as_typed, source=value)
+    return Quantity(symbol, decimal(value), unit or own, source=value if isinstance(value, float) else None)
 
 
 def define(symbol: str, formula: Operand, unit: Unit = PLAIN, *, approximate: bool = False) -> Quantity:

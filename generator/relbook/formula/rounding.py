@@ -1,7 +1,7 @@
 """The digits with which one number is shown."""
 
-from dataclasses import dataclass
-from decimal import ROUND_HALF_UP, Context, Decimal
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 from relbook.formula.evaluate import EXACT
 from relbook.formula.tree import Quantity
@@ -10,6 +10,12 @@ from relbook.formula.units import COUNT, PLAIN, PROBABILITY
 SIGNIFICANT = 4
 SHORTFALL_DIGITS = 3
 MOST_NINES = 7
+# For a value and for 1 − it: what is printed for a limit must itself be within the limit.
+_ROUNDINGS = {
+    None: (ROUND_HALF_UP, ROUND_HALF_UP),
+    "upper": (ROUND_FLOOR, ROUND_CEILING),
+    "lower": (ROUND_CEILING, ROUND_FLOOR),
+}
 _WITHOUT_NOISE = Context(prec=64, Emin=EXACT.Emin)
 
 
@@ -49,14 +55,23 @@ def as_given(value: Decimal, whole: bool = False) -> Shown:
     return Shown(value.normalize(_WITHOUT_NOISE) if value else Decimal(0), whole=whole)
 
 
-def rounded(value: Decimal, digits: int) -> Shown:
+def rounded(value: Decimal, digits: int, rounding: str = ROUND_HALF_UP) -> Shown:
     """So many significant digits, but every digit before the point; a short exact value stays whole."""
     plain = as_given(value)
     if len(plain.number.as_tuple().digits) <= digits + 1:
         return plain
     if value.adjusted() < 7:
         digits = max(digits, value.adjusted() + 1)
-    return Shown(Context(digits, ROUND_HALF_UP, EXACT.Emin).plus(plain.number), exact=False)
+    return Shown(Context(digits, rounding, EXACT.Emin).plus(plain.number), exact=False)
+
+
+def greatest_allowed(quantity: Quantity) -> Quantity:
+    """The quantity as an upper limit, which is printed rounded down."""
+    return replace(quantity, bound="upper")
+
+
+def least_allowed(quantity: Quantity) -> Quantity:
+    return replace(quantity, bound="lower")
 
 
 def show(quantity: Quantity, extra: int = 0) -> Shown:
@@ -64,11 +79,12 @@ def show(quantity: Quantity, extra: int = 0) -> Shown:
     value = quantity.value.normalize(_WITHOUT_NOISE)
     if quantity.origin == "given" or (quantity.unit == COUNT and value == value.to_integral_value()):
         return as_given(value, whole=quantity.unit == COUNT)
+    rounding, opposite = _ROUNDINGS[quantity.bound]
     shortfall = quantity.shortfall if quantity.shortfall is not None else EXACT.subtract(1, value)
     if quantity.unit not in (PROBABILITY, PLAIN) or not 0 < shortfall < Decimal("0.01"):
-        return rounded(value, SIGNIFICANT + extra)
+        return rounded(value, SIGNIFICANT + extra, rounding)
     nines = -shortfall.adjusted() - 1
     if nines <= MOST_NINES:
-        return rounded(value, nines + SHORTFALL_DIGITS + extra)
-    tail = rounded(shortfall, SHORTFALL_DIGITS + extra)
+        return rounded(value, nines + SHORTFALL_DIGITS + extra, rounding)
+    tail = rounded(shortfall, SHORTFALL_DIGITS + extra, opposite)
     return Shown(tail.number, tail.exact, below_one=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NoReturn
+from typing import Literal, NoReturn
 
 from relbook.formula.units import PLAIN, Measure, Unit
 
@@ -98,6 +98,8 @@ class Quantity(Expression):
     needs: tuple[Quantity, ...] = ()
     shortfall: Decimal | None = None  # 1 − value, where the value is too near 1 to hold it
     typed: Quantity | None = None  # the input in its own unit, of which this is the conversion
+    source: float | None = None  # the very input that it was made from, by which a task can name it
+    bound: Literal["upper", "lower"] | None = None  # a limit is rounded to its safe side
 
     def __float__(self) -> float:
         return float(self.value)

@@ -8,13 +8,30 @@ from decimal import Context, Decimal
 
 from relbook.formula.evaluate import EXACT, evaluate
 from relbook.formula.rounding import SHORTFALL_DIGITS, SIGNIFICANT, Shown, show
-from relbook.formula.tree import Constant, Expression, Folded, Matrix, Quantity, Symbol, node, quantities_in, walk
+from relbook.formula.tree import (
+    Constant,
+    Expression,
+    Folded,
+    Matrix,
+    Negative,
+    Quantity,
+    Sum,
+    Symbol,
+    node,
+    quantities_in,
+    walk,
+)
 
 CALCULATORS = tuple(Context(prec=digits, Emax=300, Emin=-300) for digits in (12, 16))
 INEQUALITIES = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "≠": operator.ne}
 MOST_EXTRA_DIGITS = 8
 MOST_NUMBERS_IN_A_LINE = 64
+MOST_EVENINGS = 3
+_ALIKE = Context(prec=13, Emax=EXACT.Emax, Emin=EXACT.Emin)
 _TYPED_SIGNS = {"<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
+
+# A value and 1 − it, to the digits by which two values count as one.
+Spelling = tuple[Decimal, Decimal]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,35 +74,75 @@ class Equations:
 
 
 class Working:
-    """The digits of every quantity of one solution, the same wherever it is printed."""
+    """The digits of every quantity of one solution. Equal values share theirs, and a table's column has one format."""
 
-    def __init__(self, lines: Iterable[Quantity | Relation] = ()) -> None:
-        self._extra: Counter[Quantity] = Counter()
-        self._shown: dict[Quantity, Shown] = {}
-        lines = list(lines)
+    def __init__(self, lines: Iterable[Quantity | Relation] = (), columns: Iterable[Sequence[Quantity]] = ()) -> None:
+        self._extra: Counter[Spelling] = Counter()
+        self._shown: dict[tuple[Quantity, int], Shown] = {}
+        self._spellings: dict[Quantity, Spelling] = {}
+        lines, columns = list(lines), list(columns)
         self._substituted = {line: None for line in lines if isinstance(line, Quantity) and _is_keyed_in(line)}
         for relation in lines:
             if isinstance(relation, Relation):
                 self._tell_apart(relation)
-        # More digits in an operand make its own line stricter, so go backwards until nothing changes.
-        while any([self._settle(line) for line in reversed(list(self._substituted))]):  # noqa: C419
-            pass
+        self._settle_all()
+        # Columns may feed one another in a circle, so the last word is the calculator's.
+        for _ in range(MOST_EVENINGS):
+            if not any([self._even_out(column) for column in columns]):  # noqa: C419
+                break
+            self._settle_all()
 
     def shown(self, quantity: Quantity) -> Shown:
-        if quantity not in self._shown:
-            self._shown[quantity] = show(quantity, self._extra[quantity])
-        return self._shown[quantity]
+        key = quantity, self._extra[self._spelling(quantity)]
+        if key not in self._shown:
+            self._shown[key] = show(*key)
+        return self._shown[key]
 
     def substitutes(self, quantity: Quantity) -> bool:
         """Whether the quantity's line is printed with its numbers, and not only as formula and result."""
         return quantity in self._substituted
 
+    def _spelling(self, quantity: Quantity) -> Spelling:
+        if quantity not in self._spellings:
+            shortfall = quantity.shortfall or EXACT.subtract(1, quantity.value)
+            self._spellings[quantity] = _ALIKE.plus(quantity.value), _ALIKE.plus(shortfall)
+        return self._spellings[quantity]
+
     def _lengthen(self, quantity: Quantity) -> None:
-        self._extra[quantity] += 1
-        self._shown.pop(quantity, None)
+        self._extra[self._spelling(quantity)] += 1
 
     def _rounded(self, quantities: Iterable[Quantity]) -> list[Quantity]:
-        return [q for q in quantities if not self.shown(q).exact and self._extra[q] < MOST_EXTRA_DIGITS]
+        inexact = (quantity for quantity in quantities if not self.shown(quantity).exact)
+        return [quantity for quantity in inexact if self._extra[self._spelling(quantity)] < MOST_EXTRA_DIGITS]
+
+    def _settle_all(self) -> None:
+        """More digits in an operand make its own line stricter, so go backwards until nothing changes."""
+        while any([self._settle(line) for line in reversed(list(self._substituted))]):  # noqa: C419
+            pass
+
+    def _even_out(self, column: Sequence[Quantity]) -> bool:
+        """Numbers of like size end at one decimal place; others have one count of digits. Tells if any grew."""
+        cells = [cell for cell in column if not self.shown(cell).exact and not self.shown(cell).below_one]
+        sizes = [self.shown(cell).number.adjusted() for cell in cells]
+        if len(cells) < 2:
+            return False
+        by_place = max(sizes) - min(sizes) <= 1
+
+        def length(cell: Quantity) -> int:
+            _, digits, place = self.shown(cell).number.as_tuple()
+            # The nines of a probability near 1 are no reason to lengthen the others.
+            usual = SIGNIFICANT + self._extra[self._spelling(cell)]
+            return -int(place) - max(0, len(digits) - usual) if by_place else usual
+
+        longest, before = max(map(length, cells)), self._extra.copy()
+        for cell in cells:
+            while self._rounded([cell]) and self._printed_length(cell, by_place) < longest:
+                self._lengthen(cell)
+        return self._extra != before
+
+    def _printed_length(self, cell: Quantity, by_place: bool) -> int:
+        _, digits, place = self.shown(cell).number.as_tuple()
+        return -int(place) if by_place else len(digits)
 
     def _as_printed(self, quantity: Quantity) -> Decimal:
         return self.shown(quantity).value
@@ -109,7 +166,6 @@ class Working:
             if not operands:
                 # No calculator gets this result from these numbers, so the page does not claim it.
                 self._extra = before
-                self._shown.clear()
                 del self._substituted[line]
                 return False
             self._lengthen(max(operands, key=lambda operand: self._harm(line, operand)))
@@ -120,6 +176,8 @@ class Working:
         shown = self.shown(line)
         digits = SHORTFALL_DIGITS if shown.below_one else SIGNIFICANT
         allowed = min(shown.last_place, EXACT.scaleb(1, shown.number.adjusted() - digits + 1))
+        if _is_done_by_eye(line) and not shown.below_one:
+            allowed = min(allowed, shown.last_place / 2)
         try:
             results = [self._keyed_in(line.definition, each) for each in ((EXACT,) if shown.below_one else CALCULATORS)]
         except ArithmeticError:
@@ -138,6 +196,13 @@ class Working:
         except ArithmeticError:
             return Decimal("Infinity")
         return abs(EXACT.subtract(result, line.value))
+
+
+def _is_done_by_eye(line: Quantity) -> bool:
+    """A sum or difference of two numbers. A reader sees if its last digit is off, as in 1 − 0.9299 = 0.07011."""
+    if not isinstance(line.definition, Sum) or len(line.definition.terms) > 2 or line.bound or line.origin != "formula":
+        return False
+    return all(isinstance(part, Sum | Negative | Quantity | Constant) for part in walk(line.definition))
 
 
 def _is_keyed_in(line: Quantity) -> bool:

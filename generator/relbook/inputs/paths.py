@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from relbook.faults import Fault, KeyPath, Refusal, dotted
-from relbook.inputs.model import plain_key, unknown_key
+from relbook.inputs.model import Inputs, plain_key, unknown_key
 from relbook.inputs.numbers import Invalid, read_number, say
 from relbook.inputs.own_units import split_unit, with_unit_of
 
@@ -20,6 +20,15 @@ def _key_in(container: Any, part: str | int, path: KeyPath) -> Any:
     sentence = "no_such_position" if isinstance(container, list) else "no_such_part"
     count = len(container) if isinstance(container, list) else 0
     raise Refusal(Fault(say(sentence, path=dotted(path), last=count - 1)))
+
+
+def template_values(value: Any) -> Any:
+    """Inputs as a statement sees them: plain maps and lists, whose numbers know their units."""
+    if isinstance(value, Inputs):
+        return template_values(value.named())
+    if isinstance(value, dict):
+        return {key: template_values(item) for key, item in value.items()}
+    return [template_values(item) for item in value] if isinstance(value, list) else value
 
 
 def value_at(data: Any, path: KeyPath) -> Any:

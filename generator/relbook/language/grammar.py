@@ -9,6 +9,7 @@ from babel import Locale
 NBSP = "\u00a0"
 MINUS = "−"
 AND = {"en": "and", "ru": "и", "uk": "та"}
+_VOWELS = "аеєиіїоуюя"
 PLURAL_FORMS = {
     "en": ("one", "other"),
     "ru": ("one", "few", "many", "other"),
@@ -52,6 +53,23 @@ def plural_form(count: Decimal, forms: Sequence[str], language: str) -> str:
     if index == 3 and len(forms) < 4:
         index = 1
     return forms[min(index, len(forms) - 1)]
+
+
+def and_between(left: str, right: str, language: str) -> str:
+    """Ukrainian avoids «та» before a word that starts alike, or after one that ends so."""
+    if language != "uk" or not (right.startswith("та") or left.endswith("та")):
+        return AND[language]
+    if right[:1] in ("і", "ї", "й", "є", "ю", "я"):
+        return AND[language]
+    return "й" if left[-1:] in _VOWELS else "і"
+
+
+def after(before: str, words: str, language: str) -> str:
+    """In Ukrainian «імовірність» is «ймовірність» after a vowel, and the other way round after a consonant."""
+    if language != "uk" or not words.startswith(("імовір", "ймовір")):
+        return words
+    last = before.rstrip(" \xa0")[-1:]
+    return ("й" if last and last.lower() in _VOWELS else "і") + words[1:]
 
 
 def capitalised(words: str) -> str:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from decimal import Decimal
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from typing import Any
 
@@ -16,6 +16,8 @@ from relbook.language.sandbox import Sandbox
 
 MOST_LOOP_TURNS = 20_000
 MOST_CHARACTERS = 200_000
+MOST_PLACES = 20
+_ROUNDINGS = {"common": ROUND_HALF_UP, "ceil": ROUND_CEILING, "floor": ROUND_FLOOR}
 SAFE_FILTERS = ("abs", "first", "last", "length", "max", "min", "sum", "default", "list", "sort")
 FORBIDDEN = (
     nodes.Call, nodes.Macro, nodes.CallBlock, nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends,
@@ -33,6 +35,15 @@ class Styled:
     style: str
     value: Any
     word: str = ""
+
+
+@dataclass(frozen=True)
+class Rounded:
+    """A number cut to so many decimals. `rounding` is a mode of the decimal module."""
+
+    value: Any
+    places: int
+    rounding: str
 
 
 @dataclass
@@ -91,6 +102,14 @@ def _counted_turns(context: Context, items: Iterable[Any]) -> Iterator[Any]:
         yield item
 
 
+def _round(value: Any, places: int = 0, method: str = "common") -> Any:
+    if not isinstance(places, int) or abs(places) > MOST_PLACES or method not in _ROUNDINGS:
+        raise ValueError(f"round takes up to {MOST_PLACES} decimals and then one of {', '.join(_ROUNDINGS)}")
+    if isinstance(value, Styled):
+        return replace(value, value=Rounded(value.value, places + 2 * (value.style == "percent"), _ROUNDINGS[method]))
+    return Rounded(_defined(value), places, _ROUNDINGS[method])
+
+
 def _styler(style: str) -> Callable[[Any], Styled]:
     return lambda value: Styled(style, _defined(value))
 
@@ -103,7 +122,7 @@ def _environment() -> _SentenceSandbox:
     sandbox.globals.clear()
     sandbox.filters = {name: sandbox.filters[name] for name in SAFE_FILTERS}
     sandbox.filters |= {name: _styler(name) for name in ("number", "percent", "symbol", "equation")}
-    sandbox.filters |= {"agree": _agree, "plural": _plural, "@turns": _counted_turns}
+    sandbox.filters |= {"agree": _agree, "plural": _plural, "round": _round, "@turns": _counted_turns}
     return sandbox
 
 

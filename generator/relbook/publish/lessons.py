@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from relbook.document.blocks import Block, Inlines
-from relbook.explain.context import DocumentContext
+from relbook.explain.context import DocumentContext, InLesson
 from relbook.explain.lesson import LessonText
 from relbook.explain.task import Explained
 from relbook.explain.variant_key import variant_key
 from relbook.language.phrases import Say
 from relbook.publish.outline import APPENDIX, task_labels
+from relbook.publish.teaching import teaching_of
 from relbook.publish.worded import posed, theory, worked_out
 from relbook.read.course import Lesson
 from relbook.read.settings import Settings
@@ -58,6 +59,7 @@ def _in_brief(task: Task, label: Say, context: DocumentContext) -> Iterator[tupl
 
 
 def lesson_view(lesson: Lesson, context: DocumentContext, edition: Edition) -> LessonView:
+    context = replace(context, lesson=teaching_of(lesson).in_language(context.language))
     text = LessonText(lesson, context)
     whole, answered = edition != "solutions", edition in ("solutions", "full")
 
@@ -94,9 +96,10 @@ def lesson_context(lesson: Lesson, language: str) -> DocumentContext:
     return replace(site_context(lesson.settings, language), prefix=f"{lesson.number}.")
 
 
-def site_context(settings: Settings, language: str) -> DocumentContext:
+def site_context(settings: Settings, language: str, lesson: InLesson | None = None) -> DocumentContext:
     """For a page in a lesson's folder."""
-    return DocumentContext(language, settings, appendix=f"../{APPENDIX.path}" if settings.course.appendix else None)
+    appendix = f"../{APPENDIX.path}" if settings.course.appendix else None
+    return DocumentContext(language, settings, appendix=appendix, lesson=lesson)
 
 
 def has_solutions(lesson: Lesson) -> bool:

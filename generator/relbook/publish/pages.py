@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import quote
 
-from relbook.explain.context import DocumentContext
+from relbook.explain.context import DocumentContext, InLesson
 from relbook.explain.task import Explainer
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
@@ -15,6 +15,7 @@ from relbook.publish.linked import linked_files
 from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
 from relbook.publish.practice import exercise
 from relbook.publish.search import index_file, lesson_entries, lesson_texts
+from relbook.publish.teaching import Teaching
 from relbook.publish.worded import posed, worked_out
 from relbook.read.settings import Settings
 from relbook.read.task import Task
@@ -92,15 +93,16 @@ def lesson_page(place: Place, chapter: Chapter) -> Files:
     }
 
 
-def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> Files:
+def task_pages(place: Place, task: Task, link: Link, teaching: Teaching, with_answers: bool) -> Files:
     """The task's page, and one for each variant in its table."""
+    lesson = teaching.in_language(place.language)
     links = [variant_link(link, variant.number) for variant in task.variants]
     is_solved = with_answers or task.is_example
     exercises = practice_variants(task) if task.settings.course.practice and is_solved else []
     practice = place.href(practice_link(link).path) if exercises else None
 
     def task_page(place: Place, link: Link, variant: int) -> Files:
-        context = site_context(task.settings, place.language)
+        context = site_context(task.settings, place.language, lesson)
         if not variant and (links or not is_solved):
             explained = posed(task, context)
         elif is_solved:
@@ -125,13 +127,13 @@ def task_pages(place: Place, task: Task, link: Link, with_answers: bool) -> File
         beside = replace(place, path=own.path, above=(*place.above, link), before=before, after=after)
         files |= task_page(beside, own, variant.number)
     if exercises:
-        files |= _practice_page(replace(place, above=(*place.above, link)), practice_link(link), exercises)
+        files |= _practice_page(replace(place, above=(*place.above, link)), practice_link(link), exercises, lesson)
     return files
 
 
-def _practice_page(place: Place, link: Link, variants: Sequence[Solved]) -> Files:
+def _practice_page(place: Place, link: Link, variants: Sequence[Solved], lesson: InLesson) -> Files:
     def context() -> DocumentContext:
-        return site_context(variants[0].task.settings, place.language)
+        return site_context(variants[0].task.settings, place.language, lesson)
 
     words, exercises = Wording(context()), [exercise(variant, context(), context()) for variant in variants]
     place = replace(place, path=link.path, downloads=())

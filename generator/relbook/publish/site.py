@@ -15,6 +15,7 @@ from relbook.publish.lessons import Edition, has_solutions
 from relbook.publish.outline import APPENDIX, APPENDIX_PDF, GLOSSARY, SEARCH, Chapter, Link, book_pdf, chapters
 from relbook.publish.pages import Place
 from relbook.publish.print_editions import appendix_job, batch_of, book_job, lesson_jobs
+from relbook.publish.teaching import teaching_of
 from relbook.read.course import Course
 from relbook.read.settings import Settings
 from relbook.read.task import Task
@@ -128,7 +129,7 @@ def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) 
         place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
         exercises = 3 if task.settings.course.practice else 0
         cost = 0.02 * (1 + len(task.variants) + exercises)
-        arguments = (task, link, choices.with_answers)
+        arguments = (task, link, teaching_of(chapter.lesson), choices.with_answers)
         yield _page_job(pages.task_pages, place, *arguments, cost=cost, source=task.origin.file, batch=batch)
     yield from lesson_jobs(chapter, own.language, editions, choices.printer)
 

@@ -41,7 +41,7 @@ def _shelf(owner: Task | Lesson) -> dict[object, tuple[Unnumbered, Reads]]:
 def _once(
     owner: Task | Lesson, variant: int | None, context: DocumentContext, word: Callable[[DocumentContext], Explained]
 ) -> Explained:
-    shelf, key = _shelf(owner), (variant, context.language, context.pictures, context.appendix is None)
+    shelf, key = _shelf(owner), (variant, context.language, context.pictures, context.appendix is None, context.lesson)
     if key not in shelf or not are_unchanged(shelf[key][1]):
         blank = BlankContext.like(context)
         with noting_reads() as reads:

@@ -17,7 +17,7 @@ from relbook.language.phrases import LANGUAGES, Text
 from relbook.notices import notify
 from relbook.read.files import read_text, say, within
 from relbook.read.glossary import GLOSSARY_FILE, Term, read_glossary
-from relbook.read.settings import Settings, read_settings, settings_around
+from relbook.read.settings import Detail, Settings, read_settings, settings_around
 from relbook.read.task import Task, read_task
 from relbook.read.yaml_file import Origin, read_yaml
 from relbook.resources import COURSE_FILE
@@ -49,6 +49,7 @@ class LessonFile(Inputs):
     objectives: Several[Words] = Field(default_factory=list)
     theory: Words | None = None
     tasks: Several[str] | None = None
+    classes: Detail | None = None
     questions: Several[Words] = Field(default_factory=list)
     activities: list[Activity] = Field(default_factory=list)
 

@@ -308,3 +308,11 @@ saved_as_text:
   en: this file is not read, because its name ends in .txt; if it is meant for relbook, rename it to {{ name }}.
   ru: этот файл не читается, так как его имя кончается на .txt; если он предназначен для relbook, переименуйте его в {{ name }}.
   uk: цей файл не читається, бо його ім’я закінчується на .txt; якщо він призначений для relbook, перейменуйте його на {{ name }}.
+empty_label:
+  en: this name is empty; type the words, or remove the line.
+  ru: название пустое; впишите слова или удалите строку.
+  uk: назва порожня; впишіть слова або вилучіть рядок.
+template_in_label:
+  en: a name heads a column for all the variants, so it can hold no value in braces; use words alone, such as “at the first inspection”.
+  ru: название общее для всех вариантов, поэтому значений в фигурных скобках в нём быть не может; обойдитесь словами, например «к первому осмотру».
+  uk: назва спільна для всіх варіантів, тому значень у фігурних дужках у ній бути не може; обійдіться словами, наприклад «до першого огляду».

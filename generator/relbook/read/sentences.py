@@ -7,7 +7,7 @@ from jinja2 import TemplateSyntaxError
 
 from relbook.faults import Fault, fault, nearest
 from relbook.kinds import kind_named
-from relbook.language.phrases import Phrasebook, Say, Text
+from relbook.language.phrases import LANGUAGES, Phrasebook, Say, Text
 from relbook.language.templates import compiled, names_in
 from relbook.read.files import say
 from relbook.resources import PACKAGE
@@ -43,7 +43,7 @@ def rewording_faults(sentences: Mapping[str, Text]) -> Iterator[Fault]:
             guess = nearest(name, (sentence.name for sentence in all_sentences()))
             yield fault(say("unknown_sentence", name=name[:80], guess=guess), "sentences", name)
             continue
-        values = names_in(original.template("en"))
+        values = {name for language in LANGUAGES for name in names_in(original.template(language))}
         try:
             if any(compiled(source) and names_in(source) - values for source in text.by_language.values()):
                 yield fault(say("sentence_values", values=sorted(values)), "sentences", name)

@@ -23,6 +23,8 @@ from relbook.read.yaml_file import Origin, read_yaml
 from relbook.resources import COURSE_FILE
 
 FORMAT = 1
+# How much a solution says of its indicators' classes.
+Detail = Literal["full", "brief", "none"]
 
 
 class CourseFile(Inputs):
@@ -46,6 +48,8 @@ class CourseFile(Inputs):
     appendix: Flag = True
     book: Flag = True
     practice: Flag = False
+    classes: Detail | None = None
+    answers: Flag = False
     notation: dict[str, Words] = Field(default_factory=dict)
 
     @property

@@ -11,7 +11,7 @@ from pydantic import Field
 
 from relbook.faults import Fault, KeyPath, Refusal, collecting, each_or_refuse, fault, key_path, nearest, refuse_if
 from relbook.formula.units import AsTyped
-from relbook.inputs import Inputs, ListOf, Positive, Words
+from relbook.inputs import Flag, Inputs, ListOf, Positive, Words
 from relbook.inputs.fields import Several
 from relbook.inputs.model import plain_key
 from relbook.inputs.own_units import reading_in, without_units
@@ -21,7 +21,7 @@ from relbook.kit import Kind
 from relbook.language.phrases import Text
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
-from relbook.read.settings import FORMAT, Settings, format_faults
+from relbook.read.settings import FORMAT, Detail, Settings, format_faults
 from relbook.read.units import language_of, powers_of_inputs, task_unit, with_plain_units
 from relbook.read.variation import Choice, Tolerance, Variation, read_tolerance, read_variation
 from relbook.read.yaml_file import Origin, parse_yaml
@@ -40,6 +40,12 @@ class TaskFile(Inputs):
     role: Literal["problem", "example"] = "problem"
     statement: Words | None = None
     note: Words | None = None
+    conclusion: Words | None = None
+    labels: dict[str, Words] = Field(default_factory=dict)
+    symbols: dict[str, Words] = Field(default_factory=dict)
+    classes: Detail | None = None
+    plots: Flag | None = None
+    diagram: Literal["statement", "solution"] = "statement"
     unit: Words | None = None
     ask: ListOf[str] | None = None
     source: Source | None = None
@@ -55,6 +61,11 @@ class TaskFile(Inputs):
 
     def faults(self) -> Iterator[Fault]:
         yield from format_faults(self.format)
+        for key, label in self.labels.items():
+            if not all(words.strip() for words in label.by_language.values()):
+                yield fault(say("empty_label"), "labels", key)
+            elif any("{{" in words or "{%" in words for words in label.by_language.values()):
+                yield fault(say("template_in_label"), "labels", key)
 
 
 @dataclass(frozen=True)

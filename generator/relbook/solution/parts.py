@@ -1,7 +1,7 @@
 """The parts of a worked solution, in no language and no format."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, TypeAlias
 
@@ -63,13 +63,17 @@ class Column:
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`across` turns it on its side, the heads in the first column; `wide` gives it a landscape page."""
+    """`across` turns it on its side, the heads in the first column; `wide` gives it a landscape page.
+
+    A `routine` table or figure is much the same in every task of its kind, so a lesson prints it only with examples.
+    """
 
     caption: Say
     columns: Sequence[Column]
     across: bool = False
     wide: bool = False
     shaded: frozenset[tuple[int, int]] = frozenset()  # (row, column)
+    routine: bool = False
 
     def __post_init__(self) -> None:
         if len({len(column.cells) for column in self.columns}) > 1:
@@ -80,6 +84,7 @@ class Table:
 class Figure:
     caption: Say
     picture: Picture
+    routine: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,7 +124,7 @@ class Datum:
 class Answer:
     """One that is not `asked` is reported in JSON, but set as a question only where `ask` names it.
 
-    `qualifier` tells apart two estimates of one indicator.
+    `qualifier` tells apart two estimates of one indicator. `part_labels` name single results, or lists of them.
     """
 
     name: str
@@ -129,10 +134,27 @@ class Answer:
     asked: bool = True
     qualifier: Say | None = None
     picked: frozenset[Result] | None = field(default=None)
+    part_labels: Mapping[KeyPath, Say | Text] = field(default_factory=dict)
 
     @property
     def full_label(self) -> Say | Text:
         return self.qualifier.adding(name=self.label) if self.qualifier else self.label
+
+    def label_of(self, path: KeyPath) -> Say | Text:
+        """That of the smallest named part that holds the result."""
+        starts = (path[:length] for length in range(len(path), 1, -1))
+        return next((self.part_labels[start] for start in starts if start in self.part_labels), self.full_label)
+
+    def labelled(self) -> list[tuple[Say | Text, list[Result]]]:
+        """The results under each label. An empty list keeps the answer's own."""
+        if not self.part_labels:
+            return [(self.full_label, [result for _, result in self.leaves()])]
+        whole = replace(self, label=self.full_label, qualifier=None)
+        parts: dict[int, tuple[Say | Text, list[Result]]] = {}
+        for path, result in self.leaves():
+            label = whole.label_of(path)
+            parts.setdefault(id(label), (label, []))[1].append(result)
+        return list(parts.values()) or [(whole.label, [])]
 
     def leaves(self) -> Iterator[tuple[KeyPath, Result]]:
         for path, result in _leaves(self.results, (self.name,)):

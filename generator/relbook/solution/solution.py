@@ -9,6 +9,7 @@ from relbook.formula.tree import Operand
 from relbook.language.phrases import Phrasebook, Say, Text
 from relbook.solution.figures import Label
 from relbook.solution.indicators import Indicator, Source
+from relbook.solution.names import Names
 from relbook.solution.parts import (
     Answer,
     Datum,
@@ -46,6 +47,7 @@ class Solution:
     slips: list[Slip] = field(default_factory=list)
     limits: list[Limits] = field(default_factory=list)  # a variant that breaks one is not dealt
     named: dict[str, Any] = field(default_factory=dict)  # for a statement, in place of the inputs of these names
+    name_of: Names = field(default_factory=Names)  # name_of("elements", "pump") is the task's label for it, if any
 
     def given(self, name: str | Label, symbol: str, value: float, unit: Unit | None = None) -> Quantity:
         """Lists an input among the givens. `name` is its key, or the words for it."""

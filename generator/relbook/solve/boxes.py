@@ -36,6 +36,6 @@ def box_paths(solved: Solved) -> list[KeyPath]:
 def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[AnswerBox]:
     """A path that this variant has no answer for gets no box, and the others keep their numbers."""
     answers = solved.whole.answers.values()
-    leaves = {path: (answer.full_label, result) for answer in answers for path, result in answer.leaves()}
+    leaves = {path: (answer.label_of(path), result) for answer in answers for path, result in answer.leaves()}
     numbered = enumerate(box_paths(solved) if paths is None else paths, 1)
     return [AnswerBox(number, path, *leaves[path]) for number, path in numbered if path in leaves]

@@ -16,7 +16,10 @@ from relbook.vary.drawing import say
 from relbook.vary.record import IssuedTask, IssuedVariant, Record, restored
 
 # A change to these alone moves no number, so it is taken up without a redraw.
-WORDING = ("title", "statement", "note", "tolerance", "points", "expect", "source", "scope", "role")
+WORDING = (
+    *("title", "statement", "note", "conclusion", "labels", "symbols", "classes", "plots", "diagram"),
+    *("tolerance", "points", "expect", "source", "scope", "role"),
+)
 
 Notice = Say | Fault
 

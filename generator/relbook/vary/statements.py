@@ -115,7 +115,8 @@ def doubtful_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
     # A value in a long list, or a small count, meets other numbers by chance.
     single = {own[p]: dotted(p) for p in changing if isinstance(p[-1], str) and own[p] not in (*steady, *range(10))}
     notices = []
-    for key, text in (("title", task.file.title), ("statement", task.file.statement)):
+    for key in ("title", "statement", "conclusion"):
+        text = getattr(task.file, key)
         typed = {number for language in languages for number in _typed_numbers(text(language))} if text else set()
         notices += [fault(say("also_typed", number=float(n), name=single[n]), key) for n in sorted(typed & set(single))]
     if task.method and task.variation.auto:

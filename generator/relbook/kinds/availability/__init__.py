@@ -21,6 +21,8 @@ from relbook.kit import (
     define,
     exp,
     fault,
+    greatest_allowed,
+    least_allowed,
     of,
 )
 from relbook.topics.terms import term
@@ -68,11 +70,11 @@ def _third(work: Solution, known: dict[str, Quantity]) -> dict[str, Quantity]:
         work.slip(result, say("slips.no_repair_in_cycle"), 1 - mttr / mtbf)
     elif "mttr" not in known:
         mtbf, availability = known["mtbf"], known["availability"]
-        name, result = "mttr", define(r"\mttr", mtbf * (1 - availability) / availability, TIME)
+        name, result = "mttr", greatest_allowed(define(r"\mttr", mtbf * (1 - availability) / availability, TIME))
         work.slip(result, say("slips.no_repair_in_cycle"), mtbf * (1 - availability))
     else:
         mttr, availability = known["mttr"], known["availability"]
-        name, result = "mtbf", define(r"\mtbf", mttr * availability / (1 - availability), TIME)
+        name, result = "mtbf", least_allowed(define(r"\mtbf", mttr * availability / (1 - availability), TIME))
         work.slip(result, say("slips.whole_cycle"), mttr / (1 - availability))
     work.step(say(f"find.{name}"), result)
     return {name: result}

@@ -38,6 +38,7 @@ from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import Structured
 from relbook.topics.structures.inputs import say as shared
 from relbook.topics.structures.model import System, system_of
+from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.reduction import Reducer
 from relbook.topics.structures.total_probability import decompose, under_hypothesis, untangle
@@ -61,7 +62,7 @@ def solve(inputs: Given) -> Solution:
     work, system = Solution(say, say("statement")), system_of(inputs)
     pivots = _pivots(inputs, system)
     try:
-        work.exhibit(Figure(say("captions.diagram"), diagram(system.root)))
+        work.exhibit(Figure(with_legend(work, system, say("captions.diagram")), diagram(system.root)))
         reducer = Reducer(work, system, untangle)
         work.assume(say("independent"))
         reliability = _chances(reducer, pivots) if system.has_chances else None
@@ -177,7 +178,7 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     about = ["failure_rate", "density"]
     if reliability or not rate:  # a bare exponential curve with no point on it adds nothing to a mean life
         about.append("mean_life")
-    work.step(say("plot"), Figure(say("captions.plot"), plot), about=about)
+    work.step(say("plot"), Figure(say("captions.plot"), plot, routine=True), about=about)
 
 
 def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantity | None) -> None:

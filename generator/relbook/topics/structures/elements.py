@@ -8,11 +8,14 @@ from relbook.kit import (
     RATE,
     Column,
     Expression,
+    Label,
     Quantity,
+    Say,
     Solution,
     Table,
     Unit,
     define,
+    evaluate,
     exp,
     given,
     indexed,
@@ -20,82 +23,167 @@ from relbook.kit import (
     one_minus_exp,
 )
 from relbook.kit.advanced import Datum, Step
-from relbook.maths.structures.nodes import Block, Element, Grouped
+from relbook.maths.structures.nodes import Block, Element, Grouped, constant_rate
+from relbook.topics.structures.alike import first_of_each_kind
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System, subscript
+from relbook.topics.structures.naming import name_of
 
-LETTERS = {"reliability": r"\reliability", "rate": r"\lambda", "mean": "T", "count": "n"}
+LETTERS = {
+    "reliability": r"\reliability",
+    "unreliability": r"\unreliability",
+    "rate": r"\lambda",
+    "mean": "T",
+    "count": "n",
+}
+# What textbooks write where all the elements are identical.
+COMMON_LETTERS = {"reliability": "p", "unreliability": "q", "rate": r"\lambda", "mean": "T"}
 MOST_IN_GIVENS = 2
+CHARACTERS_ACROSS = 72
 
 
 @dataclass
 class Elements:
-    """Each sort of line goes into one step, which is added where it is first needed and grows after that."""
+    """Each sort of line goes into one step, which is added where it is first needed and grows after that.
+
+    With `alike_once`, the first of several identical elements stands for them all in the working.
+    """
 
     work: Solution
     system: System
+    alike_once: bool = False
     known: dict[tuple[Block, str], Quantity] = field(default_factory=dict)
     _lines: dict[str, list[Quantity]] = field(default_factory=dict)
+    _introduced: set[Element] = field(default_factory=set)
 
     def __post_init__(self) -> None:
-        at = self.system.at
+        at, elements = self.system.at, self.system.elements
         self.time = self.work.given(say("inputs.at"), "t", at) if at else given("t", 1)
         self.rate_unit: Unit = RATE if self.system.has_lives else PLAIN
-        for element in self.system.elements:
-            part = self.system.parts[element]
-            for key in (key for key in LETTERS if getattr(part, key) is not None and key in part.model_fields_set):
-                self.known[element, key] = given(symbol(LETTERS[key], element), getattr(part, key))
+        self.names = {element: name_of(self.work, element.label) for element in elements}
+        self.firsts = first_of_each_kind(self.work, self.system) if self.alike_once else {e: e for e in elements}
+        self._all_alike = len(elements) > 1 and len(set(self.firsts.values())) == 1 and not self.system.laws
+        self._own_words: dict[Quantity, Label] = {}
+        for element in elements:
+            self._read(element)
         self._present()
-        for element in self.system.elements:
-            if law := self.system.laws.get(element):
-                first = len(self.work.data)
-                law.add_to(self.work)
-                self.work.data[first] = Datum(say("givens.law", name=element.label, law=self.work.data[first].label))
+        self._present_laws()
         self._start = len(self.work.steps)
+
+    def _symbol(self, key: str, element: Element) -> str:
+        if not self._all_alike or key == "count":
+            return symbol(LETTERS[key], element)
+        # A plain λ is the rate of the whole system, where it has one.
+        is_taken = key == "rate" and constant_rate(self.system.root) is not None
+        return r"\lambda_i" if is_taken else COMMON_LETTERS[key]
+
+    def _read(self, element: Element) -> None:
+        """A task that labels `elements.NAME.unreliability` states that, and not the reliability."""
+        part = self.system.parts[element]
+        values = {key: getattr(part, key) for key in LETTERS if key in part.model_fields_set}
+        words = self.work.name_of("elements", element.label, "unreliability") if "reliability" in values else None
+        if words:
+            values["unreliability"] = evaluate(1 - given("", values.pop("reliability")))
+        for key, value in values.items():
+            if value is not None and (key == "count" or not self._all_alike or self.firsts[element] is element):
+                unit = PROBABILITY if key == "unreliability" else None
+                self.known[element, key] = given(self._symbol(key, element), value, unit)
+        if words and (element, "unreliability") in self.known:
+            self._own_words[self.known[element, "unreliability"]] = words
 
     def _present(self) -> None:
         elements = [element for element in self.system.elements if any((element, key) in self.known for key in LETTERS)]
         keys = [key for key in LETTERS if any((element, key) in self.known for element in elements)]
-        if len(elements) <= MOST_IN_GIVENS:
+        if len(elements) > MOST_IN_GIVENS and not self._all_alike:
+            self.work.exhibit(self._table(elements, keys))
+        elif self._all_alike or self._own_words or any(self.names[element] for element in elements):
+            self.work.data += (self._datum(e, key) for e in elements for key in keys if (e, key) in self.known)
+        else:
             for key in keys:
                 values = [self.known[element, key] for element in elements if (element, key) in self.known]
                 self.work.data.append(Datum(say(f"givens.{key}"), values))
-            return
+
+    def _datum(self, element: Element, key: str) -> Datum:
+        quantity, name = self.known[element, key], self.names[element]
+        if words := self._own_words.get(quantity):
+            return Datum(words, [quantity])
+        if self._all_alike and key != "count":
+            is_common = all(other == name for other in self.names.values())
+            return Datum(say(f"givens.each.{key}", name=name if is_common else None), [quantity])
+        is_named = name and key != "count"
+        return Datum(say(f"givens.named.{key}", name=name) if is_named else say(f"givens.{key}"), [quantity])
+
+    def _table(self, elements: list[Element], keys: list[str]) -> Table:
         columns = [Column(say("columns.element"), [element.label for element in elements])]
+        names = [self.names[element] for element in elements]
+        if any(names):
+            columns.append(Column(say("columns.name"), names))
         for key in keys:
             cells = [self.known.get((element, key), 1 if key == "count" else None) for element in elements]
             columns.append(Column(say(f"columns.{key}"), cells))
-        self.work.exhibit(Table(say("captions.elements"), columns, across=True))
+        longest = max((len(words) for name in names if name for words in name.by_language.values()), default=0)
+        fits = not longest or (longest + 2) * len(elements) <= CHARACTERS_ACROSS
+        return Table(say("captions.elements"), columns, across=fits)
 
-    def _line(self, step: str, element: Block, key: str, quantity: Quantity) -> Quantity:
+    def _present_laws(self) -> None:
+        for element in self.system.elements:
+            if (law := self.system.laws.get(element)) and self.firsts[element] is element:
+                start, tags, name = len(self.work.data), self._alike(element), self.names[element]
+                law.add_to(self.work)
+                key = "givens.like_laws" if len(tags) > 1 else "givens.named.law" if name else "givens.law"
+                label = say(key, name=name or element.label, names=tags, law=self.work.data[start].label)
+                self.work.data[start] = Datum(label)
+
+    def _alike(self, first: Element) -> list[Say]:
+        return [say("one", name=element.label) for element in self.system.elements if self.firsts[element] is first]
+
+    def _first(self, element: Element) -> Element:
+        """The element that stands for this one. The reader is told so, unless the givens show it."""
+        first = self.firsts[element]
+        is_shown = self._all_alike or first in self.system.laws
+        if first is not element and not is_shown and first not in self._introduced:
+            self._introduced.add(first)
+            sentence = say("elements.alike", names=self._alike(first), first=first.label)
+            about = [quantity for (block, _), quantity in self.known.items() if block is first]
+            self.work.steps.insert(self._start, Step(sentence, about=about, numbered=False))
+            self._start += 1
+        return first
+
+    def _line(self, step: str, element: Element, key: str, formula: Expression, unit: Unit) -> Quantity:
         if step not in self._lines:
             self._lines[step] = []
             # Rates come before the chances that are found from them.
             place = self._start if step.startswith("rate") else self._start + len(self._lines) - 1
-            self.work.steps.insert(place, Step(say(f"elements.{step}"), self._lines[step], sample=8))
+            sentence = say(f"elements.{step}", single=len(self.system.elements) == 1, alike=self._all_alike)
+            self.work.steps.insert(place, Step(sentence, self._lines[step], sample=8))
+        quantity = self.known[element, key] = define(self._symbol(key, element), formula, unit)
         self._lines[step].append(quantity)
-        self.known[element, key] = quantity
         return quantity
 
     def copies(self, group: Grouped, index: int) -> Quantity | int:
         block, copies = group.members[index]
         return self.known.get((block, "count"), copies) if copies > 1 else 1
 
+    def stated_failure(self, block: Block) -> Quantity | None:
+        """An element's probability of failure, where that is what the task states."""
+        quantity = self.known.get((self.firsts[block], "unreliability")) if isinstance(block, Element) else None
+        return quantity if quantity in self._own_words else None
+
     def rate(self, element: Element) -> Quantity:
         """Of an element whose rate is constant."""
-        if known := self.known.get((element, "rate")):
+        if known := self.known.get((element, "rate")) or self.known.get((element := self._first(element), "rate")):
             return known
         if law := self.system.laws.get(element):
             assert law.formulas.constant_rate
             return law.formulas.constant_rate
-        name = symbol(r"\lambda", element)
         if mean := self.known.get((element, "mean")):
-            return self._line("rate_from_mean", element, "rate", define(name, 1 / mean, RATE))
-        reliability = self.known[element, "reliability"]
-        rate = define(name, -(ln(reliability) / self.time), self.rate_unit)
-        return self._line("rate_from_reliability", element, "rate", rate)
+            return self._line("rate_from_mean", element, "rate", 1 / mean, RATE)
+        failure = self.stated_failure(element)
+        reliability = 1 - failure if failure else self.known[element, "reliability"]
+        return self._line("rate_from_reliability", element, "rate", -(ln(reliability) / self.time), self.rate_unit)
 
     def mean(self, element: Element) -> Expression:
+        element = self._first(element)
         if law := self.system.laws.get(element):
             wanted = (step for step in law.moment_steps if law.mean in step.lines or law.sd not in step.lines)
             self.work.steps += [step for step in wanted if step not in self.work.steps]
@@ -103,16 +191,18 @@ class Elements:
         return self.known.get((element, "mean")) or 1 / self.rate(element)
 
     def chance(self, element: Element, works: bool) -> Quantity:
-        key = "reliability" if works else "unreliability"
+        key, element = "reliability" if works else "unreliability", self._first(element)
         if known := self.known.get((element, key)):
             return known
-        if reliability := self.known.get((element, "reliability")):
+        if failure := self.stated_failure(element):
+            step, formula = "from_failure", 1 - failure
+        elif reliability := self.known.get((element, "reliability")):
             step, formula = "opposite", 1 - reliability
         elif law := self.system.laws.get(element):
             step, formula = f"{key}_by_law", law.reliability(self.time) if works else law.unreliability(self.time)
         else:
             step, formula = key, exponential(self.rate(element) * self.time, works)
-        return self._line(step, element, key, define(symbol(f"\\{key}", element), formula, PROBABILITY))
+        return self._line(step, element, key, formula, PROBABILITY)
 
 
 def exponential(exposure: Expression, works: bool) -> Expression:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Context, Decimal
 
 from relbook.kit import (
+    COUNT,
     PROBABILITY,
     Expression,
     Quantity,
@@ -25,6 +26,7 @@ from relbook.maths.structures.nodes import (
     Block,
     Element,
     Grouped,
+    Member,
     Parallel,
     Series,
     Sliding,
@@ -40,32 +42,33 @@ from relbook.topics.structures.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
 from relbook.topics.structures.elements import Elements, exponential
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System, subscript
+from relbook.topics.structures.naming import Naming
 
 CALCULATOR = Context(prec=10)
-MOST_NAMED = 8
-ROMAN = dict(M=1000, CM=900, D=500, CD=400, C=100, XC=90, L=50, XL=40, X=10, IX=9, V=5, IV=4, I=1)  # noqa: C408
-
-
-def _roman(number: int) -> str:
-    return next((letters + _roman(number - value) for letters, value in ROMAN.items() if number >= value), "")
 
 
 class Reducer:
     """Works with reliabilities if `works`, else with probabilities of failure, which keep their digits when tiny.
 
-    `untangle` is called for a network or for groups that share elements.
+    `untangle` is called for a network or for groups that share elements. With `alike_once`, identical elements and
+    groups are worked once.
     """
 
-    def __init__(self, work: Solution, system: System, untangle: Callable[["Reducer", Block, str], Quantity]) -> None:
+    def __init__(
+        self,
+        work: Solution,
+        system: System,
+        untangle: Callable[["Reducer", Block, str], Quantity],
+        alike_once: bool = False,
+    ) -> None:
         self.work, self.system, self.untangle = work, system, untangle
-        self.elements = Elements(work, system)
+        self.elements = Elements(work, system, alike_once)
+        self.naming = Naming(work, system)
         self.works = not is_small(system.lives.state(system.root, system.time).fails)
         self.letter = r"\reliability" if self.works else r"\unreliability"
-        self._labels = {block: name for name, block in system.names.items()}
         self._chances: dict[Block, Quantity] = {}
         self._rates: dict[Block, Quantity] = {}
         self._settings: dict[tuple[Block, str], Quantity] = {}
-        self._groups = 0
         for block in system.parts:
             self._give_settings(block)
 
@@ -73,6 +76,11 @@ class Reducer:
         part = self.system.parts[block]
         if isinstance(block, Sliding):
             self.work.condition(say("givens.sliding", working=block.working, spares=block.spares))
+        if isinstance(block, Vote):
+            alone = sum(isinstance(other, Vote) for other in self.system.parts) == 1
+            name = "k" if alone else indexed("k", subscript(self.label(block)))
+            groups = not all(isinstance(member, Element) for member in block.parts())
+            self.work.given(say("givens.need", groups=groups), name, block.need, COUNT)
         for key, letter in (("switch", SWITCH_SYMBOL), ("idle_rate", IDLE_RATE_SYMBOL)):
             if getattr(part, key) != (key == "switch"):
                 alone = sum(isinstance(other, Standby) for other in self.system.parts) == 1
@@ -84,25 +92,16 @@ class Reducer:
         return self._settings.get((group, key))
 
     def label(self, block: Block) -> str:
-        if isinstance(block, Element):
-            return block.label
-        while block not in self._labels:
-            self._groups += 1
-            if _roman(self._groups) not in self.system.names:
-                self._labels[block] = _roman(self._groups)
-        return self._labels[block]
+        return self.naming.tag(block)
 
     def describe(self, key: str, group: Block, whole: bool, **values: object) -> Say:
         """A sentence about a group, which can use `subject`, `members` and `works`."""
-        members = group.members if isinstance(group, Grouped) else [(part, 1) for part in group.parts()]
-        names = [
-            say("copies", name=self.label(b), count=n) if n > 1 else say("one", name=self.label(b)) for b, n in members
-        ]
-        listed = names if len(names) <= MOST_NAMED else say("range", first=names[0], last=names[-1])
-        block, copies = members[0]
-        alike = say("like_blocks", count=copies, name=self.label(block)) if len(members) == 1 and copies > 1 else None
-        subject = say("subject.system") if whole else say("subject.group", name=self.label(group))
-        return say(key, subject=subject, members=alike or say("blocks", names=listed), works=self.works, **values)
+        if isinstance(group, Sliding):
+            members = self.naming.members([Member(group.unit, group.working + group.spares)])
+        else:
+            assert isinstance(group, Grouped)
+            members = self.naming.members(group.members)
+        return say(key, subject=self.naming.subject(group, whole), members=members, works=self.works, **values)
 
     def rate(self, block: Block) -> Quantity:
         """Of a block whose rate is constant."""
@@ -247,7 +246,7 @@ class Reducer:
             lead = self.describe(
                 "groups.standby", group, bool(name), warm=bool(group.idle_rate), switch=group.switch < 1
             )
-        self.work.step(say(f"spares.{method}", lead=lead), result)
+        self.work.step(say(f"spares.{method}", lead=lead, switch=bool(self.setting(group, "switch"))), result)
         if not self.system.has_lives and not any(a.sentence.key == "unit_time" for a in self.work.assumptions):
             self.work.assume(say("unit_time"))
         if isinstance(group, Standby):

@@ -1,33 +1,62 @@
 inputs:
   structure: {en: the structure, ru: структура системы, uk: структура системи}
   elements: {en: elements by name, ru: элементы по именам, uk: елементи за іменами}
-  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
   pivot: {en: elements whose states make the hypotheses, ru: "элементы, по состояниям которых строятся гипотезы", uk: "елементи, за станами яких будують гіпотези"}
 givens:
   reliability: {en: reliability of an element, ru: вероятность безотказной работы элемента, uk: імовірність безвідмовної роботи елемента}
   rate: {en: failure rate of an element, ru: интенсивность отказов элемента, uk: інтенсивність відмов елемента}
-  mean: {en: mean life of an element, ru: средняя наработка элемента до отказа, uk: середній наробіток елемента до відмови}
+  mean: {en: MTTF of an element, ru: средняя наработка элемента до отказа, uk: середній наробіток елемента до відмови}
   count: {en: number of such elements, ru: число таких элементов, uk: кількість таких елементів}
   law: {en: "element {{ name }}: {{ law }}", ru: "элемент {{ name }}: {{ law }}", uk: "елемент {{ name }}: {{ law }}"}
+  like_laws: {en: "elements {{ names }}: {{ law }}", ru: "элементы {{ names }}: {{ law }}", uk: "елементи {{ names }}: {{ law }}"}
+  named:
+    reliability: {en: "reliability ({{ name }})", ru: "вероятность безотказной работы ({{ name }})", uk: "імовірність безвідмовної роботи ({{ name }})"}
+    rate: {en: "failure rate ({{ name }})", ru: "интенсивность отказов ({{ name }})", uk: "інтенсивність відмов ({{ name }})"}
+    mean: {en: "MTTF ({{ name }})", ru: "средняя наработка до отказа ({{ name }})", uk: "середній наробіток до відмови ({{ name }})"}
+    law: {en: "{{ name }}: {{ law }}", ru: "{{ name }}: {{ law }}", uk: "{{ name }}: {{ law }}"}
+  each:
+    reliability:
+      en: "reliability of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "вероятность безотказной работы каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "імовірність безвідмовної роботи кожного елемента{% if name %} ({{ name }}){% endif %}"
+    rate:
+      en: "failure rate of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "интенсивность отказов каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "інтенсивність відмов кожного елемента{% if name %} ({{ name }}){% endif %}"
+    mean:
+      en: "MTTF of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "средняя наработка до отказа каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "середній наробіток до відмови кожного елемента{% if name %} ({{ name }}){% endif %}"
+  need:
+    en: "number of {% if groups %}blocks{% else %}elements{% endif %} that must work"
+    ru: "число {% if groups %}блоков{% else %}элементов{% endif %}, необходимых для работы"
+    uk: "кількість {% if groups %}блоків{% else %}елементів{% endif %}, потрібних для роботи"
   switch: {en: probability that a changeover succeeds, ru: вероятность успешного переключения, uk: імовірність успішного перемикання}
   sliding:
-    en: "sliding redundancy: {{ working }} at work, {{ spares }} spare"
-    ru: "скользящий резерв: рабочих блоков — {{ working }}, резервных — {{ spares }}"
-    uk: "ковзний резерв: робочих блоків — {{ working }}, резервних — {{ spares }}"
-  idle_rate: {en: failure rate of a waiting spare, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
+    en: "shared spares: {{ working }} in operation, {{ spares }} on standby"
+    ru: "скользящий резерв: основных элементов — {{ working }}, резервных — {{ spares }}"
+    uk: "ковзний резерв: основних елементів — {{ working }}, резервних — {{ spares }}"
+  idle_rate: {en: failure rate of a spare on standby, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
 columns:
   element: {en: Element, ru: Элемент, uk: Елемент}
+  name: {en: Name, ru: Название, uk: Назва}
   reliability: {en: $\reliability_i$, ru: $\reliability_i$, uk: $\reliability_i$}
+  unreliability: {en: $\unreliability_i$, ru: $\unreliability_i$, uk: $\unreliability_i$}
   rate: {en: $\lambda_i$, ru: $\lambda_i$, uk: $\lambda_i$}
-  mean: {en: Mean life $T_i$, ru: Ср. наработка $T_i$, uk: Сер. наробіток $T_i$}
+  mean: {en: MTTF $T_i$, ru: Ср. наработка $T_i$, uk: Сер. наробіток $T_i$}
   count: {en: Number $n_i$, ru: Число $n_i$, uk: Кількість $n_i$}
   hypothesis: {en: Hypothesis, ru: Гипотеза, uk: Гіпотеза}
   state: {en: "State of {{ name }}", ru: "Состояние {{ name }}", uk: "Стан {{ name }}"}
 captions:
   diagram: {en: Reliability block diagram, ru: Структурная схема надёжности, uk: Структурна схема надійності}
-  elements: {en: The elements, ru: Данные об элементах, uk: Дані про елементи}
-  under: {en: "The diagram under {{ symbol }}", ru: "Схема при гипотезе {{ symbol }}", uk: "Схема за гіпотези {{ symbol }}"}
-  hypotheses: {en: "The hypotheses (1 works, 0 has failed)", ru: "Гипотезы (1 — работает, 0 — отказал)", uk: "Гіпотези (1 — працює, 0 — відмовив)"}
+  legend:
+    en: "{{ caption }}: {% for entry in entries %}{{ entry }}{% if not loop.last %}; {% endif %}{% endfor %}"
+    ru: "{{ caption }}: {% for entry in entries %}{{ entry }}{% if not loop.last %}; {% endif %}{% endfor %}"
+    uk: "{{ caption }}: {% for entry in entries %}{{ entry }}{% if not loop.last %}; {% endif %}{% endfor %}"
+  elements: {en: Data for the elements, ru: Данные об элементах, uk: Дані про елементи}
+  under: {en: "The diagram given {{ symbol }}", ru: "Схема при гипотезе {{ symbol }}", uk: "Схема за гіпотези {{ symbol }}"}
+  hypotheses: {en: "The hypotheses (1 = working, 0 = failed)", ru: "Гипотезы (1 — работает, 0 — отказал)", uk: "Гіпотези (1 — працює, 0 — відмовив)"}
   plot: {en: Reliability of the system, ru: Вероятность безотказной работы системы, uk: Імовірність безвідмовної роботи системи}
 subject:
   system: {en: the system, ru: система, uk: система}
@@ -39,18 +68,31 @@ copies:
   uk: "типу {{ name }} ({{ count }} шт.)"
 blocks: {en: "blocks {{ names }}", ru: "блоков {{ names }}", uk: "блоків {{ names }}"}
 like_blocks:
-  en: "{{ count }} like blocks of type {{ name }}"
-  ru: "{{ count | plural('одинакового блока', 'одинаковых блоков', 'одинаковых блоков') }} типа {{ name }}"
-  uk: "{{ count | plural('однакового блока', 'однакових блоків', 'однакових блоків') }} типу {{ name }}"
+  en: "{{ count }} identical elements of type {{ name }}"
+  ru: "{{ count | plural('одинакового элемента', 'одинаковых элементов', 'одинаковых элементов') }} типа {{ name }}"
+  uk: "{{ count | plural('однакового елемента', 'однакових елементів', 'однакових елементів') }} типу {{ name }}"
+members:
+  element: {en: "element {{ name }}", ru: "элемента {{ name }}", uk: "елемента {{ name }}"}
+  elements: {en: "elements {{ names }}", ru: "элементов {{ names }}", uk: "елементів {{ names }}"}
+  group: {en: "group {{ name }}", ru: "группы {{ name }}", uk: "групи {{ name }}"}
+  groups: {en: "groups {{ names }}", ru: "групп {{ names }}", uk: "груп {{ names }}"}
+  like_elements:
+    en: "{{ count }} identical elements{% if name %} ({{ name }}){% endif %}"
+    ru: "{{ count | plural('одинакового элемента', 'одинаковых элементов', 'одинаковых элементов') }}{% if name %} ({{ name }}){% endif %}"
+    uk: "{{ count | plural('однакового елемента', 'однакових елементів', 'однакових елементів') }}{% if name %} ({{ name }}){% endif %}"
+  like_groups:
+    en: "{{ count }} copies of group {{ name }}"
+    ru: "{{ count | plural('одинаковой группы', 'одинаковых групп', 'одинаковых групп') }} {{ name }}"
+    uk: "{{ count | plural('однакової групи', 'однакових груп', 'однакових груп') }} {{ name }}"
 range: {en: "{{ first }} to {{ last }}", ru: "от {{ first }} до {{ last }}", uk: "від {{ first }} до {{ last }}"}
 independent:
   en: The elements fail independently and are not repaired.
   ru: Элементы отказывают независимо и не восстанавливаются.
   uk: Елементи відмовляють незалежно й не відновлюються.
 exponential:
-  en: An element whose law is not stated has a constant failure rate.
+  en: Unless a distribution is stated, an element has a constant failure rate.
   ru: Если закон не указан, интенсивность отказов элемента считаем постоянной.
-  uk: Якщо закон не вказано, інтенсивність відмов елемента вважаємо сталою.
+  uk: Якщо розподіл не вказано, інтенсивність відмов елемента вважаємо сталою.
 constant_rates:
   en: Their failure rates are constant.
   ru: Интенсивности их отказов постоянны.
@@ -60,39 +102,51 @@ unit_time:
   ru: "Интенсивности отказов постоянны, а за единицу времени принята продолжительность задания: $t = 1$."
   uk: "Інтенсивності відмов сталі, а за одиницю часу взято тривалість завдання: $t = 1$."
 elements:
+  alike:
+    en: "Elements {{ names }} have the same data, so the subscript {{ first }} stands for any of them."
+    ru: "У элементов {{ names }} данные одинаковы, поэтому индекс {{ first }} относится к любому из них."
+    uk: "Елементи {{ names }} мають однакові дані, тому індекс {{ first }} стосується будь-якого з них."
   rate_from_mean:
-    en: "A constant failure rate is the reciprocal of the mean life:"
+    en: "A constant failure rate is the reciprocal of the MTTF:"
     ru: "Постоянная интенсивность отказов обратна средней наработке:"
     uk: "Стала інтенсивність відмов обернена до середнього наробітку:"
   rate_from_reliability:
-    en: 'Find the failure rates from $\reliability = e^{-\lambda t}$:'
-    ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим интенсивности отказов:'
-    uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо інтенсивності відмов:'
+    en: 'Solve $\reliability = e^{-\lambda t}$ for the failure {% if single or alike %}rate of one element{% else %}rates{% endif %}:'
+    ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим {% if single or alike %}интенсивность отказов одного элемента{% else %}интенсивности отказов{% endif %}:'
+    uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо {% if single or alike %}інтенсивність відмов одного елемента{% else %}інтенсивності відмов{% endif %}:'
   reliability:
-    en: "Find the reliability of each element over the required time:"
-    ru: "Находим вероятность безотказной работы каждого элемента за заданную наработку:"
-    uk: "Знаходимо ймовірність безвідмовної роботи кожного елемента за заданий наробіток:"
+    en: "{% if alike %}The elements are identical, so find the reliability of just one{% elif single %}Find the reliability of one element{% else %}Find the reliability of each element{% endif %} over the required time:"
+    ru: "{% if alike %}Элементы одинаковы, поэтому достаточно найти вероятность безотказной работы одного{% elif single %}Находим вероятность безотказной работы одного элемента{% else %}Находим вероятность безотказной работы каждого элемента{% endif %} за заданную наработку:"
+    uk: "{% if alike %}Елементи однакові, тому досить знайти ймовірність безвідмовної роботи одного{% elif single %}Знаходимо ймовірність безвідмовної роботи одного елемента{% else %}Знаходимо ймовірність безвідмовної роботи кожного елемента{% endif %} за заданий наробіток:"
+  from_failure:
+    en: "An element’s reliability is the complement of its probability of failure:"
+    ru: "От вероятности отказа элемента переходим к вероятности его безотказной работы:"
+    uk: "Від імовірності відмови елемента переходимо до ймовірності його безвідмовної роботи:"
   unreliability:
-    en: "The system fails so rarely that it is more exact to work with probabilities of failure. For the elements they are"
-    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа. Для элементов они равны"
-    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови. Для елементів вони дорівнюють"
+    en: "The system fails so rarely that it is more accurate to work with probabilities of failure. For {% if single or alike %}one element{% else %}the elements{% endif %},"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа. Для {% if single or alike %}одного элемента{% else %}элементов{% endif %}"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови. Для {% if single or alike %}одного елемента{% else %}елементів{% endif %}"
   opposite:
-    en: "The system fails so rarely that it is more exact to work with probabilities of failure, the opposites of those given:"
-    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа, противоположные заданным:"
-    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови, протилежні заданим:"
+    en: "The system fails so rarely that it is more accurate to work with probabilities of failure, the complements of the reliabilities given:"
+    ru: "Система отказывает так редко, что расчёт точнее вести через вероятности отказа:"
+    uk: "Система відмовляє так рідко, що розрахунок точніше вести через імовірності відмови:"
   reliability_by_law:
-    en: "Find each element’s reliability from its own law:"
+    en: "An element’s reliability follows from its life distribution:"
     ru: "Находим вероятность безотказной работы элемента по его закону распределения:"
-    uk: "Знаходимо ймовірність безвідмовної роботи елемента за його законом розподілу:"
+    uk: "Знаходимо ймовірність безвідмовної роботи елемента за розподілом його наробітку:"
   unreliability_by_law:
-    en: "Find each element’s probability of failure from its own law:"
+    en: "An element’s probability of failure follows from its life distribution:"
     ru: "Находим вероятность отказа элемента по его закону распределения:"
-    uk: "Знаходимо ймовірність відмови елемента за його законом розподілу:"
+    uk: "Знаходимо ймовірність відмови елемента за розподілом його наробітку:"
 groups:
   alone:
     en: "The system works exactly as long as this one block does:"
     ru: "Система работает, пока работает этот единственный блок:"
     uk: "Система працює, поки працює цей єдиний блок:"
+  same:
+    en: "{{ subject }} consists of {{ members }} and is identical to group {{ first }}, so the same result applies."
+    ru: "{{ subject }} состоит из {{ members }} и устроена так же, как группа {{ first }}, поэтому результат для неё тот же."
+    uk: "{{ subject }} складається з {{ members }} і має таку саму будову, як група {{ first }}, тому результат для неї той самий."
   series:
     en: "{{ subject }} consists of {{ members }} in series. It works only if they all do, so {% if small and not works %}their small probabilities of failure add up{% else %}their reliabilities multiply{% endif %}:"
     ru: "{{ subject }} — это последовательное соединение {{ members }}. Она работает, только если работают все, поэтому {% if small and not works %}их малые вероятности отказа складываются{% else %}вероятности безотказной работы перемножаются{% endif %}:"
@@ -103,49 +157,75 @@ groups:
     uk: "{{ subject }} — це паралельне з’єднання {{ members }}. Вона відмовить, лише якщо відмовлять усі, тому {% if small and works %}їхні малі ймовірності безвідмовної роботи додаються{% else %}ймовірності відмови перемножуються{% endif %}:"
   series_rate:
     en: "{{ subject }} consists of {{ members }} in series. Any failure stops it, so their failure rates add up:"
-    ru: "{{ subject }} — это последовательное соединение {{ members }}. Её останавливает любой отказ, поэтому интенсивности складываются:"
-    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Її зупиняє будь-яка відмова, тому інтенсивності додаються:"
+    ru: "{{ subject }} — это последовательное соединение {{ members }}. Её останавливает любой отказ, поэтому интенсивности отказов складываются:"
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}. Її зупиняє будь-яка відмова, тому інтенсивності відмов додаються:"
   exponential:
-    en: "The rate is constant, so the {% if works %}reliability{% else %}probability of failure{% endif %} follows the exponential law:"
+    en: "With a constant failure rate the life is exponentially distributed, so the {% if works %}reliability{% else %}probability of failure{% endif %} is"
     ru: "Интенсивность постоянна, поэтому {% if works %}вероятность безотказной работы{% else %}вероятность отказа{% endif %} находим по экспоненциальному закону:"
-    uk: "Інтенсивність стала, тому {% if works %}ймовірність безвідмовної роботи{% else %}ймовірність відмови{% endif %} знаходимо за експоненційним законом:"
+    uk: "За сталої інтенсивності наробіток має експоненційний розподіл, тому {% if works %}ймовірність безвідмовної роботи{% else %}ймовірність відмови{% endif %} дорівнює"
   vote:
-    en: "{{ subject }} consists of {{ members }}, and needs {{ need }} of the {{ size }}. Add up the probabilities of all the outcomes in which the number of {% if works %}working{% else %}failed{% endif %} blocks is at least {{ failing }}:"
-    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} блоков не меньше {{ failing }}:"
-    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх наслідків, у яких кількість {% if works %}справних{% else %}несправних{% endif %} блоків не менша за {{ failing }}:"
+    en: "{{ subject }} consists of {{ members }} and needs any {{ need }} of the {{ size }}. Add the probabilities of all the outcomes in which at least {{ failing }} {% if works %}{{ failing | agree('works', 'work') }}{% else %}{{ failing | agree('fails', 'fail') }}{% endif %}:"
+    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} не меньше {{ failing }}:"
+    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх випадків, коли кількість {% if works %}працездатних{% else %}непрацездатних{% endif %} не менша за {{ failing }}:"
   standby:
-    en: "{{ subject }} consists of {{ members }} taking over in turn. A waiting spare {% if warm %}can fail too{% else %}does not fail{% endif %}, and {% if switch %}a failed changeover ends the work{% else %}the switch is perfect{% endif %}."
-    ru: "{{ subject }} состоит из {{ members }}; блоки включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель безотказен{% endif %}."
-    uk: "{{ subject }} складається з {{ members }}; блоки вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач безвідмовний{% endif %}."
+    en: "{{ subject }} consists of {{ members }}, which take over in turn. A spare {% if warm %}can also fail{% else %}cannot fail{% endif %} on standby, and {% if switch %}a failed changeover counts as a failure of the whole{% else %}switching is perfect{% endif %}."
+    ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель безотказен{% endif %}."
+    uk: "{{ subject }} складається з {{ members }}, що вмикаються по черзі. Резерв в очікуванні {% if warm %}теж може відмовити{% else %}не відмовляє{% endif %}, а {% if switch %}невдале перемикання означає відмову{% else %}перемикач безвідмовний{% endif %}."
   sliding:
-    en: "{{ subject }} has {{ working | plural('block', 'blocks') }} of type {{ unit }} at work and {{ spares | plural('cold spare', 'cold spares') }}; any spare can replace any working block."
-    ru: "{{ subject }} содержит {{ working | plural('рабочий блок', 'рабочих блока', 'рабочих блоков') }} типа {{ unit }} и {{ spares | plural('ненагруженный резервный', 'ненагруженных резервных', 'ненагруженных резервных') }}; любой резервный может заменить любой рабочий."
-    uk: "{{ subject }} містить {{ working | plural('робочий блок', 'робочі блоки', 'робочих блоків') }} типу {{ unit }} і {{ spares | plural('ненавантажений резервний', 'ненавантажені резервні', 'ненавантажених резервних') }}; будь-який резервний може замінити будь-який робочий."
+    en: "{{ subject }} consists of {{ members }}: {{ working }} in operation and {{ spares }} on cold standby. Any spare can replace whichever fails."
+    ru: "{{ subject }} состоит из {{ members }}: {{ working }} в работе и {{ spares }} в ненагруженном резерве. Резерв общий и заменяет то, что откажет."
+    uk: "{{ subject }} складається з {{ members }}: {{ working }} у роботі та {{ spares }} у ненавантаженому резерві. Резерв спільний і заміняє те, що відмовить."
+# A group inside a group with spares, which is introduced but has no line of its own.
+inner:
+  series:
+    en: "{{ subject }} consists of {{ members }} in series."
+    ru: "{{ subject }} — это последовательное соединение {{ members }}."
+    uk: "{{ subject }} — це послідовне з’єднання {{ members }}."
+  parallel:
+    en: "{{ subject }} consists of {{ members }} in parallel."
+    ru: "{{ subject }} — это параллельное соединение {{ members }}."
+    uk: "{{ subject }} — це паралельне з’єднання {{ members }}."
+  vote:
+    en: "{{ subject }} consists of {{ members }} and needs any {{ need }} of them."
+    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из них."
+    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із них."
+  standby:
+    en: "{{ subject }} consists of {{ members }}, which take over in turn."
+    ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди."
+    uk: "{{ subject }} складається з {{ members }}, що вмикаються по черзі."
+  network:
+    en: "{{ subject }} is a network of {{ members }}."
+    ru: "{{ subject }} — это сеть из {{ members }}."
+    uk: "{{ subject }} — це мережа з {{ members }}."
+  then:
+    en: "{{ first }} {{ rest }}"
+    ru: "{{ first }} {{ rest }}"
+    uk: "{{ first }} {{ rest }}"
 spares:
   poisson:
-    en: "{{ lead }} The number of failures follows Poisson’s law, and work goes on while it does not exceed the number of spares:"
-    ru: "{{ lead }} Число отказов подчиняется закону Пуассона, и работа продолжается, пока оно не больше числа резервных блоков:"
-    uk: "{{ lead }} Кількість відмов підпорядковується закону Пуассона, і робота триває, поки вона не більша за кількість резервних блоків:"
+    en: "{{ lead }} The number of failures has a Poisson distribution, and operation continues as long as it does not exceed the number of spares{% if switch %} and every changeover succeeds{% endif %}:"
+    ru: "{{ lead }} Число отказов распределено по закону Пуассона, и работа продолжается, пока оно не больше числа резервных элементов{% if switch %} и все переключения успешны{% endif %}:"
+    uk: "{{ lead }} Кількість відмов має розподіл Пуассона, і робота триває, поки вона не більша за кількість резервних елементів{% if switch %} і всі перемикання успішні{% endif %}:"
   series:
-    en: "{{ lead }} Work stops when there are more failures than spares. Their number follows Poisson’s law, of whose tail the first terms are enough:"
-    ru: "{{ lead }} Работа прекращается, когда отказов больше, чем резервных блоков. Их число подчиняется закону Пуассона, и достаточно первых членов его «хвоста»:"
-    uk: "{{ lead }} Робота припиняється, коли відмов більше, ніж резервних блоків. Їх кількість підпорядковується закону Пуассона, і досить перших членів його «хвоста»:"
+    en: "{{ lead }} Operation ends when failures outnumber spares. Their number has a Poisson distribution, and the first terms of its tail are enough:"
+    ru: "{{ lead }} Работа прекращается, когда отказов больше, чем резервных элементов. Их число распределено по закону Пуассона, и достаточно первых членов его «хвоста»:"
+    uk: "{{ lead }} Робота припиняється, коли відмов більше, ніж резервних елементів. Їх кількість має розподіл Пуассона, і досить перших членів його «хвоста»:"
   warm:
-    en: "{{ lead }} For like blocks, the formula of warm standby applies:"
-    ru: "{{ lead }} Для одинаковых блоков применяем формулу облегчённого резерва:"
-    uk: "{{ lead }} Для однакових блоків застосовуємо формулу полегшеного резерву:"
+    en: "{{ lead }} Use the formula for identical units on warm standby:"
+    ru: "{{ lead }} Применяем формулу облегчённого резерва из одинаковых элементов:"
+    uk: "{{ lead }} Застосовуємо формулу полегшеного резерву з однакових елементів:"
   unlike:
-    en: "{{ lead }} Either the first block lasts the whole time, or it fails at some moment and the spares last the rest. Integrating over that moment gives"
-    ru: "{{ lead }} Либо первый блок проработает всё время, либо он откажет в какой-то момент, а остаток отработает резерв. Интегрируя по этому моменту, получаем"
-    uk: "{{ lead }} Або перший блок пропрацює весь час, або він відмовить у якийсь момент, а решту відпрацює резерв. Інтегруючи за цим моментом, отримуємо"
+    en: "{{ lead }} Either the first unit lasts the whole time, or it fails at some instant and the standby covers the rest. Integrating over that instant gives"
+    ru: "{{ lead }} Либо основной элемент проработает всё время, либо он откажет в какой-то момент, а остаток отработает резерв. Интегрируя по этому моменту, получаем"
+    uk: "{{ lead }} Або основний елемент пропрацює весь час, або він відмовить у якийсь момент, а решту відпрацює резерв. Інтегруючи за цим моментом, отримуємо"
   stages:
-    en: "{{ lead }} The closed formula is too long here or would lose its digits, so we solve the equations for the number of spent blocks directly:"
-    ru: "{{ lead }} Готовая формула здесь слишком длинна или теряет точность, поэтому решаем непосредственно уравнения для числа израсходованных блоков:"
-    uk: "{{ lead }} Готова формула тут задовга або втрачає точність, тому розв’язуємо безпосередньо рівняння для кількості витрачених блоків:"
+    en: "{{ lead }} The closed form would be too long here or would lose accuracy, so we solve the state equations directly:"
+    ru: "{{ lead }} Готовая формула здесь слишком длинна или теряет точность, поэтому решаем непосредственно уравнения состояний:"
+    uk: "{{ lead }} Готова формула тут задовга або втрачає точність, тому розв’язуємо безпосередньо рівняння станів:"
   convolved:
-    en: "{{ lead }} The lives of successive blocks add up, so the law of their sum is a convolution, $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$ for two. It is computed numerically:"
-    ru: "{{ lead }} Наработки сменяющих друг друга блоков складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляем её численно:"
-    uk: "{{ lead }} Наробітки блоків, що заміняють один одного, додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчислюємо її чисельно:"
+    en: "{{ lead }} The successive lives add up, so the density of the total is a convolution, $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$ for two of them. Evaluating it numerically gives"
+    ru: "{{ lead }} Следующие друг за другом наработки складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляя её численно, получаем"
+    uk: "{{ lead }} Послідовні наробітки додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчисливши її чисельно, отримуємо"
 tangles:
   network:
     en: "{{ subject }} is a network that does not reduce to series and parallel groups. "
@@ -156,34 +236,48 @@ tangles:
     ru: "{{ subject }} содержит ветви с общим элементом, поэтому они зависимы. "
     uk: "{{ subject }} містить гілки зі спільним елементом, тому вони залежні. "
   hypotheses:
-    en: "{% if reason %}{{ reason }} {% endif %}Use the total-probability formula, with a hypothesis for each state of {% if many %}blocks{% else %}block{% endif %} {{ names }}. A working block becomes a wire, and a failed one a gap. The hypotheses have the probabilities"
-    ru: "{% if reason %}{{ reason }} {% endif %}Применяем формулу полной вероятности. Гипотезами служат возможные состояния {% if many %}блоков{% else %}блока{% endif %} {{ names }}: работающий блок заменяем проводником, отказавший — разрывом. Вероятности гипотез равны"
-    uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності. Гіпотезами є можливі стани {% if many %}блоків{% else %}блока{% endif %} {{ names }}: справний блок замінюємо провідником, несправний — розривом. Імовірності гіпотез дорівнюють"
+    en: "{% if reason %}{{ reason }} {% endif %}Apply the law of total probability, conditioning on the {% if many %}states{% else %}state{% endif %} of {{ pivots }}. In the diagram, a working block becomes a direct connection and a failed one a break. The hypotheses have the probabilities"
+    ru: "{% if reason %}{{ reason }} {% endif %}Применяем формулу полной вероятности, приняв за гипотезы {% if many %}сочетания состояний{% else %}состояния{% endif %} {{ pivots }}. На схеме работающий блок заменяем проводником, отказавший — разрывом. Вероятности гипотез равны"
+    uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності, узявши за гіпотези {% if many %}комбінації станів{% else %}стани{% endif %} {{ pivots }}. На схемі працездатний блок замінюємо провідником, непрацездатний — розривом. Імовірності гіпотез дорівнюють"
   works: {en: "{{ name }} works", ru: "{{ name }} работает", uk: "{{ name }} працює"}
   failed: {en: "{{ name }} has failed", ru: "{{ name }} отказал", uk: "{{ name }} відмовив"}
+  element: {en: "element {{ name }}", ru: "элемент {{ name }}", uk: "елемент {{ name }}"}
+  block: {en: "block {{ name }}", ru: "блок {{ name }}", uk: "блок {{ name }}"}
   hypothesis: {en: "Hypothesis {{ symbol }}: {{ states }}.", ru: "Гипотеза {{ symbol }}: {{ states }}.", uk: "Гіпотеза {{ symbol }}: {{ states }}."}
   sure:
-    en: "{{ lead }} That is enough, whatever the other blocks do:"
-    ru: "{{ lead }} Этого достаточно при любом состоянии остальных блоков:"
-    uk: "{{ lead }} Цього досить за будь-якого стану решти блоків:"
+    en: "{{ lead }} That is enough, whatever the state of the rest:"
+    ru: "{{ lead }} Этого достаточно при любом состоянии остальных элементов:"
+    uk: "{{ lead }} Цього досить за будь-якого стану решти елементів:"
   broken:
-    en: "{{ lead }} No way through is left:"
+    en: "{{ lead }} No path is left:"
     ru: "{{ lead }} Ни одного пути не остаётся:"
     uk: "{{ lead }} Жодного шляху не лишається:"
+  one_left:
+    en: "{{ lead }} Everything now depends on element {{ name }}:"
+    ru: "{{ lead }} Теперь всё зависит от элемента {{ name }}:"
+    uk: "{{ lead }} Тепер усе залежить від елемента {{ name }}:"
   reduced:
-    en: "{{ lead }} For the diagram that is left (Figure {{ figure }}),"
+    en: "{{ lead }} For the remaining diagram (Figure {{ figure }}),"
     ru: "{{ lead }} Для оставшейся схемы (рис. {{ figure }})"
     uk: "{{ lead }} Для схеми, що залишилася (рис. {{ figure }}),"
   still_tangled:
-    en: "{{ lead }} The diagram that is left (Figure {{ figure }}) needs the same method again. Repeating it to the end gives"
+    en: "{{ lead }} The remaining diagram (Figure {{ figure }}) needs the same method again. Repeating it to the end gives"
     ru: "{{ lead }} К оставшейся схеме (рис. {{ figure }}) снова нужно применить тот же приём. Повторяя его до конца, получаем"
     uk: "{{ lead }} До схеми, що залишилася (рис. {{ figure }}), знову треба застосувати той самий прийом. Повторюючи його до кінця, отримуємо"
   total:
     en: "Weight each conditional probability by the probability of its hypothesis (Table {{ table }}), and add:"
     ru: "Умножаем каждую условную вероятность на вероятность её гипотезы (табл. {{ table }}) и складываем:"
     uk: "Множимо кожну умовну ймовірність на ймовірність її гіпотези (табл. {{ table }}) і додаємо:"
+  total_of_two:
+    en: "Weight each conditional probability by the probability of its hypothesis, and add:"
+    ru: "Умножаем каждую условную вероятность на вероятность её гипотезы и складываем:"
+    uk: "Множимо кожну умовну ймовірність на ймовірність її гіпотези й додаємо:"
+  check:
+    en: "As a check, the {% if sort == 'series' %}formula for a series system gives{% elif sort == 'parallel' %}formula for a parallel system gives{% else %}series and parallel formulas give{% endif %} the same value directly:"
+    ru: "Проверка. Расчёт по {% if sort == 'series' %}формуле последовательного соединения{% elif sort == 'parallel' %}формуле параллельного соединения{% else %}формулам последовательного и параллельного соединений{% endif %} даёт то же значение:"
+    uk: "Перевірка. Розрахунок за {% if sort == 'series' %}формулою послідовного з’єднання{% elif sort == 'parallel' %}формулою паралельного з’єднання{% else %}формулами послідовного й паралельного з’єднань{% endif %} дає те саме значення:"
 opposite:
-  en: "{% if works %}Failure{% else %}Working without failure{% endif %} is the opposite event:"
+  en: "The {% if works %}probability of failure{% else %}reliability{% endif %} is the complement:"
   ru: "{% if works %}Отказ{% else %}Безотказная работа{% endif %} — противоположное событие:"
   uk: "{% if works %}Відмова{% else %}Безвідмовна робота{% endif %} — протилежна подія:"
 never_fails:
@@ -192,7 +286,7 @@ never_fails:
   uk: система може не відмовити ніколи
 slips:
   connection:
-    en: The formulas for series and for parallel connection were confused.
+    en: The series and parallel formulas were confused.
     ru: Перепутаны формулы последовательного и параллельного соединения.
     uk: Переплутано формули послідовного й паралельного з’єднання.
   added:
@@ -200,7 +294,7 @@ slips:
     ru: Вероятности безотказной работы параллельных блоков сложены, а нужно перемножить вероятности отказа.
     uk: Імовірності безвідмовної роботи паралельних блоків додано, а треба перемножити ймовірності відмови.
   weakest:
-    en: The weakest block’s reliability was taken; a series is less reliable than any of its blocks.
+    en: The weakest block’s reliability was taken; a series system is less reliable than any of its blocks.
     ru: Взята безотказность самого слабого блока, но последовательная цепь хуже любого своего блока.
     uk: Узято безвідмовність найслабшого блока, але послідовний ланцюг гірший за будь-який свій блок.
   no_count:
@@ -210,9 +304,9 @@ slips:
   exactly:
     en: Only the outcome with exactly the required number of blocks was counted.
     ru: Учтён только исход, в котором блоков ровно столько, сколько требуется.
-    uk: Враховано лише наслідок, у якому блоків рівно стільки, скільки потрібно.
+    uk: Враховано лише випадок, коли блоків рівно стільки, скільки потрібно.
   hot:
-    en: The formula for hot spares was used, but these spares wait their turn.
+    en: The formula for active redundancy was used, but these spares are on standby.
     ru: Применена формула нагруженного резерва, а здесь резерв ждёт своей очереди.
     uk: Застосовано формулу навантаженого резерву, а тут резерв чекає своєї черги.
   no_switch:
@@ -236,7 +330,7 @@ slips:
     ru: Интенсивность найдена как $\unreliability/t$, а это верно лишь при очень малых $\unreliability$.
     uk: Інтенсивність знайдено як $\unreliability/t$, а це справджується лише за дуже малих $\unreliability$.
   mean_of_means:
-    en: The elements’ mean lives were averaged; it is their failure rates that add up.
+    en: The elements’ MTTFs were averaged; it is their failure rates that add up.
     ru: Усреднены средние наработки элементов, а складывать нужно интенсивности отказов.
     uk: Усереднено середні наробітки елементів, а додавати треба інтенсивності відмов.
 errors:
@@ -264,7 +358,7 @@ errors:
   need:
     en: "{{ need }} members must work, but the group has only {{ size }}; lower need or add members."
     ru: требуется работающих блоков — {{ need }}, а в группе их всего {{ size }}; уменьшите need или добавьте блоки.
-    uk: потрібно справних блоків — {{ need }}, а в групі їх лише {{ size }}; зменште need або додайте блоки.
+    uk: потрібно працездатних блоків — {{ need }}, а в групі їх лише {{ size }}; зменште need або додайте блоки.
   name:
     en: “{{ name }}” cannot label a block; use up to 24 letters, digits, spaces and hyphens.
     ru: «{{ name }}» не годится для подписи блока; допустимо до 24 букв, цифр, пробелов и дефисов.
@@ -278,7 +372,7 @@ errors:
     ru: элемент с именем существует в одном экземпляре, и копировать его нельзя; запишите здесь его параметры вместо имени.
     uk: елемент з іменем існує в одному примірнику, і копіювати його не можна; запишіть тут його параметри замість імені.
   too_large:
-    en: a structure may be {{ depth }} levels deep and have {{ places }} blocks written out; flatten it, or use count for like blocks.
+    en: a structure may be {{ depth }} levels deep and have {{ places }} blocks written out; flatten it, or use count for identical blocks.
     ru: в структуре допустимо до {{ depth }} уровней и до {{ places }} выписанных блоков; упростите её или задайте одинаковые блоки через count.
     uk: у структурі дозволено до {{ depth }} рівнів і до {{ places }} виписаних блоків; спростіть її або задайте однакові блоки через count.
   too_intricate:
@@ -348,7 +442,7 @@ keys_rule:
   uk: Елемент або група — це ймовірність, ім’я з elements або запис з одним із ключів {{ sorts }} і тими, що його стосуються.
 keys:
   reliability:
-    en: an element’s reliability over the running time given in “at”
+    en: an element’s reliability over the operating time given in “at”
     ru: вероятность безотказной работы элемента за наработку, заданную в at
     uk: імовірність безвідмовної роботи елемента за наробіток, заданий в at
   rate:
@@ -356,13 +450,13 @@ keys:
     ru: постоянная интенсивность отказов элемента
     uk: стала інтенсивність відмов елемента
   mean:
-    en: an element’s mean life under the exponential law
+    en: an element’s MTTF, with an exponential distribution
     ru: средняя наработка элемента при экспоненциальном законе
-    uk: середній наробіток елемента за експоненційного закону
+    uk: середній наробіток елемента за експоненційного розподілу
   law:
-    en: the law of an element’s life
+    en: an element’s life distribution
     ru: закон наработки элемента до отказа
-    uk: закон наробітку елемента до відмови
+    uk: розподіл наробітку елемента до відмови
   count:
     en: number of independent copies in its list
     ru: число независимых копий в списке

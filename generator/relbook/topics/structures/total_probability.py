@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from relbook.kit import PROBABILITY, Column, Figure, Quantity, Symbol, Table, Tex, define, indexed, product, total
 from relbook.maths.structures.hypotheses import Remainder, best_pivots, hypotheses, remainder, tangle
-from relbook.maths.structures.nodes import Block, Element, Network, Parallel, Series, descendants
+from relbook.maths.structures.nodes import Block, Element, Member, Network, Parallel, Series, descendants
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import subscript
@@ -42,12 +42,13 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
         )
         for number, case in enumerate(cases, 1)
     ]
-    subject = say("subject.system") if name else say("subject.group", name=reducer.label(block))
+    subject = reducer.naming.subject(block, bool(name))
     reason = (
         say("tangles.network" if isinstance(block, Network) else "tangles.shared", subject=subject) if chosen else ""
     )
     names = [say("one", name=reducer.label(pivot)) for pivot in pivots]
-    work.step(say("tangles.hypotheses", reason=reason, names=names, many=len(names) > 1), *weights)
+    called = reducer.naming.members([Member(pivot) for pivot in pivots])
+    work.step(say("tangles.hypotheses", reason=reason, names=names, pivots=called, many=len(names) > 1), *weights)
 
     conditional = []
     for number, case in enumerate(cases, 1):

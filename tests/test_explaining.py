@@ -64,3 +64,13 @@ BOTH = "{{ mttr }} и {{ mtbf }}"
 def test_mistakes_in_the_text_are_located(keys, expected):
     with pytest.raises(Refusal, match=expected):
         page("availability", PUMP, **keys)
+
+
+def test_a_limit_is_rounded_to_its_safe_side():
+    # 2000·0.05/0.95 = 105.263…, and a repair of 105.3 h would miss the requirement.
+    assert "105.2 h." in page("availability", {"mtbf": 2000, "availability": 0.95}, ask=["mttr"])
+
+
+def test_a_ukrainian_list_is_joined_euphoniously():
+    text = page("life-table", {"items": 70, "times": [1], "failures": [3]}, "uk", ask=["reliability", "unreliability"])
+    assert "роботи та ймовірність відмови" in text

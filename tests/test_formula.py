@@ -120,3 +120,25 @@ def test_any_chain_of_lines_holds_on_a_calculator(numbers, operations):
         for line in lines
         if working.substitutes(line)
     )
+
+
+def test_a_difference_of_two_numbers_is_right_to_its_last_digit():
+    reliability = define("R", given("p", 0.99) ** 3, PROBABILITY)
+    unreliability = define("Q", 1 - reliability, PROBABILITY)
+    working = Working([reliability, unreliability])
+    shown = working.shown(unreliability).number
+    assert (1 - working.shown(reliability).number).quantize(shown) == shown
+
+
+def test_one_value_has_one_spelling():
+    first, second = (define(symbol, given("a", 2) / given("b", 15.008)) for symbol in "xy")
+    amplified = define("z", (first - given("c", 0.13)) * 1000)
+    working = Working([first, second, amplified])
+    assert len(working.shown(first).number.as_tuple().digits) > 4
+    assert str(working.shown(first).number) == str(working.shown(second).number)
+
+
+def test_numbers_of_like_size_in_a_column_end_at_one_place():
+    column = [define(f"x_{top}", given("a", top) / 7) for top in (60, 80, 500)]
+    working = Working(column, [column])
+    assert [str(working.shown(cell).number) for cell in column] == ["8.571", "11.429", "71.429"]

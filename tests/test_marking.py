@@ -300,3 +300,10 @@ def test_the_teachers_folder_is_enough_wherever_it_is(issued, tmp_path):
 def test_marks_that_a_later_table_drops_are_named(issued, tmp_path, key):
     graded(issued, tmp_path, key)
     assert "no longer in the gradebook: Иванов Иван Иванович." in graded(issued, tmp_path, [key[0], *key[2:]])[1]
+
+
+def test_the_gradebook_prints_one_page_wide(issued, tmp_path, key):
+    graded(issued, tmp_path, key)
+    for sheet in load_workbook(tmp_path / "marks/gradebook.xlsx"):
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.print_title_rows == "$1:$1"
+        assert (sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight) == (1, 0)

@@ -12,7 +12,7 @@ from relbook.resources import COURSE
 from support import relbook, write
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
-FIELD = re.compile(r"\{1:(NUMERICAL|MULTICHOICE):(.*?)(?<!\\)\}")
+FIELD = re.compile(r"\{\d+:(NUMERICAL|MULTICHOICE):(.*?)(?<!\\)\}")
 PUMP = {"kind": "availability", "given": {"mtbf": 360, "mttr": 24}}
 
 
@@ -85,3 +85,27 @@ def test_a_bundled_lesson_keeps_to_the_rules(tmp_path, lesson):
             assert all(re.fullmatch(f"(=|%0%){answer}", each) for each in body.split("~")), body
             assert body.startswith("=") or (sort == "MULTICHOICE" and body.count("~=") == 1)
     assert all(re.fullmatch(NUMBER, answer.findtext("text")) for answer in root.iter("answer"))
+
+
+@pytest.mark.parametrize(("points", "weights"), [(8, [2, 2, 2, 2]), (6, [1, 1, 2, 2]), (2.5, [1, 1, 1, 1])])
+def test_a_cloze_question_is_worth_its_points_or_the_run_says_what_to_set(tmp_path, points, weights):
+    task = {"kind": "life-table", "given": {"items": 200, "times": [100], "failures": [25]}, "points": points}
+    write(tmp_path, {"task.yaml": json.dumps(task)})
+    run = relbook("export", "moodle", tmp_path / "task.yaml", "--count", 1, "-o", tmp_path / "quiz.xml")
+    text = ElementTree.parse(tmp_path / "quiz.xml").findtext(".//questiontext/text")
+    assert list(map(int, re.findall(r"\{(\d+):NUMERICAL", text))) == weights
+    assert ("is worth 4 there, not 2.5" in run.err) == (sum(weights) != points)
+
+
+def test_a_course_has_its_categories_by_lesson(course, tmp_path):
+    relbook("export", "moodle", course, "--count", 1, "-o", tmp_path / "quiz.xml")
+    paths = [each.findtext("text") for each in ElementTree.parse(tmp_path / "quiz.xml").iter("category")]
+    assert paths == ["$course$/top/Pumps/01. First steps/set", "$course$/top/Pumps/02. second/table"]
+
+
+def test_no_text_turns_into_one_of_moodle_s_emoticons(tmp_path):
+    emoticons = ["(n)", "(h)", "(y)", ":)", ":(", ";-)", "8-)", "B-)", ":-P", "V-.", "8-.", "( )"]
+    _, question = exported(tmp_path, PUMP | {"statement": "Time " + " and ".join(emoticons)}, "--count", 1)
+    text = question.findtext("questiontext/text")
+    assert [each for each in emoticons if each in text] == []
+    assert all(each in text.replace("\u2060", "") for each in emoticons)

@@ -80,3 +80,19 @@ def test_search_says_when_it_finds_nothing(site, browser):
     page = browser.new_page()
     page.goto((site / "en/search.html").as_uri() + "?q=%3Cb%3Ezebra")
     assert page.inner_text("#search-status") == "Nothing was found."
+
+
+def test_a_wide_screen_has_the_lesson_s_contents_beside_the_text(site, browser):
+    page = browser.new_context(viewport={"width": 1280, "height": 800}).new_page()
+    page.goto((site / "en/04-repairable/index.html").as_uri())
+    contents, text = page.locator(".lesson-contents").bounding_box(), page.locator("main").bounding_box()
+    assert contents["x"] >= 0 and contents["x"] + contents["width"] <= text["x"]
+    assert page.evaluate(
+        "[...document.querySelectorAll('.lesson-contents a')].every(a => document.querySelector(a.hash))"
+    )
+    page.click(".lesson-contents >> text=Problem 4.2.")
+    page.wait_for_selector(".lesson-contents [aria-current]:has-text('Problem 4.2.')")
+    page.click("main >> text=Problem 4.3.")
+    assert page.inner_text(".lesson-contents [aria-current]").startswith("Problem 4.3.")
+    page.set_viewport_size({"width": 800, "height": 800})
+    assert not page.is_visible(".lesson-contents")

@@ -60,6 +60,7 @@ def texts_in(value):
 def sources():
     course = read_course(COURSE)
     yield "glossary", list(texts_in([term.plain() for term in course.glossary.terms]))
+    yield "preface", list(course.preface.text.by_language.items())
     for lesson in course.lessons:
         files = [lesson.file.plain(), *(task.file.plain() for task in lesson.tasks)]
         yield lesson.id, [*lesson.theory.by_language.items(), *texts_in(files)]

@@ -37,7 +37,7 @@ def test_a_solution_has_real_equations_tables_and_figures(course, tmp_path):
 def test_a_lesson_has_real_headings_and_lists(tmp_path, lesson):
     document = opened(tmp_path, "export", "docx", next(COURSE.glob(f"{lesson}-*")), "--solutions")
     styles = {paragraph.style.name for paragraph in document.paragraphs}
-    assert styles >= {"Title", "Heading 1", "Heading 2", "Heading 3", "List Bullet", "List Number", "Numbered Formula"}
+    assert styles >= {"Title", "Heading 1", "Heading 2", "Heading 3", "List Bullet", "List Number"}
     assert any(section.page_width > section.page_height for section in document.sections) == (lesson == "13")
 
 
@@ -52,3 +52,9 @@ def test_an_svg_picture_is_refused_with_a_remedy(tmp_path):
     write(tmp_path, {"course.yaml": "title: Own", "01-pumps/lesson.yaml": lesson, "01-pumps/pump.svg": picture})
     refused = relbook("export", "docx", tmp_path / "01-pumps", "-o", tmp_path / "a.docx", code=1)
     assert "save it as PNG" in refused.err
+
+
+def test_a_numbered_formula_is_a_display_equation_with_its_number_beside_it(course, tmp_path):
+    write(course, {"01-first/lesson.yaml": "theory: '$$x = \\frac{a}{b}$$'"})
+    _, formula, number = opened(tmp_path, "export", "docx", course / "01-first").tables[0].rows[0].cells
+    assert len(formula._tc.xpath(".//m:oMathPara//m:f")) == 1 and number.text == "(1.1)"

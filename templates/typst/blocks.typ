@@ -44,6 +44,8 @@ block(height: 30mm)
 pad(left: 1.8em, ragged({{ content }}))
 {%- elif block.role == "givens" %}
 givens({{ block.lead }}, {{ w.width(block.lead, "bold") + 0.6 }}em, {{ content }}, whole: {{ w.fit_together([block.content], 0.25) }})
+{%- elif block.role == "short-answer" %}
+smaller(par(justify: false, hanging-indent: 1.5 * em, { strong({{ block.lead }}); " "; {{ content }} }))
 {%- elif block.role == "warning" %}
 smaller(par(emph({{ content }})))
 {%- elif block.lead %}

@@ -1,4 +1,5 @@
 {% extends "base.typ" %}
+{% from "blocks.typ" import blocks, landscape_sheets with context %}
 {% from "heads.typ" import publisher, running with context %}
 {% from "glossary.typ" import symbol_list, term_list with context %}
 {% set name = course.title | text ~ ". " ~ say(edition) %}
@@ -42,6 +43,14 @@ page({
 chapter("contents", {{ w.title(say("contents")) }}, outlined: false)
 outline(title: none, depth: 1)
 }
+{% if preface %}
+{
+{% call running(say("preface")) %}is-first: opens("preface"){% endcall %}
+chapter("preface", {{ w.title(say("preface")) }})
+{{ blocks(preface, 1, floats=true) }}
+{{ landscape_sheets() }}
+}
+{% endif %}
 {% for lesson in lessons %}
 {% set lead, key = say("lesson", number=lesson.number), w.new_label() %}
 {
@@ -51,12 +60,12 @@ chapter({{ key }}, {{ w.title(lesson.title) }}, lead: {{ lead }}, number: {{ les
 {{ w.included(lesson.body) }}
 }
 {% endfor %}
-{% for part, content in [("tables", tables), ("symbols", glossary.symbols), ("terms", glossary.terms)] if content %}
+{% for part, content in [("short_answers", answers), ("tables", tables), ("symbols", glossary.symbols), ("terms", glossary.terms)] if content %}
 {
 {% call running(say(part)) %}is-first: opens({{ part }}){% endcall %}
 {% if part == "tables" %}kicker({{ say("appendix") }}){% endif +%}
 chapter({{ part }}, {{ w.title(say(part)) }}{% if part == "tables" %}, lead: {{ say("appendix") }}{% endif %})
-{{ w.included(tables) if part == "tables" else symbol_list(glossary) if part == "symbols" else term_list(glossary) }}
+{{ symbol_list(glossary) if part == "symbols" else term_list(glossary) if part == "terms" else w.included(content) }}
 }
 {% endfor %}
 {% endblock %}

@@ -6,7 +6,7 @@
 {# `bookmark` stands for the title among the bookmarks. #}
 {% macro sheet_head(sheet, bookmark=none, kicker=none) %}
 {% set variant = say("variant", number=sheet.variant) %}
-{{ running(variant ~ (". " ~ sheet.name if sheet.name else "")) }}
+{{ running((kicker ~ ". " if kicker else "") ~ variant ~ (". " ~ sheet.name if sheet.name else "")) }}
 {{ masthead() }}
 {% if kicker %}kicker({{ kicker }}){% endif +%}
 {

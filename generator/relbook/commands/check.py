@@ -10,9 +10,11 @@ from relbook.commands.console import Console, course_folder, say
 from relbook.explain.context import DocumentContext
 from relbook.explain.glossary import glossary_entries
 from relbook.explain.lesson import LessonText
+from relbook.explain.preface import preface_blocks
 from relbook.explain.wording import Wording
 from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.inputs import Inputs
+from relbook.language.phrases import Text
 from relbook.publish.checking import TRIAL_DRAWS, check_task
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.settings import Settings
@@ -32,15 +34,18 @@ SECOND_CHANCE = 30
 def check(source: Path | None, draws: int | None, workers: int | None, console: Console) -> None:
     if source and source.is_file():
         lessons, tasks, texts = tuple[Lesson, ...](), read_tasks([source], console.asked), list[Inputs]()
+        markdown = list[Text | None]()
     else:
         course = read_course(course_folder(source), console.asked)
         contexts = [DocumentContext(language, course.settings) for language in course.settings.languages]
         each_or_refuse(lambda context: glossary_entries(course.glossary, Wording(context)), contexts)
+        each_or_refuse(lambda context: preface_blocks(course.preface, context), contexts)
         lessons = course.lessons
+        markdown = [course.preface.text if course.preface else None, *(lesson.theory for lesson in lessons)]
         tasks = course.tasks
         texts = [*course.glossary.terms, *(lesson.file for lesson in lessons)]
     calls = [partial(_check_task, task, draws) for task in tasks] + [partial(_check_lesson, one) for one in lessons]
-    faults = _unprintable((lessons or tasks)[0].settings, [*texts, *(task.file for task in tasks)], lessons, console)
+    faults = _unprintable((lessons or tasks)[0].settings, [*texts, *(task.file for task in tasks)], markdown, console)
     with WorkerPool(workers) as pool:
         results = pool.results(calls, len(tasks) * (0.05 + 0.003 * (draws or 0)))
         for result, task in zip(results, [*tasks, *[None] * len(lessons)], strict=True):
@@ -54,12 +59,14 @@ def check(source: Path | None, draws: int | None, workers: int | None, console: 
     console.tell(say("checked", tasks=len(tasks)))
 
 
-def _unprintable(settings: Settings, files: list[Inputs], lessons: Sequence[Lesson], console: Console) -> list[Fault]:
+def _unprintable(
+    settings: Settings, files: list[Inputs], markdown: Sequence[Text | None], console: Console
+) -> list[Fault]:
     """The other printers use the computer's fonts too, and only they can tell what those lack."""
     if console.printer(settings) != TYPST:
         return []
-    theories = [text for lesson in lessons if lesson.theory for text in lesson.theory.by_language.values()]
-    written = json.dumps([theories, [file.plain() for file in (settings.course, *files)]], ensure_ascii=False)
+    texts = [text for each in markdown if each for text in each.by_language.values()]
+    written = json.dumps([texts, [file.plain() for file in (settings.course, *files)]], ensure_ascii=False)
     return list(map(no_glyph, unprintable(written)))
 
 

@@ -109,6 +109,10 @@ fewer_variants:
   en: "the task gives only {{ count | plural('variant', 'different variants') }}; add “vary: auto” or widen vary for more."
   ru: "разных вариантов у задачи только {{ count }}; чтобы получить больше, добавьте «vary: auto» или расширьте vary."
   uk: "різних варіантів у задачі лише {{ count }}; щоб отримати більше, додайте «vary: auto» або розширте vary."
+other_points:
+  en: "Moodle gives each answer field a whole number of points, at least one, so this question is worth {{ counted }} there, not {{ points }}; set its maximum mark in the quiz to {{ points }}."
+  ru: "в Moodle каждое поле ответа стоит целое число баллов, не меньше одного, поэтому оценка за этот вопрос будет {{ counted }}, а не {{ points }}; задайте для него в тесте максимальную оценку {{ points }}."
+  uk: "у Moodle кожне поле відповіді дає ціле число балів, не менше одного, тому оцінка за це питання буде {{ counted }}, а не {{ points }}; задайте для нього в тесті максимальну оцінку {{ points }}."
 exported:
   en: "Wrote {{ file }}: {{ questions | plural('question', 'questions') }} in {{ categories | plural('category', 'categories') }}."
   ru: "Записан файл {{ file }}: {{ questions | plural('вопрос', 'вопроса', 'вопросов') }}, {{ categories | plural('категория', 'категории', 'категорий') }}."

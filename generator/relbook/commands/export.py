@@ -10,10 +10,10 @@ from relbook.commands.variants import check_before_dealing, problems_in
 from relbook.document.blocks import plain_text
 from relbook.explain.context import DocumentContext
 from relbook.explain.wording import Wording
-from relbook.faults import Fault, Refusal, each_or_refuse, refuse_if
+from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.publish.checking import check_tasks
 from relbook.publish.single import items_of
-from relbook.read.course import read_course, read_tasks
+from relbook.read.course import lesson_heading, read_course, read_tasks
 from relbook.read.task import Task
 from relbook.render.html.templates import course_texts
 from relbook.vary.dealing import Shortage, deal
@@ -21,7 +21,7 @@ from relbook.write.workers import WorkerPool
 
 
 def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, console: Console) -> None:
-    from relbook.publish.moodle import question_element, quiz
+    from relbook.publish.moodle import question_element, quiz, worth
 
     require_ending(file, ".xml")
     tasks, seed = problems_in(paths, console), seed or secrets.token_hex(16)
@@ -45,13 +45,24 @@ def moodle(paths: Sequence[Path], count: int, seed: str | None, file: Path, cons
         (_category(task, language), [next(elements) for _ in dealt])
         for task, dealt in zip(tasks, variants, strict=True)
     ]
+    for task, (_, questions) in zip(tasks, categories, strict=True):
+        counted = worth(questions[0])
+        if "points" in task.file.model_fields_set and counted not in (0, task.file.points):
+            notice = fault(say("other_points", counted=counted, points=task.file.points), "points")
+            console.warn(*task.origin.place([notice]))
     console.save(file, quiz(categories))
     console.tell(say("exported", file=str(file), questions=len(made), categories=len(tasks)))
 
 
 def _category(task: Task, language: str) -> list[str]:
-    words = Wording(DocumentContext(language, task.settings))
-    return [plain_text(course_texts(words)["title"]), words.text(task.file.title or task.id)]
+    """The course, the task's lesson if it is in one, and the task."""
+    words, folder = Wording(DocumentContext(language, task.settings)), Path(task.origin.file).parent
+    names = [plain_text(course_texts(words)["title"]), words.text(task.file.title or task.id)]
+    if heading := lesson_heading(folder, task.settings):
+        number, title = heading
+        # Moodle sorts categories by name in places, and would put 10 before 2.
+        names.insert(1, f"{number:02}. {words.text(title)}")
+    return names
 
 
 def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Console) -> None:
@@ -65,10 +76,14 @@ def docx(paths: Sequence[Path], with_solutions: bool, file: Path, console: Conso
     manual = Manual(DocumentContext(console.page_language(settings.languages), settings))
     check_tasks([*tasks, *(task for course in courses for task in course.tasks)], manual.context.language)
     with_appendix = any(len(course.lessons) > 1 for course in courses) and settings.course.appendix
+    for course in courses:
+        manual.add_preface(course)
     manual.add_items(items_of(tasks, manual.context, with_solutions), 1)
     for lesson in lessons:
         with lesson.origin.placing():
             manual.add_lesson(lesson, with_solutions, with_appendix)
+    for course in () if with_solutions else courses:
+        manual.add_short_answers(course)
     if with_appendix:
         manual.add_appendix()
     console.save(file, manual.word.as_bytes())

@@ -46,6 +46,12 @@ class Formula:
     number: str = ""
     labels: tuple[str, ...] = ()
 
+    @property
+    def aside(self) -> Inlines:
+        """The note in brackets, which are square if it holds round ones, as a formula's number does."""
+        left, right = "[]" if "(" in plain_text(self.note) else "()"
+        return (left, *self.note, right) if self.note else ()
+
 
 @dataclass(frozen=True)
 class Listing:

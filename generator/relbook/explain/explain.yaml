@@ -223,7 +223,7 @@ precision:
 appendix_number: {en: "A.{{ number }}", ru: "П.{{ number }}", uk: "Д.{{ number }}"}
 from_table: {en: "Table {{ number }}", ru: "табл. {{ number }}", uk: "табл. {{ number }}"}
 variant_answers: {en: Answers to the variants, ru: Ответы по вариантам, uk: Відповіді за варіантами}
-by_formula: {en: "by Eq. {{ number }}", ru: "по формуле {{ number }}", uk: "за формулою {{ number }}"}
+by_formula: {en: "by ({{ number }})", ru: "по формуле ({{ number }})", uk: "за формулою ({{ number }})"}
 draw_diagram:
   en: The description gives the diagram in Figure {{ figure }}.
   ru: По описанию составляем схему (рис. {{ figure }}).

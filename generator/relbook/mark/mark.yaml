@@ -14,7 +14,7 @@ has_no_value:
   uk: Ця величина тут не визначена; у відповіді потрібен прочерк.
 slips:
   opposite:
-    en: This is the probability of the opposite event, such as $\unreliability$ in place of $\reliability$.
+    en: This is the probability of the complementary event, such as $\unreliability$ in place of $\reliability$.
     ru: Найдена вероятность противоположного события, например $\unreliability$ вместо $\reliability$.
     uk: Знайдено ймовірність протилежної події, наприклад $\unreliability$ замість $\reliability$.
   percent:

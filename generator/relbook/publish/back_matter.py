@@ -1,4 +1,4 @@
-"""What follows the lessons: the reference tables, the glossary, the search page."""
+"""What follows the lessons: short answers, the reference tables, the glossary, the search page."""
 
 from collections.abc import Sequence
 
@@ -6,12 +6,18 @@ from relbook.explain.appendix import appendix_grids
 from relbook.explain.context import DocumentContext
 from relbook.explain.glossary import glossary_entries
 from relbook.explain.wording import Wording
-from relbook.publish.outline import APPENDIX, GLOSSARY
+from relbook.publish.outline import ANSWERS, APPENDIX, GLOSSARY
 from relbook.publish.pages import Place, page
 from relbook.publish.search import entry, index_file, index_path
-from relbook.read.course import Glossary
+from relbook.publish.short_answers import short_answers
+from relbook.read.course import Glossary, Lesson
 from relbook.read.settings import Settings
 from relbook.write.jobs import Files
+
+
+def answers_page(place: Place, settings: Settings, lessons: Sequence[Lesson]) -> Files:
+    context = DocumentContext(place.language, settings)
+    return page("text", place, context, title=Wording(context)(ANSWERS.title), text=short_answers(lessons, context))
 
 
 def appendix_page(place: Place, settings: Settings) -> Files:

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from relbook.document.blocks import Inlines, Listing, Paragraph, Span, plain_text
 from relbook.explain.appendix import appendix_grids
 from relbook.explain.context import DocumentContext
+from relbook.explain.preface import preface_blocks
 from relbook.explain.wording import Wording
 from relbook.publish.lessons import Item, LessonView, lesson_view
-from relbook.read.course import Lesson
+from relbook.publish.short_answers import has_short_answers, short_answers
+from relbook.read.course import Course, Lesson
 from relbook.render.html.templates import course_texts, say
 from relbook.render.word.document import WordDocument
 
@@ -69,6 +71,16 @@ class Manual:
         if view.theory:
             self.word.heading(self._say("theory"), 2)
             self.word.blocks(view.theory, 2)
+
+    def add_preface(self, course: Course) -> None:
+        if blocks := preface_blocks(course.preface, self.context):
+            self._chapter(self._say("preface"))
+            self.word.blocks(blocks, 1)
+
+    def add_short_answers(self, course: Course) -> None:
+        if has_short_answers(course):
+            self._chapter(self._say("short_answers"))
+            self.word.blocks(short_answers(course.lessons, self.context), 1, "Normal")
 
     def add_appendix(self) -> None:
         self._chapter((*self._say("appendix"), ". ", *self._say("tables")))

@@ -1,4 +1,4 @@
-"""Moodle XML: a category for each task, and a question for each variant."""
+"""Moodle XML: a category for each task, within its lesson's, and a question for each variant."""
 
 import re
 from base64 import b64encode
@@ -33,6 +33,11 @@ _STYLES = {
     "<table>": '<table border="1" cellpadding="4" style="border-collapse: collapse; margin: auto; text-align: center">',
     "<figure>": '<figure style="text-align: center">',
 }
+# What Moodle's emoticon filter would turn into pictures, such as "(h)" for hours. A word joiner hides each from it.
+_EMOTICON = re.compile(
+    r"\((?=(?:[hny ]|grr|heart|martin)\))|:(?=[()]|o\)|-[()/DIPXp])|[;B^](?=-\))|8(?=-[).o\[])"
+    r"|[V|](?=-\.)|P(?=-\|)|x(?=x-P)|\}(?=-\])"
+)
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -64,9 +69,14 @@ def _text(parent: Element, tag: str, text: str, **attributes: str) -> Element:
     return element
 
 
+def _without_emoticons(html: str) -> str:
+    parts = re.split("(<[^>]*>)", html)
+    return "".join(part if part.startswith("<") else _EMOTICON.sub("\\g<0>\u2060", part) for part in parts)
+
+
 def _html(parent: Element, tag: str, context: DocumentContext, fields: Sequence[str] = (), **values: object) -> None:
     html = _MoodleHtml(context.language)
-    text = render("site/moodle.html", context, html, part=tag, **values)
+    text = _without_emoticons(render("site/moodle.html", context, html, part=tag, **values))
     for pattern, styled in _STYLES.items():
         text = re.sub(pattern, styled, text)
     # Only our own fields may look like fields, and only MathML is maths.
@@ -94,19 +104,25 @@ def _alternatives(question: Question, below_one: bool) -> Iterator[tuple[bool, s
 
 
 def _in_a_field(words: Inlines) -> str:
-    text = escape(plain_text(words), quote=False).replace("\\", "")
+    text = _without_emoticons(escape(plain_text(words), quote=False)).replace("\\", "")
     return text.replace("#", r"\#").replace("}", r"\}").replace("~", "&#126;")
 
 
-def _field(question: Question, below_one: bool) -> str:
+def _weights(points: float, fields: int) -> list[int]:
+    """A cloze question is worth the sum of its weights, each whole and at least 1. The last fields get the rest."""
+    share, rest = divmod(max(round(points), fields), fields)
+    return [share] * (fields - rest) + [share + 1] * rest
+
+
+def _field(question: Question, below_one: bool, weight: int) -> str:
     if question.options:
         options = (("=" if is_right else "%0%") + _in_a_field(words) for words, is_right in question.options)
-        return f"{{1:MULTICHOICE:{'~'.join(options)}}}"
+        return f"{{{weight}:MULTICHOICE:{'~'.join(options)}}}"
     answers = (
         f"={value}:{margin}" if is_right else f"%0%{value}:{margin}#{_in_a_field(feedback)}"
         for is_right, value, margin, feedback in _alternatives(question, below_one)
     )
-    return f"{{1:NUMERICAL:{'~'.join(answers)}}}"
+    return f"{{{weight}:NUMERICAL:{'~'.join(answers)}}}"
 
 
 def question_element(task: Task, given: Inputs, number: int, language: str) -> Element:
@@ -122,17 +138,23 @@ def question_element(task: Task, given: Inputs, number: int, language: str) -> E
     element = Element("question", type=sort if asked else "description")
     name = posing.words.text(say("of_variant", label=plain_text(posing.title()), number=number))
     _text(element, "name", name[-LONGEST_NAME:])
-    fields = [] if single else [_field(question, flipped) for question, flipped in zip(asked, below_one, strict=True)]
+    weights = _weights(task.file.points, len(asked)) if asked and not single else []
+    fields = list(map(_field, asked, below_one, weights))
     boxes = [vars(question.text) | {"below_one": flipped} for question, flipped in zip(asked, below_one, strict=True)]
     _html(element, "questiontext", posing.context, fields, task=posed_variant(posing), boxes=boxes, single=single)
     _html(element, "generalfeedback", solving.context, task=solving.worked())
+    if asked:
+        SubElement(element, "defaultgrade").text = f"{sum(weights) or task.file.points:g}"
     if single:
-        SubElement(element, "defaultgrade").text = f"{task.file.points:g}"
         for is_right, value, margin, feedback in _alternatives(asked[0], below_one[0]):
             answer = _text(element, "answer", value, fraction="100" if is_right else "0")
             SubElement(answer, "tolerance").text = margin
-            _text(answer, "feedback", str(ScreenHtml(language).inlines(feedback)), format="html")
+            _text(answer, "feedback", _without_emoticons(str(ScreenHtml(language).inlines(feedback))), format="html")
     return element
+
+
+def worth(question: Element) -> float:
+    return float(question.findtext("defaultgrade") or 0)
 
 
 def quiz(categories: Sequence[tuple[Sequence[str], Sequence[Element]]]) -> bytes:

@@ -18,6 +18,8 @@ class Link:
     title: Text | Say
 
 
+PREFACE = Link("preface.html", say("preface"), say("about_course"))
+ANSWERS = Link("answers.html", say("for_checking"), say("short_answers"))
 APPENDIX = Link("appendix.html", say("appendix"), say("tables"))
 APPENDIX_PDF = "appendix.pdf"
 GLOSSARY = Link("glossary.html", say("glossary"), say("terms_and_symbols"))
@@ -39,6 +41,14 @@ def task_labels(lesson: Lesson) -> list[tuple[Task, Say]]:
 
 
 @dataclass(frozen=True)
+class Section:
+    """A part of a lesson's page, and the tasks in it. `name` is both its anchor and the sentence of its heading."""
+
+    name: str
+    tasks: tuple[Link, ...] = ()
+
+
+@dataclass(frozen=True)
 class Chapter:
     lesson: Lesson
     folder: str
@@ -54,6 +64,19 @@ class Chapter:
             (task, Link(f"{self.folder}/{name}.html", label, task.file.title or task.kind.say("title")))
             for (task, label), name in zip(labelled, names, strict=True)
         ]
+
+    def sections(self) -> tuple[Section, ...]:
+        lesson, links = self.lesson, self.task_links()
+        examples = tuple(link for task, link in links if task.is_example)
+        problems = tuple(link for task, link in links if not task.is_example)
+        contents = [
+            (Section("theory"), lesson.theory),
+            (Section("examples", examples), examples),
+            (Section("problems", problems), problems),
+            (Section("activities"), lesson.file.activities),
+            (Section("questions"), lesson.file.questions),
+        ]
+        return tuple(section for section, content in contents if content)
 
     def pdf(self, edition: str) -> str:
         return f"{self.folder}/{self.folder}-{edition}.pdf"

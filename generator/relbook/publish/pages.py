@@ -3,20 +3,23 @@
 import posixpath
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from relbook.explain.context import DocumentContext, InLesson
+from relbook.explain.preface import preface_blocks
 from relbook.explain.task import Explainer
 from relbook.explain.wording import Wording
 from relbook.language.grammar import language_name
 from relbook.publish.lessons import lesson_context, lesson_view, site_context
 from relbook.publish.linked import linked_files
-from relbook.publish.outline import SEARCH, Chapter, Link, practice_link, variant_link
+from relbook.publish.outline import PREFACE, SEARCH, Chapter, Link, Section, practice_link, variant_link
 from relbook.publish.practice import exercise
-from relbook.publish.search import index_file, lesson_entries, lesson_texts
+from relbook.publish.search import entry, index_file, lesson_entries, lesson_texts, words_in
 from relbook.publish.teaching import Teaching
 from relbook.publish.worded import posed, worked_out
+from relbook.read.course import Markdown
 from relbook.read.settings import Settings
 from relbook.read.task import Task
 from relbook.render.html.screen import ScreenHtml
@@ -28,7 +31,10 @@ from relbook.write.jobs import Files
 
 @dataclass(frozen=True)
 class Place:
-    """A page's surroundings. `downloads` pairs the name of each PDF's edition with its path."""
+    """A page's surroundings. `downloads` pairs the name of each PDF's edition with its path.
+
+    `sections` are those of the lesson that a task is in.
+    """
 
     path: str
     language: str
@@ -37,6 +43,7 @@ class Place:
     before: Link | None = None
     after: Link | None = None
     downloads: tuple[tuple[str, str], ...] = ()
+    sections: tuple[Section, ...] = ()
 
     def href(self, path: str, language: str | None = None) -> str:
         """Relative, so that the site works from a disk and under any prefix."""
@@ -46,6 +53,19 @@ class Place:
 
 def _shown(link: Link, place: Place, words: Wording) -> dict[str, Any]:
     return {"href": place.href(link.path), "label": words.text(link.label), "title": words(link.title)}
+
+
+def _lesson_contents(place: Place, words: Wording) -> list[dict[str, Any]]:
+    """A variant's page and the practice page count as their task's."""
+    here = {place.path, *(link.path for link in place.above)}
+    return [
+        {
+            "name": section.name,
+            "href": f"{place.href(place.above[0].path)}#{section.name}",
+            "tasks": [_shown(link, place, words) | {"current": link.path in here} for link in section.tasks],
+        }
+        for section in place.sections
+    ]
 
 
 def page(template: str, place: Place, context: DocumentContext, **values: Any) -> Files:
@@ -62,6 +82,7 @@ def page(template: str, place: Place, context: DocumentContext, **values: Any) -
         before=place.before and _shown(place.before, place, words),
         after=place.after and _shown(place.after, place, words),
         downloads=[{"edition": edition, "href": place.href(path)} for edition, path in place.downloads],
+        sections=_lesson_contents(place, words),
         **values,
     )
     return {f"{place.language}/{place.path}": html.encode()}
@@ -77,6 +98,19 @@ def index_page(place: Place, settings: Settings, lessons: Sequence[tuple[Link, i
     return page("index", place, context, lessons=entries)
 
 
+def preface_page(place: Place, settings: Settings, preface: Markdown) -> Files:
+    context = DocumentContext(place.language, settings)
+    words, blocks = Wording(context), preface_blocks(preface, context)
+    title, texts = words(PREFACE.label), list(words_in(blocks, every_cell=True))
+    with settings.origin.placing():
+        linked = linked_files(texts, settings.root, settings, place.language)
+    return {
+        **linked,
+        **page("text", place, context, title=title, text=blocks),
+        **index_file(place.language, place.path, [entry(place.path, words.text(PREFACE.title), title, *texts)]),
+    }
+
+
 def lesson_page(place: Place, chapter: Chapter) -> Files:
     context = lesson_context(chapter.lesson, place.language)
     view = lesson_view(chapter.lesson, context, "outline")
@@ -85,7 +119,8 @@ def lesson_page(place: Place, chapter: Chapter) -> Files:
     entries = lesson_entries(place.path, words.text(chapter.link.label), view, paths)
     hrefs = {label: place.href(path) for label, path in paths.items()}
     with chapter.lesson.origin.placing():
-        linked = linked_files(lesson_texts(view), chapter.lesson, f"{place.language}/{chapter.folder}")
+        here = Path(chapter.lesson.origin.file).parent
+        linked = linked_files(lesson_texts(view), here, context.settings, f"{place.language}/{chapter.folder}")
     return {
         **linked,
         **page("lesson", place, context, lesson=view, hrefs=hrefs),

@@ -5,18 +5,20 @@ after an edit only one lesson is worded again.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from relbook.document.blocks import Inlines
 from relbook.explain.appendix import appendix_grids
 from relbook.explain.context import DocumentContext
 from relbook.explain.glossary import glossary_entries
+from relbook.explain.preface import preface_blocks
 from relbook.explain.wording import Wording
 from relbook.language.phrases import Text
 from relbook.publish.lessons import Edition, LessonView, lesson_view
 from relbook.publish.outline import APPENDIX_PDF, Chapter, book_pdf, chapters
-from relbook.read.course import Course, Glossary, Lesson
+from relbook.publish.short_answers import has_short_answers, short_answers
+from relbook.read.course import Course, Lesson
 from relbook.read.settings import Settings
 from relbook.read.yaml_file import Origin
 from relbook.render.pdf.choice import TYPST, Printer
@@ -71,11 +73,16 @@ def book_job(course: Course, language: str, edition: str, printer: Printer) -> J
     path, cost = f"{language}/{book_pdf(edition)}", _cost(course.lessons, printer)
     if printer != TYPST:
         return Job(path, _book_by_css, (path, course, language, edition, printer), cost)
-    bodies = tuple(_body_job(chapter, language, LESSON_EDITIONS[edition]) for chapter in chapters(course))
+    bodies = [_body_job(chapter, language, LESSON_EDITIONS[edition]) for chapter in chapters(course)]
+    back = {}
+    if edition == "students" and has_short_answers(course):
+        back["answers"] = _answers_job(course, language)
     if course.settings.course.appendix:
-        bodies += (_tables_job(course.settings, language),)
-    arguments = (path, course.settings, course.glossary, language, edition, list(map(_title, course.lessons)))
-    return Job(path, _book_of_bodies, arguments, cost, batch="books", needs=bodies)
+        back["tables"] = _tables_job(course.settings, language)
+    # The lessons' tasks are left out, or each would be sent to the worker and hashed once more.
+    covers = replace(course, lessons=())
+    arguments = (path, covers, language, edition, list(map(_title, course.lessons)), list(back))
+    return Job(path, _book_of_bodies, arguments, cost, batch="books", needs=(*bodies, *back.values()))
 
 
 def appendix_job(settings: Settings, language: str, printer: Printer) -> Job:
@@ -102,6 +109,11 @@ def _body_job(chapter: Chapter, language: str, edition: Edition) -> Job:
 def _tables_job(settings: Settings, language: str) -> Job:
     path = f"{STATE}/typeset/{language}/tables"
     return Job(path, _tables_body, (path, settings, language), cost=0.3)
+
+
+def _answers_job(course: Course, language: str) -> Job:
+    path = f"{STATE}/typeset/{language}/answers"
+    return Job(path, _answers_body, (path, course, language), _cost(course.lessons, TYPST) / 2)
 
 
 def _view(lesson: Lesson, language: str, edition: Edition, appendix: str) -> LessonView:
@@ -142,6 +154,12 @@ def _tables_body(path: str, settings: Settings, language: str) -> Files:
         return {path: source("appendix-body", context, "tables", tables=appendix_grids(Wording(context))).packed()}
 
 
+def _answers_body(path: str, course: Course, language: str) -> Files:
+    context = DocumentContext(language, course.settings)
+    with course.settings.origin.placing():
+        return {path: source("text-body", context, "answers", text=short_answers(course.lessons, context)).packed()}
+
+
 def _appendix(path: str, settings: Settings, language: str, printer: Printer, body: bytes = b"") -> Files:
     context = DocumentContext(language, settings)
     with settings.origin.placing():
@@ -149,23 +167,27 @@ def _appendix(path: str, settings: Settings, language: str, printer: Printer, bo
         return {path: print_pdf("appendix", context, printer, tables=tables)}
 
 
-def _book(context: DocumentContext, printer: Printer, glossary: Glossary, **values: Any) -> bytes:
-    with context.settings.origin.placing():
-        return print_pdf("book", context, printer, glossary=glossary_entries(glossary, Wording(context)), **values)
+def _book(course: Course, context: DocumentContext, printer: Printer, **values: Any) -> bytes:
+    preface = preface_blocks(course.preface, context)
+    with course.settings.origin.placing():
+        glossary = glossary_entries(course.glossary, Wording(context))
+        return print_pdf("book", context, printer, preface=preface, glossary=glossary, **values)
 
 
 def _book_of_bodies(
-    path: str, settings: Settings, glossary: Glossary, language: str, edition: str, titles: list[Title], *bodies: bytes
+    path: str, course: Course, language: str, edition: str, titles: list[Title], back: list[str], *bodies: bytes
 ) -> Files:
-    """After the bodies of the lessons comes that of the reference tables, if the course has them."""
-    context = DocumentContext(language, settings)
+    """After the bodies of the lessons come those of the parts named in `back`."""
+    context = DocumentContext(language, course.settings)
     lessons = [_typeset(title, body, context) for title, body in zip(titles, bodies, strict=False)]
-    tables = Source.unpacked(bodies[-1]) if settings.course.appendix else None
-    return {path: _book(context, TYPST, glossary, lessons=lessons, tables=tables, edition=edition)}
+    parts = dict(zip(back, map(Source.unpacked, bodies[len(titles) :]), strict=True))
+    answers, tables = parts.get("answers"), parts.get("tables")
+    return {path: _book(course, context, TYPST, lessons=lessons, answers=answers, tables=tables, edition=edition)}
 
 
 def _book_by_css(path: str, course: Course, language: str, edition: str, printer: Printer) -> Files:
     context = DocumentContext(language, course.settings)
     lessons = [_view(lesson, language, LESSON_EDITIONS[edition], "") for lesson in course.lessons]
+    answers = short_answers(course.lessons, context) if edition == "students" and has_short_answers(course) else []
     tables = appendix_grids(Wording(context)) if course.settings.course.appendix else {}
-    return {path: _book(context, printer, course.glossary, lessons=lessons, tables=tables, edition=edition)}
+    return {path: _book(course, context, printer, lessons=lessons, answers=answers, tables=tables, edition=edition)}

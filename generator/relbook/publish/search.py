@@ -33,15 +33,15 @@ def entry(path: str, label: str, title: Inlines, *texts: Inlines) -> Entry:
     return quote(path, safe="/#"), label, plain_text(title), " ".join(" ".join(map(plain_text, texts)).split())
 
 
-def _words(blocks: Iterable[Block], every_cell: bool = False) -> Iterator[Inlines]:
+def words_in(blocks: Iterable[Block], every_cell: bool = False) -> Iterator[Inlines]:
     for block in blocks:
         match block:
             case Paragraph() | Heading():
                 yield block.content
             case Group():
-                yield from _words(block.blocks, every_cell)
+                yield from words_in(block.blocks, every_cell)
             case Listing():
-                yield from _words((inner for item in block.entries for inner in item), every_cell)
+                yield from words_in((inner for item in block.entries for inner in item), every_cell)
             case Grid():
                 yield block.caption
                 yield from (cell.content for row in block.body for cell in row if every_cell or cell.role == "text")
@@ -54,14 +54,14 @@ def lesson_texts(lesson: LessonView) -> Iterator[Inlines]:
     yield from (lesson.goal, *lesson.objectives, *lesson.questions)
     statements = (item.task.statement for item in (*lesson.examples, *lesson.problems, *lesson.activities))
     for blocks in (lesson.theory, *statements):
-        yield from _words(blocks, every_cell=True)
+        yield from words_in(blocks, every_cell=True)
 
 
 def lesson_entries(path: str, label: str, lesson: LessonView, task_paths: Mapping[str, str]) -> list[Entry]:
     activities = [block for item in lesson.activities for block in item.task.statement]
-    own = [lesson.goal, *lesson.objectives, *_words([*lesson.theory, *activities]), *lesson.questions]
+    own = [lesson.goal, *lesson.objectives, *words_in([*lesson.theory, *activities]), *lesson.questions]
     return [entry(path, label, lesson.title, *own)] + [
-        entry(task_paths[item.label], item.label, item.task.title, *_words(item.task.statement))
+        entry(task_paths[item.label], item.label, item.task.title, *words_in(item.task.statement))
         for item in (*lesson.examples, *lesson.problems)
     ]
 

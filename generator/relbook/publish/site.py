@@ -12,9 +12,21 @@ from relbook.kinds import source_files
 from relbook.language.grammar import language_name
 from relbook.publish import back_matter, pages
 from relbook.publish.lessons import Edition, has_solutions
-from relbook.publish.outline import APPENDIX, APPENDIX_PDF, GLOSSARY, SEARCH, Chapter, Link, book_pdf, chapters
+from relbook.publish.outline import (
+    ANSWERS,
+    APPENDIX,
+    APPENDIX_PDF,
+    GLOSSARY,
+    PREFACE,
+    SEARCH,
+    Chapter,
+    Link,
+    book_pdf,
+    chapters,
+)
 from relbook.publish.pages import Place
 from relbook.publish.print_editions import appendix_job, batch_of, book_job, lesson_jobs
+from relbook.publish.short_answers import has_short_answers
 from relbook.publish.teaching import teaching_of
 from relbook.read.course import Course
 from relbook.read.settings import Settings
@@ -66,8 +78,14 @@ def _book_editions(course: Course, choices: Choices) -> list[str]:
     return ["students", "teachers"] if choices.with_answers else ["students"]
 
 
+def _front_links(course: Course) -> list[Link]:
+    return [PREFACE] if course.preface else []
+
+
 def _back_links(course: Course) -> list[Link]:
     links = []
+    if has_short_answers(course):
+        links.append(ANSWERS)
     if course.settings.course.appendix:
         links.append(APPENDIX)
     if course.glossary.terms:
@@ -77,7 +95,7 @@ def _back_links(course: Course) -> list[Link]:
 
 def _places(course: Course, home: Place) -> dict[str, Place]:
     """Each page by its path, with its neighbours in the order of reading."""
-    order: list[Link] = []
+    order = _front_links(course)
     for chapter in chapters(course):
         order.append(chapter.link)
         order += [link for _, link in chapter.task_links()]
@@ -92,6 +110,8 @@ def _places(course: Course, home: Place) -> dict[str, Place]:
 def _language_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
     places = _places(course, home)
     yield from _front_jobs(course, choices, home)
+    if course.preface:
+        yield _page_job(pages.preface_page, places[PREFACE.path], course.settings, course.preface)
     for chapter in chapters(course):
         yield from _chapter_jobs(chapter, choices, places)
     yield from _back_jobs(course, choices, places)
@@ -105,16 +125,16 @@ def _page_job(
 
 def _front_jobs(course: Course, choices: Choices, home: Place) -> Iterator[Job]:
     parts, language = chapters(course), home.language
-    contents = []
+    contents = [(link, 0, 0) for link in _front_links(course)]
     for chapter in parts:
         tasks = chapter.lesson.tasks
         examples = sum(task.is_example for task in tasks)
         contents.append((chapter.link, examples, len(tasks) - examples))
     contents += [(link, 0, 0) for link in _back_links(course)]
     editions = _book_editions(course, choices)
-    place = replace(home, after=parts[0].link, downloads=tuple((edition, book_pdf(edition)) for edition in editions))
+    place = replace(home, after=contents[0][0], downloads=tuple((edition, book_pdf(edition)) for edition in editions))
     yield _page_job(pages.index_page, place, course.settings, contents)
-    indexed = [link.path for link, _, _ in contents]
+    indexed = [link.path for link, _, _ in contents if link != ANSWERS]
     yield _page_job(back_matter.search_page, replace(home, path=SEARCH), course.settings, indexed)
     yield from (book_job(course, language, edition, choices.printer) for edition in editions)
 
@@ -123,10 +143,10 @@ def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) 
     editions = _lesson_editions(chapter, choices)
     downloads = tuple((edition, chapter.pdf(edition)) for edition in editions)
     own = replace(places[chapter.link.path], downloads=downloads)
-    batch = batch_of(chapter, own.language)
+    batch, sections = batch_of(chapter, own.language), chapter.sections()
     yield _page_job(pages.lesson_page, own, chapter, cost=0.1, batch=batch)
     for task, link in chapter.task_links():
-        place = replace(places[link.path], above=(chapter.link,), downloads=downloads)
+        place = replace(places[link.path], above=(chapter.link,), downloads=downloads, sections=sections)
         exercises = 3 if task.settings.course.practice else 0
         cost = 0.02 * (1 + len(task.variants) + exercises)
         arguments = (task, link, teaching_of(chapter.lesson), choices.with_answers)
@@ -135,6 +155,8 @@ def _chapter_jobs(chapter: Chapter, choices: Choices, places: dict[str, Place]) 
 
 
 def _back_jobs(course: Course, choices: Choices, places: dict[str, Place]) -> Iterator[Job]:
+    if place := places.get(ANSWERS.path):
+        yield _page_job(back_matter.answers_page, place, course.settings, course.lessons, cost=0.01 * len(course.tasks))
     if place := places.get(GLOSSARY.path):
         yield _page_job(back_matter.glossary_page, place, course.settings, course.glossary)
     if place := places.get(APPENDIX.path):
@@ -171,7 +193,7 @@ def _assets(settings: Settings, languages: tuple[str, ...]) -> Files:
     return {
         "index.html": render("site/languages.html", context, ScreenHtml(context.language), languages=entries).encode(),
         "assets/site.css": (font_faces(lambda face: f"{face}.ttf") + maths + site_css(context)).encode(),
-        **{f"assets/{name}": script(name, context).encode() for name in ("search.js", "practice.js")},
+        **{f"assets/{name}": script(name, context).encode() for name in ("search.js", "practice.js", "contents.js")},
         "assets/math.ttf": math_font().read_bytes(),
         "assets/LICENSE-fonts.txt": text_font("regular").with_name("LICENSE_STIX").read_bytes(),
         **{f"assets/{face}.ttf": text_font(face).read_bytes() for face in TEXT_FACES},

@@ -69,7 +69,7 @@ class Lesson:
 
     @property
     def title(self) -> Text:
-        return self.file.title or Text.same(re.sub(r"^\d+[-_. ]+", "", self.id))
+        return _title(self.file, self.id)
 
 
 @dataclass(frozen=True)
@@ -79,14 +79,32 @@ class Glossary:
 
 
 @dataclass(frozen=True)
+class Markdown:
+    """A text in each of its languages, and the file that holds each."""
+
+    text: Text
+    files: Text
+
+
+@dataclass(frozen=True)
 class Course:
     settings: Settings
     lessons: tuple[Lesson, ...]
     glossary: Glossary
+    preface: Markdown | None = None
 
     @property
     def tasks(self) -> list[Task]:
         return [task for lesson in self.lessons for task in lesson.tasks]
+
+
+def _title(file: LessonFile, folder_name: str) -> Text:
+    return file.title or Text.same(re.sub(r"^\d+[-_. ]+", "", folder_name))
+
+
+def _number(file: LessonFile, folder_name: str, position: int) -> int:
+    leading = re.match("[0-9]{1,3}(?![0-9])", folder_name)
+    return file.number if file.number is not None else int(leading[0]) if leading else position
 
 
 def _in_order(paths: Iterator[Path]) -> list[Path]:
@@ -136,6 +154,16 @@ def _lesson_file(folder: Path, settings: Settings) -> tuple[LessonFile, Origin]:
         return LessonFile.read(data or {}), origin
 
 
+def _markdown(folder: Path, stem: str, settings: Settings) -> Markdown | None:
+    """From `STEM.en.md` and the like, or one `STEM.md`."""
+    names = {code: folder / f"{stem}.{code}.md" for code in LANGUAGES} | {"": folder / f"{stem}.md"}
+    files = {code: path for code, path in reversed(names.items()) if path.exists()}
+    if not files:
+        return None
+    texts = {code: read_text(within(settings.root, path)) for code, path in files.items()}
+    return Markdown(Text(texts), Text({code: str(path) for code, path in files.items()}))
+
+
 def read_lesson(folder: Path, position: int, settings: Settings, language: str | None = None) -> Lesson:
     read = partial(read_task, settings=settings, language=language)
     try:
@@ -148,18 +176,13 @@ def read_lesson(folder: Path, position: int, settings: Settings, language: str |
             raise Refusal(*refusal.faults, *(found for found in more.faults if found.file)) from None
         raise
     tasks = each_or_refuse(read, paths)
-    names = {code: folder / f"theory.{code}.md" for code in LANGUAGES} | {"": folder / "theory.md"}
-    files = {code: path for code, path in reversed(names.items()) if path.exists()}
     with origin.placing("theory"):
-        if files and file.theory:
+        written = _markdown(folder, "theory", settings)
+        if written and file.theory:
             raise Refusal(Fault(say("two_theories")))
-        texts = {code: read_text(within(settings.root, path)) for code, path in files.items()}
     name = folder.resolve().name
-    leading = re.match("[0-9]{1,3}(?![0-9])", name)
-    number = file.number if file.number is not None else int(leading[0]) if leading else position
-    theory_files = Text({code: str(path) for code, path in files.items()}) if files else None
-    theory = Text(texts) if texts else file.theory
-    return Lesson(name, number, file, theory, theory_files, tuple(tasks), origin, settings)
+    theory, theory_files = (written.text, written.files) if written else (file.theory, None)
+    return Lesson(name, _number(file, name, position), file, theory, theory_files, tuple(tasks), origin, settings)
 
 
 def lesson_folders(root: Path, settings: Settings) -> list[Path]:
@@ -179,7 +202,9 @@ def read_course(root: Path, language: str | None = None) -> Course:
     if not folders:
         raise Refusal(Fault(say("no_tasks"), file=str(root)))
     lessons = each_or_refuse(lambda at: read_lesson(at[1], at[0], settings, language), enumerate(folders, 1))
-    return Course(settings, tuple(lessons), Glossary(*read_glossary(settings.root)))
+    with settings.origin.placing():
+        preface = _markdown(root, "preface", settings) if root == settings.root else None
+    return Course(settings, tuple(lessons), Glossary(*read_glossary(settings.root)), preface)
 
 
 def task_readers(path: Path, language: str | None = None) -> list[tuple[Path, Callable[[], Task]]]:
@@ -204,3 +229,13 @@ def read_tasks(paths: Sequence[Path], language: str | None = None) -> list[Task]
 def lesson_title(path: Path, settings: Settings) -> Text | None:
     """The title of the lesson that the folder is, if it has one."""
     return _lesson_file(path, settings)[0].title if path.is_dir() else None
+
+
+def lesson_heading(folder: Path, settings: Settings) -> tuple[int, Text] | None:
+    """The number and title of the lesson that the folder is, if it is one of several or has a `lesson.yaml`."""
+    own = folder.resolve()
+    siblings = [each.resolve() for each in _lesson_folders(settings.root)]
+    if own not in siblings and not (folder / LESSON_FILE).exists():
+        return None
+    file = _lesson_file(folder, settings)[0]
+    return _number(file, own.name, siblings.index(own) + 1 if own in siblings else 1), _title(file, own.name)

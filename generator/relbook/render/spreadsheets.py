@@ -2,16 +2,23 @@
 
 import csv
 import io
+import math
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from relbook.language.grammar import decimal_mark, list_mark
 
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
+
 Rows = Sequence[Sequence[str | float | None]]
 
-WIDEST_COLUMN = 60
+WIDEST_COLUMN = 50
+LONGEST_PRINTED_ROW = 240  # characters, which come out at about 6.5 pt
+A4 = 9  # in Excel's list of papers
 _EPOCH = (2000, 1, 1, 0, 0, 0)
 
 
@@ -49,13 +56,32 @@ def xlsx(sheets: Mapping[str, Rows], fixed_columns: int = 2, to_fill: bool = Fal
                 elif value is None and to_fill:
                     cell.number_format = "@"
                 if line == 1:
-                    cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+                    cell.font = Font(bold=True)
+                if line == 1 or (isinstance(value, str) and len(value) > WIDEST_COLUMN - 2):
+                    cell.alignment = Alignment(wrap_text=True, vertical="top")
         for column, values in enumerate(zip(*rows, strict=True), 1):
             words = [*str(values[0]).split(), *(value for value in values[1:] if isinstance(value, str))]
-            width = max(14, *map(len, words)) + 2
+            width = max(14 if to_fill else 9, *map(len, words)) + 2
             sheet.column_dimensions[get_column_letter(column)].width = min(width, WIDEST_COLUMN)
+        _set_up_page(sheet, fixed_columns)
     book.save(data := io.BytesIO())
     return steady_zip(data.getvalue())
+
+
+def _set_up_page(sheet: "Worksheet", fixed_columns: int) -> None:
+    """Landscape, and shrunk to as few pages across as stay legible. The head and the fixed columns repeat."""
+    from openpyxl.worksheet.properties import PageSetupProperties
+
+    widths = [column.width for column in sheet.column_dimensions.values()]
+    across = math.ceil(sum(widths) / LONGEST_PRINTED_ROW)
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", A4
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = across, 0
+    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = sheet.page_margins.bottom = 0.5
+    sheet.print_options.gridLines = True
+    sheet.print_title_rows = "1:1"
+    if across > 1:
+        sheet.print_title_cols = f"A:{list(sheet.column_dimensions)[fixed_columns - 1]}"
 
 
 def csv_file(rows: Rows, language: str) -> bytes:

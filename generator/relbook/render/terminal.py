@@ -38,7 +38,7 @@ def _blocks(blocks: Iterable[Block], width: int) -> Iterator[str]:
             case Heading():
                 yield plain_text(block.content)
             case Formula():
-                note = f"  ({plain_text(block.note)})" if block.note else ""
+                note = f"  {plain_text(block.aside)}" if block.note else ""
                 yield _wrapped(linear(block.math) + note, width, "    ", "      ")
             case Group():
                 yield "\n".join(_blocks(block.blocks, width))

@@ -77,6 +77,11 @@ score:
   ru: "Баллы: {{ points }} из {{ most }}."
   uk: "Бали: {{ points }} з {{ most }}."
 show_solution: {en: The problem and its solution, ru: Условие и решение, uk: Умова й розв’язання}
+preface: {en: Preface, ru: Предисловие, uk: Передмова}
+about_course: {en: About this course, ru: О курсе, uk: Про курс}
+short_answers: {en: Answers to the problems, ru: Ответы к задачам, uk: Відповіді до задач}
+for_checking: {en: Check your work, ru: Самопроверка, uk: Самоперевірка}
+lesson_contents: {en: In this lesson, ru: Содержание занятия, uk: Зміст заняття}
 appendix: {en: Appendix, ru: Приложение, uk: Додаток}
 tables: {en: Reference tables, ru: Справочные таблицы, uk: Довідкові таблиці}
 glossary: {en: Glossary, ru: Словарь, uk: Словник}

@@ -114,7 +114,7 @@ class Writer:
         widths = [width_of(each) + INDENT * (index > 0) for index, each in enumerate(parts)]
         code, description = maths.lines(parts, INDENT), linear(formula.math).strip()
         if formula.note:
-            note = ("(", *formula.note, ")")
+            note = formula.aside
             room = NOTE_SIZE * text_width(note) + 1
             if widths[-1] + room <= line:
                 widths[-1] += room

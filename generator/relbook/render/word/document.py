@@ -6,7 +6,7 @@ from io import BytesIO
 from typing import Any
 
 from docx.enum.section import WD_ORIENT
-from docx.enum.table import WD_TABLE_ALIGNMENT
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT, WD_TABLE_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH as Align
 from docx.oxml import parse_xml
 from docx.shared import Pt
@@ -144,16 +144,32 @@ class WordDocument:
     def _formula(self, formula: Formula) -> None:
         if self._last is not None and self._last._p.style == self._style_id("Body Text"):
             self._last.paragraph_format.keep_with_next = True
-        note = (space(1), as_math(("(", *formula.note, ")"))) if formula.note else ()
-        margin = 5 if formula.number or note else 0
+        note = (space(1), as_math(formula.aside)) if formula.note else ()
+        margin = 8 if formula.number else 5 if note else 0
         room = self._line / (1.125 * self.document.styles["Normal"].font.size.pt) - margin
         *lines, last = broken(formula.math, room, repeat_sign=decimal_mark(self.language) == ",")
         for line in lines:
             self.paragraph((), "Formula")._p.append(parse_xml(equation(line, displayed=True)))
         if formula.number:
-            self.paragraph(("\t", Math("mrow", children=last), f"\t({formula.number})"), "Numbered Formula")
+            self._numbered(last, formula.number)
         else:
             self.paragraph((), "Formula")._p.append(parse_xml(equation((*last, *note), displayed=True)))
+
+    def _numbered(self, line: Sequence[Math], number: str) -> None:
+        """In a table without borders: Word shrinks the fractions of an equation that shares its paragraph."""
+        self._turn(False)
+        table, side = self.document.add_table(1, 3), 4 * self.document.styles["Normal"].font.size.pt
+        table.alignment, table.autofit = WD_TABLE_ALIGNMENT.CENTER, False
+        table._tbl.tr_lst[0].get_or_add_trPr().append(w("cantSplit"))
+        cells = table.rows[0].cells
+        for column, cell, points in zip(table.columns, cells, (side, self._line - 2 * side, side), strict=True):
+            column.width = cell.width = Pt(points)
+            cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+        formula, label = cells[1].paragraphs[0], cells[2].paragraphs[0]
+        formula._p.style, label._p.style = self._style_id("Formula"), self._style_id("Numbered Formula")
+        formula._p.append(parse_xml(_NOT_XML.sub("", equation(line, displayed=True))))
+        self._write(label, (f"({number})",))
+        self._last = None
 
     def _caption(self, label: str, caption: Inlines, landscape: bool = False) -> Any:
         return self.paragraph((Span("strong", (f"{label}. ",)), *caption), "Caption", landscape)
@@ -179,6 +195,8 @@ class WordDocument:
         self._turn(grid.wide)
         if grid.label:
             self._caption(grid.label, grid.caption, grid.wide).paragraph_format.keep_with_next = True
+        elif self._last is None:
+            self.paragraph((), "Table Text", grid.wide)  # or Word would join it to the table of a numbered formula
         rows = [*grid.head, *grid.body]
         placed = _placed(rows)
         width = max(column + cell.columns for _, column, cell in placed)

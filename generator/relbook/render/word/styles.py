@@ -5,7 +5,6 @@ from typing import Any
 import docx
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH as Align
-from docx.enum.text import WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
@@ -31,7 +30,7 @@ STYLES: dict[str, tuple[float, bool, int, int, Any]] = {
     "Caption": (11, False, 6, 6, Align.CENTER),
     "Quote": (11, False, 2, 5, Align.JUSTIFY),
     "Formula": (12, False, 2, 6, Align.CENTER),
-    "Numbered Formula": (12, False, 2, 6, Align.LEFT),
+    "Numbered Formula": (12, False, 2, 6, Align.RIGHT),
     "Figure": (12, False, 6, 0, Align.CENTER),
     "Answer": (12, False, 0, 3, Align.LEFT),
     "Table Text": (10, False, 1, 1, Align.CENTER),
@@ -53,16 +52,11 @@ def new_document(course: CourseFile, language: str, title: str, author: str) -> 
         setattr(section, f"{side}_margin", Mm(margins.get(side, MARGIN)))
     for name in STYLES:
         _style(document, name, (course.font_size or SIZE) / SIZE)
-    styles, line = (
-        document.styles,
-        Mm(PAPERS[course.paper][0] - margins.get("left", MARGIN) - margins.get("right", MARGIN)),
-    )
+    styles = document.styles
     for name in SPACED:
         styles[name].paragraph_format.line_spacing = course.line_spacing or 1
     styles["Answer"].paragraph_format.left_indent = Mm(6)
     styles["Figure"].paragraph_format.keep_with_next = True
-    styles["Numbered Formula"].paragraph_format.tab_stops.add_tab_stop(line // 2, WD_TAB_ALIGNMENT.CENTER)
-    styles["Numbered Formula"].paragraph_format.tab_stops.add_tab_stop(line, WD_TAB_ALIGNMENT.RIGHT)
     for own in styles.element.iter(qn("w:lang")):
         own.set(qn("w:val"), LOCALES[language])
     section.footer.paragraphs[0]._p.append(w("fldSimple", "<w:r><w:t>1</w:t></w:r>", instr="PAGE"))

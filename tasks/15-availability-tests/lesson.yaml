@@ -4,7 +4,8 @@ title:
   uk: Контрольні випробування на готовність
 goal:
   en: >-
-    Learn to plan a test of a repairable item’s availability, to judge its log and to know what the decision risks.
+    Learn to plan a test of a repairable item’s availability, to reach a decision from its log and to assess the
+    risk of error.
   ru: >-
     Научиться планировать контроль коэффициента готовности восстанавливаемого изделия, принимать решение по журналу
     испытаний и оценивать риск ошибки.
@@ -40,21 +41,24 @@ tasks:
   - compressor-fixed-failures
   - shearer-long-test
   - relay-station-short-test
+  - ore-conveyor-short-test
   - packing-line-sequential-plan
   - feed-pump-test-log
   - tower-crane-test-log
+  - mine-fan-test-log
   - dredger-long-test
   - gas-analyser-short-test
   - escalator-short-test
   - welding-robot-sequential-test
   - crusher-sequential-test
+  - filter-press-sequential-test
 questions:
   - en: >-
       Why does a test need two levels of unavailability, and what may happen to an item between them?
     ru: >-
-      Зачем нужны два уровня коэффициента простоя и что может произойти с изделием, оказавшимся между ними?
+      Зачем нужны два уровня коэффициента неготовности и что может произойти с изделием, оказавшимся между ними?
     uk: >-
-      Навіщо потрібні два рівні коефіцієнта простою і що може статися з виробом, який опинився між ними?
+      Навіщо потрібні два рівні коефіцієнта неготовності і що може статися з виробом, який опинився між ними?
   - en: >-
       What are the producer’s and the consumer’s risks? Where are they on the operating characteristic?
     ru: >-
@@ -68,7 +72,7 @@ questions:
     uk: >-
       Які припущення про наробітки й тривалості відновлення лежать в основі планів?
   - en: >-
-      How does the size of a test change as $D$ nears one, and as the shape $p$ grows?
+      How does the size of a test change as $D$ approaches one, and as the shape parameter $p$ grows?
     ru: >-
       Как меняется объём испытаний, когда $D$ приближается к единице и когда растёт параметр формы $p$?
     uk: >-
@@ -90,12 +94,12 @@ questions:
       that fails often?
     ru: >-
       Почему при заданной продолжительности испытаний изделие с долгими ремонтами примут скорее, чем часто
-      отказывающее изделие с тем же коэффициентом простоя?
+      отказывающее изделие с тем же коэффициентом неготовности?
     uk: >-
       Чому за заданої тривалості випробувань виріб із довгими ремонтами приймуть імовірніше, ніж виріб із частими
-      відмовами й тим самим коефіцієнтом простою?
+      відмовами й тим самим коефіцієнтом неготовності?
   - en: >-
-      Why may a fixed plan not be stopped early when the log looks good?
+      Why must a test of fixed size not be stopped early when the log looks good?
     ru: >-
       Почему испытания заданного объёма нельзя прекратить досрочно, даже если результаты хорошие?
     uk: >-

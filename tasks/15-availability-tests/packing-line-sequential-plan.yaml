@@ -6,19 +6,45 @@ title:
 role: example
 statement:
   en: >-
-    A packing line is to have a sequential availability test. The acceptable unavailability is {{ u0 }} and the
-    rejectable {{ u1 }}. The producer’s risk is {{ alpha }} and the consumer’s {{ beta }}. Repair times are
-    exponential. Tabulate and plot the acceptance and rejection boundaries, and find the true risks.
+    A packing line is to undergo a sequential availability test. The acceptable unavailability is {{ u0 }} and the
+    rejectable unavailability {{ u1 }}; {% if alpha == beta %}the producer’s and consumer’s risks are both
+    {{ alpha }}.{% else %}the producer’s risk is {{ alpha }} and the consumer’s risk {{ beta }}.{% endif %} Repair
+    times are exponential. Tabulate and plot the acceptance and rejection boundaries, and find the true risks.
   ru: >-
-    Готовность упаковочной линии контролируют последовательным методом. Приёмочный уровень коэффициента простоя равен
-    {{ u0 }}, браковочный — {{ u1 }}. Риск поставщика равен {{ alpha }}, риск потребителя — {{ beta }}. Время
+    Готовность упаковочной линии контролируют последовательным методом. Приёмочный уровень коэффициента неготовности
+    равен {{ u0 }}, браковочный — {{ u1 }}; {% if alpha == beta %}риски поставщика и потребителя одинаковы и равны
+    {{ alpha }}.{% else %}риск поставщика равен {{ alpha }}, риск потребителя — {{ beta }}.{% endif %} Время
     восстановления распределено экспоненциально. Рассчитайте и постройте границы приёмки и браковки, найдите
     фактические риски.
   uk: >-
-    Готовність пакувальної лінії контролюють послідовним методом. Приймальний рівень коефіцієнта простою дорівнює {{
-    u0 }}, бракувальний — {{ u1 }}. Ризик постачальника дорівнює {{ alpha }}, ризик споживача — {{ beta }}. Час
-    відновлення розподілений експоненційно. Розрахуйте й побудуйте межі приймання та бракування, знайдіть фактичні
+    Готовність пакувальної лінії контролюють послідовним методом. Приймальний рівень коефіцієнта неготовності дорівнює
+    {{ u0 }}, бракувальний — {{ u1 }}; {% if alpha == beta %}ризики постачальника й споживача однакові та дорівнюють
+    {{ alpha }}.{% else %}ризик постачальника дорівнює {{ alpha }}, ризик споживача — {{ beta }}.{% endif %} Час
+    відновлення має експоненційний розподіл. Розрахуйте й побудуйте межі приймання та бракування, знайдіть фактичні
     ризики.
+conclusion:
+  en: >-
+    The first failure can decide nothing, but on average a decision comes after about {{ mean_failures[0] | round }}
+    failures. Both true risks are well below the nominal ones.
+  ru: >-
+    Первый отказ ничего решить не может, но в среднем решение принимают примерно после {{ mean_failures[0] | round }}
+    отказов. Оба фактических риска заметно ниже номинальных.
+  uk: >-
+    Перша відмова нічого вирішити не може, але в середньому рішення ухвалюють приблизно після
+    {{ mean_failures[0] | round }} відмов. Обидва фактичні ризики помітно нижчі за номінальні.
+note:
+  en: >-
+    This plan is drawn in GOST R 27.404-2009 and tabulated in the appendix. The problems on the welding robot and the
+    crusher, as printed in this lesson, use it too: check your boundaries against the table, and then follow the log.
+    The plan for the filter press is in no table.
+  ru: >-
+    Этот план показан на рисунке в ГОСТ Р 27.404-2009 и есть в приложении. Он же нужен в задачах о сварочном роботе и
+    дробилке (с числами, приведёнными в этом занятии): сверьте свои границы с таблицей, а затем проследите ход
+    испытаний по журналу. Плана для задачи о фильтр-прессе в таблицах нет.
+  uk: >-
+    Цей план показано на рисунку в ГОСТ Р 27.404-2009 і наведено в додатку. Він потрібен і в задачах про зварювального
+    робота та дробарку (з числами, наведеними в цьому занятті): звірте свої межі з таблицею, а потім простежте перебіг
+    випробувань за журналом. Плану для задачі про фільтр-прес у таблицях немає.
 given:
   plan: sequential
   u0: 0.01

@@ -6,22 +6,45 @@ title:
 role: problem
 statement:
   en: >-
-    The maker of a tower crane has submitted the log of an availability test planned to a fixed number of failures.
-    The acceptable unavailability is {{ u0 }} and the rejectable {{ u1 }}. The producer’s risk is {{ alpha }} and the
-    consumer’s {{ beta }}. Repair times follow a gamma law of shape {{ shape }}. Find the number of failures and the
-    acceptance limit. Decide from the log whether to accept, reject or continue.
+    The maker of a tower crane has submitted the log of an availability test that was planned to run to a fixed number
+    of failures. The acceptable unavailability is {{ u0 }} and the rejectable unavailability {{ u1 }};
+    {% if alpha == beta %}the producer’s and consumer’s risks are both {{ alpha }}.{% else %}the producer’s risk is
+    {{ alpha }} and the consumer’s risk {{ beta }}.{% endif %} Repair times have a gamma distribution with shape
+    parameter {{ shape }}. Find the planned number of failures and the acceptance limit. Use the log to decide whether
+    to accept the crane, reject it or continue the test.
   ru: >-
     Изготовитель башенного крана представил журнал испытаний на готовность по плану с ограниченным числом отказов.
-    Приёмочный уровень коэффициента простоя равен {{ u0 }}, браковочный — {{ u1 }}. Риск поставщика равен {{ alpha }},
-    риск потребителя — {{ beta }}. Время восстановления подчиняется гамма-закону с параметром формы {{ shape }}.
-    Найдите число отказов и приёмочный норматив. По журналу испытаний решите: принять изделие, забраковать его или
-    продолжить испытания.
+    Приёмочный уровень коэффициента неготовности равен {{ u0 }}, браковочный — {{ u1 }}; {% if alpha == beta %}риски
+    поставщика и потребителя одинаковы и равны {{ alpha }}.{% else %}риск поставщика равен {{ alpha }}, риск
+    потребителя — {{ beta }}.{% endif %} Время восстановления имеет гамма-распределение с параметром формы
+    {{ shape }}. Найдите число отказов по плану и приёмочный норматив. По журналу решите: принять кран, забраковать
+    его или продолжить испытания.
   uk: >-
     Виробник баштового крана подав журнал випробувань на готовність за планом з обмеженою кількістю відмов.
-    Приймальний рівень коефіцієнта простою дорівнює {{ u0 }}, бракувальний — {{ u1 }}. Ризик постачальника дорівнює {{
-    alpha }}, ризик споживача — {{ beta }}. Час відновлення підпорядковується гамма-закону з параметром форми {{ shape
-    }}. Знайдіть кількість відмов і приймальний норматив. За журналом випробувань вирішіть: прийняти виріб,
-    забракувати його чи продовжити випробування.
+    Приймальний рівень коефіцієнта неготовності дорівнює {{ u0 }}, бракувальний — {{ u1 }};
+    {% if alpha == beta %}ризики постачальника й споживача однакові та дорівнюють {{ alpha }}.{% else %}ризик
+    постачальника дорівнює {{ alpha }}, ризик споживача — {{ beta }}.{% endif %} Час відновлення має гамма-розподіл із
+    параметром форми {{ shape }}. Знайдіть кількість відмов за планом і приймальний норматив. За журналом вирішіть:
+    прийняти кран, забракувати його чи продовжити випробування.
+conclusion:
+  en: >-
+    {% if decision == "continue" %}The crane can be neither accepted nor rejected yet: the test must go on for
+    {{ (failures - downtimes | length) | plural('more failure', 'more failures') }}, to the end of the last repair.
+    {% else %}Every 100 h of operation brought {{ (100 * observed) | round(2) }} h of down time, against the
+    {{ (100 * limit) | round(2) }} h allowed, {% if decision == "accept" %}so the crane is accepted.{% else %}so the
+    crane is rejected.{% endif %}{% endif %}
+  ru: >-
+    {% if decision == "continue" %}Ни принять, ни забраковать кран пока нельзя: испытания продолжают. Осталось
+    дождаться ещё {{ (failures - downtimes | length) | plural('отказа', 'отказов', 'отказов') }} и закончить
+    восстановление. {% else %}На каждые 100 ч работы пришлось {{ (100 * observed) | round(2) }} ч простоя при
+    допустимых {{ (100 * limit) | round(2) }} ч, {% if decision == "accept" %}поэтому кран принимают.{% else %}поэтому
+    кран бракуют.{% endif %}{% endif %}
+  uk: >-
+    {% if decision == "continue" %}Ні прийняти, ні забракувати кран поки не можна: випробування продовжують.
+    Залишилося дочекатися ще {{ (failures - downtimes | length) | plural('відмови', 'відмов', 'відмов') }} і завершити
+    відновлення. {% else %}На кожні 100 год роботи припало {{ (100 * observed) | round(2) }} год простою за допустимих
+    {{ (100 * limit) | round(2) }} год, {% if decision == "accept" %}тому кран приймають.{% else %}тому кран
+    бракують.{% endif %}{% endif %}
 given:
   plan: failures
   u0: 0.01

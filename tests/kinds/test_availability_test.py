@@ -1,16 +1,22 @@
 """The plans of GOST R 27.404-2009, against its printed tables and against simulated tests."""
 
+import json
 import math
+import re
 
 import numpy as np
 import pytest
 from scipy import stats
 
 from relbook.appendix.availability_tables import availability_tables
+from relbook.explain.context import DocumentContext
 from relbook.maths import availability_plans as plans
 from relbook.maths.sequential_plan import Wald
+from relbook.publish.lessons import lesson_context, lesson_view
+from relbook.read.course import read_course
+from relbook.render.terminal import terminal_text
 from relbook.vary.drawing import Drawer, fingerprint
-from support import answers, page, refusal, task_of
+from support import NO_COURSE, answers, page, refusal, task_of, write
 
 KIND = "availability-test"
 RUNS = 100_000
@@ -270,3 +276,86 @@ def test_variants_end_the_test_either_way(given):
     drawn = [drawer.draw("test", index) for index in range(20)]
     assert len(set(map(fingerprint, drawn))) == 20
     assert {drawer.attempt(inputs).solved.whole.values()["decision"] for inputs in drawn} == {"accept", "reject"}
+
+
+def in_a_course(tmp_path, given, **keys):
+    """The solutions page of a lesson that sets this problem, in a course with its appendix."""
+    task = {"kind": KIND, "given": given, **keys}
+    write(tmp_path, {"course.yaml": "languages: [en]\n", "01-tests/task.yaml": json.dumps(task)})
+    lesson = read_course(tmp_path).lessons[0]
+    problem = lesson_view(lesson, lesson_context(lesson, "en"), "full").problems[0].task
+    return terminal_text(problem, DocumentContext("en", NO_COURSE), 10**6).replace("\xa0", " ")
+
+
+ACCEPTED_AT_FIVE = SEQUENTIAL | log([210, 95, 330, 180, 260, 140], [3, 2, 2.5, 1.5, 2, 1])
+
+
+def test_the_boundaries_that_are_asked_for_are_worked_as_well_as_those_that_decide(tmp_path):
+    text = in_a_course(tmp_path, ACCEPTED_AT_FIVE, ask=["accept[3]", "reject[3]", "decision"])
+    assert re.findall(r"(Ac|Re)\((\d+)\) = \(D", text) == [("Ac", "4"), ("Re", "4"), ("Ac", "5"), ("Re", "5")]
+    assert "Boundaries of the sequential plan" not in text
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        (FAILURES | log([210, 95, 330, 180, 260], [3, 2, 5, 4, 2.5]), "the item is accepted"),
+        (FAILURES | log([210, 95], [3, 2]), "the test must go on"),
+        (TIMED | {"mtbf": 100} | log([200, 290], [4, 50]), "the item is rejected"),
+        (LONG | {"mtbf": 100} | log([200], [4]), "the test must go on"),
+        (ACCEPTED_AT_FIVE, "the item is accepted"),
+        (SEQUENTIAL | log([99], [2]), "the test must go on"),
+        (SEQUENTIAL | {"uptimes": [99]}, "the test must go on"),
+    ],
+)
+def test_the_last_step_is_the_decision_in_words(given, words):
+    last = re.split(r"\n\d+\. ", page(KIND, given))[-1]
+    assert words in last.splitlines()[0]
+    assert "Figure" not in last
+
+
+def test_true_risks_are_shown_where_they_are_asked_for_or_the_plan_is_out_of_its_range():
+    table = "Nominal and true risks"
+    for plan in (FAILURES, LONG, SHORT):
+        assert table not in page(KIND, plan, ask=["limit"])
+        assert table in page(KIND, plan, ask=["true_beta"])
+    assert table in page(KIND, LONG | {"u1": 0.3}, ask=["limit"])
+    assert table in page(KIND, SHORT | {"u1": 0.06}, ask=["limit"])
+
+
+@pytest.mark.parametrize(
+    ("changes", "ratio_is_read", "limit_is_read"),
+    [
+        ({}, True, True),
+        ({"beta": 0.05}, False, True),
+        ({"shape": 3}, False, False),
+        ({"duration": 30}, False, False),
+        # D falls too steeply between the first two rows to be interpolated.
+        ({"u0": 0.001, "duration": 1.1, "alpha": 0.05, "beta": 0.05, "shape": 1}, False, True),
+    ],
+)
+def test_the_table_of_short_tests_is_cited_only_where_it_holds_the_value(
+    tmp_path, changes, ratio_is_read, limit_is_read
+):
+    text = in_a_course(tmp_path, TIMED | changes, ask=["ratio", "limit"])
+    for letter, is_read in (("D", ratio_is_read), ("k", limit_is_read)):
+        line = re.search(rf"^ +{letter} [=≈].*", text, re.MULTILINE)[0]
+        assert ("Table" if is_read else "found numerically") in line
+    assert ("C(k m" in text) != ratio_is_read
+
+
+def test_no_table_is_cited_for_thousands_of_degrees_of_freedom(tmp_path):
+    text = in_a_course(tmp_path, FAILURES | {"u1": 0.0125, "shape": 9}, ask=["failures"])
+    assert "F(1 − 0.1" in text
+    assert "(Table" not in text
+
+
+def test_the_page_shows_where_in_the_log_the_time_runs_out():
+    text = page(KIND, TIMED | {"mtbf": 100} | log([200, 290], [4, 50])).replace("\xa0", " ")
+    assert "during repair 2, between 494 h and 544 h" in text
+
+
+def test_exponential_repairs_are_given_in_those_words():
+    assert "exponential repair times" in page(KIND, LONG)
+    assert "gamma" not in page(KIND, LONG)
+    assert "gamma distribution" in page(KIND, FAILURES)

@@ -1,28 +1,28 @@
 short-plan:
   caption:
-    en: Short tests of availability, for repair times of shape $p = {{ shape }}$
+    en: Short availability tests, for repair times with shape parameter $p = {{ shape }}$
     ru: Планы коротких испытаний на готовность при параметре формы $p = {{ shape }}$
     uk: Плани коротких випробувань на готовність за параметра форми $p = {{ shape }}$
   use:
     en: >-
-      The row gives the duration $m$ in MTBFs, and the index the risks $\alpha = \beta$. The test tells $U_0$ from
-      $U_1 = D U_0$, and its limit is $k U_0$. Interpolate between rows. The plan is for unavailabilities below 0.05.
+      The row gives the duration $m$ in MTBFs, and the subscript the risks $\alpha = \beta$. The rejectable level is
+      $U_1 = D U_0$, and the acceptance limit $k U_0$. Interpolate between rows. The plan is for unavailabilities below 0.05.
     ru: >-
       Строка задаёт продолжительность $m$ в средних наработках на отказ, индекс — риски $\alpha = \beta$. Испытания
       различают уровни $U_0$ и $U_1 = D U_0$; норматив равен $k U_0$. Между строками интерполируйте. План применяют
-      при коэффициенте простоя меньше 0,05.
+      при коэффициенте неготовности меньше 0,05.
     uk: >-
       Рядок задає тривалість $m$ у середніх наробітках між відмовами, індекс — ризики $\alpha = \beta$. Випробування
       розрізняють рівні $U_0$ і $U_1 = D U_0$; норматив дорівнює $k U_0$. Між рядками інтерполюйте. План застосовують
-      за коефіцієнта простою, меншого за 0,05.
+      за коефіцієнта неготовності, меншого за 0,05.
 sequential-plan:
   caption:
-    en: Boundaries of sequential tests of availability, for $D = {{ ratio }}$ and $p = {{ shape }}$
+    en: Boundaries of sequential availability tests, for $D = {{ ratio }}$ and $p = {{ shape }}$
     ru: Границы последовательных испытаний на готовность при $D = {{ ratio }}$ и $p = {{ shape }}$
     uk: Межі послідовних випробувань на готовність за $D = {{ ratio }}$ і $p = {{ shape }}$
   use:
     en: >-
-      The row gives the number of repairs $r$, and the index the risks $\alpha = \beta$. Accept if
+      The row gives the number of repairs $r$, and the subscript the risks $\alpha = \beta$. Accept if
       $x = (Y/T)(1 - U_0)/U_0$ is below $Ac$, and reject if it is above $Re$. A dash means that rejection is not yet possible.
     ru: >-
       Строка задаёт число восстановлений $r$, индекс — риски $\alpha = \beta$. Изделие принимают, если

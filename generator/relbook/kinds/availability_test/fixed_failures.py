@@ -22,15 +22,21 @@ def fixed_failures(work: Solution, inputs: Given, terms: Terms) -> None:
     work.step(say("failures.limit"), limit)
     work.answer("limit", limit)
     mean_time(work, terms, n)
+    _risks(work, terms, count, limit)
     if inputs.uptimes:
         after_failures(work, inputs, n, limit)
 
-    accepted = partial(accepted_after, count, float(limit), inputs.shape)
-    true_alpha = risks.true_risk(risks.TRUE_ALPHA, inputs.alpha, limit)
+
+def _risks(work: Solution, terms: Terms, count: int, limit: Quantity) -> None:
+    u0, u1 = terms.u0, terms.target
+    accepted = partial(accepted_after, count, float(limit), float(terms.p))
+    true_alpha = risks.true_risk(risks.TRUE_ALPHA, float(terms.alpha), limit)
     true_beta = risks.true_risk(risks.TRUE_BETA, accepted(float(u1)), limit)
     table = risks.risk_table(terms, true_alpha, [(say("risks.consumer"), true_beta)])
     figure = risks.characteristic(u0, u1, accepted, [(None, accepted)])
-    work.step(say("risks.failures"), table, figure, about=risks.ABOUT)
+    scaled = define("F_1", limit * (1 - u1) / u1)
+    work.step(say("risks.scaled"), scaled, true_beta, about=risks.ABOUT)
+    work.step(say("risks.failures"), table, figure, about=risks.ABOUT, numbered=False)
     risks.answer_risks(work, true_alpha, true_beta)
 
 

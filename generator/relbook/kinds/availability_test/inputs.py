@@ -67,7 +67,7 @@ class Terms:
         u0 = work.given("u0", "U_0", inputs.u0)
         target = work.given("u1", "U_1", inputs.u1) if inputs.u1 else work.given("duration", "m", inputs.duration or 0)
         alpha, beta = work.given("alpha", r"\alpha", inputs.alpha), work.given("beta", r"\beta", inputs.beta)
-        p = work.given("shape", "p", inputs.shape)
+        p = work.given(say("exponential.shape") if inputs.shape == 1 else "shape", "p", inputs.shape)
         return cls(u0, target, alpha, beta, p, work.given("mtbf", r"\mtbf", inputs.mtbf) if inputs.mtbf else None)
 
 

@@ -1,6 +1,6 @@
 """The decision on a test log under a fixed plan. The log is cut where the test ends."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import accumulate, chain, zip_longest
 
@@ -53,7 +53,8 @@ def after_time(work: Solution, inputs: Given, time: Quantity, limit: Quantity) -
     if (entry := last_entry(ups, downs, time.value)) is None:
         up, down = _sum("T", "t", ups), _sum("Y", "y", downs)
         elapsed = define(r"T_{\Sigma}", up + down, TIME)
-        work.step(say("log.unfinished"), up, down, elapsed, Relation(elapsed, "<", time), about=["decision"])
+        work.step(say("log.elapsed"), up, down, elapsed, about=["decision"])
+        work.step(say("log.unfinished"), Relation(elapsed, "<", time), about=["decision"])
         if down.value > limit.value * time.value:
             work.warn(say("log.hopeless"), about=["decision"])
         answer_decision(work, "continue", elapsed, time)
@@ -64,8 +65,11 @@ def after_time(work: Solution, inputs: Given, time: Quantity, limit: Quantity) -
         lines = [up, down := define("Y", time - up, TIME)]
     else:
         lines = [down := _sum("Y", "y", downs[:cycles])]
-    observed = define(r"\hat{U}", down / time, PROBABILITY)
-    work.step(say("log.ends_down" if in_repair else "log.ends_up", index=cycles + 1), *lines, observed)
+    observed = define("U^{*}", down / time, PROBABILITY)
+    moments = [Decimal(0), *_moments(ups, downs)]
+    start, end = (found("t", moment, TIME, numerical=False) for moment in moments[entry : entry + 2])
+    ending = say("log.ends_down" if in_repair else "log.ends_up", index=cycles + 1, start=start, end=end)
+    work.step(ending, *lines, observed)
     work.answer("observed", observed, AVAILABILITY)
     work.slip(observed, say("slips.odds"), down / (time - down))
     work.slip(observed, say("slips.whole_log"), sum(downs) / (sum(ups) + sum(downs)))
@@ -74,8 +78,12 @@ def after_time(work: Solution, inputs: Given, time: Quantity, limit: Quantity) -
 
 def last_entry(ups: Sequence[float], downs: Sequence[float], time: Decimal) -> int | None:
     """The entry in which the time runs out, counting up and down times in turn from 0."""
-    entries = chain.from_iterable(zip_longest(decimals(ups), decimals(downs), fillvalue=Decimal(0)))
-    return next((index for index, moment in enumerate(accumulate(entries)) if moment >= time), None)
+    return next((index for index, moment in enumerate(_moments(ups, downs)) if moment >= time), None)
+
+
+def _moments(ups: Sequence[float], downs: Sequence[float]) -> Iterator[Decimal]:
+    """When each entry ends, from the start of the test."""
+    return accumulate(chain.from_iterable(zip_longest(decimals(ups), decimals(downs), fillvalue=Decimal(0))))
 
 
 def _sum(symbol: str, letter: str, times: Sequence[float]) -> Quantity:

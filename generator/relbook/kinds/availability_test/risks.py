@@ -24,8 +24,8 @@ from relbook.topics import mtbf_risks
 
 say = Phrasebook(__file__, "availability_test")
 
-# The risks are shown with any answer that sets out the plan.
-ABOUT = ("limit", "accept", "reject", "true_alpha", "true_beta", "mean_failures", "mean_time")
+# The true risks cannot be found by hand, so a task that asks for other things is solved without them.
+ABOUT = ("true_alpha", "true_beta", "mean_failures")
 TRUE_ALPHA, TRUE_BETA = r"\alpha_{\words{true}{ф}{ф}}", r"\beta_{\words{true}{ф}{ф}}"
 
 Risk = Quantity | Undefined

@@ -36,7 +36,10 @@ from relbook.topics.samples.readings import decimals
 say = Phrasebook(__file__, "availability_test")
 
 ROWS = 20
+WORKED_ROWS = 2
 MOST_PLOTTED = 200
+# The mean test time follows from the same integration as the risks.
+RISKS_ABOUT = (*risks.ABOUT, "mean_time")
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ class Row:
 
 
 def sequential_test(work: Solution, inputs: Given, terms: Terms) -> None:
-    work.assume(say("assume.sequential"))
+    work.assume(say("assume.sequential"), about=RISKS_ABOUT)
     ratio, alpha, beta = discrimination(work, terms), terms.alpha, terms.beta
     plan = Wald(float(ratio), inputs.alpha, inputs.beta, inputs.shape)
     if plan.typical_failures() > MOST_FAILURES:
@@ -64,24 +67,27 @@ def sequential_test(work: Solution, inputs: Given, terms: Terms) -> None:
     decision, end = plan.decide(path)
     listed, followed = range(1, ROWS + 1), range(max(1, end - ROWS + 1), end + 1)
     rows = {r: _row(work, terms, plan, ratio, starts, r) for r in sorted({*listed, *followed})}
-    shown = end or next((r for r in listed if plan.can_accept(r) and plan.can_reject(r)), ROWS)
-    lines = [line for r in sorted(rows, key=lambda r: r != shown) for line in rows[r].lines]
-    work.step(say("sequential.boundaries"), *lines, sample=len(rows[shown].lines) if end else 4)
-    table = Table(
-        say("sequential.table"), [Column(Tex("r"), listed), *_columns([rows[r] for r in listed])], across=True
-    )
+    # `ask` drops the rows that it does not need before the first are taken, so a row that it names is worked.
+    both_first = sorted(rows, key=lambda r: not (plan.can_accept(r) and plan.can_reject(r)))
+    lines = [line for r in both_first for line in rows[r].lines]
+    sample = sum(len(rows[r].lines) for r in both_first[:WORKED_ROWS])
+    work.step(say("sequential.boundaries"), *lines, sample=sample)
+    # A log has a table of its own, with the boundaries that it meets.
+    columns = [Column(Tex("r"), listed), *_columns([rows[r] for r in listed])]
+    table = Table(say("sequential.table"), columns, across=True, routine=bool(end))
     work.step(say("sequential.rule"), table, about=["accept", "reject"], numbered=False)
     work.answer("accept", [rows[r].accept for r in listed], asked=not end)
     work.answer("reject", [rows[r].reject for r in listed], asked=not end)
 
+    figure = _figure(plan, path[:end])
+    if not end:
+        work.step(say("sequential.narrowing"), figure, about=["accept", "reject"], numbered=False)
+    _risks(work, terms, plan, ratio)
     if end:
-        _follow(work, inputs, terms, {r: rows[r] for r in followed}, decision)
+        _follow(work, inputs, terms, {r: rows[r] for r in followed}, decision, figure)
     elif inputs.uptimes:
         work.step(say("sequential.continue"), about=["decision"])
         answer_decision(work, decision)
-    about = ["accept", "reject", "decision", "decided_at"]
-    work.step(say("sequential.narrowing"), _figure(plan, path[:end]), about=about, numbered=False)
-    _risks(work, terms, plan, ratio)
 
 
 def _row(work: Solution, terms: Terms, plan: Wald, ratio: Quantity, starts: Sequence[Quantity], count: int) -> Row:
@@ -107,7 +113,7 @@ def _columns(rows: Sequence[Row]) -> list[Column]:
     return [Column(Tex("Ac(r)"), [row.accept for row in rows]), Column(Tex("Re(r)"), [row.reject for row in rows])]
 
 
-def _follow(work: Solution, inputs: Given, terms: Terms, rows: dict[int, Row], decision: str) -> None:
+def _follow(work: Solution, inputs: Given, terms: Terms, rows: dict[int, Row], decision: str, figure: Figure) -> None:
     def totals(letter: str, times: Sequence[float] | None) -> list[Quantity]:
         sums = list(accumulate(decimals(times or [])))
         return [found(f"{letter}_{{{r}}}", sums[r - 1], TIME, numerical=False) for r in rows]
@@ -123,6 +129,7 @@ def _follow(work: Solution, inputs: Given, terms: Terms, rows: dict[int, Row], d
     table = Table(say("sequential.path_table"), [*columns, *_columns(list(rows.values()))])
     x, last, about = path[-1], rows[end], ["decision", "decided_at"]
     work.step(say("sequential.path"), x, table, about=about)
+    work.step(say("sequential.plotted"), figure, about=about, numbered=False)
 
     bounds = [bound for bound in (last.accept, last.reject) if isinstance(bound, Quantity)]
     crossed = {"accept": [Relation(x, "<", bounds[0])], "reject": [Relation(x, ">", bounds[-1])], "continue": []}
@@ -157,7 +164,7 @@ def _risks(work: Solution, terms: Terms, plan: Wald, ratio: Quantity) -> None:
             define(r"\alpha_{\max}", alpha / (1 - beta), PROBABILITY),
             define(r"\beta_{\max}", beta / (1 - alpha), PROBABILITY),
         )
-        work.step(say("risks.bounds"), *bounds, about=risks.ABOUT)
+        work.step(say("risks.bounds"), *bounds, about=RISKS_ABOUT)
         reason = say("sequential.too_long", most=MOST_TYPICAL_FAILURES)
         risks.answer_risks(
             work,
@@ -170,7 +177,7 @@ def _risks(work: Solution, terms: Terms, plan: Wald, ratio: Quantity) -> None:
     true_beta = risks.true_risk(risks.TRUE_BETA, bad.accepted, ratio)
     means = [found(rf"\bar{{r}}_{level}", item.mean_failures, needs=[ratio]) for level, item in enumerate((good, bad))]
     table = risks.risk_table(terms, true_alpha, [(say("risks.consumer"), true_beta)])
-    work.step(say("risks.sequential", good=means[0], bad=means[1]), table, about=risks.ABOUT)
+    work.step(say("risks.sequential", good=means[0], bad=means[1]), table, about=RISKS_ABOUT)
     risks.answer_risks(work, true_alpha, true_beta)
     work.answer("mean_failures", means, asked=False)
     mean_time(work, terms, means[0])

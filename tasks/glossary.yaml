@@ -5,7 +5,7 @@ terms:
       en: Events such that the occurrence of some does not change the probabilities of the others.
       ru: События, появление одних из которых не меняет вероятностей остальных.
       uk: Події, поява одних із яких не змінює ймовірностей решти.
-  - term: {en: exclusive events, ru: несовместные события, uk: несумісні події}
+  - term: {en: mutually exclusive events, ru: несовместные события, uk: несумісні події}
     meaning:
       en: Events no two of which can occur together.
       ru: События, никакие два из которых не могут произойти вместе.
@@ -16,12 +16,12 @@ terms:
       en: The probability of an event $B$ once an event $A$ is known to have occurred.
       ru: Вероятность события $B$, если известно, что событие $A$ произошло.
       uk: Імовірність події $B$, якщо відомо, що подія $A$ відбулася.
-  - term: {en: binomial law, ru: биномиальный закон, uk: біномний закон}
+  - term: {en: binomial distribution, ru: биномиальный закон, uk: біноміальний розподіл}
     symbol: P_n(m)
     meaning:
-      en: The law of the number $m$ of occurrences of an event that has the same probability in each of $n$ independent trials.
+      en: The distribution of the number $m$ of occurrences of an event that has the same probability in each of $n$ independent trials.
       ru: Закон распределения числа $m$ появлений события, вероятность которого одинакова в каждом из $n$ независимых испытаний.
-      uk: Закон розподілу кількості $m$ появ події, імовірність якої однакова в кожному з $n$ незалежних випробувань.
+      uk: Закон розподілу кількості $m$ появ події, ймовірність якої однакова в кожному з $n$ незалежних випробувань.
   - term: {en: mean, ru: математическое ожидание, uk: математичне сподівання}
     symbol: \words{E}{M}{M}(X)
     meaning:
@@ -55,7 +55,7 @@ terms:
   - term: {en: standard normal distribution function, ru: функция стандартного нормального распределения, uk: функція стандартного нормального розподілу}
     symbol: \Phi(z)
     meaning:
-      en: The distribution function of the normal law with mean 0 and standard deviation 1.
+      en: The distribution function of a normal variable with mean 0 and standard deviation 1.
       ru: Функция распределения нормального закона с нулевым средним и единичной дисперсией.
       uk: Функція розподілу нормального закону з нульовим середнім та одиничною дисперсією.
   - term: {en: quantile, ru: квантиль, uk: квантиль}
@@ -63,45 +63,45 @@ terms:
       en: The value at which a distribution function reaches a given probability.
       ru: Значение, при котором функция распределения достигает заданной вероятности.
       uk: Значення, за якого функція розподілу досягає заданої ймовірності.
-  - term: {en: exponential law, ru: экспоненциальный закон, uk: експоненційний закон}
+  - term: {en: exponential distribution, ru: экспоненциальный закон, uk: експоненційний закон}
     meaning:
-      en: The law of sudden failures, under which the failure rate is constant.
+      en: The life distribution with a constant hazard rate, typical of sudden failures.
       ru: Закон внезапных отказов, при котором интенсивность отказов постоянна.
       uk: Закон раптових відмов, за якого інтенсивність відмов стала.
-  - term: {en: normal law, ru: нормальный закон, uk: нормальний закон}
+  - term: {en: normal distribution, ru: нормальный закон, uk: нормальний закон}
     meaning:
-      en: The symmetric, bell-shaped law of a sum of many small causes, typical of wear and of errors of measurement.
+      en: The symmetric, bell-shaped distribution of a sum of many small effects, typical of wear and of measurement errors.
       ru: Симметричный колоколообразный закон суммы многих малых воздействий, характерный для износа и погрешностей измерений.
       uk: Симетричний дзвоноподібний закон суми багатьох малих впливів, властивий зношуванню та похибкам вимірювань.
-  - term: {en: Weibull law, ru: закон Вейбулла, uk: закон Вейбулла}
+  - term: {en: Weibull distribution, ru: закон Вейбулла, uk: закон Вейбулла}
     meaning:
-      en: A life law with scale $a$ and shape $b$, whose failure rate falls if $b < 1$, is constant if $b = 1$ and rises if $b > 1$.
+      en: A life distribution with scale $a$ and shape $b$, whose hazard rate falls if $b < 1$, is constant if $b = 1$ and rises if $b > 1$.
       ru: Закон с параметрами масштаба $a$ и формы $b$, при котором интенсивность отказов убывает ($b < 1$), постоянна ($b = 1$) или растёт ($b > 1$).
       uk: Закон із параметрами масштабу $a$ та форми $b$, за якого інтенсивність відмов спадає ($b < 1$), стала ($b = 1$) або зростає ($b > 1$).
-  - term: {en: lognormal law, ru: логарифмически нормальный закон, uk: логарифмічно нормальний закон}
+  - term: {en: lognormal distribution, ru: логарифмически нормальный закон, uk: логарифмічно нормальний закон}
     meaning:
-      en: The law of a quantity whose logarithm is normal, typical of fatigue lives and repair times.
+      en: The distribution of a quantity whose logarithm is normal, typical of fatigue lives and repair times.
       ru: Закон величины с нормально распределённым логарифмом, характерный для усталостной долговечности и времени восстановления.
       uk: Закон величини з нормально розподіленим логарифмом, властивий втомній довговічності та часу відновлення.
-  - term: {en: Pearson’s criterion, ru: критерий Пирсона, uk: критерій Пірсона}
+  - term: {en: chi-square test, ru: критерий Пирсона, uk: критерій Пірсона}
     symbol: \chi^2
     meaning:
-      en: A test of a law that compares the observed counts in intervals with those that the law expects.
+      en: A goodness-of-fit test that compares the counts observed in intervals with those expected under the fitted distribution. Also called Pearson’s criterion.
       ru: Критерий согласия, в котором наблюдаемые частоты в интервалах сравнивают с ожидаемыми по выбранному закону.
       uk: Критерій згоди, у якому спостережені частоти в інтервалах порівнюють з очікуваними за вибраним законом.
   - term: {en: degrees of freedom, ru: число степеней свободы, uk: кількість ступенів вільності}
     symbol: \nu
     meaning:
-      en: The number of values in a statistic less the number of constraints on them, written $k$ in Student’s and Fisher’s laws.
-      ru: Число значений, входящих в статистику, за вычетом числа наложенных на них связей; в законах Стьюдента и Фишера обозначается $k$.
-      uk: Кількість значень у статистиці мінус кількість накладених на них зв’язків; у законах Стьюдента й Фішера її позначають $k$.
+      en: The number of values in a statistic less the number of constraints on them.
+      ru: Число значений, входящих в статистику, за вычетом числа наложенных на них связей.
+      uk: Кількість значень у статистиці мінус кількість накладених на них зв’язків.
   - term: {en: significance level, ru: уровень значимости, uk: рівень значущості}
     symbol: \alpha
     meaning:
       en: The accepted risk that a statistical test rejects a true hypothesis.
       ru: Допускаемая вероятность того, что статистический критерий отвергнет верную гипотезу.
       uk: Допустима ймовірність того, що статистичний критерій відхилить правильну гіпотезу.
-  - term: {en: confidence, ru: доверительная вероятность, uk: довірча ймовірність}
+  - term: {en: confidence level, ru: доверительная вероятность, uk: довірча ймовірність}
     symbol: \beta
     meaning:
       en: The probability that a confidence interval covers the unknown value.
@@ -133,7 +133,7 @@ terms:
       uk: Властивість об’єкта зберігати здатність виконувати потрібні функції в заданих умовах застосування, обслуговування, зберігання й транспортування.
   - term: {en: reliability (property), ru: безотказность, uk: безвідмовність}
     meaning:
-      en: The ability to work without a failure for some running time.
+      en: The ability to work without a failure for some operating time.
       ru: Свойство объекта работать без отказов в течение некоторой наработки.
       uk: Властивість об’єкта працювати без відмов протягом певного наробітку.
   - term: {en: durability, ru: долговечность, uk: довговічність}
@@ -166,16 +166,16 @@ terms:
       en: An item that is restored after a failure and goes back to work.
       ru: Объект, который после отказа восстанавливают и возвращают в работу.
       uk: Об’єкт, який після відмови відновлюють і повертають до роботи.
-  - term: {en: running time, ru: наработка, uk: наробіток}
+  - term: {en: operating time, ru: наработка, uk: наробіток}
     symbol: t
     meaning:
-      en: The amount of work done by an item, in hours, cycles or kilometres.
+      en: The amount of work done by an item, in hours, cycles or kilometres. Also called running time.
       ru: Продолжительность или объём работы объекта в часах, циклах или километрах.
       uk: Тривалість або обсяг роботи об’єкта в годинах, циклах чи кілометрах.
   - term: {en: batch size, ru: объём партии, uk: обсяг партії}
     symbol: N
     meaning:
-      en: The number of like items at the start of a test, of which $N(t)$ still work at time $t$.
+      en: The number of identical items at the start of a test, of which $N(t)$ still work at time $t$.
       ru: Число однотипных изделий в начале испытаний, из которых к моменту $t$ работают $N(t)$.
       uk: Кількість однотипних виробів на початку випробувань, із яких на момент $t$ працюють $N(t)$.
   - term: {en: single indicator, ru: единичный показатель, uk: одиничний показник}
@@ -191,56 +191,56 @@ terms:
   - term: {en: reliability, ru: вероятность безотказной работы, uk: імовірність безвідмовної роботи}
     symbol: \reliability(t)
     meaning:
-      en: The probability that an item does not fail within the running time $t$.
+      en: The probability that an item does not fail within the operating time $t$.
       ru: Вероятность того, что в пределах наработки $t$ объект не откажет.
       uk: Імовірність того, що в межах наробітку $t$ об’єкт не відмовить.
   - term: {en: probability of failure, ru: вероятность отказа, uk: імовірність відмови}
     symbol: \unreliability(t)
     meaning:
-      en: The probability that an item fails at least once within the running time $t$.
+      en: The probability that an item fails at least once within the operating time $t$.
       ru: Вероятность того, что в пределах наработки $t$ объект откажет хотя бы раз.
       uk: Імовірність того, що в межах наробітку $t$ об’єкт відмовить хоча б раз.
   - term: {en: failure density, ru: плотность распределения отказов, uk: щільність розподілу відмов}
     symbol: f(t)
     meaning:
-      en: The share of the original batch that fails per unit of running time.
+      en: The fraction of the original batch that fails per unit of operating time.
       ru: Доля исходной партии, отказывающая за единицу наработки.
       uk: Частка початкової партії, що відмовляє за одиницю наробітку.
-  - term: {en: failure rate, ru: интенсивность отказов, uk: інтенсивність відмов}
+  - term: {en: hazard rate, ru: интенсивность отказов, uk: інтенсивність відмов}
     symbol: \lambda(t)
     meaning:
-      en: The share of the surviving items that fail per unit of running time.
+      en: The fraction of the surviving items that fail per unit of operating time. Also called the failure rate, especially when it is constant.
       ru: Доля ещё работающих изделий, отказывающих за единицу наработки.
       uk: Частка досі працездатних виробів, що відмовляють за одиницю наробітку.
-  - term: {en: running-in, ru: приработка, uk: припрацювання}
+  - term: {en: burn-in, ru: приработка, uk: припрацювання}
     meaning:
-      en: The early period in which items with hidden defects drop out and the failure rate falls.
+      en: The early period in which items with hidden defects drop out and the hazard rate falls. Also called running-in, or the period of infant mortality.
       ru: Начальный период, когда выбывают изделия со скрытыми дефектами и интенсивность отказов снижается.
       uk: Початковий період, коли вибувають вироби з прихованими дефектами й інтенсивність відмов знижується.
-  - term: {en: mean time to failure, ru: средняя наработка до отказа, uk: середній наробіток до відмови}
+  - term: {en: mean time to failure (MTTF), ru: средняя наработка до отказа, uk: середній наробіток до відмови}
     symbol: \meanlife
     meaning:
-      en: The expected running time to the first failure.
+      en: The expected operating time to the first failure.
       ru: Математическое ожидание наработки до первого отказа.
       uk: Математичне сподівання наробітку до першої відмови.
-  - term: {en: mean time between failures, ru: средняя наработка на отказ, uk: середній наробіток між відмовами}
+  - term: {en: mean time between failures (MTBF), ru: средняя наработка на отказ, uk: середній наробіток між відмовами}
     symbol: \mtbf
     meaning:
-      en: The running time of a repairable item per failure.
+      en: The operating time of a repairable item per failure.
       ru: Наработка восстанавливаемого объекта, приходящаяся в среднем на один отказ.
       uk: Наробіток відновлюваного об’єкта, що припадає в середньому на одну відмову.
   - term: {en: failure intensity, ru: параметр потока отказов, uk: параметр потоку відмов}
     symbol: \omega
     meaning:
-      en: The mean number of failures of a repairable item per unit of running time, also called the failure flow parameter.
+      en: The mean number of failures of a repairable item per unit of operating time. Also called the rate of occurrence of failures, or the failure flow parameter.
       ru: Среднее число отказов восстанавливаемого объекта за единицу наработки.
       uk: Середня кількість відмов відновлюваного об’єкта за одиницю наробітку.
-  - term: {en: simple flow, ru: простейший поток, uk: найпростіший потік}
+  - term: {en: homogeneous Poisson process, ru: простейший поток, uk: найпростіший потік}
     meaning:
-      en: A steady flow of failures that come one at a time and independently.
+      en: A sequence of failures that occur one at a time, independently and at a constant intensity. Also called a simple flow.
       ru: Установившийся поток, в котором отказы возникают по одному и независимо друг от друга.
       uk: Усталений потік, у якому відмови виникають по одній і незалежно одна від одної.
-  - term: {en: mean time to repair, ru: среднее время восстановления, uk: середній час відновлення}
+  - term: {en: mean time to repair (MTTR), ru: среднее время восстановления, uk: середній час відновлення}
     symbol: \mttr
     meaning:
       en: The mean time spent finding and mending one failure.
@@ -255,13 +255,13 @@ terms:
   - term: {en: mean useful life, ru: средний ресурс, uk: середній ресурс}
     symbol: \resource
     meaning:
-      en: The mean running time up to the limit state.
+      en: The mean operating time up to the limit state.
       ru: Средняя наработка объекта до предельного состояния.
       uk: Середній наробіток об’єкта до граничного стану.
   - term: {en: gamma-percent useful life, ru: гамма-процентный ресурс, uk: гамма-відсотковий ресурс}
     symbol: T_\gamma
     meaning:
-      en: The running time that $\gamma$ per cent of items complete without reaching the limit state.
+      en: The operating time that $\gamma$ per cent of items complete without reaching the limit state.
       ru: Наработка, в течение которой $\gamma$ процентов изделий не достигают предельного состояния.
       uk: Наробіток, протягом якого $\gamma$ відсотків виробів не досягають граничного стану.
   - term: {en: mean service life, ru: средний срок службы, uk: середній термін служби}
@@ -296,7 +296,7 @@ terms:
       uk: Частка часу роботи в сумарному часі роботи, планового обслуговування й ремонтів.
 
   # Systems
-  - term: {en: block diagram, ru: структурная схема надёжности, uk: структурна схема надійності}
+  - term: {en: reliability block diagram, ru: структурная схема надёжности, uk: структурна схема надійності}
     meaning:
       en: A diagram that shows which elements must work for a system to work.
       ru: Схема, показывающая, какие элементы должны работать, чтобы работала система.
@@ -313,7 +313,7 @@ terms:
       uk: З’єднання, яке працює, доки працює хоча б один елемент.
   - term: {en: ageing element, ru: стареющий элемент, uk: "елемент, що старіє"}
     meaning:
-      en: An element whose failure rate never falls.
+      en: An element whose hazard rate never falls.
       ru: Элемент, интенсивность отказов которого не убывает.
       uk: Елемент, інтенсивність відмов якого не спадає.
   - term: {en: redundancy, ru: резервирование, uk: резервування}
@@ -321,14 +321,14 @@ terms:
       en: Spare elements, time, information or functions that keep a system working after a failure.
       ru: Применение запасных элементов, времени, информации или функций, чтобы система работала и после отказа.
       uk: Застосування запасних елементів, часу, інформації чи функцій, щоб система працювала й після відмови.
-  - term: {en: general redundancy, ru: общее резервирование, uk: загальне резервування}
+  - term: {en: system-level redundancy, ru: общее резервирование, uk: загальне резервування}
     meaning:
-      en: Redundancy that backs up the system as a whole.
+      en: Redundancy that backs up the system as a whole. Also called general redundancy.
       ru: Резервирование системы в целом.
       uk: Резервування системи в цілому.
-  - term: {en: separate redundancy, ru: раздельное резервирование, uk: роздільне резервування}
+  - term: {en: component-level redundancy, ru: раздельное резервирование, uk: роздільне резервування}
     meaning:
-      en: Redundancy that backs up each element on its own.
+      en: Redundancy that backs up each element on its own. Also called separate redundancy.
       ru: Резервирование каждого элемента в отдельности.
       uk: Резервування кожного елемента окремо.
   - term: {en: standby redundancy, ru: резервирование замещением, uk: резервування заміщенням}
@@ -336,15 +336,15 @@ terms:
       en: Redundancy in which a spare is switched in only when the working element fails.
       ru: Резервирование, при котором резервный элемент включают только после отказа работающего.
       uk: Резервування, за якого резервний елемент вмикають лише після відмови того, що працював.
-  - term: {en: multiplicity, ru: кратность резервирования, uk: кратність резервування}
+  - term: {en: redundancy ratio, ru: кратность резервирования, uk: кратність резервування}
     symbol: m
     meaning:
-      en: The number of spares over the number of main elements, written as an unreduced fraction.
+      en: The number of spares over the number of main elements, written as an unreduced fraction. Also called the multiplicity of redundancy.
       ru: Отношение числа резервных элементов к числу основных, записанное без сокращения дроби.
       uk: Відношення кількості резервних елементів до кількості основних, записане без скорочення дробу.
   - term: {en: hot spare, ru: нагруженный резерв, uk: навантажений резерв}
     meaning:
-      en: A spare that bears the same load as the main element.
+      en: A spare that bears the same load as the main element. Also called active redundancy.
       ru: Резерв, который несёт ту же нагрузку, что и основной элемент.
       uk: Резерв, що має таке саме навантаження, як і основний елемент.
   - term: {en: warm spare, ru: облегчённый резерв, uk: полегшений резерв}
@@ -359,7 +359,7 @@ terms:
       uk: Резерв, що до ввімкнення не має навантаження й не може відмовити.
   - term: {en: sliding spare, ru: скользящий резерв, uk: ковзний резерв}
     meaning:
-      en: A spare that can replace any of several like elements.
+      en: A spare that can replace any of several identical elements.
       ru: Резерв, способный заменить любой из нескольких однотипных элементов.
       uk: Резерв, здатний замінити будь-який із кількох однотипних елементів.
   - term: {en: probability of changeover, ru: вероятность переключения, uk: імовірність перемикання}
@@ -402,7 +402,7 @@ terms:
   - term: {en: criticality, ru: критичность, uk: критичність}
     symbol: C
     meaning:
-      en: The product of a failure mode’s scores for occurrence $B_1$, consequence $B_2$ and detection $B_3$.
+      en: The product of a failure mode’s scores for occurrence $B_1$, consequence $B_2$ and detection $B_3$. Also called the risk priority number (RPN).
       ru: Произведение баллов вида отказа за вероятность $B_1$, последствия $B_2$ и обнаружение $B_3$.
       uk: Добуток балів виду відмови за ймовірність $B_1$, наслідки $B_2$ та виявлення $B_3$.
 

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import re
+import textwrap
 import zipfile
 from collections.abc import Mapping, Sequence
 from datetime import datetime
@@ -18,6 +19,7 @@ Rows = Sequence[Sequence[str | float | None]]
 
 WIDEST_COLUMN = 50
 LONGEST_PRINTED_ROW = 240  # characters, which come out at about 6.5 pt
+LINE_HEIGHT, TALLEST_ROW = 15, 409  # points
 A4 = 9  # in Excel's list of papers
 _EPOCH = (2000, 1, 1, 0, 0, 0)
 
@@ -56,26 +58,38 @@ def xlsx(sheets: Mapping[str, Rows], fixed_columns: int = 2, to_fill: bool = Fal
                 elif value is None and to_fill:
                     cell.number_format = "@"
                 if line == 1:
-                    cell.font = Font(bold=True)
+                    cell.font = Font(name=cell.font.name, size=cell.font.size, bold=True)
                 if line == 1 or (isinstance(value, str) and len(value) > WIDEST_COLUMN - 2):
                     cell.alignment = Alignment(wrap_text=True, vertical="top")
         for column, values in enumerate(zip(*rows, strict=True), 1):
             words = [*str(values[0]).split(), *(value for value in values[1:] if isinstance(value, str))]
             width = max(14 if to_fill else 9, *map(len, words)) + 2
             sheet.column_dimensions[get_column_letter(column)].width = min(width, WIDEST_COLUMN)
+        _fit_rows(sheet)
         _set_up_page(sheet, fixed_columns)
     book.save(data := io.BytesIO())
     return steady_zip(data.getvalue())
 
 
+def _fit_rows(sheet: "Worksheet") -> None:
+    """Not every program makes room for wrapped text by itself."""
+    widths = [int(column.width) - 1 for column in sheet.column_dimensions.values()]
+    for number, row in enumerate(sheet.values, 1):
+        texts = [(value, width) for value, width in zip(row, widths, strict=True) if isinstance(value, str)]
+        lines = max((len(textwrap.wrap(text, width)) for text, width in texts if len(text) > width), default=1)
+        if lines > 1:
+            sheet.row_dimensions[number].height = min(lines * LINE_HEIGHT, TALLEST_ROW)
+
+
 def _set_up_page(sheet: "Worksheet", fixed_columns: int) -> None:
-    """Landscape, and shrunk to as few pages across as stay legible. The head and the fixed columns repeat."""
+    """Upright if it can be, and shrunk to as few pages across as stay legible. The head and the fixed columns repeat."""
     from openpyxl.worksheet.properties import PageSetupProperties
 
-    widths = [column.width for column in sheet.column_dimensions.values()]
-    across = math.ceil(sum(widths) / LONGEST_PRINTED_ROW)
+    width = sum(column.width for column in sheet.column_dimensions.values())
+    across = math.ceil(width / LONGEST_PRINTED_ROW)
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", A4
+    sheet.page_setup.paperSize = A4
+    sheet.page_setup.orientation = "landscape" if width > LONGEST_PRINTED_ROW / math.sqrt(2) else "portrait"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = across, 0
     sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = sheet.page_margins.bottom = 0.5
     sheet.print_options.gridLines = True

@@ -46,18 +46,20 @@ class Given(Inputs):
 def solve(inputs: Given) -> Solution:
     """Steady-state availability A = MTBF / (MTBF + MTTR), solved for whichever of the three is missing.
 
+    A missing time is a limit: the longest MTTR or the shortest MTBF that gives the availability.
     Operational availability is A·exp(−t / MTBF): the item is up at the start, and its up times are exponential.
     """
     work = Solution(say, say("statement"))
     known = {
-        name: work.given(name, symbol, value)
+        name: work.given(say("required.availability") if name == "availability" else name, symbol, value)
         for name, symbol in SYMBOLS.items()
         if (value := getattr(inputs, name)) is not None
     }
     work.assume(say("steady_state"))
     values = known | _third(work, known)
     for name, indicator in (("mtbf", RELIABILITY), ("mttr", MAINTAINABILITY), ("availability", AVAILABILITY)):
-        work.answer(name, values[name], indicator, label=term(name), asked=name not in known)
+        label = say(f"limits.{name}") if values[name].bound else term(name)
+        work.answer(name, values[name], indicator, label=label, asked=name not in known)
     if inputs.mission is not None:
         _mission(work, work.given("mission", "t", inputs.mission), values["mtbf"], values["availability"])
     return work
@@ -70,11 +72,13 @@ def _third(work: Solution, known: dict[str, Quantity]) -> dict[str, Quantity]:
         work.slip(result, say("slips.no_repair_in_cycle"), 1 - mttr / mtbf)
     elif "mttr" not in known:
         mtbf, availability = known["mtbf"], known["availability"]
-        name, result = "mttr", greatest_allowed(define(r"\mttr", mtbf * (1 - availability) / availability, TIME))
+        longest = define(r"\mttr^{\max}", mtbf * (1 - availability) / availability, TIME)
+        name, result = "mttr", greatest_allowed(longest)
         work.slip(result, say("slips.no_repair_in_cycle"), mtbf * (1 - availability))
     else:
         mttr, availability = known["mttr"], known["availability"]
-        name, result = "mtbf", least_allowed(define(r"\mtbf", mttr * availability / (1 - availability), TIME))
+        shortest = define(r"\mtbf^{\min}", mttr * availability / (1 - availability), TIME)
+        name, result = "mtbf", least_allowed(shortest)
         work.slip(result, say("slips.whole_cycle"), mttr / (1 - availability))
     work.step(say(f"find.{name}"), result)
     return {name: result}

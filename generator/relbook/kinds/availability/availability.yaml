@@ -12,36 +12,47 @@ inputs:
   mttr: {en: mean time to repair, ru: среднее время восстановления, uk: середній час відновлення}
   availability: {en: availability, ru: коэффициент готовности, uk: коефіцієнт готовності}
   mission: {en: length of the mission, ru: продолжительность задания, uk: тривалість завдання}
+required:
+  availability: {en: required availability, ru: требуемый коэффициент готовности, uk: потрібний коефіцієнт готовності}
+limits:
+  mttr:
+    en: longest allowable mean time to repair
+    ru: наибольшее допустимое среднее время восстановления
+    uk: найбільший допустимий середній час відновлення
+  mtbf:
+    en: shortest allowable mean time between failures
+    ru: наименьшая допустимая средняя наработка на отказ
+    uk: найменший допустимий середній наробіток між відмовами
 answers:
   operational_availability:
     en: operational availability
     ru: коэффициент оперативной готовности
     uk: коефіцієнт оперативної готовності
 steady_state:
-  en: The item has been in service long enough for its mean values to settle, and planned stops are not counted.
+  en: The item has reached the steady state, and planned downtime is not counted.
   ru: Режим эксплуатации считаем установившимся; плановые простои не учитываем.
   uk: Режим експлуатації вважаємо усталеним; планових простоїв не враховуємо.
 exponential:
-  en: The failure rate is constant, so the time between failures is exponential.
+  en: The failure rate is constant, so the time between failures is exponentially distributed.
   ru: Интенсивность отказов постоянна, то есть наработка между отказами распределена экспоненциально.
-  uk: Інтенсивність відмов стала, тобто наробіток між відмовами розподілений експоненційно.
+  uk: Інтенсивність відмов стала, тобто наробіток між відмовами має експоненційний розподіл.
 find:
   availability:
-    en: "Service is a run of cycles, each an up time and a repair. Availability is the share of the mean cycle for which the item is up:"
+    en: "Operation and repair alternate, and the availability is the fraction of the mean cycle for which the item is up:"
     ru: "Эксплуатация состоит из циклов «работа — восстановление». Коэффициент готовности равен доле работы в среднем цикле:"
     uk: "Експлуатація складається з циклів «робота — відновлення». Коефіцієнт готовності дорівнює частці роботи в середньому циклі:"
   mttr:
-    en: 'Availability is $\availability = \mtbf/(\mtbf + \mttr)$. Solving for the repair time gives the longest mean repair that still reaches it:'
-    ru: 'Из определения $\availability = \mtbf/(\mtbf + \mttr)$ выражаем среднее время восстановления, при котором достигается заданная готовность:'
-    uk: 'З означення $\availability = \mtbf/(\mtbf + \mttr)$ виражаємо середній час відновлення, за якого досягається задана готовність:'
+    en: 'The longer the repairs, the lower the availability $\availability = \mtbf/(\mtbf + \mttr)$. Solving for $\mttr$ therefore gives an upper limit, which may only be rounded down:'
+    ru: 'Чем дольше восстановление, тем ниже готовность $\availability = \mtbf/(\mtbf + \mttr)$. Поэтому, выразив $\mttr$, получаем верхнюю границу; округлять её можно только в меньшую сторону:'
+    uk: 'Що довше відновлення, то нижча готовність $\availability = \mtbf/(\mtbf + \mttr)$. Тому, виразивши $\mttr$, отримуємо верхню межу; округлювати її можна лише в менший бік:'
   mtbf:
-    en: 'Availability is $\availability = \mtbf/(\mtbf + \mttr)$. Solving for the up time gives the least mean time between failures that reaches it:'
-    ru: 'Из определения $\availability = \mtbf/(\mtbf + \mttr)$ выражаем среднюю наработку на отказ, при которой достигается заданная готовность:'
-    uk: 'З означення $\availability = \mtbf/(\mtbf + \mttr)$ виражаємо середній наробіток між відмовами, за якого досягається задана готовність:'
+    en: 'The more frequent the failures, the lower the availability $\availability = \mtbf/(\mtbf + \mttr)$. Solving for $\mtbf$ therefore gives a lower limit, which may only be rounded up:'
+    ru: 'Чем чаще отказы, тем ниже готовность $\availability = \mtbf/(\mtbf + \mttr)$. Поэтому, выразив $\mtbf$, получаем нижнюю границу; округлять её можно только в большую сторону:'
+    uk: 'Що частіші відмови, то нижча готовність $\availability = \mtbf/(\mtbf + \mttr)$. Тому, виразивши $\mtbf$, отримуємо нижню межу; округлювати її можна лише в більший бік:'
   reliability:
-    en: "Once started, the item has to run for {{ t }} without failing. Under the exponential law the probability of that is"
+    en: "Once started, the item has to run for {{ t }} without failing. With a constant failure rate, the probability of this is"
     ru: "Приступив к заданию, объект должен проработать без отказа {{ t }}. Вероятность этого находим по экспоненциальному закону:"
-    uk: "Розпочавши завдання, об’єкт має пропрацювати без відмови {{ t }}. Імовірність цього знаходимо за експоненційним законом:"
+    uk: "Розпочавши завдання, об’єкт має пропрацювати без відмови {{ t }}. Імовірність цього за сталої інтенсивності відмов дорівнює:"
   operational:
     en: "The mission succeeds if the item is up when called on and then does not fail, so the two probabilities multiply:"
     ru: "Задание будет выполнено, если объект окажется работоспособным в нужный момент и затем не откажет, поэтому вероятности перемножаем:"

@@ -1,32 +1,27 @@
 """Empirical indicators of a batch whose failures were counted interval by interval."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from relbook.kinds.life_table.curves import plot_gamma_lives, plot_indicators, read_periods
+from relbook.kinds.life_table.intervals import Interval, intervals_of, table_of
 from relbook.kit import (
-    COUNT,
-    PROBABILITY,
-    RATE,
     RELIABILITY,
     TIME,
-    Axis,
     Column,
     Count,
     Draw,
     Expression,
     Fault,
-    Figure,
     Inputs,
     Kind,
     ListOf,
+    Mark,
     Percent,
     Phrasebook,
-    Plot,
     PositiveCount,
     Quantity,
     Rows,
-    Series,
     Solution,
     Table,
     Tex,
@@ -36,16 +31,14 @@ from relbook.kit import (
     define,
     fault,
     found,
-    given,
     increasing,
     numbered,
-    of,
     same_length,
     tidy,
 )
 from relbook.kit.advanced import LIFE_INDICATORS, LifeIndicator, node
 from relbook.topics.lives import gamma_name, gamma_symbol
-from relbook.topics.terms import TIME_AXIS, term
+from relbook.topics.terms import term
 
 say = Phrasebook(__file__)
 
@@ -71,23 +64,12 @@ class Given(Inputs):
             yield fault(say("errors.too_many", failed=sum(self.failures), items=self.items), "failures")
 
 
-@dataclass(frozen=True)
-class Interval:
-    start: Quantity
-    end: Quantity
-    failures: Quantity
-    working: Quantity
-    reliability: Quantity
-    unreliability: Quantity
-    density: Quantity
-    failure_rate: Quantity | Undefined
-
-
 def solve(inputs: Given) -> Solution:
     """At the end of each interval R = N(t) / N, f = Δn / (N·Δt) and λ = Δn / (N(t)·Δt). Nothing is replaced.
 
     `survivors` says whether λ takes the items working at the interval's end, at its start, or the mean of the two. A
-    gamma-percent life is interpolated along a straight line between rows, or read from the nearest row.
+    gamma-percent life is interpolated along a straight line between rows, or read from the nearest row. Of five
+    intervals or more, λ is also read for the periods of the bathtub curve.
     """
     work = Solution(say, say("statement"), "experimental", inputs.items)
     items = work.given("items", "N", inputs.items)
@@ -96,98 +78,43 @@ def solve(inputs: Given) -> Solution:
         times, failures = numbered("t", inputs.times), numbered(r"\Delta n_{#}", inputs.failures)
         columns = [Column(say("columns.times"), times), Column(say("columns.failures"), failures)]
         work.exhibit(Table(say("captions.data"), columns, across=True))
-    else:
+    elif len(inputs.times) > 1:
         times = work.givens("times", "t", inputs.times)
-        failures = work.givens("failures", r"\Delta n_{#}" if len(times) > 1 else r"\Delta n", inputs.failures)
-    intervals = list(_intervals(work, inputs, items, times, failures))
+        failures = work.givens("failures", r"\Delta n_{#}", inputs.failures)
+    else:
+        times = work.givens(say("one_interval.times"), "t", inputs.times)
+        failures = work.givens(say("one_interval.failures"), r"\Delta n", inputs.failures)
+    intervals = list(intervals_of(work, inputs.survivors, items, times, failures))
 
     work.assume(say("not_replaced"))
     rates = [interval.failure_rate for interval in intervals if isinstance(interval.failure_rate, Quantity)]
     work.assume(say(f"at_risk.{inputs.survivors}"), about=rates)
     sentences = {"failure_rate": f"find.failure_rate_{inputs.survivors}"}
+    if len(intervals) == 1:
+        sentences["working"] = "find.working_once"
     for name in ("working", "reliability", "unreliability", "density", "failure_rate"):
         results = [getattr(interval, name) for interval in intervals]
         rows.step(say(sentences.get(name, f"find.{name}")), *results)
         if name == "working":
             work.answer(name, results, asked=False)
         else:
-            work.answer(name, results, RELIABILITY, label=term(name), asked=not inputs.gamma)
-    rows.table(say("find.table"), _table(intervals))
+            # English keeps "failure rate" for a constant one.
+            label = say("answers.failure_rate") if name == "failure_rate" else term(name)
+            work.answer(name, results, RELIABILITY, label=label, asked=not inputs.gamma)
+    rows.table(say("find.table"), table_of(intervals))
     if rows.are_tabulated:
-        _plots(work, intervals)
+        plot_indicators(work, intervals)
+    if inputs.indicator != "repair-time":
+        read_periods(work, intervals)
     if inputs.gamma:
         _gamma_lives(work, inputs, intervals)
     return work
 
 
-def _intervals(
-    work: Solution, inputs: Given, items: Quantity, times: list[Quantity], failures: list[Quantity]
-) -> Iterator[Interval]:
-    start, before = given("t_0", 0, TIME), items
-    for index, (end, failed) in enumerate(zip(times, failures, strict=True)):
-        width = end - start if index else end
-        working = define(of("N", end), before - failed, COUNT)
-        reliability = define(of(r"\reliability", end), working / items, PROBABILITY)
-        unreliability = define(of(r"\unreliability", end), (items - working) / items, PROBABILITY)
-        density = define(of("f", end), failed / (items * width), RATE)
-        at_risk = {"end": working, "start": before, "mean": (before + working) / 2}
-        rate: Quantity | Undefined
-        if (working if inputs.survivors == "end" else before).value:
-            rate = define(of(r"\lambda", end), failed / (at_risk[inputs.survivors] * width), RATE)
-            work.slip(rate, say("slips.all_items"), density)
-            for other in sorted(at_risk.keys() - {inputs.survivors}):
-                work.slip(rate, say(f"slips.survivors_{inputs.survivors}"), failed / (at_risk[other] * width))
-        else:
-            rate = Undefined(of(r"\lambda", end), say("nothing_left"), (working,), unit=RATE)
-        if index:
-            work.slip(working, say("slips.own_failures"), items - failed)
-            work.slip(density, say("slips.whole_time"), failed / (items * end))
-            work.slip(density, say("slips.all_failures"), (items - working) / (items * width))
-        yield Interval(start, end, failed, working, reliability, unreliability, density, rate)
-        start, before = end, working
-
-
-def _table(intervals: Sequence[Interval]) -> Table:
-    symbols = {
-        "failures": r"\Delta n",
-        "working": "N(t)",
-        "reliability": r"\reliability(t)",
-        "unreliability": r"\unreliability(t)",
-        "density": "f(t)",
-        "failure_rate": r"\lambda(t)",
-    }
-    spans = [say("span", start=interval.start, end=interval.end) for interval in intervals]
-    columns = [Column(Tex(tex), [getattr(row, name) for row in intervals]) for name, tex in symbols.items()]
-    return Table(say("captions.results"), [Column(say("columns.interval"), spans, TIME), *columns])
-
-
-def _plots(work: Solution, intervals: Sequence[Interval]) -> None:
-    edges = [0.0, *(float(interval.end) for interval in intervals)]
-
-    def series(tex: str, name: str, first: float | None) -> Series:
-        values = [getattr(interval, name) for interval in intervals]
-        ys = [float(value) if isinstance(value, Quantity) else None for value in values]
-        if first is None:
-            return Series(Tex(tex), edges[1:], ys, "marked")
-        return Series(Tex(tex), edges, [first, *ys], "marked")
-
-    shares = [series(r"\reliability(t)", "reliability", 1), series(r"\unreliability(t)", "unreliability", 0)]
-    rates = [series("f(t)", "density", None), series(r"\lambda(t)", "failure_rate", None)]
-    work.step(
-        say("find.plot_probabilities"),
-        Figure(say("captions.probabilities"), Plot(TIME_AXIS, Axis(term("probability"), most=1), shares)),
-        about=["reliability", "unreliability", "gamma_life"],
-    )
-    work.step(
-        say("find.plot_rates"),
-        Figure(say("captions.rates"), Plot(TIME_AXIS, Axis(Tex(r"f\sep\ \lambda"), RATE), rates)),
-        about=["density", "failure_rate"],
-    )
-
-
 def _gamma_lives(work: Solution, inputs: Given, intervals: Sequence[Interval]) -> None:
     assert inputs.gamma
     lives: list[Quantity | Undefined] = []
+    marks: list[Mark] = []
     table = tuple(interval.reliability for interval in intervals)
     work.step(say(f"find.gamma_{inputs.gamma_method}", name=gamma_name(inputs.indicator)), about=["gamma_life"])
     for percent in work.givens("gamma", r"\gamma", inputs.gamma):
@@ -211,6 +138,11 @@ def _gamma_lives(work: Solution, inputs: Given, intervals: Sequence[Interval]) -
             work.slip(life, say("slips.not_interpolated"), row.end)
             work.slip(life, say("slips.not_interpolated"), row.start)
         lives.append(life)
+        if isinstance(life, Quantity):
+            level = row.reliability if inputs.gamma_method == "nearest" else share
+            marks.append(Mark(float(life), float(level), Tex(symbol)))
+    if marks and len(intervals) > WORKED_INTERVALS:
+        plot_gamma_lives(work, intervals, marks)
     work.answer("gamma_life", lives, LIFE_INDICATORS[inputs.indicator], label=gamma_name(inputs.indicator))
 
 

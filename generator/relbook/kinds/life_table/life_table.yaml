@@ -1,6 +1,6 @@
 title: {en: Reliability of a batch from test data, ru: Безотказность партии по результатам испытаний, uk: Безвідмовність партії за результатами випробувань}
 about:
-  en: Reliability, probability of failure, density, failure rate and gamma-percent life from failures counted in intervals.
+  en: Reliability, probability of failure, density, hazard rate and gamma-percent life from failures counted in intervals.
   ru: Вероятности безотказной работы и отказа, плотность, интенсивность отказов и гамма-процентная наработка по числу отказов в интервалах.
   uk: Імовірності безвідмовної роботи й відмови, щільність, інтенсивність відмов і гамма-відсотковий наробіток за кількістю відмов в інтервалах.
 statement:
@@ -9,17 +9,21 @@ statement:
   uk: Випробовували партію невідновлюваних виробів. Наприкінці кожного інтервалу підраховували, скільки виробів за нього відмовило.
 inputs:
   items: {en: number of items on test, ru: число изделий в начале испытаний, uk: кількість виробів на початку випробувань}
-  times: {en: end of the interval, ru: конец интервала наблюдения, uk: кінець інтервалу спостереження}
-  failures: {en: failures in the interval, ru: число отказов за интервал, uk: кількість відмов за інтервал}
+  times: {en: ends of the intervals, ru: концы интервалов наблюдения, uk: кінці інтервалів спостереження}
+  failures: {en: failures in each interval, ru: число отказов в каждом интервале, uk: кількість відмов у кожному інтервалі}
   survivors:
-    en: which count of working items divides the failure rate
+    en: which count of working items the hazard rate is based on
     ru: на какое число работоспособных изделий делить при расчёте интенсивности
     uk: на яку кількість працездатних виробів ділити в розрахунку інтенсивності
   gamma: {en: required percentage of survivors, ru: требуемая доля работоспособных изделий, uk: потрібна частка працездатних виробів}
   gamma_method: {en: how the gamma-percent life is read off the table, ru: способ определения гамма-процентной наработки, uk: спосіб визначення гамма-відсоткового наробітку}
   indicator: {en: what the times measure, ru: что именно измерено, uk: що саме виміряно}
+one_interval:
+  times: {en: length of the test, ru: продолжительность испытаний, uk: тривалість випробувань}
+  failures: {en: number of items that failed, ru: число отказавших изделий, uk: "кількість виробів, що відмовили"}
 answers:
   working: {en: number of working items, ru: число работоспособных изделий, uk: кількість працездатних виробів}
+  failure_rate: {en: hazard rate, ru: интенсивность отказов, uk: інтенсивність відмов}
 columns:
   times: {en: End of interval $t_i$, ru: Конец интервала $t_i$, uk: Кінець інтервалу $t_i$}
   failures: {en: Failures $\Delta n_i$, ru: Число отказов $\Delta n_i$, uk: Кількість відмов $\Delta n_i$}
@@ -35,22 +39,26 @@ captions:
     en: Reliability and probability of failure
     ru: Вероятность безотказной работы и вероятность отказа
     uk: Імовірність безвідмовної роботи та ймовірність відмови
-  rates: {en: Failure density and failure rate, ru: Плотность распределения и интенсивность отказов, uk: Щільність розподілу та інтенсивність відмов}
+  rates: {en: Failure density and hazard rate, ru: Плотность распределения и интенсивность отказов, uk: Щільність розподілу та інтенсивність відмов}
+  gamma:
+    en: The reliability curve and the gamma-percent values
+    ru: Вероятность безотказной работы и гамма-процентные значения
+    uk: Імовірність безвідмовної роботи та гамма-відсоткові значення
 not_replaced:
-  en: All the items start together, and those that fail are neither repaired nor replaced.
-  ru: Все изделия начинают работу одновременно; отказавшие не восстанавливают и не заменяют.
-  uk: Усі вироби починають роботу одночасно; тих, що відмовили, не відновлюють і не замінюють.
+  en: Failed items are not returned to the test or replaced.
+  ru: Отказавшие изделия на испытания не возвращают и не заменяют.
+  uk: Виробів, що відмовили, не повертають на випробування й не замінюють.
 at_risk:
   end:
-    en: The failure rate is referred to the items working at the end of the interval.
+    en: The hazard rate is based on the items working at the end of the interval.
     ru: Интенсивность отказов относят к числу изделий, работоспособных в конце интервала.
     uk: Інтенсивність відмов відносять до кількості виробів, працездатних наприкінці інтервалу.
   start:
-    en: The failure rate is referred to the items working at the start of the interval.
+    en: The hazard rate is based on the items working at the start of the interval.
     ru: Интенсивность отказов относят к числу изделий, работоспособных в начале интервала.
     uk: Інтенсивність відмов відносять до кількості виробів, працездатних на початку інтервалу.
   mean:
-    en: The failure rate is referred to the mean number of items working in the interval.
+    en: The hazard rate is based on the mean number of items working in the interval.
     ru: Интенсивность отказов относят к среднему числу изделий, работоспособных на интервале.
     uk: Інтенсивність відмов відносять до середньої кількості виробів, працездатних на інтервалі.
 nothing_left:
@@ -58,36 +66,40 @@ nothing_left:
   ru: работоспособных изделий не осталось
   uk: працездатних виробів не залишилося
 not_reached:
-  en: the test ended before the share of working items fell to {{ percent }}
+  en: the test ended before the fraction of working items fell to {{ percent }}
   ru: испытания закончились раньше, чем доля работоспособных изделий снизилась до {{ percent }}
   uk: випробування закінчилися раніше, ніж частка працездатних виробів знизилася до {{ percent }}
 find:
   working:
-    en: "The items working at the end of an interval are those that entered it, less those that failed in it:"
+    en: "Find the number still working at the end of each interval by subtracting its failures from the number at its start:"
     ru: "Находим, сколько изделий работоспособно в конце интервала. Для этого из работавших в его начале вычитаем отказавшие:"
     uk: "Знаходимо, скільки виробів працездатні наприкінці інтервалу. Для цього від тих, що працювали на його початку, віднімаємо ті, що відмовили:"
+  working_once:
+    en: "Find the number of items still working at the end of the test:"
+    ru: "Находим, сколько изделий осталось работоспособными к концу испытаний:"
+    uk: "Знаходимо, скільки виробів лишилося працездатними до кінця випробувань:"
   reliability:
-    en: "The reliability is estimated by the share of the batch that is still working:"
+    en: "The reliability is estimated by the fraction of the batch that is still working:"
     ru: "Вероятность безотказной работы оцениваем долей изделий, которые ещё работают:"
     uk: "Імовірність безвідмовної роботи оцінюємо часткою виробів, які ще працюють:"
   unreliability:
-    en: "The probability of failure is estimated by the share that has failed since the test began:"
+    en: "The probability of failure is estimated by the fraction that has failed since the test began:"
     ru: "Вероятность отказа оцениваем долей изделий, отказавших с начала испытаний:"
     uk: "Імовірність відмови оцінюємо часткою виробів, що відмовили від початку випробувань:"
   density:
-    en: "The failure density is the share of the *original* batch that fails per unit of time in the interval:"
+    en: "The failure density is the fraction of the *original* batch that fails per unit of time in the interval:"
     ru: "Плотность распределения отказов показывает, какая доля *исходной* партии отказывает на данном интервале за единицу времени:"
     uk: "Щільність розподілу відмов показує, яка частка *початкової* партії відмовляє на цьому інтервалі за одиницю часу:"
   failure_rate_end:
-    en: "The failure rate relates the failures to the items *still working* at the end of the interval, not to the whole batch:"
+    en: "For the hazard rate, divide the failures by the number *still working* at the end of the interval, not by the whole batch:"
     ru: "Чтобы найти интенсивность, число отказов относим не ко всей партии, а к изделиям, *работоспособным* в конце интервала:"
     uk: "Щоб знайти інтенсивність, кількість відмов відносимо не до всієї партії, а до виробів, *працездатних* наприкінці інтервалу:"
   failure_rate_start:
-    en: "The failure rate relates the failures to the items *still working* at the start of the interval, not to the whole batch:"
+    en: "For the hazard rate, divide the failures by the number *still working* at the start of the interval, not by the whole batch:"
     ru: "Чтобы найти интенсивность, число отказов относим не ко всей партии, а к изделиям, *работоспособным* в начале интервала:"
     uk: "Щоб знайти інтенсивність, кількість відмов відносимо не до всієї партії, а до виробів, *працездатних* на початку інтервалу:"
   failure_rate_mean:
-    en: "The failure rate relates the failures to the mean number of items *still working* in the interval, not to the whole batch:"
+    en: "For the hazard rate, divide the failures by the mean number *still working* in the interval, not by the whole batch:"
     ru: "Чтобы найти интенсивность, число отказов относим не ко всей партии, а к среднему числу изделий, *работоспособных* на интервале:"
     uk: "Щоб знайти інтенсивність, кількість відмов відносимо не до всієї партії, а до середньої кількості виробів, *працездатних* на інтервалі:"
   table:
@@ -95,19 +107,23 @@ find:
     ru: Для остальных интервалов расчёт такой же; результаты сведены в табл. {{ table }}.
     uk: Для решти інтервалів розрахунок такий самий; результати зведено в табл. {{ table }}.
   plot_probabilities:
-    en: Figure {{ figure }} plots the two probabilities. One can only fall and the other only rise, and at any time they add up to 1.
-    ru: Строим графики вероятностей (рис. {{ figure }}). Одна из них может только убывать, другая — только расти, а их сумма всегда равна единице.
-    uk: Будуємо графіки ймовірностей (рис. {{ figure }}). Одна з них може лише спадати, друга — лише зростати, а їхня сума завжди дорівнює одиниці.
+    en: Figure {{ figure }} shows the two probabilities. {{ crossing }}
+    ru: Строим графики вероятностей (рис. {{ figure }}). {{ crossing }}
+    uk: Будуємо графіки ймовірностей (рис. {{ figure }}). {{ crossing }}
   plot_rates:
-    en: Figure {{ figure }} plots the density and the failure rate at the ends of the intervals. The fewer items remain, the further the rate stands above the density.
-    ru: Строим графики плотности и интенсивности, относя значения к концам интервалов (рис. {{ figure }}). Чем меньше остаётся изделий, тем сильнее интенсивность превышает плотность.
-    uk: Будуємо графіки щільності та інтенсивності, відносячи значення до кінців інтервалів (рис. {{ figure }}). Що менше лишається виробів, то сильніше інтенсивність перевищує щільність.
+    en: Figure {{ figure }} shows the density and the hazard rate, plotted at the ends of the intervals.
+    ru: Строим графики плотности и интенсивности, относя значения к концам интервалов (рис. {{ figure }}).
+    uk: Будуємо графіки щільності та інтенсивності, відносячи значення до кінців інтервалів (рис. {{ figure }}).
+  plot_gamma:
+    en: Figure {{ figure }} shows the results on the reliability curve.
+    ru: Отмечаем найденные значения на графике (рис. {{ figure }}).
+    uk: Позначаємо знайдені значення на графіку (рис. {{ figure }}).
   gamma_interpolate:
-    en: The {{ name }} is the time that $\gamma$ per cent of the items outlast. Within an interval the reliability is taken to fall in a straight line.
+    en: The {{ name }} is the time that $\gamma$ per cent of the items survive. Within an interval the reliability is assumed to fall linearly.
     ru: "{{ name }} — это время, к которому работоспособными остаются $\\gamma$ процентов изделий. Внутри интервала считаем, что их доля убывает линейно."
     uk: "{{ name }} — це час, до якого працездатними лишаються $\\gamma$ відсотків виробів. Усередині інтервалу вважаємо, що їхня частка спадає лінійно."
   gamma_nearest:
-    en: The {{ name }} is the time that $\gamma$ per cent of the items outlast. It is read as the end of the interval whose reliability is nearest to that share.
+    en: The {{ name }} is the time that $\gamma$ per cent of the items survive. It is read as the end of the interval whose reliability is nearest to that fraction.
     ru: "{{ name }} — это время, к которому работоспособными остаются $\\gamma$ процентов изделий. Берём конец того интервала, где их доля ближе всего к заданной."
     uk: "{{ name }} — це час, до якого працездатними лишаються $\\gamma$ відсотків виробів. Беремо кінець того інтервалу, де їхня частка найближча до заданої."
   nearest:
@@ -115,9 +131,72 @@ find:
     ru: "Ближе всего к {{ percent }} значение {{ closest | equation }}, поэтому"
     uk: "Найближче до {{ percent }} значення {{ closest | equation }}, тому"
   between:
-    en: "The share falls to {{ percent }} between {{ start | number }} and {{ end }}:"
+    en: "The reliability falls to {{ percent }} between {{ start | number }} and {{ end }}:"
     ru: "Уровень {{ percent }} достигается между {{ start | number }} и {{ end }}:"
     uk: "Рівень {{ percent }} досягається між {{ start | number }} і {{ end }}:"
+crossing:
+  between:
+    en: The curves cross between {{ start | number }} and {{ end }}, when half the batch has failed.
+    ru: "Кривые пересекаются между {{ start | number }} и {{ end }}: к этому времени отказывает половина партии."
+    uk: "Криві перетинаються між {{ start | number }} і {{ end }}: до цього часу відмовляє половина партії."
+  at:
+    en: The curves meet at {{ end }}, when half the batch has failed.
+    ru: "Кривые сходятся при наработке {{ end }}: к этому времени отказывает половина партии."
+    uk: "Криві сходяться за наробітку {{ end }}: до цього часу відмовляє половина партії."
+  never:
+    en: The curves do not cross, because more than half the batch survived the test.
+    ru: "Кривые не пересекаются: испытания выдержало больше половины партии."
+    uk: "Криві не перетинаються: випробування витримала більш ніж половина партії."
+periods:
+  lead:
+    en: Compare the hazard rate with the bathtub curve to identify the periods of life.
+    ru: По ходу интенсивности отказов выделяем периоды работы изделий.
+    uk: За зміною інтенсивності відмов виділяємо періоди роботи виробів.
+  early:
+    en: "*Early failures* last until {{ end }}: the rate is as high as {{ rate | equation }}, and then falls."
+    ru: "*Приработка* длится до {{ end }}: интенсивность доходит до {{ rate | equation }}, а затем снижается."
+    uk: "*Припрацювання* триває до {{ end }}: інтенсивність сягає {{ rate | equation }}, а потім спадає."
+  no_early:
+    en: "There is no sign of early failures: the rate is low from the start."
+    ru: "Приработка не видна: интенсивность мала с самого начала."
+    uk: "Припрацювання не помітно: інтенсивність мала від самого початку."
+  useful:
+    en: "The *useful-life period* runs from {{ start | number }} to {{ end }}: the rate stays low, at most {{ rate | equation }}."
+    ru: "*Нормальная эксплуатация* — от {{ start | number }} до {{ end }}: интенсивность мала и не превышает {{ rate | equation }}."
+    uk: "*Нормальна експлуатація* — від {{ start | number }} до {{ end }}: інтенсивність мала й не перевищує {{ rate | equation }}."
+  peaks:
+    en: The exception is a passing rise at {{ ends }}, whose cause should be investigated.
+    ru: Исключение — временный подъём при наработке {{ ends }}; его причину следует выяснить.
+    uk: Виняток — тимчасове зростання за наробітку {{ ends }}; його причину слід з’ясувати.
+  wear_out:
+    en: "*Wear-out* begins at {{ start }}: the rate climbs, reaching {{ rate | equation }}."
+    ru: "*Износ* начинается после {{ start }}: интенсивность возрастает и достигает {{ rate | equation }}."
+    uk: "*Зношування* починається після {{ start }}: інтенсивність зростає й досягає {{ rate | equation }}."
+  sudden_end:
+    en: "*Wear-out* begins at {{ start }}: all the remaining items fail in the next interval."
+    ru: "*Износ* начинается после {{ start }}: за следующий интервал отказывают все оставшиеся изделия."
+    uk: "*Зношування* починається після {{ start }}: за наступний інтервал відмовляють усі вироби, що лишилися."
+  no_wear_out:
+    en: "There is no sign of wear-out: the counts show no lasting rise by the end of the test."
+    ru: "Износ не виден: устойчивого роста интенсивности к концу испытаний нет."
+    uk: "Зношування не помітно: стійкого зростання інтенсивності до кінця випробувань немає."
+  level:
+    en: Allowing for chance scatter, the rate neither rises nor falls markedly, so the data show only the *useful-life period*.
+    ru: С учётом случайного разброса интенсивность заметно не растёт и не убывает, поэтому виден только период *нормальной эксплуатации*.
+    uk: З огляду на випадковий розкид інтенсивність помітно не зростає й не спадає, тому видно лише період *нормальної експлуатації*.
+period_names:
+  early:
+    en: early failures ({{ start | number }}–{{ end }})
+    ru: приработка ({{ start | number }}–{{ end }})
+    uk: припрацювання ({{ start | number }}–{{ end }})
+  useful:
+    en: useful life ({{ start | number }}–{{ end }})
+    ru: нормальная эксплуатация ({{ start | number }}–{{ end }})
+    uk: нормальна експлуатація ({{ start | number }}–{{ end }})
+  wear_out:
+    en: wear-out ({{ start | number }}–{{ end }})
+    ru: износ ({{ start | number }}–{{ end }})
+    uk: зношування ({{ start | number }}–{{ end }})
 slips:
   all_items:
     en: The failures were divided by the whole batch $N$ instead of the items still working.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from relbook.kit import (
+    COUNT,
     TIME,
     Column,
     Count,
@@ -16,12 +17,17 @@ from relbook.kit import (
     Moment,
     Phrasebook,
     PositiveCount,
+    Quantity,
+    Say,
     Solution,
     Symbol,
     Table,
     Time,
+    compare,
     define,
     fault,
+    found,
+    greatest_allowed,
     numbered,
     same_length,
     tidy,
@@ -65,26 +71,25 @@ class Given(Inputs):
 def solve(inputs: Given) -> Solution:
     """The total time of all items over their number. An item that outlives the test counts with the test's length.
 
-    With such survivors the mean is only a lower bound. The total time over the number of failures is then given too,
-    which is the maximum-likelihood estimate under the exponential law.
+    With such survivors the mean is only a lower bound, and is rounded down. The total time over the number of failures
+    is then given too, which is the maximum-likelihood estimate for the exponential distribution.
     """
     repairs = inputs.indicator == "repair-time"
     work = Solution(say, say("statement_repairs" if repairs else "statement"))
     work.source = "operational" if repairs else "experimental"
     work.items = inputs.items or (1 if repairs else inputs.failed)
-    observed = _sum_of_times(work, inputs)
+    observed, count = _observations(work, inputs)
     symbol, name = MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator)
     if inputs.survivors:
-        _with_survivors(work, inputs, observed)
+        _with_survivors(work, inputs, observed, count)
         return work
 
-    count = work.given(say("observations"), "N", inputs.failed)
     if inputs.duration is not None:
         work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
     spent = define(r"T_\Sigma", observed, TIME)
     mean = define(symbol, spent / count, TIME)
     work.step(say("find.sum_counted" if inputs.counts else "find.sum"), spent)
-    work.step(say("find.mean", name=name), mean)
+    work.step(say("find.mean_repair") if repairs else say("find.mean", name=name), mean)
     work.answer("mean", mean, LIFE_INDICATORS[inputs.indicator], label=name)
     if inputs.failed > 1:
         work.slip(mean, say("slips.one_fewer"), spent / (count - 1))
@@ -93,31 +98,48 @@ def solve(inputs: Given) -> Solution:
     return work
 
 
-def _sum_of_times(work: Solution, inputs: Given) -> Expression:
-    if not inputs.counts:
-        return total(work.givens("times", "t", inputs.times), Symbol("t_i"))
-    times, counts = numbered("t", inputs.times), numbered("n", inputs.counts)
-    columns = [Column(say("columns.times"), times), Column(say("columns.counts"), counts)]
-    work.exhibit(Table(say("captions.data"), columns, across=True))
-    return total((n * t for n, t in zip(counts, times, strict=True)), Symbol("n_i") * Symbol("t_i"))
+def _observations(work: Solution, inputs: Given) -> tuple[Expression, Quantity]:
+    """The sum of the observed times, and their number. That is a given only where `items` states it."""
+    symbol, name = ("n", say("failed")) if inputs.survivors else ("N", say("observations"))
+    if inputs.counts:
+        times, counts = numbered("t", inputs.times), numbered("n", inputs.counts)
+        columns = [Column(say("columns.times"), times), Column(say("columns.counts"), counts)]
+        work.exhibit(Table(say("captions.data"), columns, across=True))
+        observed = total((n * t for n, t in zip(counts, times, strict=True)), Symbol("n_i") * Symbol("t_i"))
+        count = define(symbol, total(counts, Symbol("n_i")), COUNT)
+    else:
+        observed = total(work.givens(_name_of_times(inputs), "t", inputs.times), Symbol("t_i"))
+        count = found(symbol, inputs.failed, COUNT, numerical=False)
+    if inputs.items and not inputs.survivors:
+        return observed, work.given("items", "N", inputs.items)
+    work.step(say("find.count", name=name), count)
+    return observed, count
 
 
-def _with_survivors(work: Solution, inputs: Given, observed: Expression) -> None:
+def _name_of_times(inputs: Given) -> Say:
+    if inputs.indicator == "repair-time":
+        return say("of_repairs.times")
+    return say("of_failed.times" if inputs.survivors else "inputs.times")
+
+
+def _with_survivors(work: Solution, inputs: Given, observed: Expression, failed: Quantity) -> None:
     assert inputs.items is not None and inputs.duration is not None
     items = work.given("items", "N", inputs.items)
-    failed = work.given(say("failed"), "n", inputs.failed)
     duration = work.given("duration", r"t_{\words{test}{исп}{вип}}", inputs.duration)
     indicator, name = LIFE_INDICATORS[inputs.indicator], mean_name(inputs.indicator)
 
     of_failed = define(r"T_{\words{f}{отк}{відм}}", observed, TIME)
     spent = define(r"T_\Sigma", of_failed + (items - failed) * duration, TIME)
-    mean = define(MEAN_SYMBOLS[inputs.indicator], spent / items, TIME)
+    # "At least T" stays true only if T is rounded down.
+    mean = greatest_allowed(define(MEAN_SYMBOLS[inputs.indicator], spent / items, TIME))
     exponential = define(r"T_{\words{exp}{эксп}{експ}}", spent / failed, TIME)
     work.step(say("find.sum_of_failed"), of_failed)
     work.step(say("find.with_survivors", survivors=inputs.survivors), spent)
     work.step(say("find.lower_bound"), mean)
     work.step(say("find.exponential"), exponential)
     work.warn(say("lower_bound"), about=[mean])
+    if compare(exponential, duration) > 0:
+        work.step(say("beyond_the_test", mean=exponential, duration=duration), about=[exponential], numbered=False)
     work.answer("mean", mean, indicator, label=name, qualifier=say("answers.bound"))
     work.answer("mean_exponential", exponential, indicator, label=name, qualifier=say("answers.mean_exponential"))
     work.slip(mean, say("slips.no_survivors"), of_failed / failed)

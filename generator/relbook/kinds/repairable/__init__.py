@@ -29,8 +29,10 @@ from relbook.kit import (
     define,
     exp,
     fault,
+    found,
     increasing,
     indexed,
+    is_small,
     of,
     one_minus_exp,
     same_length,
@@ -73,7 +75,7 @@ class Given(Inputs):
 def solve(inputs: Given) -> Solution:
     """Pools the units: the MTBF and the MTTR are their total up and down times over their total number of failures.
 
-    `moments` are one unit's running times since the start, so its record ends at the last failure. Reliability over
+    `moments` are one unit's operating times since the start, so its record ends at the last failure. Reliability over
     `at` assumes exponential times between failures.
     """
     units = len(inputs.failures) if inputs.failures else 1
@@ -86,9 +88,9 @@ def solve(inputs: Given) -> Solution:
 
 def _from_moments(work: Solution, moments: Sequence[float]) -> Quantity:
     times = work.givens("moments", "t", moments)
-    failures = work.given(say("totals.failures"), "n", len(moments))
+    failures = found(r"n_\Sigma", len(moments), COUNT, numerical=False)
     mtbf = define(r"\mtbf", times[-1] / failures, TIME)
-    work.step(say("find.from_moments"), mtbf)
+    work.step(say("find.from_moments"), failures, mtbf)
     work.answer("mtbf", mtbf, RELIABILITY, label=term("mtbf"))
     work.slip(mtbf, say("slips.moments_averaged"), total(times) / failures)
     return mtbf
@@ -138,7 +140,11 @@ def _from_totals(work: Solution, inputs: Given) -> Quantity | None:
 
 def _exponential(work: Solution, times: list[Quantity], mtbf: Quantity) -> None:
     reliability = [define(of(r"\reliability", t), exp(-(t / mtbf)), PROBABILITY) for t in times]
-    unreliability = [define(of(r"\unreliability", t), one_minus_exp(t / mtbf), PROBABILITY) for t in times]
+    unreliability = [
+        # 1 − R loses its digits on a calculator where R is very near 1.
+        define(of(r"\unreliability", t), one_minus_exp(t / mtbf) if is_small(t / mtbf) else 1 - survival, PROBABILITY)
+        for t, survival in zip(times, reliability, strict=True)
+    ]
     work.assume(say("exponential"), about=["reliability", "unreliability"])
     work.step(say("find.reliability"), *reliability)
     work.step(say("find.unreliability"), *unreliability)

@@ -21,6 +21,7 @@ from relbook.kit import (
     Time,
     define,
     fault,
+    given,
     total,
 )
 from relbook.kit.advanced import as_list, decimal
@@ -31,6 +32,7 @@ say = Phrasebook(__file__)
 Stops = Annotated[list[Moment], BeforeValidator(as_list)]
 UPTIME = r"T_{\words{w}{раб}{роб}}"
 SUBSCRIPTS = {"maintenance": r"\words{pm}{ТО}{ТО}", "repairs": r"\words{rep}{рем}{рем}"}
+COUNTS = {"maintenance": say("counts.planned"), "repairs": say("counts.unplanned")}
 
 
 class Given(Inputs):
@@ -82,10 +84,18 @@ def solve(inputs: Given) -> Solution:
 
 def _time_stopped(work: Solution, name: str, durations: Sequence[float]) -> Quantity:
     symbol, each = f"T_{{{SUBSCRIPTS[name]}}}", rf"t_{{{SUBSCRIPTS[name]}\,#}}"
-    if len(durations) < 2:
-        return work.given(say(f"totals.{name}"), symbol, sum(durations), TIME)
-    stops = work.givens(name, each, durations)
-    stopped = define(symbol, total(stops, Symbol(each.replace("#", "i"))), TIME)
+    if not durations:
+        none = given(symbol, 0, TIME)
+        work.assume(say(f"no_stops.{name}"), about=[none])
+        return none
+    if len(durations) == 1:
+        return work.given(say(f"totals.{name}"), symbol, durations[0], TIME)
+    if len(set(durations)) == 1:
+        count = work.given(COUNTS[name], f"n_{{{SUBSCRIPTS[name]}}}", len(durations))
+        duration = work.given(say(f"equal_stops.{name}"), f"t_{{{SUBSCRIPTS[name]}}}", durations[0])
+        stopped = define(symbol, count * duration, TIME)
+    else:
+        stopped = define(symbol, total(work.givens(name, each, durations), Symbol(each.replace("#", "i"))), TIME)
     work.step(say(f"find.{name}"), stopped)
     return stopped
 

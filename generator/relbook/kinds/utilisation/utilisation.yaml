@@ -1,6 +1,6 @@
 title: {en: Utilisation, ru: Коэффициент технического использования, uk: Коефіцієнт технічного використання}
 about:
-  en: The share of a period spent working, counting planned maintenance (utilisation) and leaving it out (availability).
+  en: The fraction of a period spent operating, counting planned maintenance (utilisation) and leaving it out (availability).
   ru: Доля времени работы с учётом планового обслуживания (коэффициент технического использования) и без него (коэффициент готовности).
   uk: Частка часу роботи з урахуванням планового обслуговування (коефіцієнт технічного використання) і без нього (коефіцієнт готовності).
 statement:
@@ -8,7 +8,7 @@ statement:
   ru: В журнале эксплуатации объекта учтены простои на плановом техническом обслуживании и в ремонте после отказов.
   uk: У журналі експлуатації об’єкта обліковано простої на плановому технічному обслуговуванні та в ремонті після відмов.
 inputs:
-  uptime: {en: total time at work, ru: суммарное время работы, uk: сумарний час роботи}
+  uptime: {en: total operating time, ru: суммарное время работы, uk: сумарний час роботи}
   calendar: {en: length of the whole period, ru: продолжительность всего периода, uk: тривалість усього періоду}
   maintenance:
     en: durations of planned maintenance
@@ -18,6 +18,15 @@ inputs:
 totals:
   maintenance: {en: time in planned maintenance, ru: время технического обслуживания, uk: час технічного обслуговування}
   repairs: {en: time in repair, ru: время ремонтов, uk: час ремонтів}
+equal_stops:
+  maintenance: {en: duration of each planned maintenance, ru: продолжительность одного обслуживания, uk: тривалість одного обслуговування}
+  repairs: {en: duration of each repair, ru: продолжительность одного ремонта, uk: тривалість одного ремонту}
+counts:
+  planned: {en: number of stops for planned maintenance, ru: число плановых обслуживаний, uk: кількість планових обслуговувань}
+  unplanned: {en: number of repairs, ru: число ремонтов, uk: кількість ремонтів}
+no_stops:
+  maintenance: {en: There was no planned maintenance., ru: Планового обслуживания не было., uk: Планового обслуговування не було.}
+  repairs: {en: There were no repairs after failures., ru: Ремонтов после отказов не было., uk: Ремонтів після відмов не було.}
 answers:
   utilisation:
     en: utilisation factor
@@ -29,23 +38,23 @@ never_idle:
   uk: Увесь час, вільний від обслуговування й ремонту, об’єкт працює.
 find:
   maintenance:
-    en: "Add up the stops for planned maintenance:"
-    ru: "Суммируем простои на плановом техническом обслуживании:"
-    uk: "Підсумовуємо простої на плановому технічному обслуговуванні:"
+    en: "Find the total downtime for planned maintenance:"
+    ru: "Находим суммарный простой на плановом техническом обслуживании:"
+    uk: "Знаходимо сумарний простій на плановому технічному обслуговуванні:"
   repairs:
-    en: "Add up the stops for repairs:"
-    ru: "Суммируем простои в ремонте:"
-    uk: "Підсумовуємо простої в ремонті:"
+    en: "Find the total downtime for repairs:"
+    ru: "Находим суммарный простой в ремонте:"
+    uk: "Знаходимо сумарний простій в ремонті:"
   uptime:
-    en: "The time at work is what remains of the period after all the stops:"
+    en: "The operating time is the whole period less all the downtime:"
     ru: "Время работы — это весь период за вычетом простоев:"
     uk: "Час роботи — це весь період за вирахуванням простоїв:"
   utilisation:
-    en: "The utilisation factor counts every stop, planned or not, so the time at work is divided by the time at work and in stops together:"
-    ru: "Коэффициент технического использования учитывает все простои — и плановые, и вынужденные, поэтому время работы делим на суммарное время работы и простоев:"
-    uk: "Коефіцієнт технічного використання враховує всі простої — і планові, і вимушені, тому час роботи ділимо на сумарний час роботи та простоїв:"
+    en: "The utilisation factor counts all downtime, planned or not:"
+    ru: "Коэффициент технического использования учитывает все простои — и плановые, и вынужденные:"
+    uk: "Коефіцієнт технічного використання враховує всі простої — і планові, і вимушені:"
   availability:
-    en: "Availability counts only the stops that failures cause, so planned maintenance is left out:"
+    en: "The availability counts only the downtime caused by failures, so planned maintenance is left out:"
     ru: "Коэффициент готовности учитывает только простои из-за отказов, поэтому плановое обслуживание в расчёт не входит:"
     uk: "Коефіцієнт готовності враховує лише простої через відмови, тому планове обслуговування до розрахунку не входить:"
 slips:
@@ -58,7 +67,7 @@ slips:
     ru: Учтено плановое обслуживание, поэтому получился коэффициент технического использования.
     uk: Враховано планове обслуговування, тому вийшов коефіцієнт технічного використання.
   calendar_as_uptime:
-    en: The whole period was taken as time at work; the stops are part of it.
+    en: The whole period was taken as operating time, but it includes the downtime.
     ru: За время работы принят весь период, хотя в него входят и простои.
     uk: За час роботи взято весь період, хоча до нього входять і простої.
 errors:

@@ -26,6 +26,23 @@ given:
   times: [4000]
   failures: [50]
 ask: [reliability, unreliability]
+labels:
+  items:
+    en: number of belts on test
+    ru: число ремней на испытаниях
+    uk: кількість пасів на випробуваннях
+  failures:
+    en: number of belts that broke
+    ru: число оборвавшихся ремней
+    uk: кількість пасів, що розірвалися
+  reliability:
+    en: reliability of a belt
+    ru: вероятность безотказной работы ремня
+    uk: імовірність безвідмовної роботи паса
+  unreliability:
+    en: probability that a belt breaks
+    ru: вероятность обрыва ремня
+    uk: імовірність розриву паса
 expect:
   working: [50]
   reliability: [0.5]

@@ -27,6 +27,25 @@ given:
   times: [500, 520]
   failures: [2, 1]
 ask: ["unreliability[1]"]
+labels:
+  items:
+    en: number of pumps on test
+    ru: число насосов на испытаниях
+    uk: кількість насосів на випробуваннях
+  unreliability:
+    en: probability that the pump fails before the well is finished
+    ru: вероятность отказа насоса до окончания бурения
+    uk: імовірність відмови насоса до завершення буріння
+conclusion:
+  en: >-
+    On about {{ unreliability[1] | percent | round }} of such wells the pump will have to be repaired or replaced
+    during drilling.
+  ru: >-
+    Примерно на {{ unreliability[1] | percent | round }} таких скважин насос придётся ремонтировать или заменять в
+    ходе бурения.
+  uk: >-
+    Приблизно на {{ unreliability[1] | percent | round }} таких свердловин насос доведеться ремонтувати або
+    замінювати під час буріння.
 expect:
   working: [18, 17]
   reliability: [0.9, 0.85]

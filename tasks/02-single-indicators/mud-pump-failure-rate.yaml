@@ -8,7 +8,7 @@ statement:
   en: >-
     A manufacturer ran {{ items | plural("mud pump", "mud pumps") }} on abrasive mud for {{ times[0] }}, and
     {{ failures[0] }} of them failed. The test was then extended to {{ times[1] }}, and {{ failures[1] }} more
-    failed. Estimate the failure density and the failure rate during the extension.
+    failed. Estimate the failure density and the hazard rate during the extension.
   ru: >-
     Изготовитель испытывал на абразивном растворе
     {{ items | plural("буровой насос", "буровых насоса", "буровых насосов") }}. За {{ times[0] }}
@@ -28,6 +28,21 @@ given:
   times: [500, 520]
   failures: [2, 1]
 ask: ["density[1]", "failure_rate[1]"]
+labels:
+  items:
+    en: number of pumps on test
+    ru: число насосов на испытаниях
+    uk: кількість насосів на випробуваннях
+conclusion:
+  en: >-
+    Both estimates rest on {{ failures[1] | plural("failure", "failures") }}{% if failures[1] < 5 %}, so they give
+    only the order of magnitude{% endif %}.
+  ru: >-
+    Обе оценки получены по {{ failures[1] | plural("отказу", "отказам", "отказам") }}{% if failures[1] < 5 %},
+    поэтому указывают лишь порядок величины{% endif %}.
+  uk: >-
+    Обидві оцінки отримано за {{ failures[1] | plural("відмовою", "відмовами", "відмовами") }}{% if failures[1] < 5
+    %}, тому вони вказують лише на порядок величини{% endif %}.
 expect:
   working: [18, 17]
   reliability: [0.9, 0.85]

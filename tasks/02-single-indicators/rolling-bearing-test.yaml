@@ -26,6 +26,15 @@ given:
   times: [3000, 4000]
   failures: [80, 50]
 ask: ["reliability[1]"]
+labels:
+  items:
+    en: number of bearings on test
+    ru: число подшипников на испытаниях
+    uk: кількість підшипників на випробуваннях
+  reliability:
+    en: reliability of a bearing
+    ru: вероятность безотказной работы подшипника
+    uk: імовірність безвідмовної роботи підшипника
 expect:
   working: [1920, 1870]
   reliability: [0.96, 0.935]

@@ -17,6 +17,15 @@ statement:
 given:
   times: [580, 720, 860, 550, 780, 830, 910, 850, 840, 750]
 ask: [mean]
+labels:
+  times:
+    en: times until the seals leaked
+    ru: наработки уплотнений до появления течи
+    uk: наробітки ущільнень до появи протікання
+  mean:
+    en: mean time to failure of a seal
+    ru: средняя наработка уплотнения до отказа
+    uk: середній наробіток ущільнення до відмови
 expect:
   mean: 767
 vary: auto

@@ -9,7 +9,7 @@ statement:
     An endurance test began with {{ items | plural("solenoid valve", "solenoid valves") }}. In the first
     {{ times[0] }}, {{ failures[0] | plural("valve", "valves") }} failed, and {{ failures[1] }} more in the next
     {{ times[1] - times[0] }}. Estimate the reliability and the probability of failure at
-    {{ times[0] | number }} and {{ times[1] }}, and the failure density and failure rate between these times.
+    {{ times[0] | number }} and {{ times[1] }}, and the failure density and hazard rate between these times.
   ru: >-
     На стендовые испытания поставили
     {{ items | plural("электромагнитный клапан", "электромагнитных клапана", "электромагнитных клапанов") }}. За
@@ -31,6 +31,27 @@ given:
   times: [2000, 2100]
   failures: [50, 5]
 ask: [reliability, unreliability, "density[1]", "failure_rate[1]"]
+labels:
+  items:
+    en: number of valves on test
+    ru: число клапанов на испытаниях
+    uk: кількість клапанів на випробуваннях
+conclusion:
+  en: >-
+    {% if failure_rate[1] is not none %}Over the first {{ times[0] }} the same formula gives {{ failure_rate[0] }},
+    so the hazard rate {% if failure_rate[1] > 1.5 * failure_rate[0] %}has risen: the valves may be starting to wear
+    out.{% elif 1.5 * failure_rate[1] < failure_rate[0] %}has fallen.{% else %}has changed little.{% endif %}{%
+    endif %}
+  ru: >-
+    {% if failure_rate[1] is not none %}За первые {{ times[0] }} та же формула даёт {{ failure_rate[0] }}, то есть
+    интенсивность отказов {% if failure_rate[1] > 1.5 * failure_rate[0] %}выросла: возможно, начался износ
+    клапанов.{% elif 1.5 * failure_rate[1] < failure_rate[0] %}снизилась.{% else %}изменилась мало.{% endif %}{%
+    endif %}
+  uk: >-
+    {% if failure_rate[1] is not none %}За перші {{ times[0] }} та сама формула дає {{ failure_rate[0] }}, тобто
+    інтенсивність відмов {% if failure_rate[1] > 1.5 * failure_rate[0] %}зросла: можливо, почалося зношування
+    клапанів.{% elif 1.5 * failure_rate[1] < failure_rate[0] %}знизилася.{% else %}змінилася мало.{% endif %}{%
+    endif %}
 expect:
   working: [150, 145]
   reliability: [0.75, 0.725]

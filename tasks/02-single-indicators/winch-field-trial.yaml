@@ -24,6 +24,26 @@ given:
   failures: [6]
 source: experimental
 ask: [reliability]
+labels:
+  items:
+    en: number of winches on test
+    ru: число лебёдок на испытаниях
+    uk: кількість лебідок на випробуваннях
+  failures:
+    en: number of winches that failed
+    ru: число отказавших лебёдок
+    uk: кількість лебідок, що відмовили
+  reliability:
+    en: reliability of a winch
+    ru: вероятность безотказной работы лебёдки
+    uk: імовірність безвідмовної роботи лебідки
+conclusion:
+  en: >-
+    About {{ reliability[0] | percent }} of such winches can be expected to run for {{ times[0] }} without failure.
+  ru: >-
+    Можно ожидать, что около {{ reliability[0] | percent }} таких лебёдок проработают {{ times[0] }} без отказа.
+  uk: >-
+    Можна очікувати, що близько {{ reliability[0] | percent }} таких лебідок пропрацюють {{ times[0] }} без відмови.
 expect:
   working: [54]
   reliability: [0.9]

@@ -6,23 +6,38 @@ title:
   uk: Випробування партії мікродвигунів
 statement:
   en: >-
-    A batch of micromotors was run on a test rig for {{ times | last }}. The failures were counted every
-    {{ times[0] }}, and failed motors were not replaced. From the size of the batch and the counts, estimate the
-    reliability, the probability of failure, the failure density and the failure rate for each interval, and
-    plot them against time.
+    A batch of micromotors was run on a test rig for {{ times | last }}. The failures were counted every {{ times[0]
+    }}, and failed motors were not replaced. From the size of the batch and the counts, estimate the reliability,
+    the probability of failure, the failure density and the hazard rate for each interval, and plot them against
+    time. Which periods of life do the data show, and when should the motors be replaced?
   ru: >-
-    Партию микродвигателей испытывали на стенде в течение {{ times | last }}. Отказы подсчитывали через каждые
-    {{ times[0] }}, отказавшие двигатели не заменяли. По объёму партии и числу отказов оцените для каждого
-    интервала вероятность безотказной работы, вероятность отказа, плотность распределения и интенсивность
-    отказов. Постройте графики этих показателей.
+    Партию микродвигателей испытывали на стенде в течение {{ times | last }}. Отказы подсчитывали через каждые {{
+    times[0] }}, отказавшие двигатели не заменяли. По объёму партии и числу отказов оцените для каждого интервала
+    вероятность безотказной работы, вероятность отказа, плотность распределения и интенсивность отказов. Постройте
+    графики этих показателей. Какие периоды работы видны по этим данным и когда следует заменять двигатели?
   uk: >-
-    Партію мікродвигунів випробовували на стенді протягом {{ times | last }}. Відмови підраховували через кожні
-    {{ times[0] }}, а двигуни, що відмовили, не замінювали. За обсягом партії та кількістю відмов оцініть для
-    кожного інтервалу ймовірність безвідмовної роботи, імовірність відмови, щільність розподілу та інтенсивність
-    відмов. Побудуйте графіки цих показників.
+    Партію мікродвигунів випробовували на стенді протягом {{ times | last }}. Відмови підраховували через кожні {{
+    times[0] }}, а двигуни, що відмовили, не замінювали. За обсягом партії та кількістю відмов оцініть для кожного
+    інтервалу ймовірність безвідмовної роботи, імовірність відмови, щільність розподілу та інтенсивність відмов.
+    Побудуйте графіки цих показників. Які періоди роботи видно з цих даних і коли слід замінювати двигуни?
 given:
   times: [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
 ask: [reliability, unreliability, density, failure_rate]
+labels:
+  items:
+    en: number of motors on test
+    ru: число двигателей в партии
+    uk: кількість двигунів у партії
+conclusion:
+  en: >-
+    The data show {{ periods }}. {% if wear_out is none %}They give no reason for planned replacement.{% else %}The
+    motors should be replaced after no more than {{ wear_out }} of operation.{% endif %}
+  ru: >-
+    Периоды работы по данным испытаний: {{ periods }}. {% if wear_out is none %}Оснований для плановой замены нет.{%
+    else %}Заменять двигатели следует при наработке не более {{ wear_out }}.{% endif %}
+  uk: >-
+    Періоди роботи за даними випробувань: {{ periods }}. {% if wear_out is none %}Підстав для планової заміни
+    немає.{% else %}Замінювати двигуни слід за наробітку щонайбільше {{ wear_out }}.{% endif %}
 variants:
   - items: 1000
     failures: [30, 170, 50, 20, 30, 20, 280, 200, 70, 130]

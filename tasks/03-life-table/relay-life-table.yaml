@@ -6,37 +6,48 @@ title:
   uk: Випробування партії реле
 statement:
   en: >-
-    A batch of {{ items | plural("relay", "relays") }} was tested under load. The failures were counted every
-    {{ times[0] }}, and failed relays were not replaced; the table gives the counts. Estimate the reliability,
-    the probability of failure, the failure density and the failure rate for each interval, and plot them
-    against time.
+    A batch of {{ items | plural("relay", "relays") }} was tested under load. The failures were counted every {{
+    times[0] }}, and failed relays were not replaced; the table gives the counts. Estimate the reliability, the
+    probability of failure, the failure density and the hazard rate for each interval, and plot them against time.
+    Which periods of life do the data show, and when should the relays be replaced?
   ru: >-
-    Партию из {{ items }} реле испытывали под нагрузкой. Отказы подсчитывали через каждые {{ times[0] }},
-    отказавшие реле не заменяли; результаты приведены в таблице. Для каждого интервала оцените вероятность
-    безотказной работы, вероятность отказа, плотность распределения и интенсивность отказов. Постройте графики
-    этих показателей.
+    Партию из {{ items }} реле испытывали под нагрузкой. Отказы подсчитывали через каждые {{ times[0] }}, отказавшие
+    реле не заменяли; результаты приведены в таблице. Для каждого интервала оцените вероятность безотказной работы,
+    вероятность отказа, плотность распределения и интенсивность отказов. Постройте графики этих показателей. Какие
+    периоды работы видны по этим данным и когда следует заменять реле?
   uk: >-
-    Під навантаженням випробовували {{ items }} реле. Відмови підраховували через кожні {{ times[0] }}, а реле,
-    що відмовили, не замінювали; результати наведено в таблиці. Для кожного інтервалу оцініть імовірність
-    безвідмовної роботи, імовірність відмови, щільність розподілу та інтенсивність відмов. Побудуйте графіки цих
-    показників.
+    Під навантаженням випробовували {{ items }} реле. Відмови підраховували через кожні {{ times[0] }}, а реле, що
+    відмовили, не замінювали; результати наведено в таблиці. Для кожного інтервалу оцініть імовірність безвідмовної
+    роботи, імовірність відмови, щільність розподілу та інтенсивність відмов. Побудуйте графіки цих показників. Які
+    періоди роботи видно з цих даних і коли слід замінювати реле?
 given:
   items: 1000
   times: [100, 200, 300, 400, 500, 600, 700, 800, 900, 1000]
   failures: [50, 40, 20, 20, 10, 70, 110, 280, 250, 150]
 ask: [reliability, unreliability, density, failure_rate]
+labels:
+  items:
+    en: number of relays on test
+    ru: число реле на испытаниях
+    uk: кількість реле на випробуваннях
+conclusion:
+  en: >-
+    The data show {{ periods }}. {% if wear_out is none %}They give no reason for planned replacement.{% else %}The
+    relays should be replaced after no more than {{ wear_out }} of operation.{% endif %}
+  ru: >-
+    Периоды работы по данным испытаний: {{ periods }}. {% if wear_out is none %}Оснований для плановой замены нет.{%
+    else %}Заменять реле следует при наработке не более {{ wear_out }}.{% endif %}
+  uk: >-
+    Періоди роботи за даними випробувань: {{ periods }}. {% if wear_out is none %}Підстав для планової заміни
+    немає.{% else %}Замінювати реле слід за наробітку щонайбільше {{ wear_out }}.{% endif %}
 note:
   en: >-
-    Judge the periods of life by the failure rate: it falls during running-in and climbs during wear-out. The
-    density can mislead, for late in a test it may drop merely because few relays are left to fail.
+    Over the last two intervals the density falls. The relays have not become more reliable: there are simply few of
+    them left to fail.
   ru: >-
-    О периодах работы судят по интенсивности отказов: при приработке она падает, при износе растёт. Плотность
-    для этого не годится: к концу испытаний она может снижаться просто потому, что работающих реле осталось
-    мало.
+    На двух последних интервалах плотность снижается. Реле не стали надёжнее: просто отказывать уже почти нечему.
   uk: >-
-    Періоди роботи визначають за інтенсивністю відмов: під час припрацювання вона спадає, під час зношування
-    зростає. Щільність для цього не годиться: наприкінці випробувань вона може знижуватися лише тому, що
-    працездатних реле лишилося мало.
+    На двох останніх інтервалах щільність спадає. Реле не стали надійнішими: просто працездатних лишилося мало.
 expect:
   working: [950, 910, 890, 870, 860, 790, 680, 400, 150, 0]
   reliability: [0.95, 0.91, 0.89, 0.87, 0.86, 0.79, 0.68, 0.4, 0.15, 0]

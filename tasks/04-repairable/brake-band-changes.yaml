@@ -19,5 +19,10 @@ given:
   times: [2.5, 1.8, 1.8, 2.6, 0.8, 1.2, 0.6, 2.0, 1.6, 3.2]
 ask: [mean]
 source: operational
+labels:
+  times:
+    en: time taken by each change
+    ru: продолжительность каждой замены
+    uk: тривалість кожної заміни
 expect:
   mean: 1.81

@@ -20,6 +20,15 @@ given:
   failures: [5]
   downtimes: [30.5]
 ask: [mttr]
+labels:
+  failures:
+    en: number of repairs
+    ru: число ремонтов
+    uk: кількість ремонтів
+  mttr:
+    en: mean time to repair the compressor
+    ru: среднее время восстановления компрессора
+    uk: середній час відновлення компресора
 expect:
   mttr: 6.1
 vary: auto

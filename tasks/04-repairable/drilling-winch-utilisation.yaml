@@ -24,6 +24,21 @@ given:
   maintenance: [65, 65, 65, 65]
   repairs: [360]
 ask: [utilisation]
+labels:
+  repairs:
+    en: duration of the repair
+    ru: продолжительность ремонта
+    uk: тривалість ремонту
+conclusion:
+  en: >-
+    Maintenance and repair take {{ (1 - utilisation) | percent | round }} of the time recorded. The rest of the
+    year, when the winch had no work, is not counted.
+  ru: >-
+    Обслуживание и ремонт занимают {{ (1 - utilisation) | percent | round }} учтённого времени. Остальная часть
+    года, когда для лебёдки не было работы, в расчёт не входит.
+  uk: >-
+    Обслуговування й ремонт забирають {{ (1 - utilisation) | percent | round }} облікованого часу. Решта року, коли
+    для лебідки не було роботи, до розрахунку не входить.
 expect:
   utilisation: 0.8495146
 vary: auto

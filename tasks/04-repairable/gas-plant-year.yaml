@@ -6,8 +6,9 @@ title:
 role: example
 statement:
   en: >-
-    A gas treatment plant works round the clock. In one year ({{ calendar }}) it stood for {{ maintenance[0] }} for
-    its planned inspection and for {{ repairs[0] }} in all for repairs after failures. Find the utilisation factor.
+    A gas treatment plant works round the clock. In one year ({{ calendar }}) it was shut down for {{ maintenance[0]
+    }} for its planned inspection and for a total of {{ repairs[0] }} for repairs after failures. Find the
+    utilisation factor.
   ru: >-
     Установка подготовки газа работает круглосуточно. За год ({{ calendar }}) она простояла {{ maintenance[0] }} на
     плановом техническом осмотре и ещё {{ repairs[0] }} в ремонтах после отказов. Найдите коэффициент технического
@@ -22,5 +23,21 @@ given:
   repairs: [20]
 ask: [utilisation]
 source: operational
+labels:
+  calendar:
+    en: length of the year
+    ru: продолжительность года
+    uk: тривалість року
+  maintenance:
+    en: downtime for the inspection
+    ru: простой на плановом осмотре
+    uk: простій через плановий огляд
+conclusion:
+  en: >-
+    Nearly all the downtime is planned: the availability, which leaves the inspection out, is {{ availability }}.
+  ru: >-
+    Почти весь простой — плановый: коэффициент готовности, в который осмотр не входит, равен {{ availability }}.
+  uk: >-
+    Майже весь простій — плановий: коефіцієнт готовності, до якого огляд не входить, дорівнює {{ availability }}.
 expect:
   utilisation: 0.9429224

@@ -20,6 +20,13 @@ given:
   mtbf: 2000
   availability: 0.95
 ask: [mttr]
+conclusion:
+  en: >-
+    The contract is met if repairs take no more than {{ mttr }} on average.
+  ru: >-
+    Требование договора выполняется, если восстановление занимает в среднем не более {{ mttr }}.
+  uk: >-
+    Вимогу договору буде виконано, якщо відновлення триватиме в середньому не довше ніж {{ mttr }}.
 expect:
   mttr: 105.2632
 vary: auto

@@ -25,6 +25,21 @@ given:
   maintenance: [65, 65, 65, 65]
   repairs: [360]
 ask: [availability]
+labels:
+  repairs:
+    en: duration of the repair
+    ru: продолжительность ремонта
+    uk: тривалість ремонту
+conclusion:
+  en: >-
+    The firm should report {{ availability }}. Counting the planned services too would give the utilisation factor,
+    {{ utilisation }}, which is not what the customer asked for.
+  ru: >-
+    В отчёте следует указать {{ availability }}. С учётом плановых обслуживаний получился бы другой показатель —
+    коэффициент технического использования, равный {{ utilisation }}.
+  uk: >-
+    У звіті слід навести {{ availability }}. З урахуванням планових обслуговувань вийшов би інший показник —
+    коефіцієнт технічного використання, що дорівнює {{ utilisation }}.
 expect:
   availability: 0.9067358
 vary: auto

@@ -16,12 +16,13 @@ objectives:
   - en: find the mean and the gamma-percent useful life;
     ru: находить средний и гамма-процентный ресурс;
     uk: знаходити середній і гамма-відсотковий ресурс;
-  - en: calculate availability, operational availability and the utilisation factor;
-    ru: рассчитывать коэффициенты готовности, оперативной готовности и технического использования;
-    uk: обчислювати коефіцієнти готовності, оперативної готовності й технічного використання;
+  - en: calculate availability, operational availability, and the utilisation and efficiency retention factors;
+    ru: рассчитывать коэффициенты готовности, оперативной готовности, технического использования и сохранения эффективности;
+    uk: обчислювати коефіцієнти готовності, оперативної готовності, технічного використання та збереження ефективності;
   - en: classify each indicator that you find.
     ru: классифицировать каждый найденный показатель.
     uk: класифікувати кожен знайдений показник.
+classes: full
 tasks:
   - conveyor-drive-trial-run
   - mud-pump-field-trial
@@ -30,6 +31,7 @@ tasks:
   - mud-cleaning-availability
   - pumping-station-on-call
   - gas-plant-year
+  - compressor-station-output
   - swivels-in-service
   - turbodrill-failure-log
   - turbodrill-next-wells
@@ -41,6 +43,7 @@ tasks:
   - generator-repair-limit
   - drilling-winch-utilisation
   - hired-winch-availability
+  - water-intake-output
 questions:
   - en: How does the mean time between failures differ from the mean time to failure?
     ru: Чем средняя наработка на отказ отличается от средней наработки до отказа?
@@ -51,7 +54,7 @@ questions:
   - en: Which indicators measure durability? How does useful life differ from service life?
     ru: Какими показателями оценивают долговечность? Чем ресурс отличается от срока службы?
     uk: Якими показниками оцінюють довговічність? Чим ресурс відрізняється від терміну служби?
-  - en: How are the mean and the gamma-percent useful life found? What changes if some items outlive the test?
+  - en: How are the mean and the gamma-percent useful life found? What changes if some items survive the test?
     ru: Как находят средний и гамма-процентный ресурс? Что меняется, если часть объектов не выработала ресурс к концу испытаний?
     uk: Як знаходять середній і гамма-відсотковий ресурс? Що змінюється, якщо частина об’єктів не вичерпала ресурсу до кінця випробувань?
   - en: What do the mean time to repair, the probability of repair and the repair rate show?
@@ -63,9 +66,12 @@ questions:
   - en: 'Why is availability a complex indicator? Which raises it more: doubling the mean time between failures or halving the mean time to repair?'
     ru: 'Почему коэффициент готовности — комплексный показатель? Что повысит его сильнее: удвоение средней наработки на отказ или сокращение вдвое среднего времени восстановления?'
     uk: 'Чому коефіцієнт готовності є комплексним показником? Що підвищить його більше: подвоєння середнього наробітку між відмовами чи скорочення вдвічі середнього часу відновлення?'
-  - en: Which event’s probability does operational availability give? When is it close to availability?
+  - en: Operational availability is the probability of what event? When is it close to availability?
     ru: Вероятность какого события выражает коэффициент оперативной готовности? Когда он близок к коэффициенту готовности?
     uk: Імовірність якої події виражає коефіцієнт оперативної готовності? Коли він близький до коефіцієнта готовності?
-  - en: Which stops does the utilisation factor count? Can it exceed the availability over the same period?
+  - en: What downtime does the utilisation factor count? Can it exceed the availability over the same period?
     ru: Какие простои учитывает коэффициент технического использования? Может ли он превысить коэффициент готовности за тот же период?
     uk: Які простої враховує коефіцієнт технічного використання? Чи може він перевищити коефіцієнт готовності за той самий період?
+  - en: What does the efficiency retention factor show? For which items does it equal the availability?
+    ru: Что показывает коэффициент сохранения эффективности? У каких объектов он равен коэффициенту готовности?
+    uk: Що показує коефіцієнт збереження ефективності? Для яких об’єктів він дорівнює коефіцієнтові готовності?

@@ -19,5 +19,12 @@ given:
   mttr: 2
 ask: [availability]
 source: operational
+conclusion:
+  en: >-
+    The system is under repair for about {{ (1 - availability) | percent | round }} of the time.
+  ru: >-
+    Около {{ (1 - availability) | percent | round }} времени система находится в ремонте.
+  uk: >-
+    Близько {{ (1 - availability) | percent | round }} часу система перебуває в ремонті.
 expect:
   availability: 0.9803922

@@ -7,8 +7,8 @@ role: example
 statement:
   en: >-
     A batch of {{ items | plural("pump valve", "pump valves") }} was run to the limit state on a test bench. The
-    table shows how many wore out in each interval. Find the gamma-percent useful life for $\gamma$ of {{ gamma }},
-    taking the end of the interval at which the share of working valves is nearest to $\gamma$.
+    table shows how many wore out in each interval. Find the gamma-percent useful life for $\gamma$ = {{ gamma }},
+    taking the end of the interval at which the fraction of working valves is nearest to $\gamma$.
   ru: >-
     Партию из {{ items | plural("клапана", "клапанов", "клапанов") }} бурового насоса испытывали на стенде до
     предельного состояния. В таблице указано, сколько клапанов износилось в каждом интервале. Найдите
@@ -30,13 +30,25 @@ ask: [gamma_life]
 source: experimental
 note:
   en: >-
-    The nearest interval end is a rough estimate. If the share of working valves there is below $\gamma$, the life
-    is overstated; interpolation gives a finer value.
+    The nearest interval end is a rough estimate. Here fewer than $\gamma$ per cent of the valves are still working
+    at {{ gamma_life[1] | number }} and {{ gamma_life[2] }}, so these two values are too high. The problem on shaft
+    seals uses the same counts on purpose: solve it by interpolation and compare the results.
   ru: >-
-    Ближайший конец интервала — грубая оценка. Если доля работоспособных клапанов в этой точке меньше $\gamma$,
-    ресурс оказывается завышенным; уточнить его позволяет интерполяция.
+    Ближайший конец интервала — грубая оценка. Здесь при наработке {{ gamma_life[1] | number }} и {{ gamma_life[2]
+    }} работоспособны уже менее $\gamma$ процентов клапанов, поэтому эти два значения завышены. В задаче об
+    уплотнениях вала намеренно взяты те же числа: решите её интерполяцией и сравните результаты.
   uk: >-
-    Найближчий кінець інтервалу — груба оцінка. Якщо частка працездатних клапанів у цій точці менша за $\gamma$,
-    ресурс буде завищено; уточнити його дає змогу інтерполяція.
+    Найближчий кінець інтервалу — груба оцінка. Тут за наробітку {{ gamma_life[1] | number }} і {{ gamma_life[2] }}
+    працездатними лишається вже менш ніж $\gamma$ відсотків клапанів, тому ці два значення завищені. У задачі про
+    ущільнення вала навмисно взято ті самі числа: розв’яжіть її інтерполяцією та порівняйте результати.
+labels:
+  items:
+    en: number of valves on test
+    ru: число клапанов на испытаниях
+    uk: кількість клапанів на випробуваннях
+  gamma:
+    en: required percentages of survivors
+    ru: требуемые доли работоспособных изделий
+    uk: потрібні частки працездатних виробів
 expect:
   gamma_life: [100, 200, 400]

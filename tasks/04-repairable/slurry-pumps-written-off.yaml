@@ -24,6 +24,26 @@ given:
   failures: [37, 29, 48]
   run_to_limit: true
 ask: [mean_resource]
+labels:
+  failures:
+    en: failures of each pump
+    ru: число отказов каждого насоса
+    uk: кількість відмов кожного насоса
+  uptimes:
+    en: operating time of each pump
+    ru: наработка каждого насоса
+    uk: наробіток кожного насоса
+  mean_resource:
+    en: mean useful life of a pump
+    ru: средний ресурс насоса
+    uk: середній ресурс насоса
+conclusion:
+  en: >-
+    The numbers of failures are not needed: they describe reliability, not durability.
+  ru: >-
+    Числа отказов не понадобились: они характеризуют безотказность, а не долговечность.
+  uk: >-
+    Кількості відмов не знадобилися: вони характеризують безвідмовність, а не довговічність.
 expect:
   mean_resource: 2666.667
 vary: auto

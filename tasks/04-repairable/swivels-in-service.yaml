@@ -23,6 +23,19 @@ given:
   uptimes: [3100, 2200, 2700]
   failures: [37, 29, 48]
 ask: [mtbf]
+labels:
+  failures:
+    en: failures of each swivel
+    ru: число отказов каждого вертлюга
+    uk: кількість відмов кожного вертлюга
+  uptimes:
+    en: operating time of each swivel
+    ru: наработка каждого вертлюга
+    uk: наробіток кожного вертлюга
+  mtbf:
+    en: mean time between failures of a swivel
+    ru: средняя наработка вертлюга на отказ
+    uk: середній наробіток вертлюга між відмовами
 expect:
   mtbf: 70.17544
 vary: auto

@@ -6,7 +6,7 @@ title:
 role: problem
 statement:
   en: >-
-    A turbodrill failed when its total running time reached {{ moments }}. It was repaired each time, and the log
+    A turbodrill failed when its total operating time reached {{ moments }}. It was repaired each time, and the log
     ends at the last failure. Find the mean time between failures.
   ru: >-
     Турбобур отказывал, когда его наработка с начала эксплуатации достигала {{ moments }}. Каждый раз его
@@ -17,6 +17,11 @@ statement:
 given:
   moments: [110, 167, 284, 365, 512, 650]
 ask: [mtbf]
+labels:
+  mtbf:
+    en: mean time between failures of the turbodrill
+    ru: средняя наработка турбобура на отказ
+    uk: середній наробіток турбобура між відмовами
 expect:
   mtbf: 108.3333
 vary: auto

@@ -83,6 +83,15 @@ class Given(Inputs):
             if len(getattr(self, name) or ()) > MOST_VALUES:
                 yield fault(say("errors.too_long", most=MOST_VALUES), name)
 
+    @property
+    def is_only_an_interval(self) -> bool:
+        return self.model_fields_set == {"law", "between"}
+
+    @property
+    def is_a_life(self) -> bool:
+        """With only an interval, the variable may be wear, a size or a load, unless its law speaks of failures."""
+        return not self.is_only_an_interval or bool(self.law.name == "exponential" or self.law.rate or self.law.point)
+
 
 def solve(inputs: Given) -> Solution:
     """Fixes the law's parameters from what is stated, then uses its closed forms, each checked against `maths`.
@@ -108,28 +117,31 @@ def solve(inputs: Given) -> Solution:
 class _Page:
     def __init__(self, inputs: Given) -> None:
         self.inputs, self.name = inputs, inputs.law.name
-        # With only an interval given, the variable need not be a life: it may be wear, a size or a load.
-        general = inputs.model_fields_set == {"law", "between"}
+        general = not inputs.is_a_life
+        self.letter = "x" if general else "t"
         mean = ("m", say("answers.mean")) if general else (MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator))
-        self.law = law = worked_law(inputs.law, mean=mean)
+        self.law = law = worked_law(inputs.law, mean=mean, letter=self.letter)
         self.formulas = law.formulas
         self.work = work = Solution(say, say("general_statement" if general else "statement"), items=inputs.items or 1)
-        if not general:
-            work.assume(say("assume.repair" if inputs.indicator == "repair-time" else "assume.new"))
+        if inputs.indicator == "repair-time":
+            work.assume(say("assume.repair"))
+        elif not general and inputs.between:
+            # Only an interval could be misread: as that of an item known to be working at its start.
+            work.assume(say("assume.new"), about=["probability_between", "failed_between"])
         law.add_to(work)
         work.steps += law.moment_steps
         self.items = work.given("items", "N", inputs.items) if inputs.items else None
         if self.items:
             work.assume(say("assume.batch"), about=["failed", "failed_between"])
         alone = not (inputs.at or inputs.between or inputs.probabilities or inputs.gamma)
-        asked = alone or (inputs.law.mean is None and not general)
+        asked = alone or (inputs.law.mean is None and not inputs.is_only_an_interval)
         work.answer("mean", law.mean, LIFE_INDICATORS[inputs.indicator], label=mean[1], asked=asked)
         work.answer("sd", law.sd, asked=alone)
 
     def _arguments(self, times: Sequence[Quantity]) -> list[Quantity | None]:
-        letter = self.formulas.letter
+        letter = "u" if self.formulas.letter == self.letter else self.formulas.letter
         arguments = [
-            define(t.symbol.replace("t", letter, 1), self.formulas.argument(t))
+            define(t.symbol.replace(self.letter, letter, 1), self.formulas.argument(t))
             if letter and not self.formulas.is_start(t)
             else None
             for t in times
@@ -138,12 +150,20 @@ class _Page:
             Rows(self.work, len(times), MOST_WORKED).step(self.formulas.sentence("argument"), *lines)
         return arguments
 
+    def _by_hand(self, arguments: Sequence[Quantity | None], about: Sequence[Sequence[Any]]) -> None:
+        """Shows once how a value beyond the tables is found. `about` holds what follows from each argument."""
+        for x, results in zip(arguments, about, strict=True):
+            if x and (tail := self.formulas.beyond_tables(x)):
+                self.work.step(self.formulas.say("far_tail"), tail, about=results)
+                return
+
     def at_times(self, at: Sequence[float]) -> list[Quantity]:
         work, times = self.work, self.work.givens("at", "t", at)
         shown = Rows(work, len(times), MOST_WORKED)
         arguments = self._arguments(times)
         rows = [self._indicators(t, x) for t, x in zip(times, arguments, strict=True)]
         columns = {name: [row[name] for row in rows] for name in LETTERS if name in rows[0]}
+        self._by_hand(arguments, [[row["reliability"], row["unreliability"]] for row in rows])
         tiny = any(is_small(self.formulas.unreliability(t)) for t in times)
         sentences = {
             "reliability": self.formulas.sentence("reliability"),
@@ -161,7 +181,8 @@ class _Page:
             if name == "failed":
                 work.answer(name, results)
             else:
-                work.answer(name, results, RELIABILITY, label=term(name))
+                varies = name == "failure_rate" and not self.formulas.constant_rate
+                work.answer(name, results, RELIABILITY, label=say("hazard_rate") if varies else term(name))
         cells = [Column(Tex(self.formulas.letter), arguments)] if any(arguments) else []
         cells += [Column(Tex(f"{LETTERS[name]}(t)"), results) for name, results in columns.items()]
         shown.table(say("table"), Table(say("captions.table"), [Column(Tex("t"), times), *cells]))
@@ -254,9 +275,9 @@ class _Page:
 
     def interval(self, *ends: float) -> None:
         work, formulas, taken = self.work, self.formulas, len(self.inputs.at or ())
-        start, end = (given(indexed("t", n), t) for n, t in enumerate(ends, taken + 1 if taken > 1 else 1))
+        start, end = (given(indexed(self.letter, n), t) for n, t in enumerate(ends, taken + 1 if taken > 1 else 1))
         work.data.append(Datum(say("inputs.between"), [start, end]))
-        symbol = rf"P({start.symbol} < T < {end.symbol})"
+        symbol = rf"P({start.symbol} < {self.letter.upper()} < {end.symbol})"
         tail = min(evaluate(formulas.reliability(start)), evaluate(formulas.unreliability(end)))
         if evaluate(formulas.between(start, end)) < tail * NEGLIGIBLE:
             probability = define(symbol, formulas.density(start) * (end - start), PROBABILITY, approximate=True)
@@ -264,12 +285,17 @@ class _Page:
         else:
             first, last = self._arguments([start, end])
             probability = define(symbol, formulas.between(start, end, first, last), PROBABILITY)
-            work.step(formulas.sentence("interval"), probability)
+            if first and last and first.value * last.value > 0:
+                self._by_hand([min(first, last, key=lambda x: abs(x.value))], [[probability]])
+            # The sentence of a law that is written by its reliability speaks of failures.
+            is_worded = self.inputs.is_a_life or formulas.gives_failures
+            work.step(formulas.interval_sentence(start) if is_worded else say("between.general"), probability)
             work.slip(probability, say("slips.from_zero"), formulas.unreliability(end, last))
             if first and last and first.value < 0 < last.value:
                 lost = Phi(last) - Phi(-first)
                 work.slip(probability, say("slips.lost_minus"), lost if evaluate(lost) > 0 else -lost)
-        work.answer("probability_between", probability)
+        is_failure = self.inputs.is_a_life and self.inputs.indicator != "repair-time"
+        work.answer("probability_between", probability, label=say("failing_between") if is_failure else None)
         if self.items:
             failed = self._expected(r"\Delta n", probability)
             work.step(say("failed"), failed)
@@ -277,11 +303,13 @@ class _Page:
         self.plot_density("interval", [start, end], ["probability_between", "failed_between"])
 
     def plot_reliability(self, times: Sequence[Quantity]) -> None:
-        figure = Figure(say("captions.reliability", law=law_name(self.name)), reliability_plot(self.law.law, times))
+        caption = say("captions.reliability", law=law_name(self.name))
+        figure = Figure(caption, reliability_plot(self.law.law, times), routine=True)
         self.work.step(say("plots.reliability"), figure, about=ON_THE_CURVE)
 
     def plot_density(self, purpose: str, times: Sequence[Quantity], about: Sequence[str]) -> None:
-        figure = Figure(say("captions.density", law=law_name(self.name)), density_plot(self.law.law, times))
+        caption = say("captions.density", law=law_name(self.name))
+        figure = Figure(caption, density_plot(self.law.law, times, self.letter), routine=True)
         self.work.step(say(f"plots.{purpose}"), figure, about=about)
 
 

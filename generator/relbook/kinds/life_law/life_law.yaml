@@ -1,22 +1,22 @@
-title: {en: Indicators under a known life law, ru: Показатели надёжности при известном законе распределения, uk: Показники надійності за відомого закону розподілу}
+title: {en: Indicators for a known life distribution, ru: Показатели надёжности при известном законе распределения, uk: Показники надійності за відомого закону розподілу}
 about:
-  en: Reliability, failure rate, mean and gamma-percent life under the exponential, normal, Weibull, lognormal, gamma or Rayleigh law.
+  en: Reliability, hazard rate, mean and gamma-percent life for an exponential, normal, Weibull, lognormal, gamma or Rayleigh distribution.
   ru: Показатели надёжности при экспоненциальном, нормальном, логарифмически нормальном законах, законах Вейбулла, Рэлея и гамма-распределении.
   uk: Показники надійності за експоненційного, нормального, логарифмічно нормального законів, законів Вейбулла, Релея та гамма-розподілу.
 statement:
-  en: The life of an item is a random variable with a known law.
-  ru: Время до отказа объекта — случайная величина с известным законом распределения.
-  uk: Час до відмови об’єкта — випадкова величина з відомим законом розподілу.
+  en: The life of an item, counted from new, is a random variable with a known distribution.
+  ru: Время до отказа нового объекта — случайная величина с известным законом распределения.
+  uk: Час до відмови нового об’єкта — випадкова величина з відомим законом розподілу.
 general_statement:
-  en: A random variable $T$ follows a known law.
-  ru: Случайная величина $T$ распределена по известному закону.
-  uk: Випадкова величина $T$ розподілена за відомим законом.
+  en: A random variable $X$ has a known distribution.
+  ru: Случайная величина $X$ распределена по известному закону.
+  uk: Випадкова величина $X$ має відомий розподіл.
 inputs:
-  law: {en: the law's name and enough values to fix it, ru: название закона и определяющие его величины, uk: "назва закону та величини, що його визначають"}
-  at: {en: running time, ru: наработка, uk: наробіток}
+  law: {en: the name of the distribution and enough values to fix it, ru: название закона и определяющие его величины, uk: "назва закону та величини, що його визначають"}
+  at: {en: operating time, ru: наработка, uk: наробіток}
   between: {en: ends of the interval, ru: границы интервала, uk: межі інтервалу}
   probabilities: {en: probability of failure, ru: вероятность отказа, uk: імовірність відмови}
-  gamma: {en: share of items that must survive, ru: "доля объектов, которые не должны отказать", uk: "частка об’єктів, які не повинні відмовити"}
+  gamma: {en: percentage of items that must survive, ru: "доля объектов, которые не должны отказать", uk: "частка об’єктів, які не повинні відмовити"}
   items: {en: number of items, ru: число объектов, uk: кількість об’єктів}
   indicator: {en: what the life measures, ru: вид показателя, uk: вид показника}
 answers:
@@ -26,17 +26,19 @@ answers:
   probability_between: {en: probability of falling in the interval, ru: вероятность попадания в интервал, uk: імовірність потрапляння в інтервал}
   failed_between: {en: expected number of failures in the interval, ru: ожидаемое число отказов в интервале, uk: очікувана кількість відмов в інтервалі}
   quantiles: {en: time at a given probability of failure, ru: наработка при заданной вероятности отказа, uk: наробіток за заданої ймовірності відмови}
+hazard_rate: {en: hazard rate, ru: интенсивность отказов, uk: інтенсивність відмов}
+failing_between: {en: probability of failure in the interval, ru: вероятность отказа в интервале, uk: імовірність відмови в інтервалі}
 assume:
   new:
     en: Time is counted from when the item was new, and only its first failure matters.
     ru: Время отсчитываем от начала работы нового объекта и учитываем только первый отказ.
-    uk: Час відлічуємо від початку роботи нового об’єкта і враховуємо лише першу відмову.
+    uk: Час відлічуємо від початку роботи нового об’єкта й враховуємо лише першу відмову.
   batch:
-    en: All the items start together and follow the same law; failed ones are not replaced.
-    ru: Все объекты начинают работу одновременно и подчиняются одному закону; отказавшие не заменяют.
-    uk: Усі об’єкти починають роботу одночасно й мають той самий закон розподілу; тих, що відмовили, не замінюють.
+    en: The items are identical and start together; those that fail are not replaced.
+    ru: Объекты однотипны и начинают работу одновременно; отказавшие не заменяют.
+    uk: Об’єкти однотипні й починають роботу одночасно; ті, що відмовили, не замінюють.
   repair:
-    en: The law is that of a repair time, so a “failure” below is the end of the repair, and “surviving” means still being under repair.
+    en: The distribution is that of a repair time, so a “failure” below is the end of the repair, and “surviving” means still being under repair.
     ru: Закон описывает время восстановления, поэтому «отказ» ниже означает окончание ремонта, а «безотказная работа» — его продолжение.
     uk: Закон описує час відновлення, тому «відмова» нижче означає закінчення ремонту, а «безвідмовна робота» — його продовження.
 density:
@@ -45,12 +47,12 @@ density:
     ru: "Плотность распределения отказов показывает, как быстро растёт вероятность отказа в данный момент:"
     uk: "Щільність розподілу відмов показує, як швидко зростає ймовірність відмови в цей момент:"
   product:
-    en: "To fail at a given moment the item must survive until then, so the failure density is the failure rate times the reliability:"
+    en: "To fail at a given moment the item must survive until then, so the failure density is the hazard rate times the reliability:"
     ru: "Чтобы отказать в данный момент, объект должен до него доработать, поэтому плотность распределения отказов равна произведению интенсивности на вероятность безотказной работы:"
     uk: "Щоб відмовити в певний момент, об’єкт має до нього допрацювати, тому щільність розподілу відмов дорівнює добутку інтенсивності та ймовірності безвідмовної роботи:"
 failure_rate:
   ratio:
-    en: "The failure rate relates the density to the share of items still working:"
+    en: "The hazard rate is the density divided by the fraction of items still working:"
     ru: "Интенсивность отказов — это плотность, отнесённая к доле ещё работающих объектов:"
     uk: "Інтенсивність відмов — це щільність, віднесена до частки об’єктів, які ще працюють:"
 unbounded:
@@ -58,7 +60,7 @@ unbounded:
   ru: при параметре формы меньше 1 оно неограниченно растёт с приближением $t$ к нулю
   uk: за параметра форми, меншого за 1, воно необмежено зростає з наближенням $t$ до нуля
 failed:
-  en: "Each item fails with this probability, so the expected number of failures is that share of the batch:"
+  en: "Each item fails with this probability, so the expected number of failures is that fraction of the batch:"
   ru: "С такой вероятностью отказывает каждый объект, поэтому ожидаемое число отказов составляет ту же долю партии:"
   uk: "З такою ймовірністю відмовляє кожен об’єкт, тому очікувана кількість відмов становить ту саму частку партії:"
 table:
@@ -66,6 +68,10 @@ table:
   ru: Для остальных значений наработки расчёт такой же (табл. {{ table }}).
   uk: Для решти значень наробітку розрахунок такий самий (табл. {{ table }}).
 between:
+  general:
+    en: "The probability that $X$ falls in the interval is the increase in its distribution function over the interval:"
+    ru: "Вероятность попадания величины $X$ в интервал равна приращению функции распределения на нём:"
+    uk: "Імовірність потрапляння величини $X$ в інтервал дорівнює приросту функції розподілу на ньому:"
   narrow:
     en: "The interval is so narrow that its probability is the density times its width:"
     ru: "Интервал настолько узок, что вероятность попадания в него равна произведению плотности на его ширину:"
@@ -88,7 +94,7 @@ plots:
     ru: Вероятность попадания в интервал равна площади под кривой плотности между его границами (рис. {{ figure }}).
     uk: Імовірність потрапляння в інтервал дорівнює площі під кривою щільності між його межами (рис. {{ figure }}).
   density:
-    en: Figure {{ figure }} shows the density of the law, with its mean marked.
+    en: Figure {{ figure }} shows the density, with the mean marked.
     ru: На рис. {{ figure }} показана плотность распределения и отмечено среднее значение.
     uk: На рис. {{ figure }} показано щільність розподілу й позначено середнє значення.
 captions:
@@ -97,7 +103,7 @@ captions:
   density: {en: "Density: {{ law }}", ru: "Плотность распределения: {{ law }}", uk: "Щільність розподілу: {{ law }}"}
 warnings:
   negative:
-    en: A negative time means that the untruncated normal law already exceeds this probability of failure at $t = 0$; it does not describe so early a failure.
+    en: A negative time means that the untruncated normal distribution already exceeds this probability of failure at $t = 0$; it does not describe so early a failure.
     ru: Отрицательная наработка означает, что при неусечённом нормальном законе эта вероятность отказа превышена уже при $t = 0$; столь ранние отказы он не описывает.
     uk: Від’ємний наробіток означає, що за незрізаного нормального закону цю ймовірність відмови перевищено вже за $t = 0$; таких ранніх відмов він не описує.
   underflow:
@@ -110,11 +116,11 @@ slips:
     ru: Потерян минус у $z$ в начале интервала; $\Phi(-z) = 1 - \Phi(z)$.
     uk: Загублено мінус у $z$ на початку інтервалу; $\Phi(-z) = 1 - \Phi(z)$.
   density_for_rate:
-    en: This is the failure density; the failure rate is the density divided by the reliability.
+    en: This is the failure density; the hazard rate is the density divided by the reliability.
     ru: Найдена плотность; чтобы получить интенсивность отказов, её нужно разделить на вероятность безотказной работы.
     uk: Знайдено щільність; щоб отримати інтенсивність відмов, її треба поділити на ймовірність безвідмовної роботи.
   rate_for_density:
-    en: This is the failure rate; the density is the failure rate times the reliability.
+    en: This is the hazard rate; the density is the hazard rate times the reliability.
     ru: Найдена интенсивность отказов; чтобы получить плотность, её нужно умножить на вероятность безотказной работы.
     uk: Знайдено інтенсивність відмов; щоб отримати щільність, її треба помножити на ймовірність безвідмовної роботи.
   survivors:
@@ -126,11 +132,11 @@ slips:
     ru: Вероятность умножена на среднюю наработку, а не на число объектов.
     uk: Імовірність помножено на середній наробіток, а не на кількість об’єктів.
   from_zero:
-    en: This is the probability up to the end of the interval; that up to its start must be taken off.
+    en: This is the probability up to the end of the interval; subtract the probability up to its start.
     ru: Найдена вероятность до конца интервала; из неё нужно вычесть вероятность до его начала.
     uk: Знайдено ймовірність до кінця інтервалу; від неї треба відняти ймовірність до його початку.
   shares_swapped:
-    en: The share that has failed and the share still working were swapped.
+    en: The fraction that has failed and the fraction still working were swapped.
     ru: Перепутаны доли отказавших и работающих объектов.
     uk: Переплутано частки об’єктів, що відмовили, і тих, що працюють.
 errors:

@@ -26,8 +26,8 @@ def reliability_plot(law: Law, times: Sequence[Quantity]) -> Plot:
     return Plot(Axis(TIME_AXIS.label, TIME, None if start else 0), level, [line], marks)
 
 
-def density_plot(law: Law, times: Sequence[Quantity]) -> Plot:
-    """Of two times, the area between them is shaded."""
+def density_plot(law: Law, times: Sequence[Quantity], letter: str) -> Plot:
+    """Of two times, the area between them is shaded. `letter` is that of the variable."""
     start, end = _span(law, times)
     ceiling = math.inf if np.isfinite(law.density(0.0)) else float(law.density(end / 50))
 
@@ -39,8 +39,8 @@ def density_plot(law: Law, times: Sequence[Quantity]) -> Plot:
     if len(times) == 2:
         inside = _grid(law, *map(float, times))
         series.append(Series(None, inside, [min(height(t), ceiling) for t in inside], "area"))
-    level = Axis(Tex("f(t)"), RATE, most=ceiling if 0 < ceiling < math.inf else None)
-    return Plot(Axis(Tex("t"), TIME, None if start else 0), level, series, _marks(times, height, end - start))
+    level = Axis(Tex(f"f({letter})"), RATE, most=ceiling if 0 < ceiling < math.inf else None)
+    return Plot(Axis(Tex(letter), TIME, None if start else 0), level, series, _marks(times, height, end - start))
 
 
 def _span(law: Law, times: Sequence[Quantity]) -> tuple[float, float]:

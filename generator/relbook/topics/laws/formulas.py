@@ -30,12 +30,20 @@ class Formulas(ABC):
 
     letter = ""  # of the argument, if it deserves such a line
     starts_at_zero = True
+    small_tail = FAR_TAIL  # an upper tail below this is found by itself, and not as 1 − Q
     say: ClassVar[Phrasebook]  # the law's own sentences
 
     def sentence(self, purpose: Purpose) -> Say:
         """What leads up to a formula: the law's own sentence, or else the one that most laws share."""
         own = (purpose, "unreliability") if purpose == "small_unreliability" else (purpose,)
         return next((self.say(key) for key in own if key in self.say), None) or common(_COMMON[purpose])
+
+    def interval_sentence(self, start: Quantity) -> Say:
+        return self.sentence("interval")
+
+    def beyond_tables(self, x: Quantity) -> Quantity | None:
+        """A line, under the sentence `far_tail`, that finds by hand a value that the law's tables lack."""
+        return None
 
     @property
     def constant_rate(self) -> Quantity | None:
@@ -76,7 +84,7 @@ class Formulas(ABC):
         if self.is_start(t):
             return node(1)
         failing, surviving = self._tails(t, x)
-        textbook = self.gives_failures and evaluate(surviving) >= FAR_TAIL
+        textbook = self.gives_failures and evaluate(surviving) >= self.small_tail
         return 1 - failing if textbook or evaluate(failing) < NEGLIGIBLE**3 else surviving
 
     def unreliability(self, t: Expression, x: Expression | None = None) -> Expression:
@@ -97,7 +105,7 @@ class Formulas(ABC):
         (failed_before, left_before), (failed_after, left_after) = self._tails(start, first), self._tails(end, last)
         if evaluate(failed_before + left_after) < NEGLIGIBLE:
             return 1 - (failed_before + left_after)
-        if evaluate(failed_after) < SMALL or (self.gives_failures and evaluate(left_before) >= FAR_TAIL):
+        if evaluate(failed_after) < SMALL or (self.gives_failures and evaluate(left_before) >= self.small_tail):
             return failed_after - failed_before
         return left_before - left_after
 

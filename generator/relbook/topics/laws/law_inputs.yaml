@@ -20,7 +20,7 @@ beyond_limits:
   ru: "{{ key }} = {{ value }}, а {{ law }} рассчитывается только для значений от {{ least }} до {{ most }}; проверьте исходные данные."
   uk: "{{ key }} = {{ value }}, а {{ law }} розраховується лише для значень від {{ least }} до {{ most }}; перевірте вихідні дані."
 keys_title:
-  en: Keys of a law
+  en: Keys of a distribution
   ru: Ключи закона распределения
   uk: Ключі закону розподілу
 keys_rule:
@@ -29,7 +29,7 @@ keys_rule:
   uk: Для {{ name }} укажіть {{ ways }}.
 keys:
   name:
-    en: name of the law
+    en: name of the distribution
     ru: название закона
     uk: назва закону
   shape:
@@ -49,7 +49,7 @@ keys:
     ru: математическое ожидание ln t
     uk: математичне сподівання ln t
   sigma:
-    en: standard deviation of ln t, or the parameter of the Rayleigh law
+    en: standard deviation of ln t, or the parameter of the Rayleigh distribution
     ru: среднее квадратическое отклонение ln t или параметр закона Рэлея
     uk: середнє квадратичне відхилення ln t або параметр закону Релея
   mean:
@@ -81,7 +81,7 @@ keys:
     ru: известная точка кривой вероятности безотказной работы
     uk: відома точка кривої ймовірності безвідмовної роботи
   time:
-    en: running time
+    en: operating time
     ru: наработка
     uk: наробіток
   reliability:

@@ -1,6 +1,6 @@
 unreliability:
   opposite:
-    en: "Failure is the opposite event to survival, so the two probabilities add up to 1:"
+    en: "Failure is the complement of survival, so the two probabilities add up to 1:"
     ru: "Отказ и безотказная работа — противоположные события, поэтому вероятность отказа находим как дополнение до единицы:"
     uk: "Відмова й безвідмовна робота — протилежні події, тому ймовірність відмови знаходимо як доповнення до одиниці:"
   series:
@@ -8,9 +8,9 @@ unreliability:
     ru: 'Вероятность отказа равна $1 - \reliability(t)$. Очень малую разность калькулятор теряет при округлении, поэтому для неё используем ряд $1 - e^{-x} \approx x - x^2/2$:'
     uk: 'Імовірність відмови дорівнює $1 - \reliability(t)$. Дуже малу різницю калькулятор втрачає під час округлення, тому для неї використовуємо ряд $1 - e^{-x} \approx x - x^2/2$:'
 how:
-  logarithm: {en: "Taking logarithms gives it:", ru: "Логарифмируя, получаем:", uk: "Логарифмуючи, отримуємо:"}
+  logarithm: {en: "Taking logarithms gives:", ru: "Логарифмируя, получаем:", uk: "Логарифмуючи, отримуємо:"}
 between:
   plain:
-    en: 'The probability that $T$ falls in the interval is the rise of the distribution function across it, which equals the fall of $\reliability(t)$:'
-    ru: 'Вероятность попадания величины $T$ в интервал равна приращению функции распределения на нём, то есть убыли $\reliability(t)$:'
-    uk: 'Імовірність потрапляння величини $T$ в інтервал дорівнює приросту функції розподілу на ньому, тобто спаду $\reliability(t)$:'
+    en: 'An item fails within the interval if it survives to the start but not to the end, so the probability is the drop in $\reliability(t)$ over the interval:'
+    ru: 'Объект откажет в интервале, если доработает до его начала, но не до конца. Вероятность этого равна убыли $\reliability(t)$ на интервале:'
+    uk: 'Об’єкт відмовить в інтервалі, якщо допрацює до його початку, але не до кінця. Імовірність цього дорівнює зменшенню $\reliability(t)$ на інтервалі:'

@@ -7,7 +7,7 @@ from relbook.kit.advanced import Step
 from relbook.maths.laws import Law
 from relbook.topics.laws.formulas import Formulas
 from relbook.topics.laws.inputs import LawInputs
-from relbook.topics.laws.sheet import Sheet
+from relbook.topics.laws.sheet import SYMBOLS, Sheet
 from relbook.topics.lives import MEAN_SYMBOLS, mean_name
 
 
@@ -48,11 +48,17 @@ class WorkedLaw:
         work.slips += self.notes.slips
 
 
-def worked_law(inputs: LawInputs, index: object = None, mean: tuple[str, Say] | None = None) -> WorkedLaw:
-    """`index` goes on every symbol. `mean` is the mean's symbol and name, if it is not a time to failure."""
+def worked_law(
+    inputs: LawInputs, index: object = None, mean: tuple[str, Say] | None = None, letter: str = "t"
+) -> WorkedLaw:
+    """`index` goes on every symbol.
+
+    For a variable that is not a time to failure, `mean` is the mean's symbol and name, and `letter` that of its values.
+    """
     family = inputs.family
     mean_symbol, mean_label = mean or (MEAN_SYMBOLS["time-to-failure"], mean_name("time-to-failure"))
-    sheet = Sheet(family.say, family.symbols, inputs, index, mean_symbol, mean_label)
+    limits = {key: (letter, SYMBOLS[key][1]) for key in ("min", "max")}
+    sheet = Sheet(family.say, {**limits, **family.symbols}, inputs, index, mean_symbol, mean_label)
     law, formulas = family.derive(sheet)
     if not all(1e-150 < float(sheet[key]) < 1e150 for key in ("mean", "sd")):
         raise OverflowError

@@ -2,8 +2,8 @@ inputs:
   shape: {en: shape parameter, ru: параметр формы, uk: параметр форми}
   scale: {en: scale parameter, ru: параметр масштаба, uk: параметр масштабу}
   rate: {en: failure rate, ru: интенсивность отказов, uk: інтенсивність відмов}
-  mu: {en: mean of $\ln t$, ru: математическое ожидание $\ln t$, uk: математичне сподівання $\ln t$}
-  sigma: {en: standard deviation of $\ln t$, ru: среднее квадратическое отклонение $\ln t$, uk: середнє квадратичне відхилення $\ln t$}
+  mu: {en: mean of the logarithm, ru: математическое ожидание логарифма, uk: математичне сподівання логарифма}
+  sigma: {en: standard deviation of the logarithm, ru: среднее квадратическое отклонение логарифма, uk: середнє квадратичне відхилення логарифма}
   sd: {en: standard deviation, ru: среднее квадратическое отклонение, uk: середнє квадратичне відхилення}
   variance: {en: variance, ru: дисперсия, uk: дисперсія}
   cv: {en: coefficient of variation, ru: коэффициент вариации, uk: коефіцієнт варіації}
@@ -16,11 +16,11 @@ sd_from_variance:
   ru: "Среднее квадратическое отклонение равно квадратному корню из дисперсии:"
   uk: "Середнє квадратичне відхилення дорівнює квадратному кореню з дисперсії:"
 sd_from_cv:
-  en: "The coefficient of variation is the ratio of the standard deviation to the mean, which gives the standard deviation:"
-  ru: "Коэффициент вариации — это отношение среднего квадратического отклонения к среднему значению. Отсюда находим отклонение:"
-  uk: "Коефіцієнт варіації — це відношення середнього квадратичного відхилення до середнього значення. Звідси знаходимо відхилення:"
+  en: "The standard deviation is the coefficient of variation times the mean:"
+  ru: "Среднее квадратическое отклонение находим по коэффициенту вариации и среднему значению:"
+  uk: "Середнє квадратичне відхилення знаходимо за коефіцієнтом варіації та середнім значенням:"
 cv:
-  en: "The shape of the law depends only on the coefficient of variation:"
+  en: "The shape of the distribution depends only on the coefficient of variation:"
   ru: "Форма распределения зависит только от коэффициента вариации:"
   uk: "Форма розподілу залежить лише від коефіцієнта варіації:"
 slips:

@@ -106,7 +106,8 @@ class GammaFormulas(Formulas):
 
     def _density(self, t: Expression, x: Expression) -> Expression:
         if self.shape.value <= LARGEST_PLAIN_SHAPE:
-            return self.rate * x ** (self.shape - 1) * exp(-x) / gamma(self.shape)
+            divisor = gamma(self.shape) if self.gives_failures else factorial(self.shape - 1)
+            return self.rate * x ** (self.shape - 1) * exp(-x) / divisor
         return node(0) if self.is_start(t) else self.rate * exp((self.shape - 1) * ln(x) - x - log_gamma(self.shape))
 
     def argument_at(self, failing: Expression, surviving: Expression) -> Expression:

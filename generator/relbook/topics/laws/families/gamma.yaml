@@ -1,6 +1,6 @@
 name:
   known_as: law-names.gamma
-  en: gamma law
+  en: gamma distribution
   ru: гамма-распределение
   uk: гамма-розподіл
 fixed_by:
@@ -16,17 +16,17 @@ inputs:
     uk: параметр інтенсивності
 shape:
   known_as: worked-law.gamma.shape
-  en: 'The gamma law has $V = 1/\sqrt{k}$, which gives its shape parameter:'
+  en: 'The gamma distribution has $V = 1/\sqrt{k}$, which gives its shape parameter:'
   ru: 'У гамма-распределения $V = 1/\sqrt{k}$. Отсюда находим параметр формы:'
   uk: 'Для гамма-розподілу $V = 1/\sqrt{k}$. Звідси знаходимо параметр форми:'
 rate:
   known_as: worked-law.gamma.rate
-  en: 'The mean of the gamma law is $k/\lambda_0$, which gives its rate parameter:'
+  en: 'The mean of the gamma distribution is $k/\lambda_0$, which gives its rate parameter:'
   ru: 'Среднее значение гамма-распределения равно $k/\lambda_0$. Отсюда находим параметр интенсивности:'
   uk: 'Середнє значення гамма-розподілу дорівнює $k/\lambda_0$. Звідси знаходимо параметр інтенсивності:'
 mean:
   known_as: worked-law.gamma.mean
-  en: 'The mean of the gamma law is the ratio of its parameters:'
+  en: 'The mean of the gamma distribution is the ratio of its parameters:'
   ru: 'Среднее значение гамма-распределения равно отношению его параметров:'
   uk: 'Середнє значення гамма-розподілу дорівнює відношенню його параметрів:'
 sd:
@@ -36,9 +36,9 @@ sd:
   uk: 'Середнє квадратичне відхилення зростає як корінь із параметра форми:'
 argument:
   known_as: life-law.argument.gamma
-  en: 'The gamma law depends on time only through its product with the rate parameter:'
-  ru: 'В гамма-распределение время входит только в произведении с параметром интенсивности:'
-  uk: 'До гамма-розподілу час входить лише в добутку з параметром інтенсивності:'
+  en: 'Multiply by the rate parameter to get the dimensionless argument of the gamma distribution:'
+  ru: 'Умножая на параметр интенсивности, получаем безразмерный аргумент гамма-распределения:'
+  uk: 'Множимо на параметр інтенсивності й отримуємо безрозмірний аргумент гамма-розподілу:'
 reliability:
   known_as: life-law.reliability.gamma
   en: 'The reliability is $J = 1 - I$, where $I$ is the regularised incomplete gamma function:'
@@ -51,17 +51,17 @@ unreliability:
   uk: 'Імовірність відмови дорівнює $1 - \reliability(t)$, тобто нормованій неповній гамма-функції $I$:'
 quantile:
   known_as: life-law.how.gamma
-  en: 'Twice $x = \lambda_0 t$ follows the $\chi^2$ law with $2k$ degrees of freedom, so use its quantile:'
+  en: 'The variable $2x = 2\lambda_0 t$ has the $\chi^2$ distribution with $2k$ degrees of freedom, so use its quantile:'
   ru: 'Удвоенная величина $x = \lambda_0 t$ имеет распределение $\chi^2$ с $2k$ степенями свободы, поэтому берём его квантиль:'
   uk: 'Подвоєна величина $x = \lambda_0 t$ має розподіл $\chi^2$ із $2k$ ступенями вільності, тому беремо його квантиль:'
 interval:
   known_as: life-law.between.gamma
-  en: 'The probability that $T$ falls in the interval is the rise across it of the regularised incomplete gamma function $I$, or the fall of $J = 1 - I$:'
-  ru: 'Вероятность попадания величины $T$ в интервал равна приращению на нём нормированной неполной гамма-функции $I$, то есть убыли $J = 1 - I$:'
-  uk: 'Імовірність потрапляння величини $T$ в інтервал дорівнює приросту на ньому нормованої неповної гамма-функції $I$, тобто спаду $J = 1 - I$:'
+  en: 'The probability of falling in the interval is the increase over it in the regularised incomplete gamma function $I$, or the decrease in $J = 1 - I$:'
+  ru: 'Вероятность попадания в интервал равна приращению на нём нормированной неполной гамма-функции $I$, то есть убыли $J = 1 - I$:'
+  uk: 'Імовірність потрапляння в інтервал дорівнює приросту на ньому нормованої неповної гамма-функції $I$, тобто зменшенню $J = 1 - I$:'
 stages:
   known_as: life-law.reliability.stages
-  en: 'With a whole shape $k$, the life is $k$ exponential stages in turn. The item still works if fewer than $k$ of them have ended:'
+  en: 'When $k$ is an integer, the life consists of $k$ successive exponential stages. The item is still working if fewer than $k$ of them have ended:'
   ru: 'При целом $k$ наработка складывается из $k$ экспоненциальных стадий. Объект работоспособен, пока их завершилось меньше $k$:'
   uk: 'За цілого $k$ наробіток складається з $k$ експоненційних стадій. Об’єкт працездатний, доки їх завершилося менше ніж $k$:'
 short_name:
@@ -71,6 +71,6 @@ short_name:
   uk: гамма
 by_moments:
   known_as: fit.by_moments.gamma
-  en: 'The shape and the rate of the gamma law are chosen to give the sample’s mean and spread:'
+  en: 'The shape and the rate of the gamma distribution are chosen to match the sample mean and standard deviation:'
   ru: 'Параметры гамма-распределения подбираем так, чтобы среднее и разброс совпали с выборочными:'
   uk: 'Параметри гамма-розподілу добираємо так, щоб середнє й розкид збіглися з вибірковими:'

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import combinations
 from typing import Any, ClassVar, NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 from scipy import special
 
 from relbook.kit import (
+    PROBABILITY,
     TIME,
     Draw,
     Expression,
@@ -17,8 +19,11 @@ from relbook.kit import (
     Phi,
     Phrasebook,
     Quantity,
+    Say,
     Solution,
     Tex,
+    absolute,
+    define,
     evaluate,
     exp,
     fault,
@@ -41,8 +46,13 @@ say = Phrasebook(__file__)
 MEAN, SD = Parameter("mean", r"\meanlife", TIME), Parameter("sd", r"\sigma", TIME)
 # How many standard deviations each lies above the mean.
 SCORES = {"min": -3.0, "mean": 0.0, "max": 3.0}
-MOST_BELOW_ZERO = 0.01
-# Above this coefficient of variation, a visible share of the lives lies below zero.
+# A smaller share below zero changes no entry of a four-figure table, so truncation is not worth a word.
+NOTICEABLE = 5e-5
+# The three-sigma limit is below zero past V = 1/3; the margin keeps `min: 0` itself from a warning.
+TOO_WIDE = 1 / 3 + 1e-9
+# The scores at which the tables end, and at which a calculator's exponent does.
+BY_FORMULA = (5, 20)
+# Variants keep their coefficient of variation below this, unless the task's own is greater.
 WIDEST_NORMAL = 0.32
 
 
@@ -85,6 +95,7 @@ class NormalFormulas(Formulas):
 
     letter = "z"
     starts_at_zero = False
+    small_tail = Decimal("0.02")  # 1 − Φ(z) would keep under three digits of a four-figure table
 
     @property
     def gives_failures(self) -> bool:
@@ -108,6 +119,17 @@ class NormalFormulas(Formulas):
     def time_at(self, x: Expression) -> Expression:
         return self.mu + x * self.sigma
 
+    def interval_sentence(self, start: Quantity) -> Say:
+        in_upper_tail = evaluate(self.reliability(start)) < self.small_tail
+        return say("upper_interval") if in_upper_tail else self.sentence("interval")
+
+    def beyond_tables(self, x: Quantity) -> Quantity | None:
+        """Three terms of the asymptotic series, whose relative error is below 15/z⁶."""
+        if not BY_FORMULA[0] <= abs(x.value) <= BY_FORMULA[1]:
+            return None
+        tail = exp(-(0.5 * x**2)) / (absolute(x) * sqrt(2 * pi)) * (1 - 1 / x**2 + 3 / x**4)
+        return define(rf"\Phi({'-' if x.value > 0 else ''}{x.symbol})", tail, PROBABILITY, approximate=True)
+
     def add_slips(self, work: Solution, t: Quantity, x: Quantity | None, reliability: Quantity) -> None:
         if x:
             work.slip(x, say("slips.sign"), -x)
@@ -123,7 +145,6 @@ class NormalFamily(FittableFamily):
     admits_zero = True
 
     def derive(self, known: Sheet) -> tuple[Law, Formulas]:
-        known.notes.assume(say("not_truncated"))
         match _anchors(known):
             case [limit, other]:
                 _normal_from_two(known, limit, other)
@@ -134,7 +155,9 @@ class NormalFamily(FittableFamily):
         if "sd" not in known:
             known.find(worked("sd_from_cv"), "sd", known["cv"] * known["mean"], TIME)
         law = Normal(float(known["mean"]), float(known["sd"]))
-        if (share := float(law.unreliability(0))) > MOST_BELOW_ZERO:
+        if (share := float(law.unreliability(0))) > NOTICEABLE:
+            known.notes.assume(say("not_truncated"))
+        if law.sd / law.mean > TOO_WIDE:
             known.notes.warn(say("below_zero", share=tidy(share)))
         return law, NormalFormulas(known["mean"], known["sd"])
 

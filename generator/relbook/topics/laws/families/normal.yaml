@@ -1,6 +1,6 @@
 name:
   known_as: law-names.normal
-  en: normal law
+  en: normal distribution
   ru: нормальный закон
   uk: нормальний закон
 fixed_by:
@@ -10,14 +10,14 @@ fixed_by:
   uk: будь-які два з ключів mean, sd (або variance), cv, min, max, point
 score:
   known_as: worked-law.normal.score
-  en: 'The known point lies {{ z | symbol }} standard deviations from the mean, where {{ z | symbol }} is the standard normal quantile of the share that has failed:'
-  ru: 'Известная точка отстоит от среднего на {{ z | symbol }} отклонений, где {{ z | symbol }} — квантиль стандартного нормального распределения для доли отказавших объектов:'
-  uk: 'Відома точка віддалена від середнього на {{ z | symbol }} відхилень, де {{ z | symbol }} — квантиль стандартного нормального розподілу для частки об’єктів, що відмовили:'
+  en: 'The standard score {{ z | symbol }} of the known point is the normal quantile of the fraction that has failed by then:'
+  ru: 'По доле объектов, отказавших к известному моменту, находим квантиль {{ z | symbol }} стандартного нормального распределения:'
+  uk: 'За часткою об’єктів, що відмовили до відомого моменту, знаходимо квантиль {{ z | symbol }} стандартного нормального розподілу:'
 mean_from_cv:
   known_as: worked-law.normal.mean_from_cv
-  en: 'The coefficient of variation is the ratio of the standard deviation to the mean, which gives the mean:'
-  ru: 'Коэффициент вариации — это отношение среднего квадратического отклонения к среднему значению. Отсюда находим среднее:'
-  uk: 'Коефіцієнт варіації — це відношення середнього квадратичного відхилення до середнього значення. Звідси знаходимо середнє:'
+  en: 'The mean follows from the definition of the coefficient of variation:'
+  ru: 'Среднее значение находим из определения коэффициента вариации:'
+  uk: 'Середнє значення знаходимо з означення коефіцієнта варіації:'
 sd_from_anchor:
   known_as: worked-law.normal.sd_from_anchor
   en: 'Solve {{ rule }} for the standard deviation:'
@@ -30,17 +30,17 @@ mean_from_anchor:
   uk: 'З рівності {{ rule }} знаходимо середнє значення:'
 mean_from_anchor_and_cv:
   known_as: worked-law.normal.mean_from_anchor_and_cv
-  en: 'Put {{ spread }} into {{ rule }} and solve for the mean:'
+  en: 'Substitute {{ spread }} into {{ rule }} and solve for the mean:'
   ru: 'Подставляем {{ spread }} в равенство {{ rule }} и находим среднее значение:'
   uk: 'Підставляємо {{ spread }} у рівність {{ rule }} і знаходимо середнє значення:'
 sd_from_anchors:
   known_as: worked-law.normal.sd_from_anchors
-  en: 'Subtracting one of {{ rules }} from the other removes the mean and gives the standard deviation:'
+  en: 'Subtracting one of {{ rules }} from the other eliminates the mean and gives the standard deviation:'
   ru: 'Вычитая одно из равенств {{ rules }} из другого, исключаем среднее и находим среднее квадратическое отклонение:'
   uk: 'Віднімаючи одну з рівностей {{ rules }} від іншої, виключаємо середнє і знаходимо середнє квадратичне відхилення:'
 midway:
   known_as: worked-law.normal.midway
-  en: 'The normal law is symmetric, so the mean lies midway between the limits:'
+  en: 'The normal distribution is symmetric, so the mean lies midway between the limits:'
   ru: 'Нормальный закон симметричен, поэтому среднее значение лежит посередине между границами:'
   uk: 'Нормальний закон симетричний, тому середнє значення лежить посередині між межами:'
 six_sigma:
@@ -50,9 +50,9 @@ six_sigma:
   uk: 'За правилом трьох сигм між межами вміщується шість середніх квадратичних відхилень:'
 argument:
   known_as: life-law.argument.normal
-  en: 'To use the standard normal law, measure the distance from the mean in standard deviations:'
-  ru: 'Переходим к стандартному нормальному закону, выражая расстояние от среднего в средних квадратических отклонениях:'
-  uk: 'Переходимо до стандартного нормального закону, виражаючи відстань від середнього в середніх квадратичних відхиленнях:'
+  en: 'Standardise, measuring the distance from the mean in standard deviations:'
+  ru: 'Переходим к нормированной величине, чтобы воспользоваться таблицей нормального распределения:'
+  uk: 'Переходимо до нормованої величини, щоб скористатися таблицею нормального розподілу:'
 reliability:
   known_as: life-law.reliability.standard
   en: 'The reliability is the area under the standard normal density to the right of $z$, which is $1 - \Phi(z)$ or, by symmetry, $\Phi(-z)$:'
@@ -65,14 +65,22 @@ unreliability:
   uk: 'Імовірність відмови — це площа ліворуч від $z$; її дає функція стандартного нормального розподілу $\Phi$:'
 quantile:
   known_as: life-law.how.standard
-  en: 'Take the standard normal quantile $z$ of the share that has failed, then go back from $z$ to time:'
+  en: 'Find the standard normal quantile $z$ of the fraction that has failed, and convert it to a time:'
   ru: 'Берём квантиль $z$ стандартного нормального распределения для доли отказавших объектов и возвращаемся от $z$ ко времени:'
   uk: 'Беремо квантиль $z$ стандартного нормального розподілу для частки об’єктів, що відмовили, і повертаємося від $z$ до часу:'
 interval:
   known_as: life-law.between.standard
-  en: 'The probability that $T$ falls in the interval is the rise of the standard normal distribution function $\Phi$ across it:'
-  ru: 'Вероятность попадания величины $T$ в интервал равна приращению на нём функции стандартного нормального распределения $\Phi$:'
-  uk: 'Імовірність потрапляння величини $T$ в інтервал дорівнює приросту на ньому функції стандартного нормального розподілу $\Phi$:'
+  en: 'The probability of falling in the interval is the difference between the values of the standard normal distribution function $\Phi$ at its ends:'
+  ru: 'Вероятность попадания в интервал равна разности значений функции стандартного нормального распределения $\Phi$ на его границах:'
+  uk: 'Імовірність потрапляння в інтервал дорівнює різниці значень функції стандартного нормального розподілу $\Phi$ на його межах:'
+upper_interval:
+  en: 'The probability of falling in the interval is the difference between the values of $\Phi$ at its ends. Both are close to 1, so use $\Phi(z) = 1 - \Phi(-z)$ and subtract the tail areas instead:'
+  ru: 'Вероятность попадания в интервал равна разности значений $\Phi$ на его границах. Оба значения близки к единице, поэтому по равенству $\Phi(z) = 1 - \Phi(-z)$ переходим к площадям хвостов:'
+  uk: 'Імовірність потрапляння в інтервал дорівнює різниці значень $\Phi$ на його межах. Обидва значення близькі до одиниці, тому за рівністю $\Phi(z) = 1 - \Phi(-z)$ переходимо до площ хвостів:'
+far_tail:
+  en: 'The tables stop short of $|z| = 5$. Beyond that, the tail area is found by hand from the asymptotic formula, which is accurate to 0.1% or better:'
+  ru: 'Таблицы не доходят до $|z| = 5$. Дальше площадь хвоста распределения вручную находят по асимптотической формуле, погрешность которой не превышает 0,1 %:'
+  uk: 'Таблиці не сягають $|z| = 5$. Далі площу хвоста розподілу вручну знаходять за асимптотичною формулою, похибка якої не перевищує 0,1 %:'
 short_name:
   known_as: fit.families.normal
   en: normal
@@ -80,12 +88,12 @@ short_name:
   uk: нормальний
 by_moments:
   known_as: fit.by_moments.normal
-  en: 'The parameters of the normal law are the mean and the standard deviation themselves:'
+  en: 'The parameters of the normal distribution are the mean and the standard deviation themselves:'
   ru: 'Параметрами нормального закона служат сами среднее и среднее квадратическое отклонение:'
   uk: 'Параметрами нормального закону є самі середнє та середнє квадратичне відхилення:'
 by_likelihood:
   known_as: fit.by_likelihood.normal
-  en: 'For the normal law the maximum is at the sample’s mean and at its standard deviation with divisor $N$:'
+  en: 'For the normal distribution, the likelihood is greatest at the sample mean and the sample standard deviation with divisor $N$:'
   ru: 'Для нормального закона максимум дают выборочное среднее и среднее квадратическое отклонение с делителем $N$:'
   uk: 'Для нормального закону максимум дають вибіркове середнє та середнє квадратичне відхилення з дільником $N$:'
 three_sigma:
@@ -95,14 +103,14 @@ three_sigma:
   uk: Межу вважаємо віддаленою від середнього на три середні квадратичні відхилення.
 not_truncated:
   known_as: worked-law.not_truncated
-  en: The normal law is not truncated at zero.
+  en: The normal distribution is not truncated at zero.
   ru: Нормальный закон считаем неусечённым.
   uk: Нормальний закон вважаємо незрізаним.
 below_zero:
   known_as: worked-law.below_zero
-  en: This normal law puts {{ share | percent }} of all values below zero, so it is a rough model; a Weibull or a truncated normal law would suit better.
-  ru: При таком нормальном законе {{ share | percent }} значений оказываются отрицательными, поэтому модель груба; лучше подошёл бы закон Вейбулла или усечённый нормальный.
-  uk: За такого нормального закону {{ share | percent }} значень виявляються від’ємними, тому модель груба; краще підійшов би закон Вейбулла або зрізаний нормальний.
+  en: The coefficient of variation exceeds 1/3, and this normal distribution puts {{ share | percent }} of all values below zero, so it is only a rough model; a Weibull or a truncated normal distribution would be more suitable.
+  ru: Коэффициент вариации больше 1/3, и нормальный закон относит {{ share | percent }} значений к отрицательным, поэтому модель груба; лучше подошёл бы закон Вейбулла или усечённый нормальный.
+  uk: Коефіцієнт варіації більший за 1/3, і за нормального закону {{ share | percent }} значень виявляються від’ємними, тому модель груба; придатнішим був би розподіл Вейбулла або зрізаний нормальний.
 out_of_order:
   known_as: law-inputs.out_of_order
   en: '{{ low }} is {{ low_value }} and {{ high }} is {{ high_value }}, but {{ low }} must be less than {{ high }}; correct one of them.'
@@ -110,7 +118,7 @@ out_of_order:
   uk: '{{ low }} = {{ low_value }} і {{ high }} = {{ high_value }}, а значення {{ low }} має бути меншим за {{ high }}; виправте одне з них.'
 point_at_mean:
   known_as: law-inputs.point_at_mean
-  en: every normal law has reliability 0.5 at its mean, so this point leaves the law under-determined; give another point, or sd or cv in its place.
+  en: every normal distribution has reliability 0.5 at its mean, so this point leaves the distribution under-determined; give another point, or sd or cv in its place.
   ru: при любом нормальном законе среднему значению отвечает вероятность 0,5, поэтому такой точки недостаточно; задайте другую точку либо замените её на sd или cv.
   uk: за будь-якого нормального закону середньому значенню відповідає ймовірність 0,5, тому такої точки недостатньо; задайте іншу точку або замініть її на sd чи cv.
 point_against:
@@ -120,12 +128,12 @@ point_against:
   uk: за {{ key }} = {{ value }} імовірність безвідмовної роботи дорівнює {{ there }} і з часом спадає, тому в момент {{ time }} вона не може дорівнювати {{ reliability }}; виправте point або {{ key }}.
 cv_too_large:
   known_as: law-inputs.cv_too_large
-  en: with cv = {{ cv }}, no normal law of positive mean has this {{ key }}; give a cv below {{ most }}, or choose another law.
+  en: with cv = {{ cv }}, no normal distribution of positive mean has this {{ key }}; give a cv below {{ most }}, or choose another distribution.
   ru: при cv = {{ cv }} нет нормального закона с положительным средним и таким {{ key }}; задайте cv меньше {{ most }} или выберите другой закон.
   uk: за cv = {{ cv }} немає нормального закону з додатним середнім і таким {{ key }}; задайте cv менше за {{ most }} або виберіть інший закон.
 zero_min:
   known_as: law-inputs.zero_min
-  en: min = 0 means that cv is 1/3 whatever the mean, so these two do not fix the law; give mean, sd or max in place of cv.
+  en: min = 0 means that cv is 1/3 whatever the mean, so these two do not fix the distribution; give mean, sd or max in place of cv.
   ru: min = 0 означает, что cv равен 1/3 при любом среднем, поэтому эти два значения не определяют закон; замените cv на mean, sd или max.
   uk: min = 0 означає, що cv дорівнює 1/3 за будь-якого середнього, тому ці два значення не визначають закону; замініть cv на mean, sd або max.
 mean_not_positive:
@@ -146,7 +154,7 @@ slips:
     uk: Межу взято за середнє, а вона віддалена від середнього на три відхилення.
   wrong_share:
     known_as: worked-law.slips.wrong_share
-    en: The quantile was taken for the share still working, not the share that has failed.
+    en: The quantile was taken for the fraction still working, not the fraction that has failed.
     ru: Квантиль взят для доли работающих объектов, а не отказавших.
     uk: Квантиль узято для частки об’єктів, що працюють, а не тих, що відмовили.
   sign:

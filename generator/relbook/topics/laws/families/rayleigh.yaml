@@ -1,6 +1,6 @@
 name:
   known_as: law-names.rayleigh
-  en: Rayleigh law
+  en: Rayleigh distribution
   ru: закон Рэлея
   uk: закон Релея
 fixed_by:
@@ -16,26 +16,26 @@ inputs:
     uk: параметр масштабу
 sigma:
   known_as: worked-law.rayleigh.sigma
-  en: 'The parameter of the Rayleigh law is proportional to its mean:'
+  en: 'The parameter of the Rayleigh distribution is proportional to its mean:'
   ru: 'Параметр закона Рэлея пропорционален среднему значению:'
   uk: 'Параметр закону Релея пропорційний середньому значенню:'
 mean:
   known_as: worked-law.rayleigh.mean
-  en: 'The mean of the Rayleigh law is proportional to its parameter:'
+  en: 'The mean of the Rayleigh distribution is proportional to its parameter:'
   ru: 'Среднее значение при законе Рэлея пропорционально его параметру:'
   uk: 'Середнє значення за закону Релея пропорційне його параметру:'
 sd:
   known_as: worked-law.rayleigh.sd
-  en: 'The standard deviation is not the parameter of the law, but a fixed share of it:'
+  en: 'The standard deviation is not the parameter itself, but a fixed fraction of it:'
   ru: 'Среднее квадратическое отклонение не равно параметру закона, а составляет постоянную его долю:'
   uk: 'Середнє квадратичне відхилення не дорівнює параметру закону, а становить сталу його частку:'
 reliability:
   known_as: life-law.reliability.rayleigh
-  en: 'The Rayleigh law gives the reliability directly:'
+  en: 'Substitute into the Rayleigh reliability function:'
   ru: 'Вероятность безотказной работы находим по закону Рэлея:'
   uk: 'Імовірність безвідмовної роботи знаходимо за законом Релея:'
 failure_rate:
   known_as: life-law.failure_rate.rayleigh
-  en: 'Under the Rayleigh law the failure rate grows in proportion to time:'
+  en: 'The Rayleigh hazard rate grows in proportion to time:'
   ru: 'При законе Рэлея интенсивность отказов растёт пропорционально времени:'
   uk: 'За закону Релея інтенсивність відмов зростає пропорційно часу:'

@@ -1,6 +1,6 @@
 name:
   known_as: law-names.weibull
-  en: Weibull law
+  en: Weibull distribution
   ru: закон Вейбулла
   uk: закон Вейбулла
 fixed_by:
@@ -16,24 +16,24 @@ inputs:
     uk: параметр у формулі $\reliability(t) = \exp(-\lambda_0 t^b)$
 shape:
   known_as: worked-law.weibull.shape
-  en: 'Each coefficient of variation has its own Weibull shape parameter:'
+  en: 'The coefficient of variation determines the Weibull shape parameter:'
   ru: 'Каждому коэффициенту вариации отвечает свой параметр формы закона Вейбулла:'
   uk: 'Кожному коефіцієнту варіації відповідає свій параметр форми закону Вейбулла:'
 scale_from_mean:
   known_as: worked-law.weibull.scale_from_mean
   en: 'The Weibull mean is $a\,\Gamma(1 + 1/b)$, where $\Gamma$ is the gamma function. This gives the scale parameter:'
   ru: 'Среднее значение при законе Вейбулла равно $a\,\Gamma(1 + 1/b)$, где $\Gamma$ — гамма-функция. Отсюда находим параметр масштаба:'
-  uk: 'Середнє значення за закону Вейбулла дорівнює $a\,\Gamma(1 + 1/b)$, де $\Gamma$ — гамма-функція. Звідси знаходимо параметр масштабу:'
+  uk: 'Середнє значення розподілу Вейбулла дорівнює $a\,\Gamma(1 + 1/b)$, де $\Gamma$ — гамма-функція. Звідси знаходимо параметр масштабу:'
 scale_from_rate:
   known_as: worked-law.weibull.scale_from_rate
-  en: 'The two forms of the Weibull law agree when $\lambda_0 t^b = (t/a)^b$, which gives the scale parameter:'
+  en: 'The two forms of the Weibull distribution agree when $\lambda_0 t^b = (t/a)^b$, which gives the scale parameter:'
   ru: 'Две формы записи закона Вейбулла совпадают при $\lambda_0 t^b = (t/a)^b$. Отсюда находим параметр масштаба:'
   uk: 'Дві форми запису закону Вейбулла збігаються, коли $\lambda_0 t^b = (t/a)^b$. Звідси знаходимо параметр масштабу:'
 mean:
   known_as: worked-law.weibull.mean
-  en: 'The mean of the Weibull law is found with the gamma function $\Gamma$:'
+  en: 'The mean of the Weibull distribution is found with the gamma function $\Gamma$:'
   ru: 'Среднее значение при законе Вейбулла выражается через гамма-функцию $\Gamma$:'
-  uk: 'Середнє значення за закону Вейбулла виражається через гамма-функцію $\Gamma$:'
+  uk: 'Середнє значення розподілу Вейбулла виражається через гамма-функцію $\Gamma$:'
 sd:
   known_as: worked-law.weibull.sd
   en: 'The standard deviation follows from the scale and the shape:'
@@ -41,12 +41,12 @@ sd:
   uk: 'Середнє квадратичне відхилення знаходимо за параметрами масштабу й форми:'
 reliability:
   known_as: life-law.reliability.weibull
-  en: 'The Weibull law gives the reliability directly:'
+  en: 'Substitute into the Weibull reliability function:'
   ru: 'Вероятность безотказной работы находим по закону Вейбулла:'
   uk: 'Імовірність безвідмовної роботи знаходимо за законом Вейбулла:'
 failure_rate:
   known_as: life-law.failure_rate.weibull
-  en: 'The Weibull failure rate is a power of time; it rises if $b > 1$ and falls if $b < 1$:'
+  en: 'The Weibull hazard rate is a power of time; it rises if $b > 1$ and falls if $b < 1$:'
   ru: 'Интенсивность отказов при законе Вейбулла — степенная функция времени; она растёт при $b > 1$ и убывает при $b < 1$:'
   uk: 'Інтенсивність відмов за закону Вейбулла — степенева функція часу; вона зростає, якщо $b > 1$, і спадає, якщо $b < 1$:'
 short_name:
@@ -56,7 +56,7 @@ short_name:
   uk: Вейбулла
 by_moments:
   known_as: fit.by_moments.weibull
-  en: 'The shape $b$ of the Weibull law depends only on the coefficient of variation. The scale $a$ is then chosen to give the sample’s mean:'
+  en: 'The shape $b$ of the Weibull distribution depends only on the coefficient of variation. The scale $a$ is then chosen to give the sample mean:'
   ru: 'Параметр формы $b$ закона Вейбулла зависит только от коэффициента вариации. Параметр масштаба $a$ подбираем так, чтобы среднее совпало с выборочным:'
   uk: 'Параметр форми $b$ закону Вейбулла залежить лише від коефіцієнта варіації. Параметр масштабу $a$ добираємо так, щоб середнє збіглося з вибірковим:'
 slips:

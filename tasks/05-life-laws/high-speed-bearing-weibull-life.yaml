@@ -6,8 +6,9 @@ title:
 role: problem
 statement:
   en: >-
-    High-speed ball bearings follow the Weibull law $\reliability(t) = \exp(-\lambda_0 t^b)$, where $t$ is in hours,
-    $b = {{ law.shape }}$ and $\lambda_0$ = {{ law.rate }}. Find the reliability, the failure density and the failure
+    The life of high-speed ball bearings has a Weibull distribution with
+    $\reliability(t) = \exp(-\lambda_0 t^b)$, where $t$ is in hours,
+    $b = {{ law.shape }}$ and $\lambda_0$ = {{ law.rate }}. Find the reliability, the failure density and the hazard
     rate at {{ at[0] }}, and the mean time to failure.
   ru: >-
     Наработка скоростных шарикоподшипников до отказа подчиняется закону Вейбулла
@@ -15,7 +16,7 @@ statement:
     {{ law.rate }}. Найдите вероятность безотказной работы, плотность распределения и интенсивность отказов при
     наработке {{ at[0] }}, а также среднюю наработку до отказа.
   uk: >-
-    Наробіток швидкісних кулькових підшипників до відмови описується законом Вейбулла
+    Наробіток швидкісних кулькових підшипників до відмови має розподіл Вейбулла:
     $\reliability(t) = \exp(-\lambda_0 t^b)$, де $t$ виражено в годинах, $b = {{ law.shape }}$, $\lambda_0$ =
     {{ law.rate }}. Знайдіть імовірність безвідмовної роботи, щільність розподілу та інтенсивність відмов за наробітку
     {{ at[0] }}, а також середній наробіток до відмови.

@@ -7,8 +7,8 @@ role: problem
 statement:
   en: >-
     An automatic line that machines piston rods runs for {{ law.point.time }} without failure with probability
-    {{ law.point.reliability }}. Assuming the exponential law, find its failure rate at {{ at[0] }} and its mean time
-    to failure.
+    {{ law.point.reliability }}. Assuming an exponential time to failure, find its failure rate at {{ at[0] }} and its
+    mean time to failure.
   ru: >-
     Вероятность безотказной работы автоматической линии по изготовлению штоков в течение {{ law.point.time }} равна
     {{ law.point.reliability }}. Считая закон экспоненциальным, найдите интенсивность отказов при наработке
@@ -21,6 +21,12 @@ given:
   law: {name: exponential, point: {time: 120, reliability: 0.95}}
   at: [120]
 ask: [failure_rate, mean]
+labels:
+  law.point.time: {en: period of operation, ru: продолжительность работы, uk: тривалість роботи}
+  law.point.reliability:
+    en: reliability over that period
+    ru: вероятность безотказной работы за это время
+    uk: імовірність безвідмовної роботи за цей час
 expect:
   failure_rate: [0.0004274441]
   mean: 2339.487

@@ -16,8 +16,8 @@ statement:
     Знайдіть імовірність безвідмовної роботи протягом {{ at[0] }} і середній наробіток до відмови.
 note:
   en: >-
-    While $\lambda t$ is much less than 1, the estimate $\reliability(t) \approx 1 - \lambda t$ gives almost the same
-    result.
+    While $\lambda t$ is much less than 1, the approximation $\reliability(t) \approx 1 - \lambda t$ gives almost the
+    same result.
   ru: >-
     Пока $\lambda t$ много меньше 1, почти тот же результат даёт приближение $\reliability(t) \approx 1 - \lambda t$.
   uk: >-
@@ -27,6 +27,17 @@ given:
   law: {name: exponential, rate: 4.5e-05}
   at: [100]
 ask: [reliability, mean]
+plots: no
+conclusion:
+  en: >-
+    Over {{ at[0] }} only {{ unreliability[0] | percent | round(2) }} of transmitters fail. The MTTF is not a
+    guaranteed life, though: by then a fraction $1 - e^{-1}$, or 63%, will have failed.
+  ru: >-
+    За {{ at[0] }} отказывает лишь {{ unreliability[0] | percent | round(2) }} преобразователей. Однако средняя
+    наработка — не гарантированная: до неё не доработает доля $1 - e^{-1}$, то есть 63 %.
+  uk: >-
+    За {{ at[0] }} відмовляє лише {{ unreliability[0] | percent | round(2) }} перетворювачів. Проте середній наробіток
+    не є гарантованим: до нього не допрацює частка $1 - e^{-1}$, тобто 63 %.
 expect:
   reliability: [0.9955101]
   mean: 22222.22

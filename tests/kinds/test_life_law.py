@@ -1,6 +1,8 @@
 """life-law, and the stated laws that it shares with the system kinds."""
 
 import math
+import re
+from functools import cache
 from itertools import combinations
 
 import pytest
@@ -8,8 +10,14 @@ from pytest import approx
 from scipy import stats
 
 from relbook.chance import Draw
+from relbook.document.blocks import plain_text
 from relbook.formula import TIME, evaluate, given
 from relbook.kinds import kind_named
+from relbook.language.phrases import LANGUAGES
+from relbook.publish.lessons import lesson_context, lesson_view
+from relbook.read.course import read_course
+from relbook.render.terminal import _blocks
+from relbook.resources import COURSE
 from relbook.solution import Figure
 from relbook.solve.solved import solve
 from relbook.topics.laws import LawInputs, worked_law
@@ -144,6 +152,102 @@ def test_a_wide_normal_law_is_warned_of():
     text = page("life-law", {"law": {"name": "normal", "mean": 100, "sd": 100}, "probabilities": 0.05})
     assert "16% of all values below zero" in text
     assert "A negative time" in text
+
+
+def words(given, language="en", **keys):
+    return " ".join(page("life-law", given, language, **keys).split())
+
+
+@pytest.mark.parametrize(
+    ("law", "is_warned_of", "mentions_truncation"),
+    [
+        ({"mean": 1337, "sd": 500}, True, True),
+        ({"mean": 1000, "min": 0}, False, True),
+        ({"mean": 1000, "cv": 0.3}, False, True),
+        ({"mean": 1000, "cv": 0.1}, False, False),
+    ],
+)
+def test_lives_below_zero_are_mentioned_only_where_they_matter(law, is_warned_of, mentions_truncation):
+    text = words({"law": {"name": "normal", **law}, "at": 900})
+    assert ("coefficient of variation exceeds 1/3" in text) == is_warned_of
+    assert ("not truncated" in text) == mentions_truncation
+    assert ("Assumptions" in text) == mentions_truncation
+
+
+@pytest.mark.parametrize(
+    "law",
+    [
+        {"name": "normal", "min": 4, "max": 6},
+        {"name": "lognormal", "mu": 1.6, "sigma": 0.1},
+        *({"name": name, "mean": 5, "cv": 0.3} for name in ("lognormal", "weibull", "gamma")),
+        {"name": "gamma", "mean": 5, "shape": 3},
+        {"name": "rayleigh", "mean": 5},
+    ],
+)
+def test_wear_in_millimetres_is_not_called_a_time(law):
+    text = words({"law": law, "between": [5, 5.25]}, unit="mm").partition("A random variable")[2]
+    assert "P(x₁ < X < x₂)" in text
+    assert not re.search(r"\b[Tt](\b|[_₁₂])|\btime\b|\blife\b|fail|reliab", text)
+
+
+def test_an_interval_under_a_failure_rate_is_that_of_a_life():
+    text = words({"law": {"name": "exponential", "rate": 0.001}, "between": [10, 20]})
+    assert "Probability of failure in the interval: P(t₁ < T < t₂)" in text
+    assert "counted from when the item was new" in text
+
+
+@pytest.mark.parametrize(
+    ("question", "line", "value"),
+    [
+        ({"at": 550}, "Φ(z) ≈", "1.129·10⁻¹⁹"),
+        ({"at": 1400}, "Φ(−z) ≈", "6.221·10⁻¹⁶"),
+        ({"between": [1400, 1600]}, "Φ(−z₁) ≈", "6.221·10⁻¹⁶"),
+    ],
+)
+def test_a_tail_beyond_the_tables_is_worked_by_hand(question, line, value):
+    given = {"law": {"name": "normal", "mean": 1000, "sd": 50}, **question}
+    answers("life-law", **given)
+    by_hand = re.search(rf"{re.escape(line)} exp.*? ≈ (\S+)\.", words(given))
+    assert by_hand and by_hand[1] == value
+    assert "from tables" not in words(given)
+
+
+def test_a_small_upper_tail_is_read_by_itself():
+    text = words({"law": {"name": "normal", "mean": 150, "sd": 10}, "at": 180, "between": [180, 190]})
+    assert "R(180) = Φ(−z) = Φ(−3)" in text
+    assert "subtract the tail areas instead: P(t₁ < T < t₂) = Φ(−z₁) − Φ(−z₂)" in text
+    assert "asymptotic" not in text
+
+
+def test_one_value_has_one_spelling():
+    text = words({"law": {"name": "normal", "mean": 1500, "cv": 0.3}, "at": [1000, 2000, 3000]})
+    assert len(set(re.findall(r"0\.133\d+", text))) == 1
+
+
+def test_only_a_constant_hazard_rate_is_called_a_failure_rate():
+    assert "Failure rate: λ(100)" in words({"law": {"name": "exponential", "mean": 500}, "at": 100})
+    assert "Hazard rate: λ(100)" in words({"law": {"name": "rayleigh", "mean": 500}, "at": 100})
+
+
+@cache
+def lesson_solutions(language):
+    lesson = read_course(COURSE / "05-life-laws").lessons[0]
+    view = lesson_view(lesson, lesson_context(lesson, language), "full")
+    return [(plain_text(item.task.title), " ".join(_blocks(item.task.solution, 10**6))) for item in view.problems]
+
+
+def test_the_lesson_cites_the_same_formulas_in_every_language():
+    english, *others = (
+        [re.findall(r"(?:Eq\.\s|формул\w+\s\()(5\.\d+)", text) for _, text in lesson_solutions(language)]
+        for language in LANGUAGES
+    )
+    assert all(english)
+    assert others == [english, english]
+
+
+def test_the_problems_of_the_lesson_have_a_curve_only_where_it_tells_something():
+    drawn = [title for title, text in lesson_solutions("en") if "Figure" in text]
+    assert drawn == ["When to change motor brushes", "Gate valves on test"]
 
 
 @pytest.mark.parametrize(

@@ -20,6 +20,22 @@ statement:
     $A_3$) з імовірностями {{ probabilities[0] }}; {{ probabilities[1] }} і {{ probabilities[2] }}. Тривогу вмикає
     будь-який із них, а подача газу припиняється, лише якщо спрацювали всі. Знайдіть імовірність увімкнення тривоги
     та ймовірність припинення подачі газу в разі витоку.
+labels:
+  events[0]: {en: detector 1 responds, ru: сработал первый прибор, uk: спрацював перший прилад}
+  events[1]: {en: detector 2 responds, ru: сработал второй прибор, uk: спрацював другий прилад}
+  events[2]: {en: detector 3 responds, ru: сработал третий прибор, uk: спрацював третій прилад}
+  any: {en: probability that the alarm sounds, ru: вероятность включения тревоги, uk: імовірність увімкнення тривоги}
+  all: {en: probability that the gas is shut off, ru: вероятность отсечки газа, uk: імовірність припинення подачі газу}
+conclusion:
+  en: >-
+    The alarm is more reliable than the best of the detectors, but the shut-off is less reliable than the worst: the
+    gas stays on in about {{ not_all | percent | round }} of leaks.
+  ru: >-
+    Сигнализация надёжнее лучшего из приборов, а отсечка менее надёжна, чем худший из них: примерно в
+    {{ not_all | percent | round }} случаев утечки газ продолжит поступать.
+  uk: >-
+    Сигналізація надійніша за найкращий із приладів, а відсікання газу менш надійне, ніж найгірший із них: приблизно
+    в {{ not_all | percent | round }} випадків витоку газ надходитиме й далі.
 given:
   probabilities: [0.85, 0.8, 0.7]
   relation: independent

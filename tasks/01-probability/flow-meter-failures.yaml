@@ -17,9 +17,24 @@ statement:
     На насосній станції є {{ trials | plural("витратомір", "витратоміри", "витратомірів") }}. Кожен незалежно від
     інших відмовляє протягом року з імовірністю {{ probability }}. Знайдіть імовірності того, що кількість $X$
     витратомірів, які відмовлять за рік, набуде значень {{ exactly }}.
+labels:
+  trials: {en: number of flow meters, ru: число расходомеров, uk: кількість витратомірів}
+  probability:
+    en: probability that a meter fails within a year
+    ru: вероятность отказа расходомера за год
+    uk: імовірність відмови витратоміра за рік
+  count:
+    en: number of meters that fail
+    ru: число отказавших расходомеров
+    uk: кількість витратомірів, що відмовили
+  probability_exactly:
+    en: probability of each number of failures in a year
+    ru: вероятность каждого числа отказов за год
+    uk: імовірність кожної кількості відмов за рік
 note:
   en: >-
-    The counts from none to all form a complete group, so their probabilities add up to 1. This is a handy check.
+    The counts from none to all are mutually exclusive and exhaustive, so their probabilities add up to 1. This is a
+    handy check.
   ru: >-
     Все возможные значения $X$ образуют полную группу, поэтому сумма их вероятностей равна 1. Так удобно проверять
     расчёт.

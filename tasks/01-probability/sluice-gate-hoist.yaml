@@ -20,13 +20,25 @@ statement:
     $A_2$, $A_3$). Вони відмовляють незалежно, а ймовірності їхньої безвідмовної роботи за сезон дорівнюють
     {{ probabilities[0] }}; {{ probabilities[1] }} і {{ probabilities[2] }}. Знайдіть імовірність безвідмовної
     роботи та ймовірність відмови підіймача за сезон.
-note:
+labels:
+  events[0]: {en: the rope holds, ru: трос работает, uk: трос працює}
+  events[1]: {en: the lifting gear works, ru: механизм работает, uk: механізм працює}
+  events[2]: {en: the motor works, ru: двигатель работает, uk: двигун працює}
+  all:
+    en: probability that the hoist works all season
+    ru: вероятность безотказной работы подъёмника
+    uk: імовірність безвідмовної роботи підіймача
+  not_all: {en: probability that the hoist fails, ru: вероятность отказа подъёмника, uk: імовірність відмови підіймача}
+conclusion:
   en: >-
-    A device that needs all its parts is less reliable than the weakest of them.
+    The hoist needs all its parts, so it is less reliable than even the weakest of them, whose reliability is
+    {{ probabilities | min }}.
   ru: >-
-    Устройство, которому нужны все его части, менее надёжно, чем самая слабая из них.
+    Подъёмнику нужны все его части, поэтому он менее надёжен, чем даже самая слабая из них, у которой вероятность
+    безотказной работы равна {{ probabilities | min }}.
   uk: >-
-    Пристрій, якому потрібні всі його частини, менш надійний, ніж найслабша з них.
+    Підіймачу потрібні всі його частини, тому він менш надійний, ніж навіть найслабша з них, у якої ймовірність
+    безвідмовної роботи дорівнює {{ probabilities | min }}.
 given:
   probabilities: [0.98, 0.96, 0.95]
   relation: independent

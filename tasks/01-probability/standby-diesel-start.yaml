@@ -20,6 +20,31 @@ statement:
     {{ probabilities[0] }}. Запустившись, він приймає навантаження ($A_2$) з імовірністю {{ probabilities[1] }}, а
     прийнявши його, працює до відновлення мережі ($A_3$) з імовірністю {{ probabilities[2] }}. Знайдіть імовірність
     того, що генератор забезпечить живлення на весь час вимкнення, та ймовірність того, що не забезпечить.
+labels:
+  events[0]: {en: the generator starts, ru: генератор запустился, uk: генератор запустився}
+  events[1]: {en: the generator takes the load, ru: генератор принял нагрузку, uk: генератор прийняв навантаження}
+  events[2]:
+    en: the generator runs until the mains return
+    ru: генератор проработал до восстановления сети
+    uk: генератор пропрацював до відновлення мережі
+  all:
+    en: probability that the generator sees the outage through
+    ru: вероятность того, что генератор обеспечит питание
+    uk: імовірність того, що генератор забезпечить живлення
+  not_all:
+    en: probability that the generator fails at some stage
+    ru: вероятность того, что генератор не обеспечит питание
+    uk: імовірність того, що генератор не забезпечить живлення
+conclusion:
+  en: >-
+    The risks of the three stages build up: the generator fails in about {{ not_all | percent | round }} of outages,
+    although no one stage fails in more than {{ (1 - probabilities | min) | percent }} of attempts.
+  ru: >-
+    Риски трёх этапов накапливаются: генератор подводит примерно в {{ not_all | percent | round }} отключений, хотя
+    на каждом отдельном этапе доля неудач не превышает {{ (1 - probabilities | min) | percent }}.
+  uk: >-
+    Ризики трьох етапів накопичуються: генератор підводить приблизно в {{ not_all | percent | round }} вимкнень, хоча
+    на кожному окремому етапі частка невдач не перевищує {{ (1 - probabilities | min) | percent }}.
 given:
   probabilities: [0.9, 0.8, 0.95]
   relation: dependent

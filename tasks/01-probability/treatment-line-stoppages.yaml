@@ -20,6 +20,21 @@ statement:
     $A_2$, $A_3$). Імовірності цих подій за зміну дорівнюють відповідно {{ probabilities[0] }};
     {{ probabilities[1] }} і {{ probabilities[2] }}, причому жодні дві з них за одну зміну статися не можуть.
     Знайдіть імовірність зниження продуктивності.
+labels:
+  events[0]: {en: the screen stops, ru: остановилась решётка, uk: зупинилася решітка}
+  events[1]: {en: the dosing unit stops, ru: остановился дозатор, uk: зупинився дозатор}
+  events[2]: {en: the filter stops, ru: остановился фильтр, uk: зупинився фільтр}
+  any:
+    en: probability that the plant loses output
+    ru: вероятность снижения производительности
+    uk: імовірність зниження продуктивності
+conclusion:
+  en: >-
+    In the long run, {{ any | percent }} of shifts will lose output.
+  ru: >-
+    В среднем {{ any | percent }} смен проходит со сниженной производительностью.
+  uk: >-
+    У середньому {{ any | percent }} змін минає зі зниженою продуктивністю.
 given:
   probabilities: [0.07, 0.15, 0.1]
   relation: exclusive

@@ -17,8 +17,33 @@ statement:
   uk: >-
     Контролер просвічує {{ trials | plural("зварний шов", "зварні шви", "зварних швів") }} трубопроводу. Кожен шов
     незалежно від інших має дефект з імовірністю {{ probability }}; $X$ — кількість виявлених дефектних швів.
-    Знайдіть імовірність того, що $X$ дорівнює {{ exactly[0] }}, та ймовірність того, що $X$ є не меншою за
+    Знайдіть імовірність того, що $X$ дорівнює {{ exactly[0] }}, та ймовірність того, що $X$ не менша за
     {{ between[0] }}.
+labels:
+  trials: {en: number of welds inspected, ru: число проверенных швов, uk: кількість перевірених швів}
+  probability: {en: probability that a weld is flawed, ru: вероятность дефекта шва, uk: імовірність дефекту шва}
+  count: {en: number of flawed welds, ru: число дефектных швов, uk: кількість дефектних швів}
+  between: {en: at least one weld is flawed, ru: хотя бы один шов с дефектом, uk: хоча б один шов із дефектом}
+  probability_exactly:
+    en: probability of finding exactly this many flawed welds
+    ru: вероятность выявить ровно заданное число дефектных швов
+    uk: імовірність виявити рівно задану кількість дефектних швів
+  probability_between:
+    en: probability of finding at least one flawed weld
+    ru: вероятность выявить хотя бы один дефектный шов
+    uk: імовірність виявити хоча б один дефектний шов
+conclusion:
+  en: >-
+    A clean sample does not prove that the pipeline is sound: even with {{ probability | percent }} of the welds
+    flawed, about {{ (1 - probability_between) | percent | round }} of such inspections find nothing.
+  ru: >-
+    Выборка без дефектов ещё не доказывает, что их нет в трубопроводе: даже при доле дефектных швов
+    {{ probability | percent }} примерно {{ (1 - probability_between) | percent | round }} таких проверок ничего не
+    выявят.
+  uk: >-
+    Вибірка без дефектів ще не доводить, що їх немає в трубопроводі: навіть за частки дефектних швів
+    {{ probability | percent }} приблизно {{ (1 - probability_between) | percent | round }} таких перевірок нічого не
+    виявлять.
 given:
   trials: 25
   probability: 0.06

@@ -20,6 +20,35 @@ statement:
     водоспоживання кожна незалежно від інших працездатна з імовірністю {{ probability }}. Води вистачає, якщо
     кількість $X$ працездатних свердловин не менша за {{ between[0] }}. Знайдіть середню кількість працездатних
     свердловин та ймовірність того, що води вистачить.
+labels:
+  trials: {en: number of wells, ru: число скважин, uk: кількість свердловин}
+  probability:
+    en: probability that a well is working
+    ru: вероятность того, что скважина работоспособна
+    uk: імовірність того, що свердловина працездатна
+  count: {en: number of working wells, ru: число работоспособных скважин, uk: кількість працездатних свердловин}
+  between: {en: demand is met, ru: воды хватает, uk: води вистачає}
+  mean:
+    en: mean number of working wells
+    ru: среднее число работоспособных скважин
+    uk: середня кількість працездатних свердловин
+  probability_between:
+    en: probability that demand is met
+    ru: вероятность того, что воды хватит
+    uk: імовірність того, що води вистачить
+conclusion:
+  en: >-
+    {% if mean >= between[0] %}On average there are enough working wells, yet{% else %}Even on average there are too
+    few working wells, and{% endif %} the risk of a shortage on the peak day is about
+    {{ (1 - probability_between) | percent | round }}.
+  ru: >-
+    {% if mean >= between[0] %}В среднем работоспособных скважин достаточно, и всё же{% else %}Работоспособных
+    скважин недостаточно даже в среднем, и{% endif %} риск нехватки воды в день наибольшего потребления составляет
+    около {{ (1 - probability_between) | percent | round }}.
+  uk: >-
+    {% if mean >= between[0] %}У середньому працездатних свердловин достатньо, та все ж{% else %}Працездатних
+    свердловин бракує навіть у середньому, і{% endif %} ризик нестачі води в день найбільшого споживання становить
+    близько {{ (1 - probability_between) | percent | round }}.
 given:
   trials: 14
   probability: 0.88

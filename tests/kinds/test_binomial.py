@@ -1,4 +1,4 @@
-"""The binomial law, against exact fractions and SciPy."""
+"""The binomial distribution, against exact fractions and SciPy."""
 
 import math
 from decimal import Decimal
@@ -77,3 +77,38 @@ def test_variants_keep_the_meaning_of_the_counts():
     for seed in range(100):
         drawn = Given.read(recipe(own, Draw(seed)))
         assert (drawn.exactly, drawn.between) == ([0, 1, 2], [1, drawn.trials])
+
+
+def words_of(labels=None, **given):
+    return " ".join(page("binomial", given, labels=labels or {}).split())
+
+
+@pytest.mark.parametrize(("between", "event"), [([1, 25], "X ≥ 1"), ([0, 2], "X ≤ 2"), ([1, 3], "1 ≤ X ≤ 3")])
+def test_a_range_that_is_open_at_one_end_is_written_so(between, event):
+    text = words_of(trials=25, probability=0.06, between=between)
+    assert f"; {event} — range of the count" in text and f"in the range: P({event}) ≈" in text
+
+
+def test_terms_are_written_as_by_hand():
+    text = words_of(trials=4, probability=0.04, exactly=[0, 1, 2, 4])
+    for line in ("P₄(0) = qⁿ = 0.96⁴", "C₄¹ p q³ = 4·0.04·0.96³", "= 6·0.04²·0.96²", "P₄(4) = pⁿ = 0.04⁴"):
+        assert line in text
+
+
+def test_the_working_says_why_a_count_that_was_not_asked_for_is_needed():
+    text = words_of(trials=25, probability=0.06, exactly=[2], between=[1, 25])
+    assert text.index("P₂₅(2) =") < text.index("what lies outside the range") < text.index("P₂₅(0) =")
+
+
+def test_the_count_and_its_range_take_the_names_of_the_task():
+    labels = {"count": "number of flawed welds", "between": "a flaw is found"}
+    text = words_of(labels, trials=25, probability=0.06, exactly=[2], between=[1, 25])
+    assert "m = 2 — number of flawed welds; X ≥ 1 — a flaw is found." in text
+    assert "so X, the number of flawed welds, has a binomial distribution" in text
+
+
+@pytest.mark.parametrize(
+    ("n", "p", "words"), [(120, 0.05, "count, is 6."), (9, 0.3, "counts: 2 and 3."), (3, 1, "is 3.")]
+)
+def test_the_plot_comes_with_the_mode(n, p, words):
+    assert words in words_of(trials=n, probability=p)

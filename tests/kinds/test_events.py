@@ -1,4 +1,4 @@
-"""The addition and product rules, against sums over every outcome."""
+"""The addition and multiplication rules, against sums over every outcome."""
 
 import math
 import random
@@ -105,5 +105,43 @@ def test_variants_are_possible_and_many(given):
 
 def test_only_the_asked_rule_is_shown():
     text = page("events", {"probabilities": [0.9, 0.8], "relation": "independent"}, ask=["any"])
-    assert "opposites" in text
-    assert "product rule" not in text
+    assert "complements" in text
+    assert "multiplication rule gives" not in text
+
+
+ALARMS = {"probabilities": [0.9, 0.8], "relation": "independent"}
+NAMED = {"events[0]": "the hall alarm responds", "events[1]": "the attic alarm responds"}
+
+
+def words_of(given, language="en", **keys):
+    return " ".join(page("events", given, language, **keys).split())
+
+
+def test_events_are_named_in_the_givens_and_the_working():
+    text = words_of(ALARMS, labels=NAMED, ask=["all"])
+    assert "P(A₁) = 0.9 — the hall alarm responds; P(A₂) = 0.8 — the attic alarm responds." in text
+    assert "P(A₁A₂): we need all of the events “the hall alarm responds” and “the attic alarm responds”" in text
+
+
+def test_a_named_answer_is_tied_to_the_events_which_its_complement_does_not_list_again():
+    text = words_of(ALARMS, labels=NAMED | {"all": "chance that both sound", "not_all": "chance of a miss"})
+    assert "Chance that both sound: we need all of the events “the hall" in text
+    assert "Chance of a miss: it is enough that at least one of these events does not occur." in text
+    assert "Chance of a miss: P(" in text
+
+
+def test_an_event_without_a_name_keeps_its_letter():
+    text = words_of(JOINT, "ru", labels={"events[1]": "течь"})
+    assert "P(A) = 0,3 — вероятность события; P(B) = 0,2 — течь;" in text
+    assert "одно из событий A, «течь» и C." in text
+
+
+def test_many_events_are_named_only_in_the_givens():
+    text = words_of({"probabilities": [0.1] * 6, "relation": "exclusive"}, labels={"events[5]": "a flood"})
+    assert text.count("a flood") == 1 and "P(A₆) = 0.1 — a flood" in text
+
+
+def test_a_name_for_an_event_that_is_not_there_is_refused():
+    with pytest.raises(Refusal) as caught:
+        words_of(ALARMS, labels={"events[2]": "a third alarm"})
+    assert "events[2]" in caught.value.text("en")

@@ -1,6 +1,6 @@
 """The number of times that an event occurs in independent trials."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from relbook.kinds.binomial.plot import add_plot
@@ -71,22 +71,18 @@ def solve(inputs: Given) -> Solution:
     n, p = work.given("trials", "n", inputs.trials), work.given("probability", "p", inputs.probability)
     law = Binomial(inputs.trials, p.value)
     q = define("q", 1 - p, PROBABILITY)
-    work.assume(say("independent"))
+    count_name = work.name_of("count")
+    work.assume(say("independent", name=count_name))
     work.step(say("find.q"), q)
     _moments(work, n, p, q, asked=not (inputs.exactly or inputs.between))
 
     terms = Terms(work, say, law, n, p, q)
     if inputs.exactly:
-        work.givens("exactly", "m", inputs.exactly)
+        work.givens(count_name or "exactly", "m", inputs.exactly)
         work.answer("probability_exactly", [terms.at(count) for count in inputs.exactly])
+        _show_asked_terms(terms)
     if inputs.between:
-        least, most = inputs.between
-        work.condition(say("range", least=least, most=most))
-        sentence, between = _range(terms, least, most)
-    _show_terms(work, terms, inputs)
-    if inputs.between:
-        work.step(sentence, between)
-        work.answer("probability_between", between)
+        _show_range(terms, *inputs.between)
     if terms.negligible:
         work.warn(say("negligible", power=SMALLEST_POWER), about=terms.negligible)
     add_plot(work, say, law, inputs.between)
@@ -108,20 +104,43 @@ def _certain(law: Binomial) -> Say:
     return say("find.certain", count=law.mode)
 
 
-def _show_terms(work: Solution, terms: Terms, inputs: Given) -> None:
+def _terms_sentence(terms: Terms, counts: Sequence[int], which: str) -> Say:
+    """`which` says whether the counts are asked for, or lie inside or outside the range."""
+    if terms.law.is_certain:
+        return _certain(terms.law)
+    return say("find.terms", counts=which, combinations=any(0 < count < terms.law.trials for count in counts))
+
+
+def _show_asked_terms(terms: Terms) -> None:
     counts = sorted(terms.made)
     lines = [terms.at(count) for count in counts]
-    if not lines:
-        return
-    rows = Rows(work, len(inputs.exactly or ()))
-    rows.step(_certain(terms.law) if terms.law.is_certain else say("find.terms"), *lines)
+    rows = Rows(terms.work, len(counts))
+    rows.step(_terms_sentence(terms, counts, "asked"), *lines)
     table = Table(say("captions.table"), [Column(Tex("m"), counts), Column(Tex("P_n(m)"), lines)], across=True)
     rows.table(say("find.table"), table, numbered=False)
 
 
-def _range(terms: Terms, least: int, most: int) -> tuple[Say, Quantity]:
-    """By the shorter of the range and its opposite, if either is short enough to write out."""
-    law, symbol = terms.law, rf"P({least} \le X \le {most})"
+def _show_range(terms: Terms, least: int, most: int) -> None:
+    """A range that runs to the first or the last possible count is written as "at most" or "at least"."""
+    work, shown = terms.work, set(terms.made)
+    floored, capped = least > 0, most < terms.law.trials
+    work.condition(say("range", least=least, most=most, floored=floored, capped=capped, name=work.name_of("between")))
+    event = rf"{least} \le X \le {most}"
+    if not capped:
+        event = rf"X \ge {least}"
+    elif not floored:
+        event = rf"X \le {most}"
+    sentence, between = _range(terms, f"P({event})", least, most)
+    if counts := sorted(set(terms.made) - shown):
+        which = "inside" if least <= counts[0] <= most else "outside"
+        work.step(_terms_sentence(terms, counts, which), *map(terms.at, counts))
+    work.step(sentence, between)
+    work.answer("probability_between", between)
+
+
+def _range(terms: Terms, symbol: str, least: int, most: int) -> tuple[Say, Quantity]:
+    """By the shorter of the range and its complement, if either is short enough to write out."""
+    law = terms.law
     inside = most - least + 1
     outside = law.trials + 1 - inside
     if not outside or law.is_certain:

@@ -1,4 +1,7 @@
-title: {en: The binomial law, ru: Биномиальный закон, uk: Біномний закон}
+title:
+  en: The binomial distribution
+  ru: Биномиальное распределение
+  uk: Біноміальний розподіл
 about:
   en: The number of times an event occurs in independent trials, with its mean, its spread and the probability of a count or a range.
   ru: Число появлений события в независимых испытаниях — его среднее, разброс, вероятность заданного значения или диапазона.
@@ -31,28 +34,28 @@ answers:
     ru: вероятность попадания в диапазон
     uk: імовірність потрапляння в діапазон
 range:
-  en: ${{ least }} \le X \le {{ most }}$ — range of the count
-  ru: ${{ least }} \le X \le {{ most }}$ — диапазон значений
-  uk: ${{ least }} \le X \le {{ most }}$ — діапазон значень
+  en: ${% if not capped %}X \ge {{ least }}{% elif not floored %}X \le {{ most }}{% else %}{{ least }} \le X \le {{ most }}{% endif %}$ — {% if name %}{{ name }}{% else %}range of the count{% endif %}
+  ru: ${% if not capped %}X \ge {{ least }}{% elif not floored %}X \le {{ most }}{% else %}{{ least }} \le X \le {{ most }}{% endif %}$ — {% if name %}{{ name }}{% else %}диапазон значений{% endif %}
+  uk: ${% if not capped %}X \ge {{ least }}{% elif not floored %}X \le {{ most }}{% else %}{{ least }} \le X \le {{ most }}{% endif %}$ — {% if name %}{{ name }}{% else %}діапазон значень{% endif %}
 independent:
-  en: The trials are independent and the event is equally likely in each, so the number of occurrences $X$ is binomial.
-  ru: Испытания независимы, а вероятность события во всех одинакова, поэтому число его появлений $X$ распределено по биномиальному закону.
-  uk: Випробування незалежні, а ймовірність події в усіх однакова, тому кількість її появ $X$ розподілена за біномним законом.
+  en: The trials are independent and the event has the same probability in each, so $X$, the {% if name %}{{ name }}{% else %}number of occurrences{% endif %}, has a binomial distribution.
+  ru: Испытания независимы, а вероятность события во всех одинакова, поэтому величина $X$ ({% if name %}{{ name }}{% else %}число появлений события{% endif %}) имеет биномиальное распределение.
+  uk: Випробування незалежні, а ймовірність події в усіх однакова, тому величина $X$ ({% if name %}{{ name }}{% else %}кількість появ події{% endif %}) має біноміальний розподіл.
 negligible:
   en: A probability written here as 0 or 1 is not exactly so, but differs by less than $10^{- {{ power }}}$.
   ru: Вероятность, записанная здесь как 0 или 1, отличается от этого значения, но меньше чем на $10^{- {{ power }}}$.
   uk: Імовірність, записана тут як 0 або 1, відрізняється від цього значення, але менше ніж на $10^{- {{ power }}}$.
 find:
   q:
-    en: "In each trial the event either occurs or does not. The probability that it does not is"
-    ru: "В каждом испытании событие либо наступает, либо нет. Вероятность того, что оно не наступит:"
-    uk: "У кожному випробуванні подія або настає, або ні. Імовірність того, що вона не настане:"
+    en: The probability that the event does not occur in a trial is
+    ru: 'Вероятность того, что в одном испытании событие не наступит:'
+    uk: 'Імовірність того, що в одному випробуванні подія не настане:'
   mean:
     en: "Each trial adds $p$ to the count on average, so the mean is"
     ru: "Каждое испытание добавляет к числу появлений в среднем $p$, поэтому математическое ожидание равно"
     uk: "Кожне випробування додає до кількості появ у середньому $p$, тому математичне сподівання дорівнює"
   variance:
-    en: "One trial has the variance $pq$, and the variances of independent trials add:"
+    en: "The variance for one trial is $pq$, and the variances of independent trials add:"
     ru: "Дисперсия для одного испытания равна $pq$, а дисперсии независимых величин складываются:"
     uk: "Дисперсія для одного випробування дорівнює $pq$, а дисперсії незалежних величин додаються:"
   sd:
@@ -60,23 +63,23 @@ find:
     ru: "Среднее квадратическое отклонение выражает разброс в тех же единицах, что и сама величина:"
     uk: "Середнє квадратичне відхилення виражає розкид у тих самих одиницях, що й сама величина:"
   terms:
-    en: 'The $m$ trials in which the event occurs can be chosen in $C_n^m = n!/(m!\,(n-m)!)$ ways, each of probability $p^m q^{n-m}$. This gives Bernoulli’s formula for $P_n(m) = P(X = m)$:'
-    ru: 'Выбрать $m$ испытаний, в которых наступит событие, можно $C_n^m = n!/(m!\,(n-m)!)$ способами, и вероятность каждого равна $p^m q^{n-m}$. Поэтому $P_n(m) = P(X = m)$ находим по формуле Бернулли:'
-    uk: 'Вибрати $m$ випробувань, у яких настане подія, можна $C_n^m = n!/(m!\,(n-m)!)$ способами, і ймовірність кожного дорівнює $p^m q^{n-m}$. Тому $P_n(m) = P(X = m)$ знаходимо за формулою Бернуллі:'
+    en: '{% if counts == "inside" %}Find the probability of each count in the range by the binomial formula{% elif counts == "outside" %}It is easier to work with what lies outside the range. Apply the binomial formula there{% else %}Find $P_n(m) = P(X = m)$ by the binomial formula{% endif %}{% if combinations %}, with $C_n^m = n!/(m!\,(n-m)!)${% endif %}:'
+    ru: '{% if counts == "inside" %}Вероятность каждого значения из диапазона находим{% elif counts == "outside" %}Удобнее рассмотреть значения $X$ вне диапазона. Считаем{% else %}Вероятность $P_n(m) = P(X = m)$ находим{% endif %} по формуле Бернулли{% if combinations %}, где $C_n^m = n!/(m!\,(n-m)!)${% endif %}:'
+    uk: '{% if counts == "inside" %}Імовірність кожного значення з діапазону знаходимо{% elif counts == "outside" %}Зручніше розглянути значення $X$ поза діапазоном. Обчислюємо{% else %}Імовірність $P_n(m) = P(X = m)$ знаходимо{% endif %} за формулою Бернуллі{% if combinations %}, де $C_n^m = n!/(m!\,(n-m)!)${% endif %}:'
   table:
     en: The other counts are treated in the same way (Table {{ table }}).
     ru: Для остальных значений расчёт такой же (табл. {{ table }}).
     uk: Для решти значень розрахунок такий самий (табл. {{ table }}).
   sum:
-    en: "Different counts exclude one another, so the probabilities of those in the range add, both ends included:"
+    en: "Different counts are mutually exclusive, so add their probabilities over the range, including both ends:"
     ru: "Разные значения $X$ несовместны, поэтому складываем вероятности всех значений диапазона, включая его границы:"
     uk: "Різні значення $X$ несумісні, тому додаємо ймовірності всіх значень діапазону разом із його межами:"
   opposite:
-    en: "It is shorter to use the opposite event, that the count lies outside the range, and to take its probability from 1:"
-    ru: "Удобнее перейти к противоположному событию — $X$ лежит вне диапазона — и вычесть его вероятность из единицы:"
-    uk: "Зручніше перейти до протилежної події — $X$ лежить поза діапазоном — і відняти її ймовірність від одиниці:"
+    en: 'A count outside the range is the complement of the event that we want, so subtract its probability from 1:'
+    ru: Попадание в диапазон и выход за него — противоположные события, поэтому
+    uk: Потрапляння в діапазон і вихід за нього — протилежні події, тому
   long_sum:
-    en: "Different counts exclude one another, so their probabilities by Bernoulli’s formula add over the range. This sum is a job for a computer:"
+    en: "Different counts are mutually exclusive, so their binomial probabilities add over the range. This sum is a job for a computer:"
     ru: "Разные значения $X$ несовместны, поэтому их вероятности, найденные по формуле Бернулли, складываются. Такую сумму вычисляем на компьютере:"
     uk: "Різні значення $X$ несумісні, тому їхні ймовірності, знайдені за формулою Бернуллі, додаються. Таку суму обчислюємо на комп’ютері:"
   whole:
@@ -88,9 +91,9 @@ find:
     ru: "Исход всех испытаний предрешён, поэтому $X$ может принять только значение {{ count }}:"
     uk: "Результат усіх випробувань відомий наперед, тому $X$ може набути лише значення {{ count }}:"
   plot:
-    en: Figure {{ figure }} shows the distribution. The most likely counts lie next to $np$.{% if cut %} Outside the plotted range the probabilities are negligible.{% endif %}
-    ru: Распределение показано на рис. {{ figure }}. Наиболее вероятны значения, близкие к $np$.{% if cut %} За пределами графика вероятности ничтожно малы.{% endif %}
-    uk: Розподіл показано на рис. {{ figure }}. Найімовірнішими є значення, близькі до $np$.{% if cut %} За межами графіка ймовірності мізерно малі.{% endif %}
+    en: 'Figure {{ figure }} shows the distribution. {% if modes | length > 1 %}It has two modes, or most likely counts: {{ modes }}{% else %}Its mode, the most likely count, is {{ modes }}{% endif %}.{% if cut %} Outside the plotted range the probabilities are negligible.{% endif %}'
+    ru: 'Распределение показано на рис. {{ figure }}. {% if modes | length > 1 %}У него две моды, то есть два наиболее вероятных значения: {{ modes }}{% else %}Его мода, то есть наиболее вероятное значение, равна {{ modes }}{% endif %}.{% if cut %} За пределами графика вероятности ничтожно малы.{% endif %}'
+    uk: 'Розподіл показано на рис. {{ figure }}. {% if modes | length > 1 %}Він має дві моди, тобто два найімовірніші значення: {{ modes }}{% else %}Його мода, тобто найімовірніше значення, дорівнює {{ modes }}{% endif %}.{% if cut %} За межами графіка ймовірності мізерно малі.{% endif %}'
 captions:
   table: {en: Probabilities of the counts, ru: Вероятности отдельных значений, uk: Імовірності окремих значень}
   plot:
@@ -103,6 +106,10 @@ axis:
     en: Number of occurrences minus {{ origin }}
     ru: Число появлений минус {{ origin }}
     uk: Кількість появ мінус {{ origin }}
+  named:
+    en: $m$ — {{ name }}
+    ru: $m$ — {{ name }}
+    uk: $m$ — {{ name }}
 in_range: {en: counts in the range, ru: значения из диапазона, uk: значення з діапазону}
 slips:
   opposite_mean:

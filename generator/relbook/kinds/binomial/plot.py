@@ -1,7 +1,8 @@
-"""The bar plot of a binomial law."""
+"""The bar plot of a binomial distribution."""
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 
 from relbook.kit import COUNT, Axis, Figure, Phrasebook, Plot, Series, Solution, Tex
 from relbook.maths.bernoulli import Binomial
@@ -24,6 +25,17 @@ def add_plot(work: Solution, say: Phrasebook, law: Binomial, between: Sequence[i
     series = [Series(None, edges, list(heights.values()), "bars")]
     if between and (inside := [count for count in middles if between[0] <= count <= between[1]]):
         series.append(Series(say("in_range"), [m - origin for m in inside], [heights[m] for m in inside], "points"))
-    label = say("axis.shifted", origin=origin) if origin else say("axis.count")
+    label = say("axis.count")
+    if origin:
+        label = say("axis.shifted", origin=origin)
+    elif name := work.name_of("count"):
+        label = say("axis.named", name=name)
     plot = Plot(Axis(label, COUNT, edges[0], edges[-1]), Axis(Tex("P_n(m)")), series)
-    work.step(say("find.plot", cut=last - first < law.trials), Figure(say("captions.plot", width=width), plot))
+    figure = Figure(say("captions.plot", width=width), plot, routine=True)
+    work.step(say("find.plot", cut=last - first < law.trials, modes=_modes(law)), figure)
+
+
+def _modes(law: Binomial) -> list[int]:
+    """Two neighbouring counts are equally likely when (n + 1)·p is whole."""
+    peak = (law.trials + 1) * Fraction(law.probability)
+    return [int(peak) - 1, int(peak)] if peak.denominator == 1 and not law.is_certain else [law.mode]

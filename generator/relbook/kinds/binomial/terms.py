@@ -22,6 +22,7 @@ from relbook.maths.bernoulli import Binomial
 
 CALCULATOR_POWER = 99
 CALCULATOR_PLACES = 11
+CALCULATOR_DIGITS = 12
 SMALLEST_POWER = 9999
 SMALLEST = Decimal(f"1e-{SMALLEST_POWER}")
 
@@ -65,7 +66,7 @@ class Terms:
             return found(symbol, self.law.exactly(count), PROBABILITY, (n, p), numerical=False)
         if not self._fits_a_calculator(count):
             return self.numerical(symbol, count, count, self.formula(Symbol(str(count))))
-        term = define(symbol, self.formula(given(str(count), count)), PROBABILITY)
+        term = define(symbol, self._written_out(count), PROBABILITY)
         confirm(term, float(self.law.exactly(count)))
         others = self.law.trials - count
         mistakes = {
@@ -79,6 +80,15 @@ class Terms:
                 self.work.slip(term, self.say(f"slips.{name}"), wrong)
         return term
 
+    def _written_out(self, count: int) -> Expression:
+        """As it is written by hand: qⁿ and pⁿ at the ends, and elsewhere with the combinations counted."""
+        trials = self.law.trials
+        if count in (0, trials):
+            return (self.p if count else self.q) ** self.n
+        if (ways := math.comb(trials, count)) >= 10**CALCULATOR_DIGITS:
+            return self.formula(given(str(count), count))
+        return given(f"C_{{{trials}}}^{{{count}}}", ways) * _power(self.p, count) * _power(self.q, trials - count)
+
     def _fits_a_calculator(self, count: int) -> bool:
         """It must hold every digit of q, and neither the combinations nor the powers may leave its range."""
         p, others = self.law.probability, self.law.trials - count
@@ -86,3 +96,7 @@ class Terms:
             return False
         # The product is at most 1, so powers within range keep the combinations within it too.
         return count * math.log10(p) + others * math.log10(1 - p) > -CALCULATOR_POWER
+
+
+def _power(base: Quantity, exponent: int) -> Expression:
+    return base if exponent == 1 else base ** given(str(exponent), exponent)

@@ -1,4 +1,4 @@
-"""The addition and product rules: the probability that any, all, none or not all of several events occur."""
+"""The addition and multiplication rules: the probability that any, all, none or not all of several events occur."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import Any, Literal
 
 from relbook.kinds.events import notation
+from relbook.kinds.events.naming import OPPOSITE, Naming
 from relbook.kit import (
     PROBABILITY,
     Draw,
@@ -36,7 +37,6 @@ from relbook.maths.overlaps import outcomes, pair_limits, triple_limits
 say = Phrasebook(__file__)
 
 MOST_EVENTS = 200
-OPPOSITE = {"any": "none", "none": "any", "all": "not_all", "not_all": "all"}
 
 
 class Given(Inputs):
@@ -101,11 +101,13 @@ class Rules:
     events: list[Quantity]
     symbols: dict[str, str]
     conditional: bool
+    naming: Naming
     results: dict[str, Quantity] = field(default_factory=dict)
 
     def find(self, name: str, sentence: str, formula: Expression) -> Quantity:
         self.results[name] = result = define(self.symbols[name], formula, PROBABILITY)
-        self.work.step(say(sentence), result)
+        meaning = self.naming.meaning(name, result.symbol, by_complement=OPPOSITE[name] in self.results)
+        self.work.step(say(sentence, meaning=meaning), result)
         return result
 
     def opposite(self, name: str) -> Quantity:
@@ -147,9 +149,9 @@ def solve(inputs: Given) -> Solution:
     work = Solution(say, say(f"statement.{inputs.relation if count > 1 else 'single'}"))
     names = notation.names(count, lettered=inputs.relation == "joint" or count == 1)
     events = [given(notation.probability(names, i, conditional), p) for i, p in enumerate(inputs.probabilities)]
-    rules = Rules(work, events, notation.answers(names), conditional)
+    rules = Rules(work, events, notation.answers(names), conditional, Naming(work, names))
     general = rules.general("i")
-    work.data.append(Datum(say("inputs.probabilities"), events, general.tex if isinstance(general, Symbol) else None))
+    rules.naming.list_givens(events, general.tex if isinstance(general, Symbol) else None)
     if count == 1:
         opposite = rules.find("none", "find.single", 1 - events[0])
         rules.results |= {"any": events[0], "all": events[0], "not_all": opposite}

@@ -1,6 +1,6 @@
-title: {en: Sums and products of events, ru: Сложение и умножение вероятностей, uk: Додавання та множення ймовірностей}
+title: {en: The addition and multiplication rules, ru: Сложение и умножение вероятностей, uk: Додавання та множення ймовірностей}
 about:
-  en: The probability that at least one, all, none or not all of several events occur, whether they are exclusive, independent, dependent or compatible.
+  en: The probability that at least one, all, none or not all of several events occur, whether they are mutually exclusive, independent, dependent or overlapping.
   ru: Вероятность того, что наступит хотя бы одно из событий, все, ни одно или не все, — для несовместных, независимых, зависимых и совместных событий.
   uk: Імовірність того, що настане хоча б одна з подій, усі, жодна або не всі, — для несумісних, незалежних, залежних і сумісних подій.
 statement:
@@ -17,13 +17,13 @@ statement:
     ru: Известны вероятности нескольких независимых событий.
     uk: Відомі ймовірності кількох незалежних подій.
   dependent:
-    en: Several events depend on one another. The probability of each is known on condition that all those before it have occurred.
+    en: Several events depend on one another. The probability of each is known, given that all those before it have occurred.
     ru: События зависимы. Вероятность каждого известна при условии, что наступили все предыдущие.
     uk: Події залежні. Імовірність кожної відома за умови, що настали всі попередні.
   joint:
     en: Several events can occur together. Their own probabilities and those of their joint occurrence are known.
     ru: События совместны. Известны их вероятности и вероятности их совместного появления.
-    uk: Події сумісні. Відомі їхні ймовірності та ймовірності їх спільної появи.
+    uk: Події сумісні. Відомі їхні ймовірності та ймовірності їхньої спільної появи.
 inputs:
   probabilities: {en: probabilities of the events, ru: вероятности событий, uk: імовірності подій}
   relation: {en: how the events are related, ru: связь между событиями, uk: зв’язок між подіями}
@@ -52,81 +52,103 @@ answers:
     en: probability that not all the events occur
     ru: вероятность того, что наступят не все события
     uk: імовірність того, що настануть не всі події
+one_probability:
+  en: probability of the event
+  ru: вероятность события
+  uk: імовірність події
+quoted: {en: "“{{ name }}”", ru: "«{{ name }}»", uk: "«{{ name }}»"}
+meaning:
+  any:
+    en: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: it is enough that at least one of {% if events %}the events {{ events }}{% else %}these events{% endif %} occurs.'
+    ru: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: достаточно, чтобы наступило хотя бы одно из {% if events %}событий {{ events }}{% else %}этих событий{% endif %}.'
+    uk: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: достатньо, щоб настала хоча б одна з {% if events %}подій {{ events }}{% else %}цих подій{% endif %}.'
+  all:
+    en: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: we need all of {% if events %}the events {{ events }}{% else %}these events{% endif %} to occur.'
+    ru: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: нужно, чтобы наступило каждое из {% if events %}событий {{ events }}{% else %}этих событий{% endif %}.'
+    uk: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: потрібно, щоб настала кожна з {% if events %}подій {{ events }}{% else %}цих подій{% endif %}.'
+  none:
+    en: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: we need none of {% if events %}the events {{ events }}{% else %}these events{% endif %} to occur.'
+    ru: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: нужно, чтобы не наступило ни одно из {% if events %}событий {{ events }}{% else %}этих событий{% endif %}.'
+    uk: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: потрібно, щоб не настала жодна з {% if events %}подій {{ events }}{% else %}цих подій{% endif %}.'
+  not_all:
+    en: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: it is enough that at least one of {% if events %}the events {{ events }}{% else %}these events{% endif %} does not occur.'
+    ru: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: достаточно, чтобы не наступило хотя бы одно из {% if events %}событий {{ events }}{% else %}этих событий{% endif %}.'
+    uk: '{% if label %}{{ label }}{% else %}{{ symbol }}{% endif %}: достатньо, щоб не настала хоча б одна з {% if events %}подій {{ events }}{% else %}цих подій{% endif %}.'
 assume:
   exclusive:
-    en: No two of the events can occur together.
-    ru: Никакие два события не могут наступить вместе.
-    uk: Жодні дві події не можуть настати разом.
+    en: 'The events are mutually exclusive: no two of them can occur together.'
+    ru: 'События несовместны: никакие два из них не могут наступить вместе.'
+    uk: 'Події несумісні: жодні дві з них не можуть настати разом.'
   independent:
     en: "The events are independent: whichever of them occur, the probabilities of the others stay the same."
     ru: "События независимы в совокупности: появление одних не меняет вероятностей других."
     uk: "Події незалежні в сукупності: поява одних не змінює ймовірностей інших."
   dependent:
-    en: Each probability after the first is conditional on all the events before it.
-    ru: Каждая вероятность, кроме первой, найдена при условии, что все предыдущие события наступили.
-    uk: Кожну ймовірність, крім першої, знайдено за умови, що всі попередні події настали.
+    en: 'The events are dependent: each probability after the first is conditional on all the events before it.'
+    ru: 'События зависимы: каждая вероятность, кроме первой, задана при условии, что все предыдущие события наступили.'
+    uk: 'Події залежні: кожну ймовірність, крім першої, задано за умови, що всі попередні події настали.'
   joint:
-    en: The events can occur together and are not taken to be independent.
+    en: The events can occur together and are not assumed to be independent.
     ru: События совместны; их независимость не предполагается.
-    uk: Події сумісні; їх незалежності не припускаємо.
+    uk: Події сумісні; їхньої незалежності не припускаємо.
 find:
   single:
-    en: "An event and its opposite have probabilities that add up to 1:"
+    en: "The probabilities of an event and its complement add up to 1:"
     ru: "Вероятности события и противоположного ему в сумме дают единицу:"
     uk: "Імовірності події та протилежної до неї в сумі дають одиницю:"
   exclusive_any:
-    en: "The events exclude one another, so by the addition rule the probability that one of them occurs is the sum of their probabilities:"
-    ru: "События несовместны, поэтому по теореме сложения вероятность появления одного из них равна сумме их вероятностей:"
-    uk: "Події несумісні, тому за теоремою додавання ймовірність появи однієї з них дорівнює сумі їхніх імовірностей:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}For mutually exclusive events, the addition rule gives'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме сложения вероятности несовместных событий складываются:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою додавання ймовірності несумісних подій додаються:'
   exclusive_all:
-    en: "Exclusive events cannot all occur:"
+    en: "Mutually exclusive events cannot all occur:"
     ru: "Несовместные события не могут наступить все вместе:"
     uk: "Несумісні події не можуть настати всі разом:"
   independent_all:
-    en: "The events are independent, so by the product rule the probability that all occur is the product of their probabilities:"
-    ru: "События независимы, поэтому по теореме умножения вероятность появления всех равна произведению их вероятностей:"
-    uk: "Події незалежні, тому за теоремою множення ймовірність появи всіх дорівнює добутку їхніх імовірностей:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}For independent events, the multiplication rule gives'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме умножения вероятности независимых событий перемножаются:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою множення ймовірності незалежних подій перемножуються:'
   dependent_all:
-    en: "For all to occur, the first must occur, then the next given the first, and so on. By the product rule the conditional probabilities multiply:"
-    ru: "Должно наступить первое событие, при этом условии — следующее и так далее. По теореме умножения перемножаем условные вероятности:"
-    uk: "Має настати перша подія, за цієї умови — наступна і так далі. За теоремою множення перемножуємо умовні ймовірності:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}Multiply the probability of the first event by the conditional probability of each later one:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме умножения вероятность первого события умножаем на условную вероятность каждого следующего:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою множення ймовірність першої події множимо на умовну ймовірність кожної наступної:'
   independent_none:
-    en: "No event occurs when all their opposites do. These are independent too, so their probabilities multiply:"
-    ru: "Ни одно событие не наступит, если наступят все противоположные. Они тоже независимы, и их вероятности перемножаются:"
-    uk: "Жодна подія не настане, якщо настануть усі протилежні. Вони теж незалежні, і їхні ймовірності перемножуються:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}For none of the events to occur, all their complements must. These are independent too, so their probabilities multiply:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}Ни одно событие не наступит, если наступят все противоположные. Они тоже независимы, и их вероятности перемножаются:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}Жодна подія не настане, якщо настануть усі протилежні. Вони теж незалежні, тож їхні ймовірності перемножуються:'
   joint_two:
-    en: "The sum of the two probabilities counts twice the outcomes in which both events occur, so these are taken off once:"
-    ru: "В сумме двух вероятностей совместное появление событий учтено дважды, поэтому один раз его вычитаем:"
-    uk: "У сумі двох імовірностей спільну появу подій враховано двічі, тому один раз її віднімаємо:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}Adding the two probabilities counts the overlap twice, so subtract it once:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}В сумме двух вероятностей совместное появление событий учтено дважды, поэтому один раз его вычитаем:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}У сумі двох імовірностей спільну появу подій враховано двічі, тому один раз її віднімаємо:'
   joint_three:
-    en: "The plain sum counts each overlap twice, so the pairs are taken off. That removes the outcomes with all three events altogether, so they are added back:"
-    ru: "В простой сумме совместное появление каждой пары учтено дважды, поэтому вероятности пар вычитаем. Появление всех трёх событий при этом выпадает, и его вероятность прибавляем:"
-    uk: "У простій сумі спільну появу кожної пари враховано двічі, тому ймовірності пар віднімаємо. Поява всіх трьох подій при цьому випадає, і її ймовірність додаємо:"
+    en: '{% if meaning %}{{ meaning }} {% endif %}Adding the probabilities counts the overlap of each pair twice, so subtract the pairs. This leaves out the case in which all three events occur, so add it back:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}В простой сумме совместное появление каждой пары учтено дважды, поэтому вероятности пар вычитаем. Появление всех трёх событий при этом выпадает, и его вероятность прибавляем:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}У простій сумі спільну появу кожної пари враховано двічі, тому ймовірності пар віднімаємо. Поява всіх трьох подій при цьому випадає, тож її ймовірність додаємо:'
   rare_any:
-    en: "The events are so rare that taking a product from 1 would lose the answer in rounding. Add instead the exclusive cases in which each event is the first in the list to occur:"
-    ru: "События настолько редки, что при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым наступившим по списку:"
-    uk: "Події настільки рідкісні, що під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що настала:"
+    en: "{% if meaning %}{{ meaning }} {% endif %}The events are so rare that taking a product from 1 would lose the answer in rounding. Add instead the mutually exclusive cases in which each event is the first in the list to occur:"
+    ru: "{% if meaning %}{{ meaning }} {% endif %}События настолько редки, что при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым наступившим по списку:"
+    uk: "{% if meaning %}{{ meaning }} {% endif %}Події настільки рідкісні, що під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що настала:"
   rare_not_all:
-    en: "The events are so nearly certain that taking their product from 1 would lose the answer in rounding. Add instead the exclusive cases in which each event is the first in the list not to occur:"
-    ru: "События почти достоверны, и при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым ненаступившим по списку:"
-    uk: "Події майже достовірні, і під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що не настала:"
+    en: "{% if meaning %}{{ meaning }} {% endif %}The events are so nearly certain that taking their product from 1 would lose the answer in rounding. Add instead the mutually exclusive cases in which each event is the first in the list not to occur:"
+    ru: "{% if meaning %}{{ meaning }} {% endif %}События почти достоверны, и при вычитании произведения из единицы ответ потеряется в округлении. Поэтому складываем несовместные случаи, в которых каждое событие оказывается первым ненаступившим по списку:"
+    uk: "{% if meaning %}{{ meaning }} {% endif %}Події майже достовірні, і під час віднімання добутку від одиниці відповідь загубиться в округленні. Тому додаємо несумісні випадки, у яких кожна подія є першою за списком, що не настала:"
 opposite:
   any:
-    en: "“At least one occurs” is the opposite of “none occurs”:"
-    ru: "Событие «наступит хотя бы одно» противоположно событию «не наступит ни одно»:"
-    uk: "Подія «настане хоча б одна» протилежна до події «не настане жодна»:"
+    en: '{% if meaning %}{{ meaning }} The complement is{% else %}“At least one occurs” is the complement of{% endif %} “none occurs”, so'
+    ru: '{% if meaning %}{{ meaning }} Противоположное событие —{% else %}Событие «наступит хотя бы одно» противоположно событию{% endif %} «не наступит ни одно», поэтому'
+    uk: '{% if meaning %}{{ meaning }} Протилежна подія —{% else %}Подія «настане хоча б одна» протилежна до події{% endif %} «не настане жодна», тому'
   none:
-    en: "“None occurs” is the opposite of “at least one occurs”:"
-    ru: "Событие «не наступит ни одно» противоположно событию «наступит хотя бы одно»:"
-    uk: "Подія «не настане жодна» протилежна до події «настане хоча б одна»:"
+    en: '{% if meaning %}{{ meaning }} The complement is{% else %}“None occurs” is the complement of{% endif %} “at least one occurs”, so'
+    ru: '{% if meaning %}{{ meaning }} Противоположное событие —{% else %}Событие «не наступит ни одно» противоположно событию{% endif %} «наступит хотя бы одно», поэтому'
+    uk: '{% if meaning %}{{ meaning }} Протилежна подія —{% else %}Подія «не настане жодна» протилежна до події{% endif %} «настане хоча б одна», тому'
   all:
-    en: "“All occur” is the opposite of “not all occur”:"
-    ru: "Событие «наступят все» противоположно событию «наступят не все»:"
-    uk: "Подія «настануть усі» протилежна до події «настануть не всі»:"
+    en: '{% if meaning %}{{ meaning }} The complement is{% else %}“All occur” is the complement of{% endif %} “at least one does not occur”, so'
+    ru: '{% if meaning %}{{ meaning }} Противоположное событие —{% else %}Событие «наступят все» противоположно событию{% endif %} «хотя бы одно не наступит», поэтому'
+    uk: '{% if meaning %}{{ meaning }} Протилежна подія —{% else %}Подія «настануть усі» протилежна до події{% endif %} «хоча б одна не настане», тому'
   not_all:
-    en: "“At least one does not occur” is the opposite of “all occur”:"
-    ru: "Событие «хотя бы одно не наступит» противоположно событию «наступят все»:"
-    uk: "Подія «хоча б одна не настане» протилежна до події «настануть усі»:"
+    en: '{% if meaning %}{{ meaning }} The complement is{% else %}“At least one does not occur” is the complement of{% endif %} “all occur”, so'
+    ru: '{% if meaning %}{{ meaning }} Противоположное событие —{% else %}Событие «хотя бы одно не наступит» противоположно событию{% endif %} «наступят все», поэтому'
+    uk: '{% if meaning %}{{ meaning }} Протилежна подія —{% else %}Подія «хоча б одна не настане» протилежна до події{% endif %} «настануть усі», тому'
 slips:
   as_independent:
     en: The events were treated as independent, which they are not.
@@ -141,7 +163,7 @@ slips:
     ru: Не прибавлена вероятность совместного появления трёх событий.
     uk: Не додано ймовірність спільної появи трьох подій.
   triple_sign:
-    en: The probability of all three events together was taken off; it must be added.
+    en: The probability of all three events together was subtracted; it must be added.
     ru: Вероятность совместного появления трёх событий вычтена, а её нужно прибавить.
     uk: Імовірність спільної появи трьох подій віднято, а її треба додати.
   none_or_not_all:

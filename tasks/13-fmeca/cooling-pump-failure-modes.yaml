@@ -16,6 +16,20 @@ statement:
     відмов із балами ймовірності $B_1$, наслідків $B_2$ та виявлення $B_3$. Визначте ранг кожної відмови за матрицею
     «частота — тяжкість», знайдіть критичність і вкажіть відмову, у якої вона найбільша. Складіть робочий аркуш, запропонувавши
     причини відмов і заходи проти них.
+conclusion:
+  en: >-
+    The worksheet is headed by {% if most_critical == "1" %}the dripping
+    gland{% elif most_critical == "2" %}seizure of the bearing{% elif most_critical == "3" %}erosion of the impeller
+    vanes{% else %}fracture of the shaft{% endif %}. A failure of either the bearing or the shaft stops the
+    compressors, so one action, adding a standby pump, would lower both their consequence scores.
+  ru: >-
+    Рабочий лист возглавляет {% if most_critical == "1" %}течь сальника{% elif most_critical == "2" %}заклинивание
+    подшипника{% elif most_critical == "3" %}эрозия лопастей рабочего колеса{% else %}излом вала{% endif %}. Отказы
+    подшипника и вала останавливают компрессоры, поэтому резервный насос снизил бы балл последствий сразу у обоих.
+  uk: >-
+    Робочий аркуш очолює {% if most_critical == "1" %}теча сальника{% elif most_critical == "2" %}заклинювання
+    підшипника{% elif most_critical == "3" %}ерозія лопатей робочого колеса{% else %}злам вала{% endif %}. Відмови
+    підшипника й вала зупиняють компресори, тому резервний насос знизив би бал наслідків одразу для обох.
 given:
   modes:
     - element: {en: Gland, ru: Сальник, uk: Сальник}

@@ -8,7 +8,7 @@ statement:
   en: >-
     An overhead crane works in an assembly shop. The experts who scored its hoist for occurrence $B_1$, consequence
     $B_2$ and detection $B_3$ did not always agree, so some scores are ranges. Rank each mode by the frequency–severity
-    matrix and find its criticality, or the limits of it. Which mode is the most critical, judged by the upper limit?
+    matrix and find its criticality, or its lower and upper limits. Which mode is the most critical, judged by the upper limit?
     Draw up a worksheet, suggesting causes and remedies.
   ru: >-
     Мостовой кран работает в сборочном цехе. Эксперты, назначавшие механизму подъёма баллы вероятности $B_1$, последствий
@@ -20,6 +20,25 @@ statement:
     наслідків $B_2$ та виявлення $B_3$, дійшли згоди не в усьому, тому частину балів задано діапазонами. Визначте
     ранг кожної відмови за матрицею «частота — тяжкість» і знайдіть критичність або її межі. У якої відмови вона найбільша,
     якщо зважати на верхню межу? Складіть робочий аркуш, запропонувавши причини відмов і заходи проти них.
+conclusion:
+  en: >-
+    Judged by the upper limit, the worksheet is headed by {% if most_critical == "1" %}a broken
+    rope{% elif most_critical == "2" %}a slipping brake{% elif most_critical == "3" %}a jammed gearbox{% else %}a
+    contactor that fails to close{% endif %}. {% if most_critical in ["3", "4"] %}Even so, the rope and the brake
+    come first{% else %}Both the rope and the brake need action{% endif %}: if either fails, the load falls where
+    people work.
+  ru: >-
+    По верхней границе рабочий лист возглавляет {% if most_critical == "1" %}обрыв
+    каната{% elif most_critical == "2" %}отказ тормоза{% elif most_critical == "3" %}заклинивание
+    редуктора{% else %}отказ контактора{% endif %}. {% if most_critical in ["3", "4"] %}И всё же начинать надо с
+    каната и тормоза{% else %}Меры нужны и для каната, и для тормоза{% endif %}: при отказе любого из них груз падает
+    там, где работают люди.
+  uk: >-
+    За верхньою межею робочий аркуш очолює {% if most_critical == "1" %}обрив
+    каната{% elif most_critical == "2" %}відмова гальма{% elif most_critical == "3" %}заклинювання
+    редуктора{% else %}відмова контактора{% endif %}. {% if most_critical in ["3", "4"] %}Та все ж починати треба з
+    каната й гальма{% else %}Заходи потрібні і для каната, і для гальма{% endif %}: у разі відмови будь-якого з них
+    вантаж падає там, де працюють люди.
 given:
   modes:
     - element: {en: Rope, ru: Канат, uk: Канат}

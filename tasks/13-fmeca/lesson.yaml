@@ -10,7 +10,7 @@ goal:
   uk: >-
     Навчитися виявляти найважливіші відмови об’єкта й обирати заходи проти них.
 objectives:
-  - en: tell a failure mode from its cause and its effect;
+  - en: distinguish a failure mode from its cause and its effect;
     ru: отличать вид отказа от его причины и последствия;
     uk: відрізняти вид відмови від її причини та наслідку;
   - en: rank failures by their severity and frequency;
@@ -104,12 +104,15 @@ questions:
   - en: How does a sudden failure differ from a gradual one? Which is easier to detect in time?
     ru: Чем внезапный отказ отличается от постепенного? Какой из них легче выявить вовремя?
     uk: Чим раптова відмова відрізняється від поступової? Яку з них легше виявити вчасно?
-  - en: How are failures classed by their origin?
+  - en: How are failures classified by their origin?
     ru: Как делят отказы по причине возникновения?
     uk: Як поділяють відмови за причиною виникнення?
   - en: What does FMECA add to FMEA?
     ru: Чем АВПКО дополняет АВПО?
     uk: Чим АВНКВ доповнює АВНВ?
+  - en: What are the steps of an FMECA? Why must the criteria of failure be agreed before the modes are listed?
+    ru: Из каких этапов состоит АВПКО? Почему критерии отказа устанавливают до составления перечня видов отказов?
+    uk: З яких етапів складається АВНКВ? Чому критерії відмови встановлюють до складання переліку видів відмов?
   - en: What sets severity category IV apart from category III?
     ru: Что отличает категорию тяжести IV от категории III?
     uk: Що відрізняє категорію тяжкості IV від категорії III?

@@ -17,16 +17,25 @@ statement:
     $B_2$ та виявлення $B_3$. Визначте ранг кожної відмови за матрицею «частота — тяжкість», знайдіть критичність
     і вкажіть відмову, у якої вона найбільша. Складіть робочий аркуш, запропонувавши причини відмов і заходи проти
     них. Чи можна обмежитися заходами за його першим рядком?
-note:
+conclusion:
   en: >-
-    One line is not enough. A mode of category IV endangers life, so it needs action wherever it stands in the worksheet:
-    good detection or a low frequency can hide it behind a mere nuisance.
+    It would not be safe to deal only with the first line, {% if most_critical == "1" %}the sticking safety
+    valve{% elif most_critical == "2" %}scale in the tubes{% elif most_critical == "3" %}the drifting steam
+    meter{% elif most_critical == "4" %}the feed pump{% else %}the leaking gas valve{% endif %}. The safety valve and
+    the gas valve can each cause an explosion, so both need action wherever they stand in the worksheet. Good
+    detection or a low frequency can put such a failure below a mere nuisance.
   ru: >-
-    Одной строки мало. Отказ категории IV угрожает жизни людей и требует мер, где бы он ни стоял в рабочем листе:
-    при хорошем контроле или малой частоте он может оказаться ниже безобидной неполадки.
+    Ограничиться первой строкой ({% if most_critical == "1" %}предохранительный
+    клапан{% elif most_critical == "2" %}накипь в трубах{% elif most_critical == "3" %}счётчик
+    пара{% elif most_critical == "4" %}питательный насос{% else %}газовый клапан{% endif %}) нельзя. Отказы и
+    предохранительного, и газового клапана грозят взрывом, поэтому оба требуют мер, где бы они ни стояли в рабочем
+    листе. При хорошем контроле или малой частоте такой отказ может оказаться ниже безобидной неполадки.
   uk: >-
-    Одного рядка замало. Відмова категорії IV загрожує життю людей і потребує заходів, хоч би де вона стояла в робочому
-    аркуші: за доброго контролю чи малої частоти вона може опинитися нижче за дрібну несправність.
+    Обмежитися першим рядком ({% if most_critical == "1" %}запобіжний клапан{% elif most_critical == "2" %}накип у
+    трубах{% elif most_critical == "3" %}лічильник пари{% elif most_critical == "4" %}живильний
+    насос{% else %}газовий клапан{% endif %}) не можна. Відмови і запобіжного, і газового клапана загрожують вибухом,
+    тому обидві потребують заходів, хоч би де вони стояли в робочому аркуші. За доброго контролю чи малої частоти
+    така відмова може опинитися нижче за дрібну несправність.
 given:
   modes:
     - element: {en: Safety valve, ru: Предохранительный клапан, uk: Запобіжний клапан}

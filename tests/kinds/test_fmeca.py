@@ -5,11 +5,12 @@ from itertools import product
 
 import pytest
 
-from relbook.explain.context import DocumentContext
+from relbook.explain.context import DocumentContext, InLesson
 from relbook.explain.task import Explainer
 from relbook.kinds.fmeca import EXAMPLE
 from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
+from relbook.render.terminal import terminal_text
 from relbook.solve.boxes import boxes
 from relbook.solve.solved import solve
 from relbook.vary.drawing import Drawer, fingerprint
@@ -21,6 +22,10 @@ OCCURRENCE = {"frequent": 10, "probable": 8, "possible": 6, "remote": 4, "improb
 def mode(**changes):
     own = {"name": "leak", "severity": 2, "frequency": "possible", "occurrence": 5, "consequence": 4, "detection": 3}
     return own | changes
+
+
+def words_of(*modes):
+    return " ".join(page("fmeca", {"modes": list(modes)}).split())
 
 
 def test_every_cell_of_the_matrix():
@@ -52,7 +57,7 @@ def test_every_cell_of_the_matrix():
         24,
         12,
     ]
-    assert "is far from" not in page("fmeca", {"modes": modes})
+    assert "B₁ lies outside" not in page("fmeca", {"modes": modes})
 
 
 def test_ranges_bound_every_product():
@@ -70,7 +75,7 @@ def test_one_mode_needs_no_list_and_a_category_may_be_roman():
 def test_the_worksheet_is_sorted_and_the_matrix_marks_the_modes():
     modes = [mode(), mode(severity=3, detection=[1, 9]), mode(detection=6), mode(severity=3)]
     whole = solve(task_of("fmeca", {"modes": modes})).whole
-    worksheet, matrix = whole.steps[-1].exhibits[0], whole.steps[1].exhibits[0]
+    worksheet, matrix = whole.steps[-1].exhibits[0], whole.steps[2].exhibits[0]
     assert worksheet.wide and worksheet.columns[0].cells == [2, 3, 4, 1]
     assert matrix.shaded == {(2, 2), (2, 3)}
     assert whole.values()["most_critical"] == "2"
@@ -85,9 +90,30 @@ def test_the_statement_keeps_the_typed_order_and_holds_no_answer():
 
 
 def test_doubts_are_voiced():
-    assert "the frequency suggests" in page("fmeca", {"modes": [mode(frequency="frequent", occurrence=1)]})
-    assert "category suggests" in page("fmeca", {"modes": [mode(severity=4, consequence=2)]})
-    assert "share the highest" in page("fmeca", {"modes": [mode(), mode()]})
+    text = words_of(mode(occurrence=7), mode(consequence=[7, 8]), mode(occurrence=1))
+    assert "For modes 1 and 3, B₁ lies outside the range 5–6 that usually goes with the frequency “possible”" in text
+    assert "For mode 2, B₂ lies outside the range 4–6 that usually goes with severity category II" in text
+    assert "lies outside" not in words_of(mode(), mode(occurrence=[6, 7]))
+    assert "share the highest" in words_of(mode(), mode())
+
+
+def test_the_worksheet_names_its_first_mode_and_those_that_are_dangerous_lower_down():
+    rare = mode(severity=4, frequency="improbable", occurrence=1, consequence=9)
+    text = words_of(rare, mode(name="Drips", element="Gland"))
+    assert "At the top is mode 2, “Drips” (element “Gland”)." in text
+    assert "Category IV means danger to life, so mode 1 needs action too." in text
+
+
+def test_a_lesson_prints_the_scales_only_with_an_example():
+    def in_a_lesson(role):
+        solved = solve(task_of("fmeca", EXAMPLE, role=role))
+        context = DocumentContext("en", solved.task.settings, lesson=InLesson("brief"))
+        return " ".join(terminal_text(Explainer(solved, context).worked(), context, 10**6).split())
+
+    example, problem = in_a_lesson("example"), in_a_lesson("problem")
+    for caption in ("Severity categories", "Frequency–severity matrix", "Occurrence scores", "Detection scores"):
+        assert caption in example and caption not in problem
+    assert "mode 2 (remote, category III) has rank B" in problem and "FMECA worksheet" in problem
 
 
 def test_ranks_alone_need_no_worksheet():

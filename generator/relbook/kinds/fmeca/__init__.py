@@ -14,8 +14,10 @@ from relbook.kit import (
     Fault,
     Inputs,
     Kind,
+    Label,
     Phrasebook,
     Quantity,
+    Say,
     Solution,
     Table,
     Tex,
@@ -72,21 +74,39 @@ def solve(inputs: Given) -> Solution:
     # These steps stay whatever is asked, because the worksheet records the ranks.
     meanings = [say(f"ranks.{letter}") for letter in sorted({str(row.rank.value) for row in rows})]
     work.step(say("find.severity"), scoring.severity_table(modes))
-    work.step(say("find.rank", meanings=meanings), scoring.matrix_table(modes))
+    work.step(say("find.readings", readings=[_reading(row) for row in rows] if len(rows) <= MOST_LINES else []))
+    work.step(say("find.rank", meanings=meanings), scoring.matrix_table(modes), numbered=False)
     work.answer("rank", [row.rank for row in rows])
 
     values = [value for row in rows for value in row.criticality]
     sampled, ranged = len(values) > MOST_LINES, len(values) > len(rows)
-    work.assume(say("ordinal"), about=values)
-    work.step(say("find.scores"), *(scoring.score_table(modes, score) for score in SCORES), about=values)
+    scales = [scoring.score_table(modes, score) for score in SCORES]
+    work.step(say("find.scores", caution=say("ordinal")), *scales, about=values)
     sentence = say("find.criticality", several=len(rows) > 1, ranged=ranged, sampled=sampled)
     work.step(sentence, *values, about=values, sample=SAMPLE_LINES if sampled else None)
     work.answer("criticality", [row.criticality if len(row.criticality) > 1 else row.criticality[0] for row in rows])
     _put_in_order(work, rows, values)
-    for score in scoring.USUAL:
-        if numbers := [row.number for row in rows if scoring.is_at_odds(row.mode, score)]:
-            work.warn(say(f"warnings.{score}", numbers=numbers), about=values)
+    for doubt in _doubts(rows):
+        work.warn(doubt, about=values)
     return work
+
+
+def _reading(row: Row) -> Say:
+    frequency, category = scoring.frequency_name(row.mode.frequency), CATEGORIES[row.mode.severity]
+    return say("reading", mode=say("mode", number=row.number), frequency=frequency, category=category, rank=row.rank)
+
+
+def _doubts(rows: Sequence[Row]) -> Iterator[Say]:
+    """One for each frequency, and each category, whose modes have scores that do not go with it."""
+    classes: dict[str, Sequence[Label]] = {
+        "occurrence": [scoring.frequency_name(frequency) for frequency in scoring.FREQUENCIES],
+        "consequence": list(CATEGORIES.values()),
+    }
+    for score, bands in scoring.USUAL.items():
+        at_odds = [row for row in rows if scoring.is_at_odds(row.mode, score)]
+        for place, (name, band) in enumerate(zip(classes[score], bands, strict=True)):
+            if numbers := [row.number for row in at_odds if scoring.class_place(row.mode, score) == place]:
+                yield say(f"warnings.{score}", numbers=numbers, of=name, usual=scoring.spelt(band))
 
 
 def _row(work: Solution, number: int, mode: Mode, several: bool) -> Row:
@@ -116,9 +136,14 @@ def _put_in_order(work: Solution, rows: list[Row], values: list[Quantity]) -> No
         return
     worst = [row.mode.worst_case() for row in rows]
     leaders = [row.number for row in rows if row.mode.worst_case() == max(worst)]
-    urgent = [row.number for row in rows if row.rank.value == "A" and row.number not in leaders]
+    others = [row for row in rows if row.number not in leaders]
     sentence = say(
-        "find.worksheet", first=first, ranged=len(values) > len(rows), tied=len(set(worst)) < len(rows), urgent=urgent
+        "find.worksheet",
+        first=say("named_mode", mode=first, name=order[0].mode.name, element=order[0].mode.element),
+        ranged=len(values) > len(rows),
+        tied=len(set(worst)) < len(rows),
+        urgent=[row.number for row in others if row.rank.value == "A"],
+        grave=[row.number for row in others if row.rank.value != "A" and row.mode.severity == max(CATEGORIES)],
     )
     work.step(sentence, _worksheet(order), about=values)
     if len(leaders) > 1:

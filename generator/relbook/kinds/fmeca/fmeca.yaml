@@ -22,7 +22,7 @@ one_at_a_time:
   ru: Каждый вид отказа рассматриваем отдельно, считая остальные части объекта работоспособными.
   uk: Кожен вид відмови розглядаємо окремо, вважаючи решту частин об’єкта працездатними.
 ordinal:
-  en: Scores are judgements, so criticality serves only to put modes in order and is not a probability.
+  en: Scores are judgements, so criticality is only a way of ordering the modes, not a probability.
   ru: Баллы назначены экспертно, поэтому критичность служит лишь для сравнения отказов и не является вероятностью.
   uk: Бали призначено експертно, тому критичність слугує лише для порівняння відмов і не є ймовірністю.
 captions:
@@ -45,13 +45,13 @@ find:
     ru: Категория тяжести показывает, насколько опасно худшее из реальных последствий отказа, как бы редко он ни случался (табл. {{ table }}).
     uk: Категорія тяжкості показує, наскільки небезпечний найгірший із реальних наслідків відмови, хоч би як рідко вона траплялася (табл. {{ table }}).
   rank:
-    en: The rank stands where the row of the frequency meets the column of the category (Table {{ table }}). It says how much further analysis is needed.{% for meaning in meanings %} {{ meaning }}{% endfor %}
-    ru: Ранг находим на пересечении строки частоты и столбца категории (табл. {{ table }}). От него зависит глубина дальнейшего анализа.{% for meaning in meanings %} {{ meaning }}{% endfor %}
-    uk: Ранг знаходимо на перетині рядка частоти та стовпця категорії (табл. {{ table }}). Від нього залежить глибина подальшого аналізу.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+    en: Table {{ table }} shows the matrix. The rank says how much further analysis is needed.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+    ru: Матрица приведена в табл. {{ table }}. От ранга зависит глубина дальнейшего анализа.{% for meaning in meanings %} {{ meaning }}{% endfor %}
+    uk: Матрицю наведено в табл. {{ table }}. Від рангу залежить глибина подальшого аналізу.{% for meaning in meanings %} {{ meaning }}{% endfor %}
   scores:
-    en: "The scores for occurrence, consequence and detection are read on ten-point scales (Table {{ table }} and the next two). On each, a higher score is worse."
-    ru: "Баллы вероятности, последствий и обнаружения отсчитывают по десятибалльным шкалам (табл. {{ table }} и две следующие). На каждой из них чем выше балл, тем хуже."
-    uk: "Бали ймовірності, наслідків і виявлення визначають за десятибальними шкалами (табл. {{ table }} і дві наступні). На кожній із них що вищий бал, то гірше."
+    en: "The scores for occurrence, consequence and detection are read on ten-point scales (Table {{ table }} and the next two). On each, a higher score is worse. {{ caution }}"
+    ru: "Баллы вероятности, последствий и обнаружения отсчитывают по десятибалльным шкалам (табл. {{ table }} и две следующие). На каждой из них чем выше балл, тем хуже. {{ caution }}"
+    uk: "Бали ймовірності, наслідків і виявлення визначають за десятибальними шкалами (табл. {{ table }} і дві наступні). На кожній із них що вищий бал, то гірше. {{ caution }}"
   criticality:
     en: "Criticality is the product of the three scores{% if several %}; the subscript of $C$ is the number of the mode{% endif %}{% if ranged %}. Where a score is a range, the lower ends give the least criticality and the upper ends the greatest{% endif %}{% if sampled %}. The first lines show the method, and the worksheet holds the rest{% endif %}:"
     ru: "Критичность равна произведению трёх баллов{% if several %}; индекс при $C$ — номер вида отказа{% endif %}{% if ranged %}. Если балл задан диапазоном, нижние границы дают наименьшую критичность, а верхние — наибольшую{% endif %}{% if sampled %}. Покажем начало расчёта, остальное приведено в рабочем листе{% endif %}:"
@@ -61,12 +61,16 @@ find:
     ru: Результаты заносим в рабочий лист (табл. {{ table }}).
     uk: Результати заносимо до робочого аркуша (табл. {{ table }}).
   worksheet:
-    en: "The worksheet (Table {{ table }}) lists the modes by falling criticality{% if ranged %}, a range counting by its upper end{% endif %}{% if tied %}; of equals, the more severe and then the more frequent goes first{% endif %}. At its head is {{ first }}.{% if urgent %} Rank A still calls for action on {% if urgent | length > 1 %}modes{% else %}mode{% endif %} {{ urgent }}, although the criticality is lower.{% endif %}"
-    ru: "В рабочем листе (табл. {{ table }}) располагаем отказы по убыванию критичности{% if ranged %}, сравнивая диапазоны по верхней границе{% endif %}{% if tied %}; при равенстве выше ставим более тяжёлый, а затем более частый отказ{% endif %}. Первым идёт {{ first }}.{% if urgent %} У {% if urgent | length > 1 %}видов{% else %}вида{% endif %} {{ urgent }} критичность ниже, но ранг A тоже требует принять меры.{% endif %}"
-    uk: "У робочому аркуші (табл. {{ table }}) розташовуємо відмови за спаданням критичності{% if ranged %}, порівнюючи діапазони за верхньою межею{% endif %}{% if tied %}; у разі рівності вище ставимо тяжчу, а потім частішу відмову{% endif %}. Першим іде {{ first }}.{% if urgent %} Для {% if urgent | length > 1 %}видів{% else %}виду{% endif %} {{ urgent }} критичність нижча, проте ранг A теж вимагає вжити заходів.{% endif %}"
+    en: "The worksheet (Table {{ table }}) lists the modes in descending order of criticality{% if ranged %}, comparing ranges by their upper ends{% endif %}{% if tied %}; ties are broken by severity and then by frequency{% endif %}. At the top is {{ first }}.{% if urgent %} Rank A still calls for action on {% if urgent | length > 1 %}modes{% else %}mode{% endif %} {{ urgent }}, although the criticality is lower.{% endif %}{% if grave %} Category IV means danger to life, so {% if grave | length > 1 %}modes {{ grave }} need{% else %}mode {{ grave }} needs{% endif %} action too.{% endif %}"
+    ru: "В рабочем листе (табл. {{ table }}) располагаем отказы по убыванию критичности{% if ranged %}, сравнивая диапазоны по верхней границе{% endif %}{% if tied %}; при равенстве выше ставим более тяжёлый, а затем более частый отказ{% endif %}. Первым идёт {{ first }}.{% if urgent %} У {% if urgent | length > 1 %}видов{% else %}вида{% endif %} {{ urgent }} критичность ниже, но ранг A тоже требует принять меры.{% endif %}{% if grave %} Категория IV означает угрозу жизни, поэтому меры нужны и для {% if grave | length > 1 %}видов{% else %}вида{% endif %} {{ grave }}.{% endif %}"
+    uk: "У робочому аркуші (табл. {{ table }}) розташовуємо відмови за спаданням критичності{% if ranged %}, порівнюючи діапазони за верхньою межею{% endif %}{% if tied %}; у разі рівності вище ставимо тяжчу, а потім частішу відмову{% endif %}. Першим іде {{ first }}.{% if urgent %} Для {% if urgent | length > 1 %}видів{% else %}виду{% endif %} {{ urgent }} критичність нижча, проте ранг A теж вимагає вжити заходів.{% endif %}{% if grave %} Категорія IV означає загрозу життю, тому заходи потрібні й для {% if grave | length > 1 %}видів{% else %}виду{% endif %} {{ grave }}.{% endif %}"
+  readings:
+    en: Read the rank from the frequency–severity matrix, where the row for the frequency meets the column for the category{% for reading in readings %}{% if loop.first %}:{% else %};{% endif %} {{ reading }}{% endfor %}.
+    ru: Ранг находим по матрице «частота — тяжесть» на пересечении строки частоты и столбца категории{% for reading in readings %}{% if loop.first %}:{% else %};{% endif %} {{ reading }}{% endfor %}.
+    uk: Ранг знаходимо за матрицею «частота — тяжкість» на перетині рядка частоти та стовпця категорії{% for reading in readings %}{% if loop.first %}:{% else %};{% endif %} {{ reading }}{% endfor %}.
 ranks:
   A:
-    en: Rank A makes a thorough quantitative analysis of criticality obligatory.
+    en: Rank A requires a thorough quantitative analysis of criticality.
     ru: При ранге A обязателен углублённый количественный анализ критичности.
     uk: Для рангу A поглиблений кількісний аналіз критичності обов’язковий.
   B:
@@ -83,13 +87,13 @@ ranks:
     uk: Для рангу D подальший аналіз не потрібен.
 warnings:
   occurrence:
-    en: "The score $B_1$ is far from what the frequency suggests for {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}; the two judgements should be checked against each other."
-    ru: "У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_1$ заметно расходится с частотой отказа; эти оценки стоит сверить."
-    uk: "Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_1$ помітно розходиться з частотою відмови; ці оцінки варто звірити."
+    en: For {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}, $B_1$ lies outside the range {{ usual }} that usually goes with the frequency “{{ of }}”; the two judgements should be reconciled.
+    ru: У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_1$ лежит вне диапазона {{ usual }}, который обычно отвечает частоте «{{ of }}»; эти оценки стоит согласовать.
+    uk: Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_1$ лежить поза діапазоном {{ usual }}, який зазвичай відповідає частоті «{{ of }}»; ці оцінки варто узгодити.
   consequence:
-    en: "The score $B_2$ is far from what the severity category suggests for {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}; the two judgements should be checked against each other."
-    ru: "У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_2$ заметно расходится с категорией тяжести; эти оценки стоит сверить."
-    uk: "Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_2$ помітно розходиться з категорією тяжкості; ці оцінки варто звірити."
+    en: For {% if numbers | length > 1 %}modes{% else %}mode{% endif %} {{ numbers }}, $B_2$ lies outside the range {{ usual }} that usually goes with severity category {{ of }}; the two judgements should be reconciled.
+    ru: У {% if numbers | length > 1 %}видов{% else %}вида{% endif %} {{ numbers }} балл $B_2$ лежит вне диапазона {{ usual }}, который обычно отвечает категории тяжести {{ of }}; эти оценки стоит согласовать.
+    uk: Для {% if numbers | length > 1 %}видів{% else %}виду{% endif %} {{ numbers }} бал $B_2$ лежить поза діапазоном {{ usual }}, який зазвичай відповідає категорії тяжкості {{ of }}; ці оцінки варто узгодити.
   shared:
     en: Modes {{ numbers }} share the highest criticality.
     ru: Наибольшая критичность одинакова у видов {{ numbers }}.
@@ -107,6 +111,14 @@ slips:
     en: The number of the severity category was used in place of the consequence score.
     ru: Вместо балла последствий подставлен номер категории тяжести.
     uk: Замість бала наслідків підставлено номер категорії тяжкості.
+named_mode:
+  en: '{{ mode }}, “{{ name }}”{% if element %} (element “{{ element }}”){% endif %}'
+  ru: '{{ mode }} — «{{ name }}»{% if element %} (элемент «{{ element }}»){% endif %}'
+  uk: '{{ mode }} — «{{ name }}»{% if element %} (елемент «{{ element }}»){% endif %}'
+reading:
+  en: '{{ mode }} ({{ frequency }}, category {{ category }}) has rank {{ rank }}'
+  ru: '{{ mode }} ({{ frequency }} отказ, категория {{ category }}) имеет ранг {{ rank }}'
+  uk: '{{ mode }} ({{ frequency }} відмова, категорія {{ category }}) має ранг {{ rank }}'
 errors:
   how_many:
     en: a worksheet takes from 1 to {{ most }} modes, and this one has {{ count }}; split a long analysis by assemblies.

@@ -33,9 +33,8 @@ def class_place(mode: Mode, score: str) -> int:
 
 
 def is_at_odds(mode: Mode, score: str) -> bool:
-    """A score that suits a neighbouring class is a matter of judgement, and passes."""
-    place = class_place(mode, score)
-    return not any(_overlap(mode.span(score), band) for band in USUAL[score][max(0, place - 1) : place + 2])
+    """A range passes if any part of it suits the mode's class."""
+    return not _overlap(mode.span(score), USUAL[score][class_place(mode, score)])
 
 
 def spelt(span: range) -> str:
@@ -77,13 +76,13 @@ def matrix_table(modes: Sequence[Mode]) -> Table:
             if here:
                 shaded.add((row, len(columns)))
         columns.append(Column(say("columns.of_category", category=CATEGORIES[severity]), cells))
-    return Table(say("captions.matrix"), columns, shaded=frozenset(shaded))
+    return Table(say("captions.matrix"), columns, shaded=frozenset(shaded), routine=True)
 
 
 def _placed(caption: Say, keys: Column, meanings: Column, numbers: list[list[int]]) -> Table:
     modes = Column(say("columns.modes"), [say("numbers", numbers=here) if here else None for here in numbers])
     shaded = frozenset((row, 2) for row, here in enumerate(numbers) if here)
-    return Table(caption, [keys, meanings, modes], shaded=shaded)
+    return Table(caption, [keys, meanings, modes], shaded=shaded, routine=True)
 
 
 def _numbers(modes: Sequence[Mode], fits: Callable[..., bool]) -> list[int]:

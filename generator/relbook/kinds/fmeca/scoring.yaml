@@ -3,9 +3,9 @@ placed: {en: "{{ rank }} ({{ numbers }})", ru: "{{ rank }} ({{ numbers }})", uk:
 captions:
   severity: {en: severity categories, ru: категории тяжести последствий, uk: категорії тяжкості наслідків}
   matrix:
-    en: ranking matrix, with mode numbers in brackets
-    ru: матрица рангов; в скобках — номера видов отказов
-    uk: матриця рангів; у дужках — номери видів відмов
+    en: frequency–severity matrix, with mode numbers in brackets
+    ru: матрица «частота — тяжесть»; в скобках — номера видов отказов
+    uk: матриця «частота — тяжкість»; у дужках — номери видів відмов
   occurrence: {en: occurrence scores, ru: баллы вероятности отказа, uk: бали ймовірності відмови}
   consequence: {en: consequence scores, ru: баллы последствий отказа, uk: бали наслідків відмови}
   detection: {en: detection scores, ru: баллы обнаружения отказа, uk: бали виявлення відмови}
@@ -43,7 +43,7 @@ occurrence:
   1: {en: Failure is all but ruled out or very unlikely, ru: Отказ практически исключён или маловероятен, uk: Відмова практично виключена або малоймовірна}
   3: {en: The probability of failure is low to moderate, ru: Вероятность отказа невелика или умеренна, uk: Імовірність відмови невелика або помірна}
   5:
-    en: Failure is possible; 6 if similar items have had it
+    en: Failure is possible; score 6 if it has occurred in similar items
     ru: Отказ возможен; 6 — если он встречался у аналогов
     uk: Відмова можлива; 6 — якщо вона траплялася в аналогів
   7: {en: Failure is quite likely or very likely, ru: Отказ вполне вероятен или весьма вероятен, uk: Відмова цілком імовірна або дуже ймовірна}
@@ -67,8 +67,8 @@ detection:
     uk: Майже напевно буде виявлена вчасно (імовірність понад $0.95$)
   2:
     en: Likely to be found ($0.85$ to $0.95$)
-    ru: Скорее всего будет выявлен (от $0.85$ до $0.95$)
-    uk: Найімовірніше буде виявлена (від $0.85$ до $0.95$)
+    ru: Скорее всего, будет выявлен (от $0.85$ до $0.95$)
+    uk: Найімовірніше, буде виявлена (від $0.85$ до $0.95$)
   4:
     en: A moderate chance of being found ($0.45$ to $0.85$)
     ru: Шансы выявить умеренные (от $0.45$ до $0.85$)

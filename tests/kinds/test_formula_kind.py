@@ -64,3 +64,24 @@ def test_an_error_is_carried_forward():
 def test_a_formula_that_cannot_be_worked_is_refused(value, cause):
     with pytest.raises(Refusal, match=cause):
         solve(task_of("formula", LOADS, steps=[{"name": "y", "value": value}]))
+
+
+def test_a_step_without_a_label_is_named_by_what_is_known_of_it():
+    steps = [
+        {"name": "lambda", "value": "1 / T", "unit": "rate", "indicator": "reliability"},
+        {"name": "x", "value": "lambda * t"},
+        {"name": "reliability", "value": "exp(-x)"},
+        {"name": "k", "value": "t / T"},
+        {"solve": "y", "where": "y^2 = t", "between": [0, 100]},
+    ]
+    text = " ".join(page("formula", {"T": 1000, "t": 100}, steps=steps).split())
+    assert "Calculate λ, x, R, k and y from the quantities given." in text
+    for line in (
+        "Rate: λ =",
+        "Intermediate result: x =",
+        "Reliability: R ≈",
+        "Final result: k",
+        "Root of the equation: y",
+    ):
+        assert line in text
+    assert "λ λ" not in text and "value" not in text.lower()

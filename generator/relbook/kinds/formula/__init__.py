@@ -8,6 +8,7 @@ from typing import Any
 
 from relbook.kinds.formula.functions import figure, roots
 from relbook.kinds.formula.inputs import Described, Given, Method, Step, say
+from relbook.kinds.formula.labels import usual_label
 from relbook.kinds.formula.names import Listed, Mapped, Names
 from relbook.kit import (
     COUNT,
@@ -59,14 +60,15 @@ def solve(method: Method, inputs: Given) -> Solution:
     """
     if strays := [name for name in method.quantities if name not in inputs.values]:
         raise Refusal(*(unknown_key(name, inputs.values).under("quantities") for name in strays))
-    work, names = Solution(say, say("statement")), Names([step.result for step in method.steps])
+    wanted = [Tex(step.tex(step.result)) for step in method.steps if step.result]
+    work, names = Solution(say, say("statement", symbols=wanted)), Names([step.result for step in method.steps])
     for name, value in inputs.values.items():
         names.known[name] = _input(work, name, value, method.quantities.get(name, Described()))
     faults = list(_clashing_labels(method, inputs))
     for index, step in enumerate(method.steps):
         key = "value" if step.value else "where" if step.solve else "plot"
         try:
-            _step(work, step, names)
+            _step(work, step, names, method.steps[index + 1 :])
         except Refusal as refusal:
             faults += (each.under("steps", index, *([] if each.path else [key])) for each in refusal.faults)
         except ArithmeticError:
@@ -109,7 +111,7 @@ def _input(work: Solution, name: str, value: float | list[float], about: Describ
     return Listed(tex, items) if isinstance(value, list) else items[0]
 
 
-def _step(work: Solution, step: Step, names: Names) -> None:
+def _step(work: Solution, step: Step, names: Names, later: Sequence[Step]) -> None:
     own = say("own", text=step.sentence) if step.sentence else None
     if step.plot:
         work.step(own or say("see_plot"), figure(step, names))
@@ -138,7 +140,7 @@ def _step(work: Solution, step: Step, names: Names) -> None:
     else:
         work.step(sentence, *opening, *results)
     names.known[name] = Listed(tex, results) if rows.lists else results[0]
-    _answer(work, step, results, bool(rows.lists))
+    _answer(work, step, results, bool(rows.lists), later)
 
 
 def _usual_unit(step: Step, results: Sequence[Quantity], names: Names) -> Unit:
@@ -157,8 +159,8 @@ def _table(step: Step, symbol: Tex, results: Sequence[Quantity], rows: Mapped) -
     return Table(caption, [*columns, Column(symbol, results)], across=len(results) > MOST_UPRIGHT_ROWS)
 
 
-def _answer(work: Solution, step: Step, results: list[Quantity], is_list: bool) -> None:
-    label = step.label or (say("own", text=Tex(step.tex(step.result))) if step.indicator or is_list else say("value"))
+def _answer(work: Solution, step: Step, results: list[Quantity], is_list: bool, later: Sequence[Step]) -> None:
+    label = step.label or usual_label(step, results[0].unit, later)
     for result in results:
         work.limits.append(limits := _limits(step.result, result, is_indicator=bool(step.indicator)))
         if result.unit == PROBABILITY and not limits.admits(result.value):

@@ -4,11 +4,25 @@ about:
   ru: Собственные формулы. Перечислите любые величины в given и шаги расчёта в steps.
   uk: Власні формули. Перелічіть будь-які величини в given і кроки розрахунку в steps.
 statement:
-  en: The following quantities are known.
-  ru: Известны следующие величины.
-  uk: Відомі такі величини.
+  en: Calculate {{ symbols }} from the quantities given.
+  ru: По известным величинам вычислите {{ symbols }}.
+  uk: За відомими величинами обчисліть {{ symbols }}.
 own: {en: "{{ text }}", ru: "{{ text }}", uk: "{{ text }}"}
-value: {en: value, ru: значение, uk: значення}
+value: {en: final result, ru: итоговый результат, uk: кінцевий результат}
+intermediate: {en: intermediate result, ru: промежуточный результат, uk: проміжний результат}
+root: {en: root of the equation, ru: корень уравнения, uk: корінь рівняння}
+by_name:
+  reliability: {en: reliability, ru: вероятность безотказной работы, uk: імовірність безвідмовної роботи}
+  unreliability: {en: probability of failure, ru: вероятность отказа, uk: імовірність відмови}
+  meanlife: {en: mean time to failure, ru: средняя наработка до отказа, uk: середній наробіток до відмови}
+  mtbf: {en: mean time between failures, ru: средняя наработка на отказ, uk: середній наробіток на відмову}
+  mttr: {en: mean time to repair, ru: среднее время восстановления, uk: середній час відновлення}
+  availability: {en: availability, ru: коэффициент готовности, uk: коефіцієнт готовності}
+by_unit:
+  probability: {en: probability, ru: вероятность, uk: імовірність}
+  time: {en: time, ru: время, uk: час}
+  rate: {en: rate, ru: интенсивность, uk: інтенсивність}
+  count: {en: number, ru: количество, uk: кількість}
 find: {en: "Find {{ symbol }}:", ru: "Находим {{ symbol }}:", uk: "Знаходимо {{ symbol }}:"}
 find_root:
   en: "Find {{ symbol }} from the equation:"
@@ -20,7 +34,7 @@ see_table:
   uk: Усі значення зведено в табл. {{ table }}.
 table_caption: {en: "Values of {{ symbol }}", ru: "Значения {{ symbol }}", uk: "Значення {{ symbol }}"}
 see_plot:
-  en: Figure {{ figure }} shows the dependence.
+  en: The result is plotted in Figure {{ figure }}.
   ru: Строим график (рис. {{ figure }}).
   uk: Будуємо графік (рис. {{ figure }}).
 plot_caption:

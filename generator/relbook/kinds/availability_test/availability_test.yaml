@@ -177,9 +177,9 @@ sequential:
     ru: при столь малом числе отказов браковка невозможна
     uk: за такої малої кількості відмов бракування неможливе
   path:
-    en: After each repair, total the up time $T_r$ and the down time $Y_r$ so far, and compare their scaled ratio $x_r$ with the boundaries for that $r$ (Table {{ table }}). In the last row,
-    ru: После каждого восстановления находим накопленные наработку $T_r$ и простой $Y_r$ и сравниваем их нормированное отношение $x_r$ с границами для этого $r$ (табл. {{ table }}). Для последней строки
-    uk: Після кожного відновлення знаходимо накопичені наробіток $T_r$ і простій $Y_r$ та порівнюємо їхнє нормоване відношення $x_r$ із межами для цього $r$ (табл. {{ table }}). Для останнього рядка
+    en: After each repair, total the up time $T(r)$ and the down time $Y(r)$ so far, and compare their scaled ratio $x_r$ with the boundaries for that $r$ (Table {{ table }}). In the last row,
+    ru: После каждого восстановления находим накопленные наработку $T(r)$ и простой $Y(r)$ и сравниваем их нормированное отношение $x_r$ с границами для этого $r$ (табл. {{ table }}). Для последней строки
+    uk: Після кожного відновлення знаходимо накопичені наробіток $T(r)$ і простій $Y(r)$ та порівнюємо їхнє нормоване відношення $x_r$ із межами для цього $r$ (табл. {{ table }}). Для останнього рядка
   path_table: {en: Progress of the test, ru: Ход испытаний, uk: Перебіг випробувань}
   plotted:
     en: Figure {{ figure }} shows the path of $x_r$ and the boundaries.

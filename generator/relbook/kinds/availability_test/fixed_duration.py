@@ -112,7 +112,7 @@ def _level_for_duration(work: Solution, terms: Terms) -> tuple[Quantity | Undefi
     ratio = _solved("D", plans.short_ratio, in_table, *agreed)
     level = define("U_1", ratio * terms.u0, PROBABILITY)
     u1 = level if level.value <= HIGHEST_LEVEL else Undefined("U_1", say("short.no_level"), (ratio,), unit=PROBABILITY)
-    about = [ratio, "limit", *risks.ABOUT]
+    about = (ratio, "limit", *risks.ABOUT)
     if in_table:
         work.step(say("short.read_ratio"), ratio, u1, about=about)
     else:

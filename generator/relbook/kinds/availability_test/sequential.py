@@ -116,14 +116,14 @@ def _columns(rows: Sequence[Row]) -> list[Column]:
 def _follow(work: Solution, inputs: Given, terms: Terms, rows: dict[int, Row], decision: str, figure: Figure) -> None:
     def totals(letter: str, times: Sequence[float] | None) -> list[Quantity]:
         sums = list(accumulate(decimals(times or [])))
-        return [found(f"{letter}_{{{r}}}", sums[r - 1], TIME, numerical=False) for r in rows]
+        return [found(f"{letter}({r})", sums[r - 1], TIME, numerical=False) for r in rows]
 
     ups, downs, u0, end = totals("T", inputs.uptimes), totals("Y", inputs.downtimes), terms.u0, max(rows)
     path = [define(f"x_{{{r}}}", down / up * ((1 - u0) / u0)) for r, up, down in zip(rows, ups, downs, strict=True)]
     columns = [
         Column(Tex("r"), list(rows)),
-        Column(Tex("T_r"), ups),
-        Column(Tex("Y_r"), downs),
+        Column(Tex("T(r)"), ups),
+        Column(Tex("Y(r)"), downs),
         Column(Tex("x_r"), path),
     ]
     table = Table(say("sequential.path_table"), [*columns, *_columns(list(rows.values()))])

@@ -58,9 +58,9 @@ steps:
     label: {en: efficiency retention factor, ru: коэффициент сохранения эффективности, uk: коефіцієнт збереження ефективності}
     indicator: availability
     sentence:
-      en: "Compare it with the output that there would be without failures:"
-      ru: "Сравниваем её с производительностью, которая была бы без отказов:"
-      uk: "Порівнюємо її з продуктивністю, яка була б без відмов:"
+      en: "Divide the mean output by the rated output:"
+      ru: "Делим среднюю производительность на номинальную:"
+      uk: "Ділимо середню продуктивність на номінальну:"
 ask: [E, retention]
 source: operational
 conclusion:

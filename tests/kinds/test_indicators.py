@@ -158,6 +158,11 @@ def test_the_periods_come_with_their_evidence(failures, words):
     assert words in text_of("life-table", batch(1000, failures))
 
 
+def test_rates_of_very_different_sizes_get_a_logarithmic_plot():
+    assert "logarithmic scale" in text_of("life-table", batch(1000, [50, 0, 10, 10, 300, 500]))
+    assert "logarithmic scale" not in text_of("life-table", batch(1000, [50, 20, 10, 10, 30, 50]))
+
+
 def test_chance_scatter_in_a_constant_rate_is_seldom_taken_for_a_period():
     draw, level = random.Random(3), 0
     for _ in range(40):

@@ -1,6 +1,7 @@
 """The plots of a life table, and what can be read from them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from relbook.kinds.life_table.bathtub import FEWEST_INTERVALS, Periods, Row, periods_of
 from relbook.kinds.life_table.intervals import Interval, say
@@ -8,6 +9,8 @@ from relbook.kit import RATE, Axis, Figure, Mark, Plot, Quantity, Say, Series, S
 from relbook.topics.terms import TIME_AXIS, term
 
 PROBABILITY_AXIS = Axis(term("probability"), most=1)
+# Where the rates differ by more than this factor, an ordinary plot flattens the early ones against its axis.
+WIDEST_LINEAR_RANGE = 20
 
 
 def _series(intervals: Sequence[Interval], tex: str, name: str, at_zero: float | None = None) -> Series:
@@ -57,7 +60,7 @@ def read_periods(work: Solution, intervals: Sequence[Interval]) -> None:
     if len(entered) < FEWEST_INTERVALS or not any(row.failures.value for row in entered):
         return
     periods = periods_of([_row(interval) for interval in entered])
-    work.step(say("periods.lead"), about=["failure_rate"])
+    _lead_in(work, entered)
     for sentence in _evidence(entered, periods):
         work.step(sentence, about=["failure_rate"], numbered=False)
     spans = {"early": periods.early, "useful": periods.useful, "wear_out": periods.wear_out}
@@ -67,6 +70,17 @@ def read_periods(work: Solution, intervals: Sequence[Interval]) -> None:
         if span
     ]
     work.named["wear_out"] = entered[periods.wear_out[0]].start if periods.wear_out else None
+
+
+def _lead_in(work: Solution, intervals: Sequence[Interval]) -> None:
+    curve = _series(intervals, r"\lambda(t)", "failure_rate")
+    positive = [rate for rate in curve.ys if rate]
+    if not positive or max(positive) <= WIDEST_LINEAR_RANGE * min(positive):
+        work.step(say("periods.lead"), about=["failure_rate"])
+        return
+    curve = replace(curve, ys=[rate or None for rate in curve.ys])
+    plot = Plot(TIME_AXIS, Axis(Tex(r"\lambda"), RATE, logarithmic=True), [curve])
+    work.step(say("periods.lead_with_plot"), Figure(say("captions.logarithmic"), plot), about=["failure_rate"])
 
 
 def _row(interval: Interval) -> Row:

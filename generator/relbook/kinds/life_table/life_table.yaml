@@ -44,6 +44,10 @@ captions:
     en: The reliability curve and the gamma-percent values
     ru: Вероятность безотказной работы и гамма-процентные значения
     uk: Імовірність безвідмовної роботи та гамма-відсоткові значення
+  logarithmic:
+    en: The hazard rate on a logarithmic scale
+    ru: Интенсивность отказов в логарифмическом масштабе
+    uk: Інтенсивність відмов у логарифмічному масштабі
 not_replaced:
   en: Failed items are not returned to the test or replaced.
   ru: Отказавшие изделия на испытания не возвращают и не заменяют.
@@ -152,6 +156,10 @@ periods:
     en: Compare the hazard rate with the bathtub curve to identify the periods of life.
     ru: По ходу интенсивности отказов выделяем периоды работы изделий.
     uk: За зміною інтенсивності відмов виділяємо періоди роботи виробів.
+  lead_with_plot:
+    en: The hazard rate varies so widely that the periods of life are easier to see on a logarithmic scale (Figure {{ figure }}).
+    ru: Интенсивность отказов меняется в широких пределах, поэтому периоды работы удобнее выделять в логарифмическом масштабе (рис. {{ figure }}).
+    uk: Інтенсивність відмов змінюється в широких межах, тому періоди роботи зручніше виділяти в логарифмічному масштабі (рис. {{ figure }}).
   early:
     en: "*Early failures* last until {{ end }}: the rate is as high as {{ rate | equation }}, and then falls."
     ru: "*Приработка* длится до {{ end }}: интенсивность доходит до {{ rate | equation }}, а затем снижается."

@@ -40,7 +40,7 @@ find:
     ru: "Суммируем данные по всем объектам:"
     uk: "Підсумовуємо дані за всіма об’єктами:"
   from_moments:
-    en: "The failure times are measured from the start, so the last of them is the total operating time. Count the failures and divide it by their number:"
+    en: "The failure times are measured from the start, so the last of them is the total operating time. Divide it by the number of failures:"
     ru: "Моменты отказов отсчитаны от начала работы, поэтому последний из них и есть суммарная наработка. Подсчитываем отказы и делим её на их число:"
     uk: "Моменти відмов відлічено від початку роботи, тому останній із них і є сумарним наробітком. Підраховуємо відмови й ділимо його на їхню кількість:"
   mtbf:

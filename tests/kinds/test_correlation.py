@@ -39,3 +39,10 @@ def test_refusals():
     assert "constant" in refusal("correlation", x=[1, 2, 3], y=[4, 4, 4])
     assert "at least 3" in refusal("correlation", x=[1, 2], y=[4, 5])
     assert refusal("correlation", x=[1, 2, 3], y=[4, 5, 6, 7])
+
+
+def test_each_quantity_has_its_own_name_and_unit():
+    given, labels = {"x": [9, 12, 10, 9], "y": [20, 19, 19, 22]}, {"x": "load", "units.x": "kN", "units.y": "h"}
+    text = " ".join(page("correlation", given, labels=labels).split())
+    assert all(part in text for part in ("Load xᵢ, kN", "yᵢ, h", "= 6 kN²", "= −4 kN·h"))
+    assert "= −4." in page("correlation", given, labels={"units.x": "kN"})

@@ -1,5 +1,6 @@
-"""fit and failure-flow."""
+"""A life distribution fitted to a sample."""
 
+import re
 from itertools import pairwise
 
 import numpy as np
@@ -73,7 +74,7 @@ def test_a_wrong_law_is_rejected():
 
 def test_a_large_sample_is_summarised():
     text = page("fit", {"times": np.random.default_rng(1).exponential(100, 20_000).round(1).tolist()})
-    assert "N = 20 000" in text and "so we try that law" in text
+    assert "N = 20 000" in text and "so we try that distribution" in text
     assert len(text) < 12_000
 
 
@@ -93,19 +94,40 @@ def test_a_sample_that_cannot_be_fitted_is_refused(given, cause):
     assert cause in refusal("fit", **given)
 
 
-def test_the_flow_of_a_simulated_fleet_is_its_rate():
-    periods = [400, 500, 600, 500]
-    failures = [int(np.random.default_rng(3).poisson(0.02 * 200 * period)) for period in periods]
-    got = answers(
-        "failure-flow", items=200, periods=periods, failures=failures, at=[50], repair_total=2 * sum(failures)
-    )
-    assert (got["mean_flow"], got["mtbf"]) == approx((0.02, 50), rel=0.06)
-    assert got["unreliability"] == approx([stats.poisson.sf(0, got["mean_flow"] * 50)])
-    assert got["availability"] == approx(got["mtbf"] / (got["mtbf"] + 2))
+def test_a_test_that_cannot_be_made_does_not_read_as_passed():
+    answer = page("fit", {"times": LIVES[:10]}, ask=["accepted"]).split("Answer")[-1]
+    assert "neither accepts nor rejects" in answer and "≤" not in answer
 
 
-def test_the_lab_holds_an_exponential_fit():
-    got = answers("failure-flow", items=9, periods=[70], failures=[12], times=LIVES, bins=8)
-    assert got["fit"] == answers("fit", times=LIVES, bins=8, law="exponential", significance=0.1)
-    assert got["mtbf"] == got["fit"]["mean"]
-    assert "constant" in refusal("failure-flow", items=9, periods=[70], failures=[12], times=[4, 4])
+def test_the_failures_of_a_stopped_test_are_not_called_its_sample():
+    text = page("fit", WINCHES | {"law": "weibull"})
+    assert "N = 6 — number of failures; M = 54" in " ".join(text.split()) and "sample size" not in text
+
+
+def test_a_number_of_intervals_that_was_not_given_is_worked_out():
+    givens, working = page("fit", {"times": LIVES}).split("Solution")
+    assert "k = 9" not in givens and "k = 9" in working
+
+
+@pytest.mark.parametrize(("bins", "dashes"), [(9, False), (3, True)])
+def test_a_dash_is_explained_only_where_there_is_one(bins, dashes):
+    text = page("fit", {"times": LIVES, "bins": bins, "law": "exponential"})
+    table = text.split("The distributions compared")[1].split("Answer")[0]
+    assert ("—" in table, "a dash means" in text) == (dashes, dashes)
+
+
+@pytest.mark.parametrize("method", ["grouped", "moments"])
+def test_the_working_names_only_what_it_finds(method):
+    text = page("fit", {"times": LIVES, "law": "exponential", "method": method}, ask=["accepted"])
+    assert not re.search("standard deviation|coefficient of variation|hazard rate", text)
+
+
+def test_the_numbers_of_a_column_end_at_one_place():
+    text = page("fit", {"times": LIVES, "bins": 7})
+    for caption, column in (("Frequency table", -2), ("Sums over", 0), ("Observed and expected", -1)):
+        rows = [line.split() for line in text.split(caption)[1].split("Total")[0].strip().splitlines()[3:]]
+        assert len(rows) > 3 and len({len(row[column].partition(".")[2]) for row in rows}) == 1, caption
+
+
+def test_a_task_names_its_sample():
+    assert ". Lives of the belts" in page("fit", {"times": LIVES}, labels={"times": "lives of the belts"})

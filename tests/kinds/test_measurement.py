@@ -87,3 +87,13 @@ def test_refusals():
     assert "at least 2" in refusal("measurement", values=[3])
     assert "such as 0.05" in refusal("measurement", values=SPOILT, significance=0.95)
     assert "such as 0.95" in refusal("measurement", values=SPOILT, confidence=0.05)
+
+
+def test_the_real_level_is_mentioned_only_where_a_reading_is_rejected():
+    assert "twice" not in page("measurement", {"values": [10, 12, 13]})
+
+
+def test_the_readings_take_the_tasks_name_and_unit():
+    given = {"values": SPOILT, "true_value": 100}
+    text = " ".join(page("measurement", given, labels={"values": "thickness", "unit": "µm"}).split())
+    assert all(part in text for part in ("Thickness xᵢ, µm", "X = 100 µm", "= 900 µm²", "s ≈ 1.900 µm", "Δᵢ, µm"))

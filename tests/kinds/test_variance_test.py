@@ -32,3 +32,10 @@ def test_long_samples_are_summarised_and_the_real_level_is_stated():
 def test_refusals():
     assert "constant" in refusal("variance-test", first=[1, 2], second=[3, 3, 3])
     assert "at least 2" in refusal("variance-test", first=[1], second=[3, 4])
+
+
+def test_variances_are_in_the_square_of_the_unit():
+    given, labels = {"first": [4, 8, 5, 7], "second": [12, 11, 8, 10]}, {"first": "old", "unit": "thousand cycles"}
+    text = " ".join(page("variance-test", given, labels=labels).split())
+    assert "Old xᵢ, thousand cycles" in text and "3.333 (thousand cycles)²" in text
+    assert "ν₁ = " in text and "twice" not in text

@@ -8,7 +8,6 @@ from typing import Any
 from relbook.kit import (
     COUNT,
     Axis,
-    Column,
     Draw,
     Fault,
     Figure,
@@ -31,6 +30,7 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import Limits
 from relbook.maths.scatter import co_scatter, correlation, correlation_limit
+from relbook.topics.samples.columns import even_column
 from relbook.topics.samples.gauges import Gauge, attempts, normal_scores, shifted
 from relbook.topics.samples.readings import (
     MOST_WRITTEN_OUT,
@@ -44,6 +44,7 @@ from relbook.topics.samples.readings import (
     summed,
     yes_or_no,
 )
+from relbook.topics.samples.series import Measured, measured, product_unit
 from relbook.topics.tables import student
 
 say = Phrasebook(__file__)
@@ -66,17 +67,20 @@ def solve(inputs: Given) -> Solution:
     """Pearson's r = Sxy / √(Sxx·Syy), from the deviations from the means.
 
     It is significant if |r| exceeds the limit that follows from Student's two-sided test with n − 2 degrees of freedom.
+    The labels `units.x` and `units.y` name the units.
     """
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("captions.data"), {"x": inputs.x, "y": inputs.y}))
+    across, up = (measured(work, letter, letter, ("units", letter)) for letter in "xy")
+    work.exhibit(data_table(say("captions.data"), {"x": inputs.x, "y": inputs.y}, across, up))
     level = work.given("significance", r"\alpha", inputs.significance)
     xs, ys = decimals(inputs.x), decimals(inputs.y)
-    x, y = moments("x", xs, written_out=False), moments("y", ys, written_out=False)
-    products = summed("S_{xy}", co_scatter(xs, ys), x.deviation * y.deviation, x.mean, y.mean)
+    x, y = moments(across, xs, written_out=False), moments(up, ys, written_out=False)
+    unit = product_unit(across.unit, up.unit)
+    products = summed("S_{xy}", co_scatter(xs, ys), x.deviation * y.deviation, unit, x.mean, y.mean)
     r = define("r", products / sqrt(x.squares * y.squares))
 
     table = [_sums_table(xs, ys, x, y, products)] if len(xs) <= MOST_WRITTEN_OUT else []
-    work.step(say("find.plot"), _scatter_plot(inputs), about=[r])
+    work.step(say("find.plot"), _scatter_plot(inputs, across, up), about=[r])
     work.step(say("find.means", n=len(xs)), *x.lines[:-1], *y.lines[:-1])
     work.step(say("find.sums"), x.squares, y.squares, products, *table, about=[r])
     work.step(say("find.r"), r)
@@ -90,7 +94,7 @@ def solve(inputs: Given) -> Solution:
 
 def _significance(work: Solution, r: Quantity, size: Quantity, level: Quantity) -> None:
     """Student's test turned into a limit for r itself, which still works at r = ±1."""
-    degrees = define("k", size - 2, COUNT)
+    degrees = define(r"\nu", size - 2, COUNT)
     t = define(r"t_{\words{cr}{кр}{кр}}", student(1 - level / 2, degrees))
     critical = define(r"r_{\words{cr}{кр}{кр}}", t / sqrt(degrees + t**2))
     significant = abs(r.value) > critical.value
@@ -115,11 +119,12 @@ def _sums_table(xs: Sequence[Decimal], ys: Sequence[Decimal], x: Moments, y: Mom
         (f"({dy})^2", [d**2 for d in dys], y.squares),
         (f"({dx})({dy})", [a * b for a, b in zip(dxs, dys, strict=True)], products),
     ]
-    worked = [Column(Tex(head), [define(head, cell) for cell in cells], total=total) for head, cells, total in columns]
+    # The units are left to the lines above the table, for they would double the width of its heads.
+    worked = [even_column(Tex(head), [define(head, cell) for cell in cells], total) for head, cells, total in columns]
     return Table(say("captions.sums"), [numbers_column(len(xs)), *worked])
 
 
-def _scatter_plot(inputs: Given) -> Figure:
+def _scatter_plot(inputs: Given, across: Measured, up: Measured) -> Figure:
     count = len(inputs.x)
     shown, caption = list(range(count)), say("captions.plot")
     if count > MOST_PLOTTED:
@@ -128,14 +133,16 @@ def _scatter_plot(inputs: Given) -> Figure:
         shown = [draw.integer(edges[part], edges[part + 1] - 1) for part in range(MOST_PLOTTED)]
         caption = say("captions.thinned", shown=MOST_PLOTTED, count=count)
     xs, ys = [inputs.x[index] for index in shown], [inputs.y[index] for index in shown]
-    return Figure(caption, Plot(_axis("x", xs), _axis("y", ys), [Series(None, xs, ys, "points")]))
+    return Figure(caption, Plot(_axis(across, xs), _axis(up, ys), [Series(None, xs, ys, "points")]))
 
 
-def _axis(letter: str, values: Sequence[float]) -> Axis:
+def _axis(series: Measured, values: Sequence[float]) -> Axis:
     """With a margin, so that no point sits on the frame."""
     least, most = min(values), max(values)
     margin = (most - least) / 12
-    return Axis(Tex(letter), least=least - margin, most=most + margin) if margin else Axis(Tex(letter), least=None)
+    if not margin:
+        return Axis(series.head(), series.unit, least=None)
+    return Axis(series.head(), series.unit, least - margin, most + margin)
 
 
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:

@@ -45,7 +45,7 @@ find:
     ru: "Коэффициент корреляции — это сумма произведений, нормированная так, чтобы она лежала в пределах от −1 до 1:"
     uk: "Коефіцієнт кореляції — це сума добутків, нормована так, щоб вона лежала в межах від −1 до 1:"
   critical:
-    en: "Even unrelated quantities give some $r$ by chance. The limit of such chance values follows from Student’s quantile with $n - 2$ degrees of freedom:"
+    en: "Even unrelated quantities give some $r$ by chance. The limit of such chance values follows from a quantile of Student’s $t$ with $n - 2$ degrees of freedom:"
     ru: "Даже у несвязанных величин $r$ случайно отличается от нуля. Границу таких случайных значений находим через квантиль Стьюдента с $n - 2$ степенями свободы:"
     uk: "Навіть для непов’язаних величин $r$ випадково відрізняється від нуля. Межу таких випадкових значень знаходимо через квантиль Стьюдента з $n - 2$ ступенями вільності:"
   rising:

@@ -1,10 +1,11 @@
-"""The failure flow of a fleet of repairable machines, period by period."""
+"""The failure intensity of a fleet of repairable machines, period by period."""
 
 import math
 from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
+from relbook.kinds.failure_flow.trend import is_steady
 from relbook.kit import (
     AVAILABILITY,
     COUNT,
@@ -35,6 +36,7 @@ from relbook.kit import (
     Table,
     Tex,
     Time,
+    Verdict,
     curve,
     define,
     fault,
@@ -46,6 +48,7 @@ from relbook.kit import (
     tidy,
     total,
 )
+from relbook.kit.advanced import Results
 from relbook.topics.samples.fitting import fit_law
 from relbook.topics.samples.inputs import Sample
 from relbook.topics.samples.recipe import another_sample
@@ -55,6 +58,7 @@ say = Phrasebook(__file__)
 
 MOST_PERIODS = 500
 SIGNIFICANCE = 0.1
+WIDE_GAP = 0.1  # between the two estimates of the MTBF, as a share of 1/ω
 
 
 class Given(Inputs):
@@ -83,14 +87,22 @@ def solve(inputs: Given) -> Solution:
     """The flow of each period is ωᵢ = rᵢ / (M·Δtᵢ), and the mean flow is their plain, unweighted mean.
 
     Failures are taken to come as a Poisson stream, so Q(t) = 1 − exp(−ωt). The MTBF is the mean of `times` where those
-    are given and tested for the exponential law, and otherwise 1/ω.
+    are given and tested for the exponential law, and otherwise 1/ω. A task's conclusion sees the outcome of the test
+    for a trend as `steady`.
     """
     work = Solution(say, say("statement"), "operational", inputs.items)
     items, failures = work.given("items", "M", inputs.items), numbered("r", inputs.failures)
     work.assume(say("steady"))
-    mean_flow = _flow(work, items, numbered(r"\Delta t_{#}", inputs.periods), failures)
-    _reliability(work, mean_flow, work.givens("at", "t", inputs.at or []))
-    mtbf = _mtbf(work, inputs, mean_flow)
+    periods, at = numbered(r"\Delta t_{#}", inputs.periods), work.givens("at", "t", inputs.at or [])
+    mean_flow = _flow(work, items, periods, failures)
+    work.named["steady"] = is_steady(work, periods, failures, given(r"\alpha", SIGNIFICANCE))
+    fit = fit_law(work, inputs.sample()) if inputs.times else None
+    _reliability(work, mean_flow, at)
+    if fit:
+        mtbf = _mtbf_of_sample(work, fit, mean_flow)
+    else:
+        work.step(say("find.mtbf"), mtbf := define(r"\mtbf", 1 / mean_flow, TIME))
+    work.answer("mtbf", mtbf, RELIABILITY, label=term("mtbf"))
     if inputs.repair_total is not None:
         repairs = work.given("repair_total", r"t_{\words{r}{в}{в}\,\Sigma}", inputs.repair_total)
         count = define(r"r_\Sigma", total(failures, Symbol("r_i")), COUNT)
@@ -134,7 +146,8 @@ def _reliability(work: Solution, flow: Quantity, times: list[Quantity]) -> None:
     chances = [define(of(r"\unreliability", t), one_minus_exp(flow * t), PROBABILITY) for t in times]
     line = curve(None, lambda t: math.exp(-float(flow) * t), 0, max([3 / float(flow), *map(float, times)]))
     marks = [Mark(float(t), 1 - float(chance)) for t, chance in zip(times, chances, strict=True)]
-    plot = Figure(say("captions.reliability"), Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks))
+    picture = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks)
+    plot = Figure(say("captions.reliability"), picture, routine=not times)
     if not times:
         work.step(say("find.reliability"), plot, about=["mean_flow"])
         return
@@ -144,16 +157,21 @@ def _reliability(work: Solution, flow: Quantity, times: list[Quantity]) -> None:
         work.slip(chance, say("slips.linear"), flow * t)
 
 
-def _mtbf(work: Solution, inputs: Given, flow: Quantity) -> Quantity:
-    if inputs.times:
-        fit = fit_law(work, inputs.sample())
-        assert isinstance(fit["mean"], Quantity)
-        work.answer("fit", fit, asked=False)
-        work.answer("exponential", fit["accepted"])
-        work.step(say("find.mtbf_of_sample"), mtbf := define(r"\mtbf", fit["mean"], TIME))
-    else:
-        work.step(say("find.mtbf"), mtbf := define(r"\mtbf", 1 / flow, TIME))
-    work.answer("mtbf", mtbf, RELIABILITY, label=term("mtbf"))
+def _mtbf_of_sample(work: Solution, fit: dict[str, Results], flow: Quantity) -> Quantity:
+    """The counts of failures give a second estimate, which shows whether the two records agree."""
+    mean, accepted = fit["mean"], fit["accepted"]
+    assert isinstance(mean, Quantity)
+    work.answer("fit", fit, asked=False)
+    work.answer("exponential", accepted)
+    if isinstance(accepted, Verdict) and not accepted.value:
+        work.warn(say("warnings.not_exponential"), about=["unreliability"])
+
+    mtbf, by_flow = define(r"\mtbf", mean, TIME), define(r"T_\omega", 1 / flow, TIME)
+    differ = abs(float(mtbf) / float(by_flow) - 1) > WIDE_GAP
+    work.step(say("find.mtbf_of_sample"), mtbf)
+    work.step(say("find.other_mtbf", differ=differ), by_flow, about=[mtbf], numbered=False)
+    if differ:
+        work.warn(say("warnings.two_mtbfs", by_times=mtbf, by_flow=by_flow), about=[mtbf])
     return mtbf
 
 

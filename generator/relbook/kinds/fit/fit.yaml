@@ -1,29 +1,29 @@
-title: {en: Fitting a life law, ru: Подбор закона распределения, uk: Добір закону розподілу}
+title: {en: Fitting a life distribution, ru: Подбор закона распределения, uk: Добір закону розподілу}
 about:
-  en: Groups a sample, chooses a life law, estimates its parameters and tests the fit with Pearson's χ².
-  ru: Группирует выборку, выбирает закон распределения, оценивает его параметры и проверяет согласие по критерию χ² Пирсона.
-  uk: Групує вибірку, добирає закон розподілу, оцінює його параметри й перевіряє узгодженість за критерієм χ² Пірсона.
+  en: "Groups a sample, chooses a life distribution, estimates its parameters and applies the chi-square test."
+  ru: "Группирует выборку, выбирает закон распределения, оценивает его параметры и проверяет согласие по критерию χ² Пирсона."
+  uk: "Групує вибірку, добирає закон розподілу, оцінює його параметри й перевіряє узгодженість за критерієм χ² Пірсона."
 statement:
-  en: The times to failure of items of one type were recorded. A life law is to be fitted to them.
-  ru: Записаны наработки однотипных изделий до отказа. По ним нужно подобрать закон распределения.
-  uk: Записано наробітки однотипних виробів до відмови. За ними треба дібрати закон розподілу.
+  en: "The times to failure of identical items were recorded. Fit a life distribution to them."
+  ru: "Записаны наработки однотипных изделий до отказа. По ним нужно подобрать закон распределения."
+  uk: "Записано наробітки однотипних виробів до відмови. За ними треба дібрати закон розподілу."
 answers:
   count: {en: number of failures, ru: число отказов, uk: кількість відмов}
   frequencies: {en: failures in the interval, ru: число отказов в интервале, uk: кількість відмов в інтервалі}
   empirical_reliability: {en: empirical reliability, ru: эмпирическая вероятность безотказной работы, uk: емпірична ймовірність безвідмовної роботи}
-  mean: {en: mean time, ru: средняя наработка, uk: середній наробіток}
+  mean: {en: mean operating time, ru: средняя наработка, uk: середній наробіток}
   sd: {en: standard deviation, ru: среднее квадратическое отклонение, uk: середнє квадратичне відхилення}
   cv: {en: coefficient of variation, ru: коэффициент вариации, uk: коефіцієнт варіації}
-  law: {en: life law, ru: закон распределения, uk: закон розподілу}
-  parameters: {en: parameters of the law, ru: параметры закона, uk: параметри закону}
-  chi_square: {en: Pearson’s statistic, ru: статистика Пирсона, uk: статистика Пірсона}
+  law: {en: life distribution, ru: закон распределения, uk: закон розподілу}
+  parameters: {en: parameters of the distribution, ru: параметры закона, uk: параметри закону}
+  chi_square: {en: chi-square statistic, ru: статистика Пирсона, uk: статистика Пірсона}
   degrees: {en: degrees of freedom, ru: число степеней свободы, uk: кількість ступенів вільності}
   critical: {en: critical value, ru: критическое значение, uk: критичне значення}
   p_value: {en: p-value, ru: достигнутый уровень значимости, uk: досягнутий рівень значущості}
-  accepted: {en: agreement of the law with the data, ru: согласие закона с данными, uk: узгодженість закону з даними}
-  fit: {en: fit of the law, ru: подбор закона, uk: добір закону}
+  accepted: {en: agreement of the distribution with the data, ru: согласие закона с данными, uk: узгодженість закону з даними}
+  fit: {en: fit of the distribution, ru: подбор закона, uk: добір закону}
 meanings:
   parameters:
-    en: parameters of the law, by the keys that fix it
-    ru: параметры закона под теми же ключами, которыми он задаётся
-    uk: параметри закону під тими самими ключами, якими його задають
+    en: "parameters of the distribution, by the keys that fix it"
+    ru: "параметры закона под теми же ключами, которыми он задаётся"
+    uk: "параметри закону під тими самими ключами, якими його задають"

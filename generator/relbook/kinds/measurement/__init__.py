@@ -36,6 +36,7 @@ from relbook.topics.samples.readings import (
     series_faults,
     yes_or_no,
 )
+from relbook.topics.samples.series import measured
 from relbook.topics.tables import normal_quantile, student
 
 say = Phrasebook(__file__)
@@ -61,17 +62,19 @@ def solve(inputs: Given) -> Solution:
     """Rejects outliers one at a time by Grubbs's one-sided test, then bounds the mean by Student's two-sided interval.
 
     The variance has the divisor n − 1. A systematic error is found if the true value lies outside the interval.
+    The label `unit` names the unit of the readings.
     """
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("captions.data"), {"x": inputs.values}))
+    series = measured(work, "x", "values")
+    work.exhibit(data_table(say("captions.data"), {"x": inputs.values}, series))
     values = decimals(inputs.values)
-    true = None if inputs.true_value is None else work.given("true_value", "X", inputs.true_value)
+    true = None if inputs.true_value is None else work.given("true_value", "X", inputs.true_value, series.unit)
     level = work.given("significance", r"\alpha", inputs.significance)
     confidence = work.given("confidence", r"\beta", inputs.confidence)
     work.assume(say("normal"), about=FIRST_ROUND)
 
     greatest_error = find_errors(work, values, true) if true else None
-    kept = reject_outliers(work, values, level, greatest_error)
+    kept = reject_outliers(work, series, values, level, greatest_error)
     margin = _interval(work, kept, confidence)
     if true:
         _bias(work, kept.mean, margin, true)
@@ -80,17 +83,20 @@ def solve(inputs: Given) -> Solution:
 
 def _interval(work: Solution, kept: Moments, confidence: Quantity) -> Quantity:
     """Returns its half-width."""
-    n, mean = kept.size, kept.mean
-    sd = define("s", sqrt(kept.squares / (n - 1)))
+    n, mean, unit = kept.size, kept.mean, kept.mean.unit
+    sd = define("s", sqrt(kept.squares / (n - 1)), unit)
     t = define(r"t_\beta", student((1 + confidence) / 2, n - 1))
-    margin = define(r"\varepsilon", t * sd / sqrt(n))
-    limits = [define(r"x_{\words{low}{н}{н}}", mean - margin), define(r"x_{\words{up}{в}{в}}", mean + margin)]
+    margin = define(r"\varepsilon", t * sd / sqrt(n), unit)
+    limits = [
+        define(r"x_{\words{low}{н}{н}}", mean - margin, unit),
+        define(r"x_{\words{up}{в}{в}}", mean + margin, unit),
+    ]
     work.step(say("find.sd"), sd)
     work.step(say("find.margin"), t, margin)
     work.step(say("find.interval", confidence=confidence), *limits, about=["interval", "biased"])
     if 0 < margin.value < abs(mean.value) * NARROW:
         # This line makes the limits print with the digits that tell them apart.
-        width = define(r"2\varepsilon", limits[1] - limits[0])
+        width = define(r"2\varepsilon", limits[1] - limits[0], unit)
         work.step(say("find.width"), width, about=["interval", "biased"], numbered=False)
     work.answer("mean", mean)
     work.answer("sd", sd)
@@ -108,7 +114,7 @@ def _bias(work: Solution, mean: Quantity, margin: Quantity, true: Quantity) -> N
     if not margin.value:
         work.answer("biased", Undefined(r"\bar{x} - X", say("undefined.no_scatter"), (margin,)), asked=False)
         return
-    shift = define(r"|\bar{x} - X|", absolute(mean - true))
+    shift = define(r"|\bar{x} - X|", absolute(mean - true), mean.unit)
     biased = shift.value > margin.value
     comparison = Relation(shift, ">" if biased else "≤", margin)
     work.step(say("find.biased" if biased else "find.unbiased"), comparison, about=["biased"])

@@ -26,8 +26,8 @@ def find_errors(work: Solution, values: Sequence[Decimal], true: Quantity) -> Qu
     say, tabulated = work.say, len(values) <= MOST_TABULATED
     differences = [EXACT.subtract(value, true.value) for value in values]
     worst = max(range(len(values)), key=lambda index: abs(differences[index]))
-    errors = [found(indexed(r"\Delta", i), error, numerical=False) for i, error in enumerate(differences, 1)]
-    errors[worst] = define(errors[worst].symbol, given(indexed("x", worst + 1), values[worst]) - true)
+    errors = [found(indexed(r"\Delta", i), error, true.unit, numerical=False) for i, error in enumerate(differences, 1)]
+    errors[worst] = define(errors[worst].symbol, given(indexed("x", worst + 1), values[worst]) - true, true.unit)
 
     relative: list[Quantity | Undefined] = []
     zero = say("undefined.zero")

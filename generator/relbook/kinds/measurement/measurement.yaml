@@ -1,4 +1,4 @@
-title: {en: Processing repeated measurements, ru: Обработка результатов измерений, uk: Опрацювання результатів вимірювань}
+title: {en: Analysing repeated measurements, ru: Обработка результатов измерений, uk: Опрацювання результатів вимірювань}
 about:
   en: Errors of repeated readings, rejection of outliers, and Student’s confidence interval for the mean.
   ru: Погрешности повторных измерений, исключение промахов и доверительный интервал для среднего по Стьюденту.
@@ -10,7 +10,7 @@ statement:
 inputs:
   values: {en: readings, ru: результаты измерений, uk: результати вимірювань}
   true_value: {en: true value, ru: истинное значение, uk: істинне значення}
-  confidence: {en: confidence, ru: доверительная вероятность, uk: довірча ймовірність}
+  confidence: {en: confidence level, ru: доверительная вероятность, uk: довірча ймовірність}
   significance:
     en: significance level of the outlier test (one-sided)
     ru: уровень значимости при проверке на промахи (односторонний)
@@ -18,7 +18,7 @@ inputs:
 answers:
   errors: {en: absolute error, ru: абсолютная погрешность, uk: абсолютна похибка}
   relative_errors: {en: relative error, ru: относительная погрешность, uk: відносна похибка}
-  statistic: {en: outlier statistic of the whole series, ru: статистика критерия промахов для всего ряда, uk: статистика критерію промахів для всього ряду}
+  statistic: {en: Grubbs’s statistic for the whole series, ru: статистика Граббса для всего ряда, uk: статистика Граббса для всього ряду}
   critical: {en: critical value for the whole series, ru: критическое значение для всего ряда, uk: критичне значення для всього ряду}
   outliers: {en: outliers, ru: промахи, uk: промахи}
   outlier_count: {en: number of outliers, ru: число промахов, uk: кількість промахів}
@@ -36,16 +36,16 @@ captions:
     ru: Следующие промахи (первые {{ shown }} из {{ count }})
     uk: Наступні промахи (перші {{ shown }} із {{ count }})
 normal:
-  en: The readings are independent and, apart from any outliers, follow one normal law.
-  ru: Результаты измерений независимы и, если не считать промахов, подчиняются одному нормальному закону.
-  uk: Результати вимірювань незалежні й, якщо не зважати на промахи, підпорядковуються одному нормальному закону.
+  en: "The readings are independent and, apart from any outliers, come from one normal distribution."
+  ru: "Результаты измерений независимы и, если не считать промахов, имеют одно и то же нормальное распределение."
+  uk: "Результати вимірювань незалежні й, якщо не зважати на промахи, мають той самий нормальний розподіл."
 undefined:
   zero: {en: the true value is zero, ru: истинное значение равно нулю, uk: істинне значення дорівнює нулю}
   two: {en: the test needs at least three readings, ru: для проверки нужно не менее трёх результатов, uk: для перевірки потрібно щонайменше три результати}
   no_scatter: {en: the accepted readings are all equal, ru: все принятые результаты одинаковы, uk: усі прийняті результати однакові}
 find:
   errors:
-    en: "The absolute error is the reading less the true value, and keeps its sign. The greatest in size is that of reading {{ number }}:"
+    en: "The absolute error is the reading less the true value, and keeps its sign. Reading {{ number }} has the largest:"
     ru: "Абсолютная погрешность — это разность результата и истинного значения, взятая со своим знаком. Наибольшую по модулю погрешность имеет результат № {{ number }}:"
     uk: "Абсолютна похибка — це різниця результату й істинного значення, узята зі своїм знаком. Найбільшу за модулем похибку має результат № {{ number }}:"
   relative:
@@ -54,8 +54,8 @@ find:
     uk: "Відносна похибка виражає її модуль у відсотках від істинного значення:"
   other_errors:
     en: The other readings are treated in the same way (Table {{ table }}).
-    ru: Для остальных результатов расчёт такой же (таблица {{ table }}).
-    uk: Для решти результатів розрахунок такий самий (таблиця {{ table }}).
+    ru: Для остальных результатов расчёт такой же (табл. {{ table }}).
+    uk: Для решти результатів розрахунок такий самий (табл. {{ table }}).
   moments:
     en: "Find the mean of the {{ n | plural('reading', 'readings') }} and the sum of squared deviations from it:"
     ru: "По {{ n | plural('результату', 'результатам', 'результатам') }} находим среднее и сумму квадратов отклонений от него:"
@@ -82,8 +82,8 @@ find:
     uk: "Статистика не перевищує критичного значення, тому цей результат залишаємо, а з ним і всі ближчі до середнього:"
   rounds:
     en: "Repeating the test, each time with a new mean and scatter, rejects {{ count }} more (Table {{ table }})."
-    ru: "Повторяя проверку каждый раз с новыми средним и рассеянием, исключаем ещё {{ count | plural('результат', 'результата', 'результатов') }} (таблица {{ table }})."
-    uk: "Повторюючи перевірку щоразу з новими середнім і розсіюванням, вилучаємо ще {{ count | plural('результат', 'результати', 'результатів') }} (таблиця {{ table }})."
+    ru: "Повторяя проверку каждый раз с новыми средним и рассеянием, исключаем ещё {{ count | plural('результат', 'результата', 'результатов') }} (табл. {{ table }})."
+    uk: "Повторюючи перевірку щоразу з новими середнім і розсіюванням, вилучаємо ще {{ count | plural('результат', 'результати', 'результатів') }} (табл. {{ table }})."
   two:
     en: Two readings are always equally far from their mean, so neither can be tested as an outlier. Both stay.
     ru: Два результата всегда одинаково удалены от своего среднего, поэтому проверить их на промах нельзя. Оставляем оба.
@@ -97,11 +97,11 @@ find:
     ru: "Рассеяние принятых результатов оцениваем средним квадратическим отклонением с делителем $n - 1$:"
     uk: "Розсіювання прийнятих результатів оцінюємо середнім квадратичним відхиленням із дільником $n - 1$:"
   margin:
-    en: 'The mean scatters $\sqrt{n}$ times less than one reading. Since $s$ is itself an estimate, the half-width of the interval takes Student’s quantile with $n - 1$ degrees of freedom:'
+    en: 'The standard error of the mean is $s/\sqrt{n}$. Since $s$ is itself an estimate, the half-width of the interval uses a quantile of Student’s $t$ with $n - 1$ degrees of freedom:'
     ru: 'Рассеяние среднего в $\sqrt{n}$ раз меньше, чем отдельного результата. Поскольку $s$ — лишь оценка, полуширину интервала находим через квантиль Стьюдента с $n - 1$ степенями свободы:'
     uk: 'Розсіювання середнього в $\sqrt{n}$ разів менше, ніж окремого результату. Оскільки $s$ — лише оцінка, півширину інтервалу знаходимо через квантиль Стьюдента з $n - 1$ ступенями вільності:'
   interval:
-    en: "With confidence {{ confidence }}, the expected value of a reading lies between the limits"
+    en: "At the confidence level {{ confidence }}, the expected value of a reading lies between the limits"
     ru: "С доверительной вероятностью {{ confidence }} математическое ожидание результата лежит в границах"
     uk: "З довірчою ймовірністю {{ confidence }} математичне сподівання результату лежить у межах"
   width:
@@ -130,12 +130,12 @@ warnings:
     ru: Оставшиеся результаты одинаковы, поэтому ширина интервала нулевая. Это признак грубой шкалы, а не точного результата, и при такой шкале проверке на промахи доверять нельзя.
     uk: Результати, що залишилися, однакові, тому ширина інтервалу нульова. Це ознака грубої шкали, а не точного результату, і за такої шкали перевірці на промахи довіряти не можна.
   many:
-    en: So many outliers suggest that the law is not normal. If so, the rejected readings are sound and the estimates are distorted.
+    en: So many outliers suggest that the distribution is not normal. If so, the rejected readings are sound and the estimates are distorted.
     ru: Столь большое число промахов говорит о том, что закон, вероятно, не нормальный. В таком случае отброшены верные результаты, и оценки искажены.
-    uk: Така велика кількість промахів свідчить, що закон, імовірно, не є нормальним. У такому разі відкинуто правильні результати, і оцінки спотворено.
+    uk: Така велика кількість промахів свідчить, що розподіл, мабуть, не є нормальним. У такому разі відкинуто правильні результати, і оцінки спотворено.
 slips:
   by_reading:
-    en: The error was divided by the reading; it is related to the true value.
+    en: The error was divided by the reading; it should be divided by the true value.
     ru: Погрешность разделена на результат измерения, а относить её нужно к истинному значению.
     uk: Похибку поділено на результат вимірювання, а відносити її треба до істинного значення.
   not_scaled:
@@ -176,7 +176,7 @@ slips:
     uk: Середнє квадратичне відхилення не поділено на $\sqrt{n}$, тому отримано розсіювання окремого результату, а не середнього.
 errors:
   want_confidence:
-    en: a confidence from 0.5 to 0.999999999, such as 0.95
+    en: a confidence level from 0.5 to 0.999999999, such as 0.95
     ru: доверительную вероятность от 0,5 до 0,999999999, например 0,95
     uk: довірчу ймовірність від 0,5 до 0,999999999, наприклад 0,95
   constant:

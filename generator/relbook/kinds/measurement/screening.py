@@ -12,6 +12,7 @@ from relbook.kit import (
     Table,
     Tex,
     Undefined,
+    Unit,
     absolute,
     define,
     found,
@@ -21,6 +22,7 @@ from relbook.kit import (
 )
 from relbook.maths.scatter import FEWEST_TO_SCREEN, Round, screen
 from relbook.topics.samples.readings import Moments, moments
+from relbook.topics.samples.series import Measured
 from relbook.topics.tables import outlier_limit
 
 MOST_WORKED_REJECTIONS = 2
@@ -31,23 +33,26 @@ AFTER_SCREENING = ("outliers", "outlier_count", "mean", "sd", "margin", "interva
 FIRST_ROUND = ("statistic", "critical", *AFTER_SCREENING)
 
 
-def reject_outliers(work: Solution, values: Sequence[Decimal], level: Quantity, error: Quantity | None) -> Moments:
+def reject_outliers(
+    work: Solution, series: Measured, values: Sequence[Decimal], level: Quantity, error: Quantity | None
+) -> Moments:
     """Returns the moments of what is left. `error` is the greatest one, where the true value is known."""
     say = work.say
     rounds = list(screen(values, float(level)))
     rejections = [each for each in rounds if each.rejects]
-    outliers = [_suspect(values, each) for each in rejections]
+    outliers = [_suspect(values, each, series.unit) for each in rejections]
 
     if 0 < len(outliers) <= MOST_TABULATED_ROUNDS:
         work.warn(say("warnings.rejected", outliers=outliers), about=["outlier_count"])
 
-    whole = left = moments("x", values)
+    whole = left = moments(series, values)
     work.step(say("find.moments", n=len(values)), *whole.lines, about=FIRST_ROUND)
     if rounds:
         statistic, critical = _test(work, values, rounds[0], whole, level)
         work.answer("statistic", statistic)
         work.answer("critical", critical)
-        work.warn(say("warnings.doubled", real=2 * float(level)), about=FIRST_ROUND)
+        if rejections:  # a reading that stays is in no danger
+            work.warn(say("warnings.doubled", real=2 * float(level)), about=FIRST_ROUND)
         if error:
             work.slip(statistic, say("slips.from_true"), absolute(error))
     else:
@@ -56,11 +61,11 @@ def reject_outliers(work: Solution, values: Sequence[Decimal], level: Quantity, 
 
     first_worked = 1
     if len(rejections) > MOST_WORKED_REJECTIONS:
-        _tabulate(work, values, rejections[1:])
+        _tabulate(work, values, rejections[1:], series.unit)
         first_worked = len(rejections)
     for done in range(first_worked, len(rejections) + 1):
         gone = {each.suspect for each in rejections[:done]}
-        left = moments("x", [value for index, value in enumerate(values) if index not in gone])
+        left = moments(series, [value for index, value in enumerate(values) if index not in gone])
         work.step(say("find.moments_again", n=len(values) - done), *left.lines, about=AFTER_SCREENING)
         if done < len(rounds):
             _test(work, values, rounds[done], left, level)
@@ -80,16 +85,16 @@ def reject_outliers(work: Solution, values: Sequence[Decimal], level: Quantity, 
     return left
 
 
-def _suspect(values: Sequence[Decimal], tested: Round) -> Quantity:
-    return given(indexed("x", tested.suspect + 1), values[tested.suspect])
+def _suspect(values: Sequence[Decimal], tested: Round, unit: Unit) -> Quantity:
+    return given(indexed("x", tested.suspect + 1), values[tested.suspect], unit)
 
 
 def _test(
     work: Solution, values: Sequence[Decimal], tested: Round, sample: Moments, level: Quantity
 ) -> tuple[Quantity, Quantity]:
-    say, suspect, first = work.say, _suspect(values, tested), tested.size == len(values)
+    say, suspect, first = work.say, _suspect(values, tested, sample.mean.unit), tested.size == len(values)
     deviation = absolute(suspect - sample.mean)
-    sd = define("s_n", sqrt(sample.squares / sample.size))
+    sd = define("s_n", sqrt(sample.squares / sample.size), suspect.unit)
     statistic = define(r"\tau", deviation / sd)
     critical = define(CRITICAL, outlier_limit(level, sample.size))
     about = FIRST_ROUND if first else AFTER_SCREENING
@@ -104,12 +109,12 @@ def _test(
     return statistic, critical
 
 
-def _tabulate(work: Solution, values: Sequence[Decimal], rejections: Sequence[Round]) -> None:
+def _tabulate(work: Solution, values: Sequence[Decimal], rejections: Sequence[Round], unit: Unit) -> None:
     say, shown = work.say, rejections[:MOST_TABULATED_ROUNDS]
     columns = [
         Column(Tex("n"), [each.size for each in shown]),
         Column(Tex("i"), [each.suspect + 1 for each in shown]),
-        Column(Tex("x_i"), [_suspect(values, each) for each in shown]),
+        Column(Tex("x_i"), [_suspect(values, each, unit) for each in shown]),
         Column(Tex(r"\tau"), [found(r"\tau", each.statistic) for each in shown]),
         Column(Tex(CRITICAL), [found(CRITICAL, each.limit) for each in shown]),
     ]

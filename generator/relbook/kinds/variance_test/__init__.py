@@ -23,6 +23,7 @@ from relbook.maths import quantiles
 from relbook.maths.scatter import mean_and_sd
 from relbook.topics.samples.gauges import Gauge, attempts, normal_scores, shifted
 from relbook.topics.samples.readings import Significance, data_table, decimals, moments, series_faults, yes_or_no
+from relbook.topics.samples.series import Measured, measured
 from relbook.topics.tables import fisher
 
 say = Phrasebook(__file__)
@@ -42,23 +43,26 @@ def solve(inputs: Given) -> Solution:
     """F is the larger sample variance over the smaller, each with the divisor n − 1.
 
     The test is one-sided: the variances may be equal if F does not exceed Fisher's quantile of order 1 − α.
+    The label `unit` names the unit of both samples.
     """
     work = Solution(say, say("statement"), "experimental")
-    work.exhibit(data_table(say("data"), {"x": inputs.first, "y": inputs.second}))
+    x, y = measured(work, "x", "first"), measured(work, "y", "second")
+    work.exhibit(data_table(say("data"), {"x": inputs.first, "y": inputs.second}, x, y))
     level = work.given("significance", r"\alpha", inputs.significance)
     work.assume(say("normal"))
-    samples = [_variance(work, "x", inputs.first), _variance(work, "y", inputs.second)]
+    samples = [_variance(work, x, inputs.first), _variance(work, y, inputs.second)]
     (larger, upper_size), (smaller, lower_size) = sorted(samples, key=lambda sample: sample[0].value, reverse=True)
 
     statistic = define("F", larger / smaller)
-    upper, lower = define("k_1", upper_size - 1, COUNT), define("k_2", lower_size - 1, COUNT)
+    upper, lower = define(r"\nu_1", upper_size - 1, COUNT), define(r"\nu_2", lower_size - 1, COUNT)
     critical = define(r"F_{\words{cr}{кр}{кр}}", fisher(1 - level, upper, lower))
     homogeneous = statistic.value <= critical.value
     work.step(say("find.statistic"), statistic)
     work.step(say("find.critical"), upper, lower, critical)
     comparison = Relation(statistic, "≤" if homogeneous else ">", critical)
     work.step(say("find.homogeneous" if homogeneous else "find.different"), comparison, about=["homogeneous"])
-    work.warn(say("doubled", real=2 * inputs.significance), about=["homogeneous"])
+    if not homogeneous:  # only then can the alarm be a false one
+        work.warn(say("doubled", real=2 * inputs.significance), about=["homogeneous"])
 
     work.answer("variances", [variance for variance, _ in samples], asked=False)
     work.answer("statistic", statistic)
@@ -71,10 +75,11 @@ def solve(inputs: Given) -> Solution:
     return work
 
 
-def _variance(work: Solution, letter: str, values: Sequence[float]) -> tuple[Quantity, Quantity]:
+def _variance(work: Solution, series: Measured, values: Sequence[float]) -> tuple[Quantity, Quantity]:
     """The variance and the size of a sample."""
-    sample = moments(letter, decimals(values), f"n_{letter}")
-    variance = define(f"s_{letter}^2", sample.squares / (sample.size - 1))
+    letter = series.letter
+    sample = moments(series, decimals(values), f"n_{letter}")
+    variance = define(f"s_{letter}^2", sample.squares / (sample.size - 1), sample.squares.unit)
     work.step(say(f"find.{letter}", n=len(values)), *sample.lines, variance)
     work.slip(variance, say("slips.divisor"), sample.squares / sample.size)
     return variance, sample.size

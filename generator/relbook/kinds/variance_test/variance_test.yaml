@@ -1,26 +1,26 @@
 title: {en: Comparing two variances, ru: Сравнение двух дисперсий, uk: Порівняння двох дисперсій}
 about:
-  en: Fisher’s test of whether two independent samples have the same variance.
-  ru: Проверка однородности дисперсий двух независимых выборок по критерию Фишера.
-  uk: Перевірка однорідності дисперсій двох незалежних вибірок за критерієм Фішера.
+  en: "The F-test of whether two independent samples have the same variance."
+  ru: "Проверка однородности дисперсий двух независимых выборок по критерию Фишера."
+  uk: "Перевірка однорідності дисперсій двох незалежних вибірок за критерієм Фішера."
 statement:
-  en: The same quantity was measured in two independent groups, $x$ and $y$. Their scatter is to be compared by Fisher’s test.
-  ru: Одну и ту же величину измерили в двух независимых группах, $x$ и $y$. Требуется сравнить их рассеяние по критерию Фишера.
-  uk: Ту саму величину виміряли у двох незалежних групах, $x$ та $y$. Потрібно порівняти їхнє розсіювання за критерієм Фішера.
+  en: "The same quantity was measured in two independent groups, $x$ and $y$. Compare their variances with the F-test."
+  ru: "Одну и ту же величину измерили в двух независимых группах, $x$ и $y$. Требуется сравнить их рассеяние по критерию Фишера."
+  uk: "Ту саму величину виміряли у двох незалежних групах, $x$ та $y$. Потрібно порівняти їхнє розсіювання за критерієм Фішера."
 inputs:
   first: {en: first sample, ru: первая выборка, uk: перша вибірка}
   second: {en: second sample, ru: вторая выборка, uk: друга вибірка}
   significance: {en: significance level (one-sided), ru: уровень значимости (односторонний), uk: рівень значущості (однобічний)}
 answers:
   variances: {en: sample variance, ru: выборочная дисперсия, uk: вибіркова дисперсія}
-  statistic: {en: Fisher’s statistic, ru: статистика критерия Фишера, uk: статистика критерію Фішера}
+  statistic: {en: F statistic, ru: статистика критерия Фишера, uk: статистика критерію Фішера}
   critical: {en: critical value, ru: критическое значение, uk: критичне значення}
   homogeneous: {en: whether the variances may be taken as equal, ru: однородны ли дисперсии, uk: чи однорідні дисперсії}
 data: {en: The two samples, ru: Значения в двух выборках, uk: Значення у двох вибірках}
 normal:
-  en: The samples are independent, and each comes from a normal law.
-  ru: Выборки независимы, и каждая подчиняется нормальному закону.
-  uk: Вибірки незалежні, і кожна підпорядковується нормальному закону.
+  en: "The samples are independent, and each comes from a normal distribution."
+  ru: "Выборки независимы, и каждая имеет нормальное распределение."
+  uk: "Вибірки незалежні, і кожна має нормальний розподіл."
 find:
   x:
     en: "For the first sample, of {{ n | plural('value', 'values') }}, find the mean, the sum of squared deviations from it and the variance:"
@@ -31,11 +31,11 @@ find:
     ru: "У второй выборки ({{ n | plural('значение', 'значения', 'значений') }}) своё среднее, и отклонения отсчитываем от него:"
     uk: "Друга вибірка ({{ n | plural('значення', 'значення', 'значень') }}) має власне середнє, і відхилення відлічуємо від нього:"
   statistic:
-    en: "Fisher’s statistic is the larger variance over the smaller, so it is never below one:"
+    en: "The test statistic is the larger variance over the smaller, so it is never below one:"
     ru: "Статистика Фишера равна отношению большей дисперсии к меньшей, поэтому она не бывает меньше единицы:"
     uk: "Статистика Фішера дорівнює відношенню більшої дисперсії до меншої, тому вона не буває меншою за одиницю:"
   critical:
-    en: "The critical value is a quantile of Fisher’s distribution. The degrees of freedom of the larger variance come first:"
+    en: "The critical value is a quantile of the F distribution. The degrees of freedom of the larger variance come first:"
     ru: "Критическое значение — квантиль распределения Фишера. Первым указываем число степеней свободы большей дисперсии:"
     uk: "Критичне значення — квантиль розподілу Фішера. Першою зазначаємо кількість ступенів вільності більшої дисперсії:"
   homogeneous:

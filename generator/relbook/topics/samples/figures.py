@@ -15,7 +15,10 @@ MOST_POINTS = 80
 
 
 def figures(fitted: Fitted, sample: Sample, rows: Sequence[Row]) -> list[Figure]:
-    """Without rows, where some lives are unfinished, the points are Kaplan and Meier's."""
+    """The first shows the fit, and the others are routine.
+
+    Without rows, where some lives are unfinished, the points are Kaplan and Meier's.
+    """
     law, name, data = fitted.law, fitted.family.say("name"), say("columns.data")
     times, surviving = product_limit(sample.lives, sample.suspensions or [])
     thinned = np.unique(np.linspace(0, len(times) - 1, MOST_POINTS).round().astype(int))
@@ -43,4 +46,4 @@ def figures(fitted: Fitted, sample: Sample, rows: Sequence[Row]) -> list[Figure]
     series = [Series(name, ends, ends), Series(data, expected.tolist(), times.tolist(), "points")]
     axes = Axis(say("columns.quantile"), TIME, least=None), Axis(say("columns.observed"), TIME, least=None)
     plots["probability_plot"] = Plot(*axes, series)
-    return [Figure(say(f"captions.{key}"), plot) for key, plot in plots.items()]
+    return [Figure(say(f"captions.{key}"), plot, routine=index > 0) for index, (key, plot) in enumerate(plots.items())]

@@ -1,11 +1,13 @@
 """The whole method: group, estimate, test, draw."""
 
+from collections.abc import Sequence
+
 from relbook.kit import TIME, Quantity, Solution, Tex, Verdict
 from relbook.kit.advanced import Results
 from relbook.topics.laws import FITTABLE, law_name
 from relbook.topics.samples.estimates import Fitted, estimate, law_for
 from relbook.topics.samples.figures import figures
-from relbook.topics.samples.goodness import goodness, rivals
+from relbook.topics.samples.goodness import goodness, rivals_by_likelihood, rivals_by_test
 from relbook.topics.samples.grouping import MOST_PRINTED, Row, grouped_series, moments, present
 from relbook.topics.samples.inputs import Sample, say
 
@@ -15,6 +17,7 @@ MUCH_BELOW_ZERO = 0.01
 def fit_law(work: Solution, sample: Sample) -> dict[str, Results]:
     """Adds the steps to `work`, and returns the answers of a fit."""
     size = present(work, sample)
+    _list_survivors(work, sample.suspensions or ())
     if sample.law != "auto":
         work.condition(say("givens.law", name=law_name(sample.law)))
     divisor = Tex("N" if sample.divisor == "n" else "N - 1")
@@ -23,13 +26,25 @@ def fit_law(work: Solution, sample: Sample) -> dict[str, Results]:
     return {"count": size, **results}
 
 
+def _list_survivors(work: Solution, suspensions: Sequence[float]) -> None:
+    if not suspensions:
+        return
+    work.given(say("givens.suspended"), "M", len(suspensions))
+    if len(set(suspensions)) == 1:
+        work.given(say("givens.stopped_at"), r"\tau", suspensions[0], TIME)
+    elif len(suspensions) <= MOST_PRINTED:
+        work.givens(say("inputs.suspensions"), r"\tau", suspensions)
+
+
 def _choice(law: str, *needs: Quantity) -> Verdict:
     return Verdict(law, {name: family.say("short_name") for name, family in FITTABLE.items()}, needs)
 
 
 def _draw(work: Solution, fitted: Fitted, sample: Sample, rows: list[Row]) -> None:
     about = list(fitted.parameters.values())
-    work.step(say("find.plots"), *figures(fitted, sample, rows), about=about)
+    first, *routine = figures(fitted, sample, rows)
+    work.step(say("find.histogram" if rows else "find.survival"), first, about=about)
+    work.step(say("find.plots"), *routine, about=about, numbered=False)
     if (share := float(fitted.law.unreliability(0))) > MUCH_BELOW_ZERO:
         work.warn(say("below_zero", share=round(share, 2)), about)
 
@@ -47,7 +62,7 @@ def _complete(work: Solution, sample: Sample, size: Quantity) -> dict[str, Resul
     test = goodness(work, fitted, sample, size, rows)
     _draw(work, fitted, sample, rows)
     if isinstance(test["p_value"], Quantity):
-        work.step(say("find.rivals"), rivals(sample, found, rows), about=[test["p_value"]])
+        work.step(*rivals_by_test(sample, found, rows), about=[test["p_value"]])
     return {
         "frequencies": [row.count for row in rows],
         "empirical_reliability": [row.reliability for row in rows],
@@ -58,12 +73,7 @@ def _complete(work: Solution, sample: Sample, size: Quantity) -> dict[str, Resul
 
 def _with_suspensions(work: Solution, sample: Sample, size: Quantity) -> dict[str, Results]:
     assert sample.suspensions and sample.law != "auto"
-    work.given(say("givens.suspended"), "M", len(sample.suspensions))
-    if len(set(sample.suspensions)) == 1:
-        work.given(say("givens.stopped_at"), r"\tau", sample.suspensions[0], TIME)
-    elif len(sample.suspensions) <= MOST_PRINTED:
-        work.givens(say("inputs.suspensions"), r"\tau", sample.suspensions)
     fitted = estimate(work, FITTABLE[sample.law], sample, size, None)
     _draw(work, fitted, sample, [])
-    work.step(say("find.rivals_suspended"), rivals(sample, None, []), about=list(fitted.parameters.values()))
+    work.step(say("find.rivals_suspended"), rivals_by_likelihood(sample), about=list(fitted.parameters.values()))
     return {"law": _choice(sample.law), "parameters": fitted.parameters}

@@ -1,7 +1,7 @@
 """Pearson's test of the fitted law, and how the other laws would fare."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -11,16 +11,18 @@ from relbook.kit import (
     PROBABILITY,
     TIME,
     Column,
-    Label,
     Quantity,
     Relation,
+    Say,
     Solution,
     Symbol,
     Table,
     Tex,
     Undefined,
     define,
+    evaluate,
     found,
+    general_sum,
     given,
     total,
 )
@@ -30,6 +32,7 @@ from relbook.maths.likelihood import log_likelihood
 from relbook.maths.samples import Pearson, pearson
 from relbook.topics.laws import FITTABLE
 from relbook.topics.laws.family import FittableFamily, Moments
+from relbook.topics.samples.columns import even_column, to_places
 from relbook.topics.samples.estimates import Fitted, fitted_law
 from relbook.topics.samples.grouping import Row, abridged, counted, span
 from relbook.topics.samples.inputs import Sample, say
@@ -37,6 +40,7 @@ from relbook.topics.samples.readings import yes_or_no
 from relbook.topics.tables import chi_square
 
 SYMBOLS = {"chi_square": r"\chi^2", "degrees": r"\nu", "critical": r"\chi^2_{\words{cr}{кр}{кр}}", "p_value": "p"}
+PLACES = 3
 
 
 def _pearson(law: Law, family: FittableFamily, rows: Sequence[Row], least_expected: float) -> Pearson:
@@ -50,7 +54,8 @@ def goodness(work: Solution, fitted: Fitted, sample: Sample, size: Quantity, row
     if test.degrees < 1:
         needs = tuple(fitted.parameters.values())
         work.step(say("find.no_test", least=sample.merge_below, groups=len(test.groups)), about=needs)
-        symbols = SYMBOLS | {"accepted": r"\chi^2 \le \chi^2_{\words{cr}{кр}{кр}}"}
+        # The verdict goes under the statistic's symbol: an inequality here would read as acceptance.
+        symbols = SYMBOLS | {"accepted": SYMBOLS["chi_square"]}
         return {name: Undefined(symbol, say("too_few"), needs) for name, symbol in symbols.items()}
 
     statistic = _statistic(work, fitted, sample, size, rows, test)
@@ -84,37 +89,64 @@ def _statistic(
     expected = [define("", size * chance) for chance in chances]
     terms = [define("", (n - e) ** 2 / e) for n, e in zip(observed, expected, strict=True)]
     general = (Symbol("n_i") - Symbol("N p_i")) ** 2 / Symbol("N p_i")
-    statistic = define(SYMBOLS["chi_square"], total(terms, general))
-    spans = [span(rows[g.first].start, rows[g.last].end, g is groups[0], g is groups[-1]) for g in groups]
+    value = evaluate(total(terms))
+    statistic = found(SYMBOLS["chi_square"], value, needs=terms, formula=general_sum(general), numerical=False)
+    spans = [span(rows, group.first, group.last, open_ended=True) for group in groups]
     columns = [
         Column(say("columns.interval"), spans, TIME),
         Column(Tex("n_i"), observed, total=size),
         Column(Tex("p_i"), chances, total=1),
         Column(Tex("N p_i"), expected, PLAIN, total=size),
-        Column(Tex("(n_i - N p_i)^2 / (N p_i)"), terms, total=statistic),
+        even_column(Tex("(n_i - N p_i)^2 / (N p_i)"), terms, statistic, most_places=PLACES),
     ]
     table = abridged(Table(say("captions.pearson"), columns))
-    work.step(say("find.pearson", least=sample.merge_below), chances[0], statistic, table, about=[statistic])
+    work.step(say("find.pearson", least=sample.merge_below), chances[0], table, about=[statistic])
+    work.step(say("find.statistic"), statistic, about=[statistic], numbered=False)
     return statistic
 
 
-def rivals(sample: Sample, moments: Moments | None, rows: Sequence[Row]) -> Table:
-    def cells(family: FittableFamily) -> Iterator[Cell]:
-        try:
-            law = fitted_law(family, sample, moments)
-        except ArithmeticError:
-            return
-        if sample.suspensions:
-            likelihood = log_likelihood(law, np.array(sample.lives), np.array(sample.suspensions))
-            yield from [counted("", likelihood, PLAIN)] if math.isfinite(likelihood) else []
-        elif (test := _pearson(law, family, rows, sample.merge_below)).degrees >= 1:
-            yield from (counted("", test.statistic, PLAIN), test.degrees, counted("", test.p_value, PROBABILITY))
-            yield yes_or_no(test.p_value >= sample.significance).words
+def _rival_laws(sample: Sample, moments: Moments | None) -> list[Law | None]:
+    """Every family fitted in the task's way; None where that fails."""
 
-    heads: list[Label] = (
-        [Tex(r"\ln L")] if sample.suspensions else [Tex(r"\chi^2"), Tex(r"\nu"), Tex("p"), say("columns.agrees")]
-    )
-    lines = [[*cells(family), *["—"] * len(heads)] for family in FITTABLE.values()]
-    columns = [Column(head, [line[index] for line in lines]) for index, head in enumerate(heads)]
-    names = Column(say("columns.law"), [family.say("short_name") for family in FITTABLE.values()])
-    return Table(say("captions.rivals"), [names, *columns])
+    def fitted(family: FittableFamily) -> Law | None:
+        try:
+            return fitted_law(family, sample, moments)
+        except ArithmeticError:
+            return None
+
+    return [fitted(family) for family in FITTABLE.values()]
+
+
+def _names() -> Column:
+    return Column(say("columns.law"), [family.say("short_name") for family in FITTABLE.values()])
+
+
+def rivals_by_test(sample: Sample, moments: Moments, rows: Sequence[Row]) -> tuple[Say, Table]:
+    tests: list[Pearson | None] = []
+    for family, law in zip(FITTABLE.values(), _rival_laws(sample, moments), strict=True):
+        test = _pearson(law, family, rows, sample.merge_below) if law else None
+        tests.append(test if test and test.degrees >= 1 else None)
+    statistics = [counted("", test.statistic, PLAIN) if test else None for test in tests]
+    verdicts = [yes_or_no(test.p_value >= sample.significance).words if test else "—" for test in tests]
+    columns = [
+        _names(),
+        even_column(Tex(r"\chi^2"), statistics, most_places=PLACES),
+        Column(Tex(r"\nu"), [test.degrees if test else "—" for test in tests]),
+        Column(Tex("p"), [_p_value(test.p_value) if test else "—" for test in tests]),
+        Column(say("columns.agrees"), verdicts),
+    ]
+    return say("find.rivals", dashes=None in tests), Table(say("captions.rivals"), columns, routine=True)
+
+
+def _p_value(p: float) -> Cell:
+    least = 10**-PLACES
+    return Tex(f"< {least}") if p < least else to_places(counted("", p, PROBABILITY), PLACES)
+
+
+def rivals_by_likelihood(sample: Sample) -> Table:
+    def likelihood(law: Law | None) -> Quantity | None:
+        value = log_likelihood(law, np.array(sample.lives), np.array(sample.suspensions)) if law else math.nan
+        return counted("", value, PLAIN) if math.isfinite(value) else None
+
+    likelihoods = [likelihood(law) for law in _rival_laws(sample, None)]
+    return Table(say("captions.rivals"), [_names(), even_column(Tex(r"\ln L"), likelihoods, most_places=2)])

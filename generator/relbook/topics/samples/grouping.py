@@ -31,11 +31,13 @@ from relbook.kit import (
 )
 from relbook.maths.samples import frequencies
 from relbook.topics.laws.family import Moments
+from relbook.topics.samples.columns import even_column, places_for, to_places
 from relbook.topics.samples.inputs import Sample, say
 
 MOST_PRINTED = 300
 MOST_ROWS = 30
 MOST_COLUMNS = 13
+LONGEST_EXACT_WIDTH = 5  # digits
 
 
 @dataclass(frozen=True)
@@ -53,8 +55,12 @@ def counted(symbol: str, value: float | Decimal, unit: Unit = COUNT, *needs: Qua
     return found(symbol, value, unit, needs, numerical=False)
 
 
-def span(start: Quantity, end: Quantity, first: bool = False, last: bool = False) -> Say:
-    return say("span", start=start, end=end, first=first, last=last)
+def span(rows: Sequence[Row], first: int, last: int, open_ended: bool = False) -> Say:
+    """The interval that these rows make up. Edges that have to be rounded all end at one decimal place."""
+    places = places_for(rows[-1].end)
+    edges = rows[first].start, rows[last].end
+    start, end = (to_places(edge, places) if edge.origin == "formula" else edge for edge in edges)
+    return say("span", start=start, end=end, first=open_ended and not first, last=open_ended and last == len(rows) - 1)
 
 
 def abridged(table: Table) -> Table:
@@ -77,12 +83,16 @@ def _by_unit(caption: Say, units: Sequence[Sequence[float]]) -> list[Table]:
 
 def present(work: Solution, sample: Sample) -> Quantity:
     """Shows the sample, or only its size and range if it is long, and returns the size."""
-    size = work.given(say("givens.size"), "N", len(sample.lives))
+    # Beside survivors, or in a log of several items, "the size of the sample" would be taken for their number.
+    label = say("givens.failures" if sample.suspensions or sample.moments else "givens.size")
+    size = work.given(label, "N", len(sample.lives))
+    name = work.name_of("times") if sample.times else None
     if len(sample.lives) > MOST_PRINTED:
         work.given(say("givens.least"), r"t_{\min}", min(sample.lives), TIME)
         work.given(say("givens.greatest"), r"t_{\max}", max(sample.lives), TIME)
     elif sample.times:
-        work.exhibit(Table(say("captions.sample"), [Column(Tex("t"), sample.times, TIME)], across=True))
+        caption = say("captions.named", name=name) if name else say("captions.sample")
+        work.exhibit(Table(caption, [Column(Tex("t"), sample.times, TIME)], across=True))
     elif tables := _by_unit(say("captions.moments"), sample.moments or ()):
         work.exhibit(tables[0])
     else:
@@ -94,21 +104,38 @@ def present(work: Solution, sample: Sample) -> Quantity:
     return size
 
 
-def _edges(work: Solution, sample: Sample) -> tuple[list[Quantity], list[Quantity]]:
+def _bins(work: Solution, sample: Sample, size: Quantity) -> Quantity:
+    if sample.bins:
+        return work.given(say("inputs.bins"), "k", sample.bins)
+    root = define(r"\sqrt{N}", sqrt(size))
+    bins = counted("k", round(float(root)), COUNT, root)
+    work.condition(say("givens.bins"))
+    work.step(say("find.bins"), root, bins)
+    return bins
+
+
+def _edges(work: Solution, sample: Sample, size: Quantity) -> tuple[list[Quantity], list[Quantity]]:
     """The edges of the intervals, and their widths."""
     if sample.edges:
         edges = work.givens(say("inputs.edges"), "x", sample.edges)
         return edges, [define(r"\Delta t", end - start, TIME) for start, end in pairwise(edges)]
-    bins = work.given(say("inputs.bins"), "k", sample.bins or round(math.sqrt(len(sample.lives))))
+    bins = _bins(work, sample, size)
     least, greatest = given(r"t_{\min}", min(sample.lives), TIME), given(r"t_{\max}", max(sample.lives), TIME)
     width = define(r"\Delta t", (greatest - least) / bins, TIME)
-    work.step(say("find.width", bins=bins), width)
+    work.step(say("find.width", bins=bins), width, numbered=bool(sample.bins))
     inner = [define(f"x_{{{index}}}", least + index * width, TIME) for index in range(1, int(bins.value))]
+    if len(width.value.normalize().as_tuple().digits) <= LONGEST_EXACT_WIDTH:
+        # Times are counted against the edges, so these print in full, as given ones do.
+        inner = [replace(edge, origin="given") for edge in inner]
     return [least, *inner, greatest], [width] * int(bins.value)
 
 
+def _middles(rows: Sequence[Row]) -> Column:
+    return even_column(Tex("t_i"), [row.middle for row in rows])
+
+
 def grouped_series(work: Solution, sample: Sample, size: Quantity) -> list[Row]:
-    edges, widths = _edges(work, sample)
+    edges, widths = _edges(work, sample, size)
     counts = frequencies(sample.lives, [float(edge) for edge in edges])
     rows, before = [], 0
     for index, ((start, end), width, n) in enumerate(zip(pairwise(edges), widths, counts, strict=True), 1):
@@ -119,47 +146,62 @@ def grouped_series(work: Solution, sample: Sample, size: Quantity) -> list[Row]:
         rate = define(rf"\lambda^*(t_{{{index}}})", density / reliability, RATE) if reliability.value else None
         rows.append(Row(start, end, middle, count, reliability, density, rate))
         before += n
-    symbols = {
-        "middle": "t_i",
-        "count": "n_i",
-        "reliability": r"\reliability^*(t_i)",
-        "density": "f^*(t_i)",
-        "failure_rate": r"\lambda^*(t_i)",
-    }
-    columns = [Column(say("columns.interval"), [span(row.start, row.end) for row in rows], TIME)]
-    columns += [Column(Tex(tex), [getattr(row, name) or "—" for row in rows]) for name, tex in symbols.items()]
-    lines = filter(None, (rows[0].reliability, rows[0].density, rows[0].failure_rate))
-    work.step(
-        say("find.series"), *lines, abridged(Table(say("captions.series"), columns)), about=[r.count for r in rows]
-    )
+    columns = [
+        Column(say("columns.interval"), [span(rows, index, index) for index in range(len(rows))], TIME),
+        _middles(rows),
+        Column(Tex("n_i"), [row.count for row in rows], total=size),
+    ]
+    table = abridged(Table(say("captions.counts"), columns))
+    work.step(say("find.counts"), table, about=[row.count for row in rows])
+    _empirical_indicators(work, rows)
     return rows
 
 
+def _empirical_indicators(work: Solution, rows: Sequence[Row]) -> None:
+    reliabilities = [row.reliability for row in rows]
+    columns = [
+        _middles(rows),
+        Column(Tex(r"\reliability^*(t_i)"), reliabilities),
+        even_column(Tex("f^*(t_i)"), [row.density for row in rows], digits=4),
+        even_column(Tex(r"\lambda^*(t_i)"), [row.failure_rate for row in rows], digits=4),
+    ]
+    lines = filter(None, (rows[0].reliability, rows[0].density, rows[0].failure_rate))
+    work.step(say("find.series"), *lines, abridged(Table(say("captions.series"), columns)), about=reliabilities)
+
+
+def _summed_column(term: str, cells: Sequence[Quantity], beside: Column) -> tuple[Column, Quantity]:
+    """The sum needs the printed cells, and those `beside` them, so that they are shown just where it is used."""
+    exact = define(rf"\sum {term}", total(cells), cells[0].unit)
+    column = even_column(Tex(term), cells, exact)
+    return column, counted(exact.symbol, exact.value, exact.unit, *_printed(column), *_printed(beside))
+
+
+def _printed(column: Column) -> list[Quantity]:
+    return [cell for cell in column.cells if isinstance(cell, Quantity)]
+
+
 def moments(work: Solution, sample: Sample, size: Quantity, rows: Sequence[Row]) -> Moments:
-    tables = []
+    """Each of the three has a sentence of its own, for a task may need only the mean."""
     if sample.method == "grouped":
-        weighted = [define("", row.count * row.middle, TIME) for row in rows]
-        whole = define(r"\sum n_i t_i", total(weighted), TIME)
+        middles, products = _middles(rows), [define("", row.count * row.middle, TIME) for row in rows]
+        weighted, whole = _summed_column("n_i t_i", products, middles)
         mean = define(r"\bar t", whole / size, TIME)
-        spreads = [define("", row.count * (row.middle - mean) ** 2, TIME_SQUARED) for row in rows]
-        squares = define(r"\sum n_i (t_i - \bar t)^2", total(spreads), TIME_SQUARED)
-        columns = [
-            Column(Tex("t_i"), [row.middle for row in rows]),
-            Column(Tex("n_i"), [row.count for row in rows], total=size),
-            Column(Tex("n_i t_i"), weighted, total=whole),
-            Column(Tex(r"n_i (t_i - \bar t)^2"), spreads, total=squares),
-        ]
-        tables.append(abridged(Table(say("captions.sums"), columns)))
+        deviations = [define("", row.count * (row.middle - mean) ** 2, TIME_SQUARED) for row in rows]
+        spreads, squares = _summed_column(r"n_i (t_i - \bar t)^2", deviations, middles)
         if not squares.value:
             raise Refusal(fault(say("errors.one_interval"), "edges" if sample.edges else "bins"))
+        columns = [middles, Column(Tex("n_i"), [row.count for row in rows], total=size), weighted, spreads]
+        work.step(say("find.grouped_moments"), mean, abridged(Table(say("captions.sums"), columns)))
     else:
         mean = define(r"\bar t", counted(r"\sum t_i", math.fsum(sample.lives), TIME) / size, TIME)
         spread = float(np.square(np.array(sample.lives) - float(mean)).sum())
         squares = counted(r"\sum (t_i - \bar t)^2", spread, TIME_SQUARED, mean)
+        work.step(say("find.raw_moments"), mean)
     divisor, other = (size, size - 1) if sample.divisor == "n" else (size - 1, size)
     sd = define("s", sqrt(squares / divisor), TIME)
     cv = define("V", sd / mean)
-    work.step(say("find.grouped_moments" if tables else "find.raw_moments"), mean, sd, cv, *tables)
+    work.step(say("find.sd"), sd, numbered=False)
+    work.step(say("find.cv"), cv, numbered=False)
     work.slip(sd, say("slips.divisor"), sqrt(squares / other))
     work.slip(sd, say("slips.no_root"), squares / divisor)
     return Moments(mean, squares, sd, cv)

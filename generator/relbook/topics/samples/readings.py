@@ -15,7 +15,7 @@ from relbook.kit import (
     Say,
     Symbol,
     Table,
-    Tex,
+    Unit,
     Verdict,
     define,
     fault,
@@ -26,6 +26,7 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import ProbabilityMeasure, decimal, number_field
 from relbook.maths.scatter import co_scatter, exact_sum
+from relbook.topics.samples.series import Measured, product_unit
 from relbook.topics.terms import term
 
 say = Phrasebook(__file__)
@@ -52,18 +53,23 @@ def series_faults(name: str, values: Sequence[float], least: int, constant: Say)
         yield fault(constant.adding(value=float(values[0])), name)
 
 
-def data_table(caption: Say, series: Mapping[str, Sequence[float]]) -> Table:
-    """Each series under its letter; long ones by their size and range alone."""
+def data_table(caption: Say, series: Mapping[str, Sequence[float]], *about: Measured) -> Table:
+    """Each series under its letter, with any name and unit; long ones by their size and range alone."""
+    known = {each.letter: each for each in about}
+    named = [known.get(letter) or Measured(letter) for letter in series]
     longest = max(map(len, series.values()))
     if longest > MOST_TABULATED:
         columns = [
-            Column(say("summary.series"), [Tex(letter) for letter in series]),
+            Column(say("summary.series"), [each.head() for each in named]),
             Column(say("summary.count"), [len(values) for values in series.values()]),
             Column(say("summary.least"), [min(values) for values in series.values()]),
             Column(say("summary.greatest"), [max(values) for values in series.values()]),
         ]
         return Table(say("summary.caption"), columns)
-    rows = [Column(Tex(f"{letter}_i"), [*row, *[None] * (longest - len(row))]) for letter, row in series.items()]
+    rows = [
+        Column(each.head("_i"), [*row, *[None] * (longest - len(row))], each.unit if each.unit.label else None)
+        for each, row in zip(named, series.values(), strict=True)
+    ]
     return Table(caption, [numbers_column(longest), *rows], across=True)
 
 
@@ -75,9 +81,9 @@ def yes_or_no(value: bool, *needs: Quantity) -> Verdict:
     return Verdict(value, {True: term("yes"), False: term("no")}, needs)
 
 
-def summed(symbol: str, value: Decimal, general: Expression, *needs: Quantity) -> Quantity:
+def summed(symbol: str, value: Decimal, general: Expression, unit: Unit, *needs: Quantity) -> Quantity:
     """A sum whose terms are not written out."""
-    return found(symbol, value, needs=needs, formula=general_sum(general), numerical=False)
+    return found(symbol, value, unit, needs, formula=general_sum(general), numerical=False)
 
 
 @dataclass(frozen=True)
@@ -91,16 +97,19 @@ class Moments:
     lines: Sequence[Quantity]
 
 
-def moments(letter: str, values: Sequence[Decimal], size_symbol: str = "n", *, written_out: bool = True) -> Moments:
+def moments(
+    series: Measured, values: Sequence[Decimal], size_symbol: str = "n", *, written_out: bool = True
+) -> Moments:
     """Without `written_out` the squares are only totalled, because a table holds them."""
+    letter, unit, squared = series.letter, series.unit, product_unit(series.unit, series.unit)
     size = found(size_symbol, len(values), COUNT, numerical=False)
     general, short = Symbol(f"{letter}_i"), len(values) <= MOST_WRITTEN_OUT
-    readings = numbered(letter, values) if short else []  # type: ignore[arg-type]
-    sums = [] if short else [found(rf"\sum {letter}_i", exact_sum(values), numerical=False)]
-    mean = define(rf"\bar{{{letter}}}", (total(readings, general) if short else sums[0]) / size)
+    readings = numbered(letter, values, unit) if short else []  # type: ignore[arg-type]
+    sums = [] if short else [found(rf"\sum {letter}_i", exact_sum(values), unit, numerical=False)]
+    mean = define(rf"\bar{{{letter}}}", (total(readings, general) if short else sums[0]) / size, unit)
     symbol, deviation = f"S_{{{letter}{letter}}}", general - mean
     if short and written_out:
-        squares = define(symbol, total(((reading - mean) ** 2 for reading in readings), deviation**2))
+        squares = define(symbol, total(((reading - mean) ** 2 for reading in readings), deviation**2), squared)
     else:
-        squares = summed(symbol, co_scatter(values, values), deviation**2, mean)
+        squares = summed(symbol, co_scatter(values, values), deviation**2, squared, mean)
     return Moments(size, mean, squares, deviation, [*sums, mean, squares])

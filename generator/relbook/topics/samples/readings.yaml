@@ -7,10 +7,14 @@ summary:
   caption: {en: The data in brief, ru: Краткие сведения о данных, uk: Стислі відомості про дані}
   series: {en: Series, ru: Ряд, uk: Ряд}
   count: {en: Number of values, ru: Число значений, uk: Кількість значень}
-  least: {en: Least, ru: Наименьшее, uk: Найменше}
-  greatest: {en: Greatest, ru: Наибольшее, uk: Найбільше}
+  least: {en: Smallest, ru: Наименьшее, uk: Найменше}
+  greatest: {en: Largest, ru: Наибольшее, uk: Найбільше}
 errors:
   too_few:
     en: "the calculation needs at least {{ least }} values, but the list has {{ count }}; add more readings."
     ru: "для расчёта нужно не менее {{ least }} значений, а в списке их {{ count }}; добавьте результаты измерений."
     uk: "кількість значень має бути не меншою за {{ least }}, а в списку їх {{ count }}; додайте результати вимірювань."
+named_series:
+  en: "{{ name }} {{ symbol }}"
+  ru: "{{ name }} {{ symbol }}"
+  uk: "{{ name }} {{ symbol }}"

@@ -6,11 +6,12 @@ title:
 role: example
 statement:
   en: >-
-    A chemical works logged the running time at each failure of
+    A chemical works logged the operating time at each failure of
     {{ moments | length | plural("dosing pump", "dosing pumps") }}, counted from the start of service. Each repair
-    left the pump as good as new. Group the times between failures in intervals with the edges {{ edges }}, and find
-    the empirical reliability, the mean, the standard deviation (with divisor $N$) and the coefficient of variation.
-    Choose a law, estimate its parameters and test it at the significance level {{ significance }}.
+    left the pump as good as new. Group the times between failures into intervals with the boundaries {{ edges }}, and
+    find the empirical reliability, the mean, the standard deviation (with divisor $N$) and the coefficient of
+    variation. Choose a distribution, estimate its parameters and test the fit at the significance level
+    {{ significance }}.
   ru: >-
     На химическом заводе наблюдали за
     {{ moments | length | plural("насосом-дозатором", "насосами-дозаторами", "насосами-дозаторами") }} и при каждом
@@ -41,6 +42,23 @@ given:
   divisor: n
   significance: 0.01
 ask: [empirical_reliability, mean, sd, cv, law, parameters, chi_square, critical, accepted]
+labels:
+  mean: {en: mean time between failures, ru: средняя наработка на отказ, uk: середній наробіток між відмовами}
+conclusion:
+  en: >-
+    {% if accepted and law == 'weibull' and parameters.shape > 1 %}The times between failures can be described by a
+    Weibull distribution. Its shape is above 1, so the longer a pump has run since its last repair, the likelier it is
+    to fail. {% endif %}Passing the test does not single out one distribution, as the comparison with the others
+    shows.
+  ru: >-
+    {% if accepted and law == 'weibull' and parameters.shape > 1 %}Наработку между отказами можно описывать законом
+    Вейбулла. Параметр формы больше единицы, значит, чем дольше насос работает после ремонта, тем выше интенсивность
+    отказов. {% endif %}Как видно из сравнения законов, согласие по критерию ещё не делает закон единственно
+    возможным.
+  uk: >-
+    {% if accepted and law == 'weibull' and parameters.shape > 1 %}Наробіток між відмовами можна описувати законом
+    Вейбулла. Параметр форми більший за одиницю, отже, що довше насос працює після ремонту, то вища інтенсивність
+    відмов. {% endif %}Як видно з порівняння законів, узгодженість за критерієм ще не робить закон єдино можливим.
 expect:
   count: 70
   frequencies: [19, 21, 9, 11, 4, 1, 4, 1]

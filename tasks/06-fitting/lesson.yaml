@@ -1,10 +1,10 @@
 title:
-  en: Fitting a life law to data
+  en: Fitting a life distribution to data
   ru: Подбор закона распределения по опытным данным
   uk: Добір закону розподілу за дослідними даними
 goal:
   en: >-
-    To learn to choose a life law from observed running times and to test whether it agrees with them.
+    To learn to choose a life distribution from observed operating times and to test whether it agrees with them.
   ru: >-
     Научиться выбирать закон распределения по наблюдаемым наработкам и проверять его согласие с данными.
   uk: >-
@@ -13,13 +13,13 @@ objectives:
   - en: group a sample and find its empirical indicators;
     ru: строить статистический ряд и находить эмпирические показатели;
     uk: будувати статистичний ряд і знаходити емпіричні показники;
-  - en: choose a law from the histogram and the coefficient of variation;
+  - en: choose a distribution from the histogram and the coefficient of variation;
     ru: выбирать закон по гистограмме и коэффициенту вариации;
     uk: добирати закон за гістограмою та коефіцієнтом варіації;
   - en: estimate its parameters by moments and by maximum likelihood;
     ru: оценивать его параметры методами моментов и максимального правдоподобия;
     uk: оцінювати його параметри методами моментів і максимальної правдоподібності;
-  - en: test the fit with Pearson’s criterion.
+  - en: test the fit with the chi-square test.
     ru: проверять согласие по критерию Пирсона.
     uk: перевіряти узгодженість за критерієм Пірсона.
 tasks:
@@ -30,16 +30,16 @@ tasks:
   - packing-machine-likelihood
   - gearbox-test-stopped-early
 questions:
-  - en: What are the steps of fitting a life law?
+  - en: What are the steps of fitting a life distribution?
     ru: Из каких этапов состоит подбор закона распределения?
     uk: З яких етапів складається добір закону розподілу?
   - en: When may the times between failures of several repairable items be pooled?
     ru: Когда наработки между отказами нескольких объектов можно объединить в одну выборку?
     uk: Коли наробітки між відмовами кількох об’єктів можна об’єднати в одну вибірку?
-  - en: How are the grouped series and the histogram built?
+  - en: How are the frequency table and the histogram built?
     ru: Как строят статистический ряд и гистограмму?
     uk: Як будують статистичний ряд і гістограму?
-  - en: What does the coefficient of variation suggest about the law?
+  - en: What does the coefficient of variation suggest about the distribution?
     ru: Что говорит о законе распределения коэффициент вариации?
     uk: Що можна сказати про закон розподілу за коефіцієнтом варіації?
   - en: How does the method of moments differ from maximum likelihood?
@@ -48,9 +48,9 @@ questions:
   - en: Why must the items that did not fail be kept in the sample?
     ru: Почему неотказавшие изделия нельзя исключать из выборки?
     uk: Чому вироби, що не відмовили, не можна вилучати з вибірки?
-  - en: Why are intervals with few expected failures joined, and how are the degrees of freedom counted?
+  - en: Why are intervals with few expected failures merged, and how are the degrees of freedom counted?
     ru: Зачем объединяют интервалы с малым ожидаемым числом отказов и как находят число степеней свободы?
-    uk: Навіщо об’єднують інтервали з малою очікуваною кількістю відмов та як знаходять кількість ступенів вільності?
-  - en: What is the significance level? Does passing the test prove that the law is true?
-    ru: Что такое уровень значимости? Доказывает ли согласие с данными, что закон верен?
-    uk: Що таке рівень значущості? Чи доводить узгодженість із даними, що закон правильний?
+    uk: Навіщо об’єднують інтервали з малою очікуваною кількістю відмов і як знаходять кількість ступенів вільності?
+  - en: What are type I and type II errors? Does passing the test prove that the distribution is the true one?
+    ru: Что такое ошибки первого и второго рода? Доказывает ли согласие с данными, что закон верен?
+    uk: Що таке помилки першого та другого роду? Чи доводить узгодженість із даними, що закон правильний?

@@ -7,9 +7,9 @@ role: problem
 statement:
   en: >-
     A batch of {{ times | length | plural("carbon brush", "carbon brushes") }} for crane motors was run on a test rig
-    until every brush had failed. Group the times in {{ bins | plural("equal interval", "equal intervals") }}. From
-    the grouped series find the mean, the standard deviation and the coefficient of variation. Choose a life law,
-    estimate its parameters and test it with Pearson’s criterion at the significance level {{ significance }}.
+    until every brush had failed. Group the times into {{ bins | plural("equal interval", "equal intervals") }}. From
+    the grouped data find the mean, the standard deviation and the coefficient of variation. Choose a life distribution,
+    estimate its parameters and apply the chi-square test at the significance level {{ significance }}.
   ru: >-
     Партию из {{ times | length | plural("угольной щётки", "угольных щёток", "угольных щёток") }} для крановых
     электродвигателей испытывали на стенде, пока не отказали все. Разбейте размах выборки на
@@ -31,6 +31,22 @@ given:
   bins: 8
   significance: 0.05
 ask: [mean, sd, cv, law, parameters, chi_square, critical, accepted]
+labels:
+  times: {en: lives of the brushes, ru: наработки щёток до отказа, uk: наробітки щіток до відмови}
+  mean: {en: mean life of a brush, ru: средняя наработка щётки до отказа, uk: середній наробіток щітки до відмови}
+conclusion:
+  en: >-
+    {% if not accepted %}The coefficient of variation only suggests a distribution, and here the test rejects it:
+    another should be tried. {% elif law == 'normal' %}The lives cluster about their mean, as is usual in wear-out, so
+    it makes sense to replace the brushes on a schedule.{% endif %}
+  ru: >-
+    {% if not accepted %}Коэффициент вариации лишь подсказывает закон, и здесь проверка его отвергла: нужно
+    попробовать другой. {% elif law == 'normal' %}Наработки группируются около среднего, как и бывает при износе,
+    поэтому щётки имеет смысл заменять по графику.{% endif %}
+  uk: >-
+    {% if not accepted %}Коефіцієнт варіації лише підказує закон, і тут перевірка його відхилила: треба спробувати
+    інший. {% elif law == 'normal' %}Наробітки групуються біля середнього, як і буває за зношування, тому щітки є сенс
+    замінювати за графіком.{% endif %}
 expect:
   frequencies: [1, 6, 9, 11, 18, 17, 12, 6]
   mean: 1822.5

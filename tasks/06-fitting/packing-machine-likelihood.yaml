@@ -6,11 +6,11 @@ title:
 role: problem
 statement:
   en: >-
-    The table gives the running time at each failure of
+    The table gives the operating time at each failure of
     {{ moments | length | plural("packing machine", "packing machines") }}, counted from the start of service. Each
-    repair left the machine as good as new. Fit a Weibull law to the $N$ times between failures by maximum likelihood,
-    using a computer. Test it with Pearson’s criterion at the significance level {{ significance }}; for the number of
-    equal intervals take the whole number nearest to $\sqrt{N}$.
+    repair left the machine as good as new. Fit a Weibull distribution to the $N$ times between failures by maximum
+    likelihood, using a computer. Apply the chi-square test at the significance level {{ significance }}; for the
+    number of equal intervals take the whole number nearest to $\sqrt{N}$.
   ru: >-
     В таблице приведены моменты отказов
     {{ moments | length | plural("фасовочного автомата", "фасовочных автоматов", "фасовочных автоматов") }},
@@ -40,6 +40,35 @@ given:
   law: weibull
   method: mle
 ask: [parameters, chi_square, critical, accepted]
+labels:
+  parameters.shape: {en: shape parameter, ru: параметр формы, uk: параметр форми}
+  parameters.scale: {en: scale parameter, ru: параметр масштаба, uk: параметр масштабу}
+conclusion:
+  en: >-
+    {% if not accepted %}Even the most likely Weibull distribution fails the test, so another family should be
+    tried.{% elif parameters.shape > 1 %}The estimated shape is above 1, so the hazard rate appears to grow with the
+    time since the last repair.{% else %}The estimated shape is not above 1, so the records show no wear-out between
+    repairs.{% endif %}
+  ru: >-
+    {% if not accepted %}Даже наиболее правдоподобный закон Вейбулла не выдерживает проверки, поэтому нужен закон
+    другого вида.{% elif parameters.shape > 1 %}Оценка параметра формы больше единицы: судя по ней, интенсивность
+    отказов растёт с наработкой после ремонта.{% else %}Оценка параметра формы не больше единицы: износа между
+    ремонтами данные не показывают.{% endif %}
+  uk: >-
+    {% if not accepted %}Навіть найправдоподібніший закон Вейбулла не витримує перевірки, тому потрібен закон іншого
+    виду.{% elif parameters.shape > 1 %}Оцінка параметра форми більша за одиницю: судячи з неї, інтенсивність відмов
+    зростає з наробітком після ремонту.{% else %}Оцінка параметра форми не більша за одиницю: зношування між ремонтами
+    дані не показують.{% endif %}
+note:
+  en: >-
+    As printed in the book, this problem has the same figures as the example of the dosing pumps, so that the two
+    methods can be compared. Their estimates are close, but not equal.
+  ru: >-
+    В пособии эта задача намеренно дана с теми же числами, что и пример с насосами-дозаторами, чтобы можно было
+    сравнить два метода. Их оценки близки, но не совпадают.
+  uk: >-
+    У посібнику цю задачу навмисно подано з тими самими числами, що й приклад із насосами-дозаторами, щоб можна було
+    порівняти два методи. Їхні оцінки близькі, але не збігаються.
 expect:
   count: 70
   frequencies: [19, 17, 13, 11, 2, 3, 4, 1]

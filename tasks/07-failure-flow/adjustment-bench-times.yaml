@@ -7,9 +7,9 @@ role: problem
 statement:
   en: >-
     A repair plant recorded the times between failures of its adjustment benches; a zero is a failure soon after a
-    repair. Group the times in {{ bins | plural("equal interval", "equal intervals") }} and find the mean, the
-    standard deviation and the coefficient of variation from the grouped series. Estimate the rate of an exponential
-    law, and test that law with Pearson’s criterion at the significance level {{ significance }}.
+    repair. Group the times into {{ bins | plural("equal interval", "equal intervals") }} and find the mean, the
+    standard deviation and the coefficient of variation from the grouped data. Estimate the failure rate of an
+    exponential distribution, and apply the chi-square test at the significance level {{ significance }}.
   ru: >-
     На ремонтном заводе записали наработки между отказами регулировочных стендов; нуль означает отказ вскоре после
     ремонта. Разбейте размах выборки на
@@ -32,6 +32,40 @@ given:
 source: operational
 scope: mixed
 ask: [mean, sd, cv, parameters, chi_square, critical, accepted]
+labels:
+  times:
+    en: times between failures of the benches
+    ru: наработки стендов между отказами
+    uk: наробітки стендів між відмовами
+  mean: {en: mean time between failures, ru: средняя наработка на отказ, uk: середній наробіток між відмовами}
+  parameters: {en: failure rate, ru: интенсивность отказов, uk: інтенсивність відмов}
+  accepted:
+    en: agreement with the exponential distribution
+    ru: согласие с экспоненциальным законом
+    uk: узгодженість з експоненційним законом
+conclusion:
+  en: >-
+    {% if accepted %}The times are consistent with a homogeneous Poisson process, so the formulas of this lesson may
+    be applied to the benches.{% else %}The times are not exponential, so the formulas of the homogeneous Poisson
+    process would give only rough figures for the benches.{% endif %}
+  ru: >-
+    {% if accepted %}Наработки не противоречат тому, что поток отказов простейший, поэтому к стендам можно применять
+    формулы этого занятия.{% else %}Наработки распределены не экспоненциально, поэтому формулы простейшего потока
+    дадут для стендов лишь грубые оценки.{% endif %}
+  uk: >-
+    {% if accepted %}Наробітки не суперечать тому, що потік відмов найпростіший, тому до стендів можна застосовувати
+    формули цього заняття.{% else %}Наробітки розподілені не експоненційно, тому формули найпростішого потоку дадуть
+    для стендів лише грубі оцінки.{% endif %}
+note:
+  en: >-
+    As printed in the book, these are the times of variant 3 of the laboratory work, so the problem gives away part of
+    that variant.
+  ru: >-
+    В пособии задача дана с наработками из варианта 3 лабораторной работы, поэтому её решение раскрывает часть этого
+    варианта.
+  uk: >-
+    У посібнику задачу подано з наробітками з варіанта 3 лабораторної роботи, тому її розв’язання розкриває частину
+    цього варіанта.
 expect:
   count: 112
   frequencies: [44, 33, 20, 7, 3, 1, 0, 4]

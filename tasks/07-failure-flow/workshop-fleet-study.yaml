@@ -6,39 +6,93 @@ title:
 role: problem
 statement:
   en: |
-    A fleet of like workshop machines was observed in service, and every failure was repaired. Use the data of your
-    variant.
+    A fleet of identical workshop machines was observed in service, and every failure was repaired. Use the data of
+    your variant, and make both tests at the ten per cent significance level.
 
-    - Find the failure intensity in each period and its mean, and plot them.
-    - From the mean intensity, plot the reliability and find the probability of failure within each required running
-      time (that of a shift, a week and a month).
-    - Group the times between failures in equal intervals, and test the exponential law with Pearson’s criterion at
-      the ten per cent significance level.
-    - Take the mean of the grouped series as the mean time between failures. Find the mean time to repair, counting
-      the failures of all the periods, and the availability.
+    - Find the failure intensity in each period and its mean, and plot them. Is the process stationary?
+    - Group the times between failures into equal intervals and draw the histogram. Test whether the times are
+      exponential, using the chi-square test.
+    - From the mean intensity, plot the reliability and find the probability of failure within a shift, a week and a
+      month.
+    - Take the mean of the grouped times as the mean time between failures, and compare it with the reciprocal of the
+      mean intensity. Find the mean time to repair, counting the failures of all the periods, and the availability.
   ru: |
     За парком однотипных машин ремонтной мастерской наблюдали в эксплуатации; после каждого отказа машину
-    восстанавливали. Выполните работу по данным своего варианта.
+    восстанавливали. Выполните работу по данным своего варианта; обе проверки проведите при десятипроцентном уровне
+    значимости.
 
-    - Найдите параметр потока отказов по периодам и его среднее значение, постройте график.
+    - Найдите параметр потока отказов по периодам и его среднее значение, постройте график. Установился ли поток?
+    - Сгруппируйте наработки между отказами по равным интервалам, постройте гистограмму и проверьте экспоненциальный
+      закон по критерию Пирсона.
     - По среднему параметру потока постройте кривую вероятности безотказной работы и найдите вероятность отказа за
-      каждую заданную наработку (сменную, недельную и месячную).
-    - Сгруппируйте наработки между отказами по равным интервалам и проверьте экспоненциальный закон по критерию
-      Пирсона при десятипроцентном уровне значимости.
-    - Примите среднее статистического ряда за среднюю наработку на отказ. Найдите среднее время восстановления (по
-      числу отказов за все периоды) и коэффициент готовности.
+      смену, неделю и месяц.
+    - Примите среднее статистического ряда за среднюю наработку на отказ и сравните его с величиной, обратной среднему
+      параметру потока. Найдите среднее время восстановления (по числу отказов за все периоды) и коэффициент
+      готовности.
   uk: |
     За парком однотипних машин ремонтної майстерні спостерігали в експлуатації; після кожної відмови машину
-    відновлювали. Виконайте роботу за даними свого варіанта.
+    відновлювали. Виконайте роботу за даними свого варіанта; обидві перевірки проведіть за десятивідсоткового рівня
+    значущості.
 
-    - Знайдіть параметр потоку відмов за періодами та його середнє значення, побудуйте графік.
+    - Знайдіть параметр потоку відмов за періодами та його середнє значення, побудуйте графік. Чи потік усталений?
+    - Згрупуйте наробітки між відмовами за рівними інтервалами, побудуйте гістограму й перевірте експоненційний закон
+      за критерієм Пірсона.
     - За середнім параметром потоку побудуйте криву ймовірності безвідмовної роботи й знайдіть імовірність відмови за
-      кожен заданий наробіток (за зміну, тиждень і місяць).
-    - Згрупуйте наробітки між відмовами за рівними інтервалами й перевірте експоненційний закон за критерієм Пірсона
-      за десятивідсоткового рівня значущості.
-    - Візьміть середнє статистичного ряду за середній наробіток між відмовами. Знайдіть середній час відновлення (за
-      кількістю відмов за всі періоди) та коефіцієнт готовності.
+      зміну, тиждень і місяць.
+    - Візьміть середнє статистичного ряду за середній наробіток між відмовами й порівняйте його з величиною, оберненою
+      до середнього параметра потоку. Знайдіть середній час відновлення (за кількістю відмов за всі періоди) та
+      коефіцієнт готовності.
 ask: [flow, mean_flow, unreliability, exponential, mtbf, mttr, availability]
+labels:
+  times: {en: times between failures, ru: наработки между отказами, uk: наробітки між відмовами}
+  at:
+    en: operating time in a shift, a week and a month
+    ru: наработка за смену, неделю и месяц
+    uk: наробіток за зміну, тиждень і місяць
+  unreliability[0]:
+    en: probability of failure in a shift
+    ru: вероятность отказа за смену
+    uk: імовірність відмови за зміну
+  unreliability[1]:
+    en: probability of failure in a week
+    ru: вероятность отказа за неделю
+    uk: імовірність відмови за тиждень
+  unreliability[2]:
+    en: probability of failure in a month
+    ru: вероятность отказа за месяц
+    uk: імовірність відмови за місяць
+conclusion:
+  en: >-
+    {% if steady %}The failure intensity shows no trend, so the process may be taken as
+    stationary.{% elif steady is none %}There are too few failures to tell whether the process is
+    stationary.{% else %}The failure intensity shows a trend, so the process is not stationary.{% endif %}
+    {% if (mtbf * mean_flow - 1) | abs <= 0.1 %}The two estimates of the MTBF agree to within 10%.{% else %}The two
+    estimates of the MTBF disagree: the recorded times add up to {{ times | sum }}, while by the table of periods the
+    fleet ran for {{ items * (periods | sum) }} h.
+    {% if mtbf * mean_flow < 1 and (times | sum) < items * (periods | sum) %}The time that is missing includes each
+    machine’s run after its last failure, so the sample tends to understate the MTBF, and with it the availability. A
+    shortfall of much more than one MTBF per machine also points to errors in the log.{% else %}Either grouping has
+    shifted the mean or one of the records is wrong.{% endif %}{% endif %}
+  ru: >-
+    {% if steady %}Поток отказов можно считать установившимся.{% elif steady is none %}Отказов слишком мало, чтобы
+    судить, установился ли поток.{% else %}Поток отказов не установился.{% endif %}
+    {% if (mtbf * mean_flow - 1) | abs <= 0.1 %}Две оценки наработки на отказ расходятся не более чем на 10
+    %.{% else %}Две оценки наработки на отказ расходятся: записанные наработки дают в сумме {{ times | sum }}, а по
+    таблице периодов парк наработал {{ items * (periods | sum) }} ч.
+    {% if mtbf * mean_flow < 1 and (times | sum) < items * (periods | sum) %}В недостающее время входит работа машин
+    после их последних отказов, поэтому выборка скорее занижает наработку на отказ, а с ней и коэффициент готовности.
+    Если на одну машину недостаёт намного больше средней наработки на отказ, вероятны и ошибки в
+    журнале.{% else %}Либо среднее сместилось из-за группировки, либо в одной из записей ошибка.{% endif %}{% endif %}
+  uk: >-
+    {% if steady %}Потік відмов можна вважати усталеним.{% elif steady is none %}Відмов замало, щоб визначити, чи
+    потік усталений.{% else %}Потік відмов не є усталеним.{% endif %} {% if (mtbf * mean_flow - 1) | abs <= 0.1 %}Дві
+    оцінки наробітку між відмовами різняться не більш ніж на 10 %.{% else %}Дві оцінки наробітку між відмовами
+    різняться: записані наробітки дають у сумі {{ times | sum }}, а за таблицею періодів парк відпрацював
+    {{ items * (periods | sum) }} год. {% if mtbf * mean_flow < 1 and (times | sum) < items * (periods | sum) %}До
+    часу, якого бракує, входить робота машин після їхніх останніх відмов, тому вибірка радше занижує наробіток між
+    відмовами, а з ним і коефіцієнт готовності. Якщо на одну машину бракує набагато більше за середній наробіток між
+    відмовами, можливі й помилки в журналі.{% else %}Або середнє змістилося через групування, або в одному із записів
+    є помилка.{% endif %}{% endif %}
 variants:
   - items: 9
     repair_total: 175

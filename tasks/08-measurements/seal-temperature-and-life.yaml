@@ -7,7 +7,7 @@ role: problem
 statement:
   en: >-
     For each of {{ x | length | plural('gearbox', 'gearboxes') }}, the table gives the mean oil temperature $x$, in
-    degrees Celsius, and the useful life $y$ of the shaft seal, in hundreds of hours. Find the correlation
+    degrees Celsius, and the life $y$ of the shaft seal, in hundreds of hours. Find the correlation
     coefficient. Is it significant at the level {{ significance }}?
   ru: >-
     На {{ x | length | plural('редукторе', 'редукторах', 'редукторах') }} зарегистрировали среднюю температуру масла
@@ -21,5 +21,26 @@ given:
   x: [62, 75, 68, 81, 57, 72, 86, 66]
   y: [94, 71, 78, 66, 91, 84, 58, 77]
 ask: [r, significant]
+labels:
+  x: {en: oil temperature, ru: температура масла, uk: температура оливи}
+  y: {en: seal life, ru: ресурс манжеты, uk: ресурс манжети}
+  units.x: {en: °C, ru: °C, uk: °C}
+  units.y: {en: hundred h, ru: сотен ч, uk: сотень год}
+  significant: {en: significant correlation, ru: корреляция значима, uk: кореляція значуща}
+conclusion:
+  en: >-
+    {% if significant %}Seal life tends to be {% if r < 0 %}shorter{% else %}longer{% endif %} where the oil runs
+    hotter. That alone does not prove that heat is the cause: both may depend on the load.{% else %}These gearboxes do
+    not establish a link between oil temperature and seal life; more of them should be observed.{% endif %}
+  ru: >-
+    {% if significant %}Чем горячее масло, тем в среднем {% if r < 0 %}меньше{% else %}больше{% endif %} ресурс
+    манжеты. Само по себе это не доказывает, что причина в нагреве: обе величины могут зависеть от
+    нагрузки.{% else %}По этим редукторам связь ресурса манжеты с температурой масла не установлена; нужно больше
+    наблюдений.{% endif %}
+  uk: >-
+    {% if significant %}Що гарячіша олива, то в середньому {% if r < 0 %}менший{% else %}більший{% endif %} ресурс
+    манжети. Саме собою це не доводить, що причина в нагріванні: обидві величини можуть залежати від
+    навантаження.{% else %}За цими редукторами зв’язку ресурсу манжети з температурою оливи не встановлено; потрібно
+    більше спостережень.{% endif %}
 expect: {r: -0.9214739, critical: 0.7067, significant: true}
 vary: auto

@@ -6,10 +6,10 @@ title:
 role: example
 statement:
   en: >-
-    A wear gauge was tried on a reference groove whose true depth is {{ true_value }} µm; the table gives its
-    readings in micrometres. Find the absolute and relative errors. Test the readings for outliers at significance
-    level {{ significance }}, and find the interval that covers their expected value with confidence {{ confidence
-    }}.
+    A wear gauge was tried on a reference groove whose true depth is {{ true_value }} µm; the table gives its readings
+    in micrometres. Find the absolute and relative errors. Test the readings for outliers at significance level
+    {{ significance }}, and find the interval that covers their expected value at the confidence level
+    {{ confidence }}.
   ru: >-
     Измеритель износа опробовали на эталонной канавке, истинная глубина которой равна {{ true_value }} мкм; его
     показания в микрометрах приведены в таблице. Найдите абсолютные и относительные погрешности. Проверьте ряд на
@@ -28,6 +28,28 @@ given:
   values: [10, 12, 13]
   true_value: 11
 ask: [errors, relative_errors, outliers, interval]
+labels:
+  unit: {en: µm, ru: мкм, uk: мкм}
+  values: {en: reading, ru: показание, uk: показ}
+  true_value: {en: true depth of the groove, ru: истинная глубина канавки, uk: істинна глибина канавки}
+  interval:
+    en: confidence limits of the mean reading
+    ru: доверительные границы среднего показания
+    uk: довірчі межі середнього показу
+conclusion:
+  en: >-
+    {% if biased %}The interval misses the true depth, so the gauge has a systematic error.{% else %}The interval
+    covers the true depth, so no systematic error is found. But with so few readings it is wide, and a bias of up to
+    about {{ margin | round }} could well go unnoticed.{% endif %}
+  ru: >-
+    {% if biased %}Интервал не накрывает истинной глубины, значит, у прибора есть систематическая
+    погрешность.{% else %}Интервал накрывает истинную глубину, поэтому систематическая погрешность не обнаружена. Но
+    показаний мало, интервал широк, и смещение примерно до {{ margin | round }} вполне могло остаться
+    незамеченным.{% endif %}
+  uk: >-
+    {% if biased %}Інтервал не накриває істинної глибини, отже, прилад має систематичну похибку.{% else %}Інтервал
+    накриває істинну глибину, тому систематичної похибки не виявлено. Проте показів мало, інтервал широкий, і зміщення
+    приблизно до {{ margin | round }} цілком могло залишитися непоміченим.{% endif %}
 expect:
   errors: [-1, 1, 2]
   relative_errors: [9.090909, 9.090909, 18.18182]

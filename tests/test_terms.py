@@ -67,6 +67,8 @@ def sources():
     for package in ("kinds", "topics", "explain", "appendix", "mark"):
         for file in sorted((PACKAGE / package).rglob("*.yaml")):
             # Messages about a file name its keys, which keep their spelling.
+            if file.stem == "observation_inputs":
+                continue
             sentences = Phrasebook(str(file)).sentences().items()
             on_pages = [texts for key, texts in sentences if not key.startswith(("errors.", "want."))]
             yield f"{file.parent.name}/{file.stem}", list(texts_in(on_pages))

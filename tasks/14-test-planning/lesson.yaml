@@ -13,7 +13,7 @@ objectives:
   - en: plan an acceptance test of the MTBF from the two risks and decide on a batch;
     ru: составлять план контроля средней наработки по двум рискам и принимать решение о партии;
     uk: складати план контролю середнього наробітку за двома ризиками й ухвалювати рішення щодо партії;
-  - en: plan a test with no failure allowed and say what its result does not show;
+  - en: plan a zero-failure test and say what its result does not show;
     ru: планировать испытания без допускаемых отказов и объяснять, чего их результат не доказывает;
     uk: планувати випробування без допустимих відмов і пояснювати, чого їхній результат не доводить;
   - en: find the number of items, the number of failures or the time that gives a required accuracy.
@@ -23,11 +23,15 @@ tasks:
   - actuator-acceptance-plan
   - fracturing-pumps-two-levels
   - fracturing-pumps-trial-run
+  - valve-springs-limited-time
+  - lift-drives-observation-length
   - ball-valves-sample-size
   - brake-linings-gamma-life-plan
   - motor-brushes-limited-time
+  - shaft-seals-stopped-early
   - conveyors-availability-plan
   - drill-feed-batch-decision
+  - gas-detectors-acceptance-plan
   - dosing-pumps-incoming-test
   - ball-valves-wider-scatter
   - drive-chains-sample-size
@@ -42,7 +46,7 @@ questions:
   - en: How does the purpose of a determination test differ from that of an acceptance test?
     ru: Чем цель определительных испытаний отличается от цели контрольных?
     uk: Чим мета визначальних випробувань відрізняється від мети контрольних?
-  - en: How does a shortened test differ from a forced one, and what must acceleration leave unchanged?
+  - en: How does a time-compressed test differ from an overstress test, and what must acceleration leave unchanged?
     ru: Чем сокращённые испытания отличаются от форсированных и что при ускорении должно остаться неизменным?
     uk: Чим скорочені випробування відрізняються від форсованих і що в разі прискорення має лишитися незмінним?
   - en: When are special tests needed?
@@ -57,7 +61,7 @@ questions:
   - en: A batch has passed a zero-failure test planned from the producer’s risk. What has been shown, and what has not?
     ru: Партия выдержала испытания без отказов, спланированные по риску поставщика. Что этим доказано, а что нет?
     uk: Партія витримала випробування без відмов, сплановані за ризиком постачальника. Що цим доведено, а що ні?
-  - en: Why can many short runs not replace a few long ones when items fail by wear?
+  - en: Why can many short runs not replace a few long ones when items wear out?
     ru: Почему при износовых отказах нельзя заменить несколько долгих испытаний множеством коротких?
     uk: Чому в разі відмов через знос не можна замінити кілька довгих випробувань багатьма короткими?
   - en: What do the letters in the codes [NUN], [NRr] and [NMT] mean?

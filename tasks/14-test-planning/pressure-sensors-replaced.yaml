@@ -6,13 +6,13 @@ title:
 role: problem
 statement:
   en: >-
-    Pressure sensors are observed in service, and each that fails is replaced with a new one (plan [NRr]). The
-    failure rate is constant. How many failures must be recorded to estimate the mean time to failure with a
-    relative error of at most {{ error }} at a one-sided confidence of {{ confidence }}?
+    Pressure sensors are observed in service, and each that fails is replaced with a new one (plan [NRr]). The failure
+    rate is constant. How many failures must be recorded to estimate the mean time to failure with a relative error of
+    at most {{ error }} at a one-sided confidence level of {{ confidence }}?
   ru: >-
     За датчиками давления наблюдают в эксплуатации, заменяя отказавшие новыми (план [NRr]). Интенсивность отказов
     постоянна. Сколько отказов нужно зарегистрировать, чтобы оценить среднюю наработку до отказа с относительной
-    ошибкой не более {{ error }} при односторонней доверительной вероятности {{ confidence }}?
+    погрешностью не более {{ error }} при односторонней доверительной вероятности {{ confidence }}?
   uk: >-
     За датчиками тиску спостерігають в експлуатації, замінюючи новими ті, що відмовили (план [NRr]). Інтенсивність
     відмов стала. Скільки відмов треба зареєструвати, щоб оцінити середній наробіток до відмови з відносною похибкою

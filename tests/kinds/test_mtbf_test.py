@@ -53,10 +53,23 @@ def test_the_decision(observed, decision):
     assert plan(observed=observed)["decision"] == decision
 
 
-def test_the_risks_and_the_characteristic_go_with_the_threshold():
-    whole, cut = (page("mtbf-test", PLAN, ask=[name]) for name in ("threshold", "failures"))
-    assert "Nominal and true risks" in whole and "Operating characteristic" in whole
-    assert "Nominal" not in cut
+def test_the_true_risks_and_the_characteristic_are_worked_only_where_they_are_wanted():
+    for whole in (page("mtbf-test", PLAN), page("mtbf-test", PLAN, ask=["true_beta"])):
+        assert "Nominal and true risks" in whole and "Operating characteristic" in whole
+    cut = page("mtbf-test", PLAN, ask=["threshold"])
+    assert "Nominal" not in cut and "T₁" not in cut
+
+
+def test_a_tabulated_plan_is_read_and_checked_once():
+    text = page("mtbf-test", PLAN)
+    assert "from the table of plans" in text and "ν = 2 r = 2·11 = 22" in text
+    assert "One failure fewer" not in text and "found numerically" not in text
+
+
+def test_any_other_plan_is_found_by_trial_from_an_estimate():
+    text = page("mtbf-test", {"acceptable": 800, "rejectable": 600, "alpha": 0.1, "beta": 0.1}, ask=["failures"])
+    assert all(part in text for part in ("79.38", "By trial", "r = 80", "One failure fewer"))
+    assert "found numerically" not in text
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,23 @@
 """The seven observation plans: against the guide's recomputed tables, SciPy and simulated tests."""
 
 import math
+import re
 from fractions import Fraction
 
 import numpy as np
 import pytest
 from scipy import integrate, stats
 
+from relbook.appendix import TABLES
 from relbook.appendix.observation_sizes import observation_tables
 from relbook.chance import Draw
+from relbook.explain.context import DocumentContext
+from relbook.explain.task import Explainer
 from relbook.kinds.observation_plan import KIND
 from relbook.maths import observation
-from support import answers, page, refusal
+from relbook.render.terminal import terminal_text
+from relbook.solve.solved import solve
+from support import NO_COURSE, answers, page, refusal, task_of
 
 NAME = "observation-plan"
 WEIBULL, NORMAL = {"law": "weibull", "error": 0.1}, {"law": "normal", "error": 0.1}
@@ -110,10 +116,73 @@ def test_a_very_long_timed_test_is_a_complete_one():
     assert answers(NAME, plan="NUT", confidence=0.9, cv=0.5, time_ratio=100, **WEIBULL) == {"items": 48}
 
 
-def test_the_page_decodes_the_plan_and_tries_both_sizes():
-    text = page(NAME, {"plan": "nmt", "confidence": 0.9, "error": 0.2, "items": 10}, ask=["failures"])
-    assert all(part in text for part in ("repaired after every failure (M)", "δ(57)", "δ(56)", "Figure 1"))
+def worked(plan, confidence=0.9, **others):
+    """The page in a course that has the appendix."""
+    context = DocumentContext("en", NO_COURSE, appendix="")
+    solved = solve(task_of(NAME, {"plan": plan, "confidence": confidence} | others))
+    return terminal_text(Explainer(solved, context).worked(), context, 10**6).replace("\xa0", " ")
+
+
+def test_the_kinds_own_statement_decodes_the_plan():
+    given = {"plan": "nmt", "confidence": 0.9, "error": 0.2, "items": 10}
+    text = page(NAME, given, ask=["failures"])
+    assert all(part in text for part in ("repaired after every failure (M)", "δ(57)", "Figure 1"))
     assert "κ" not in text
+    own = page(NAME, given, statement="Ten compressors are observed.")
+    assert "plan [NMT]" in own and "(M)" not in own
+
+
+@pytest.mark.parametrize(
+    ("plan", "others", "value", "table"),
+    [
+        ("NUN", WEIBULL | {"cv": 0.5}, "= 48", "observed-items"),
+        ("NUT", WEIBULL | {"cv": 0.8, "time_ratio": 0.7}, "= 125", "observed-items"),
+        ("NUN", NORMAL | {"cv": 0.3}, "= 17", "normal-items"),
+        ("NUr", {"gamma": 90, "failures": 3}, "= 52", "percentile-items"),
+        ("NUr", {"gamma": 90, "items": 140}, "= 10", "percentile-items"),
+        ("NUN", {"error": 0.1}, "= 194", "observed-failures"),
+        ("NRr", {"error": 0.1}, "= 194", "observed-failures"),
+        ("NRT", {"error": 0.1, "items": 20}, "≈ 212.1", "observed-time"),
+        ("NUN", NORMAL | {"cv": 0.2, "gamma": 90}, "≈ 1.6497", "tolerance"),
+        ("NUT", NORMAL | {"cv": 0.2, "time_ratio": 0.8}, "≈ 8.448", "censoring"),
+    ],
+)
+def test_a_value_that_the_appendix_holds_cites_its_table(plan, others, value, table):
+    text = worked(plan, **others)
+    assert re.search(rf"{value}[.;] +\(Table A\.{TABLES.index(table) + 1}\)", text)
+    assert "found numerically" not in text
+
+
+def test_a_size_from_a_table_is_checked_once():
+    text = worked("NRr", error=0.1)
+    assert "ν = 2 r = 2·194 = 388" in text and "δ(194)" in text and "δ(193)" not in text
+
+
+@pytest.mark.parametrize(
+    ("plan", "others", "parts"),
+    [
+        ("NRr", {"error": 0.125}, ["r_app", "δ(129)", "δ(128)"]),
+        ("NUN", WEIBULL | {"cv": 0.55}, ["N_app", "δ(58)", "δ(57)"]),
+        ("NUN", NORMAL | {"cv": 0.35}, ["N_app", "δ(22)", "δ(21)"]),
+        ("NMr", {"error": 0.1, "cv": 0.6, "cv_repair": 0.2}, ["76.40", "δ(77)", "δ(76)"]),
+        ("NUr", {"gamma": 92, "failures": 2}, ["N = 48", "With one item fewer"]),
+        ("NUr", {"gamma": 90, "items": 1000}, ["r = 88", "With one failure more"]),
+    ],
+)
+def test_any_other_size_is_found_by_trial(plan, others, parts):
+    text = worked(plan, **others)
+    assert [part for part in ["By trial", *parts] if part not in text] == []
+    assert "from the table" not in text
+
+
+def test_a_test_without_failures_has_a_closed_form():
+    text = worked("NUr", gamma=90, failures=0)
+    assert "(ln 0.1) / (ln 0.9) ≈ 21.85" in text and "N = 22" in text and "By trial" not in text
+
+
+def test_a_bound_is_not_printed_as_the_whole_number_below_it():
+    text = worked("NUT", error=0.1, time_ratio=-math.log(1 - 194 / 400.001))
+    assert "400.001 > 400" in text and "N = 401" in text
 
 
 @pytest.mark.parametrize(

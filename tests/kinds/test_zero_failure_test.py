@@ -51,6 +51,10 @@ def test_each_version_says_what_it_does_not_show(given, words):
     assert words in page(KIND, given, ask=["items"])
 
 
+def test_the_limit_on_the_items_says_which_side_it_is_on():
+    assert "N_max" in page(KIND, PRODUCER) and "N_min" in page(KIND, CONSUMER)
+
+
 def test_a_bound_is_not_printed_as_the_whole_number_that_it_misses():
     assert "20.99997" in page(KIND, PRODUCER | {"duration": 3.010305})
 

@@ -4,7 +4,8 @@
 FAMILIES = {
     **{"normal": 1, "normal-tail": 1, "laplace": 1, "exponential": 1, "gamma": 1, "weibull": 1},
     **{"chi-square": 1, "student": 1, "fisher": 2, "outlier": 1},
-    **{"observed-items": 3, "observed-failures": 2, "mtbf-plan": 3, "short-plan": 3, "sequential-plan": 6},
+    **{"observed-items": 1, "normal-items": 1, "percentile-items": 1, "observed-failures": 1, "observed-time": 1},
+    **{"tolerance": 1, "censoring": 1, "mtbf-plan": 3, "short-plan": 3, "sequential-plan": 6},
 }
 
 

@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from relbook.appendix import TABLES, member
+from relbook.appendix.normal_factors import CENSORING_POINTS, TOLERANCE_COLUMNS, tolerance_table
 from relbook.appendix.statistics import FISHER_LEVELS, TAIL_FROM, TAIL_TO, statistical_tables
 from relbook.appendix.table import Reference, interpolated
-from relbook.maths import availability_plans, demonstration, quantiles
+from relbook.maths import availability_plans, demonstration, observation, quantiles
 
 # Half of the default tolerance of marking.
 CLOSE = 0.005
 MOST_RECURRENCES = 10
+LEAST_FOR_TOLERANCE_FORMULA = 20
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ def _student(p: float, degrees: float) -> Readings:
 
 
 def _fisher(p: float, upper: float, lower: float) -> Readings:
-    """The formula is Fisher's, by the normal law of ln F."""
+    """The formula is Fisher's, by the normal distribution of ln F."""
     for index, level in enumerate(FISHER_LEVELS):
         if math.isclose(p, level):
             name = member("fisher", index)
@@ -72,6 +74,24 @@ def _fisher(p: float, upper: float, lower: float) -> Readings:
 
 def _outlier(significance: float, n: float) -> Readings:
     yield Source("outlier"), _table("outlier").read(n, significance)
+
+
+def _tolerance(confidence: float, percent: float, items: float) -> Readings:
+    """The formula is the start of a Cornish–Fisher expansion, with N − 2 for N to make up for the terms left out."""
+    if (confidence, percent) in TOLERANCE_COLUMNS:
+        column, rows = 1 + TOLERANCE_COLUMNS.index((confidence, percent)), tolerance_table().rows
+        sizes, factors = [float(row[0]) for row in rows], [float(row[column]) for row in rows]
+        yield Source("tolerance"), interpolated(items, sizes, factors)
+    if items >= LEAST_FOR_TOLERANCE_FORMULA:
+        z, w, n = quantiles.normal(percent / 100), quantiles.normal(confidence), items - 2
+        factor = z + w * math.sqrt((1 + z * z / 2) / n) + z * (1 + 2 * w * w) / (4 * n)
+        yield Source("tolerance", by_formula=True), factor
+
+
+def _censoring(u: float) -> Readings:
+    """Beyond its last row the factor is 1."""
+    factors = [observation.censored_variance(point) for point in CENSORING_POINTS]
+    yield Source("censoring"), interpolated(min(u, CENSORING_POINTS[-1]), CENSORING_POINTS, factors)
 
 
 def _mtbf_plan(_ratio: float, alpha: float, _beta: float) -> Source:
@@ -87,12 +107,12 @@ def _short_plan(*arguments: float) -> Source:
 _BY_RANGE: dict[str, Callable[..., Source | None]] = {
     **{"Phi": _normal, "z": _normal_quantile, "Phi_inv": _normal_quantile, "gamma": _gamma, "log_gamma": _gamma},
     "mtbf_failures": _mtbf_plan,
-    **dict.fromkeys(("lower_gamma", "upper_gamma", "noncentral_student"), lambda *_: None),
+    **dict.fromkeys(("lower_gamma", "upper_gamma"), lambda *_: None),
     **dict.fromkeys(("short_limit", "short_ratio", "short_duration"), _short_plan),
 }
 _BY_READING: dict[str, Callable[..., Readings]] = {
     **{"weibull_shape": _weibull_shape, "chi2": _chi_square, "student": _student},
-    **{"fisher": _fisher, "outlier_limit": _outlier},
+    **{"fisher": _fisher, "outlier_limit": _outlier, "tolerance_factor": _tolerance, "censored_variance": _censoring},
 }
 
 

@@ -1,4 +1,4 @@
-"""Tables of the laws and of the statistical tests."""
+"""Tables of the distributions and of the statistical tests."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -11,7 +11,7 @@ from relbook.topics.laws.families.weibull import weibull_cv
 DEGREES = (*range(1, 31), 40, 50, 60, 80, 100, 120, 160, 200)
 TAIL_FROM, TAIL_TO = 2, 5
 FISHER_LEVELS = (0.9, 0.95)
-FISHER_DEGREES = (*range(1, 11), 12, 14, 16, 20, 30, 40, 60, 120)
+FISHER_DEGREES = (*range(1, 11), *range(12, 33, 2), 36, 40, 50, 60, 120)
 
 
 def _by_hundredths(name: str, letter: str, start: int, end: int, function: Callable[[float], float]) -> Reference:
@@ -78,6 +78,6 @@ def _tables() -> Iterator[Reference]:
 def _fisher(p: float) -> Reference:
     return two_way(
         *("fisher", say("fisher.caption", p=p), r"\nu_2", FISHER_DEGREES),
-        (1, 2, 3, 4, 5, 6, 8, 10, 12, 20, 30, 60),
+        (1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 20, 24, 30, 40, 60),
         lambda lower, upper: figures(quantiles.fisher(p, upper, lower), 3),
     )

@@ -17,8 +17,10 @@ FEWEST_FOR_SCATTER = 2
 NOISE = 1e-12
 
 
-def noncentral_student(p: float, degrees: float, shift: float) -> float:
-    return float(special.nctdtrit(degrees, shift, p))
+def tolerance_factor(confidence: float, survival: float, items: float) -> float:
+    """The k for which the share `survival` of a normal population exceeds x̄ − k·s, by the noncentral t."""
+    root = math.sqrt(items)
+    return float(special.nctdtrit(items - 1, quantiles.normal(survival) * root, confidence)) / root
 
 
 def _least_size(error_at: Callable[[int], float], error: float, fewest: int = 1) -> int:
@@ -49,8 +51,7 @@ def normal_percentile_items(confidence: float, error: float, cv: float, survival
     z = quantiles.normal(survival)
 
     def error_at(n: int) -> float:
-        tolerance_factor = noncentral_student(confidence, n - 1, z * math.sqrt(n)) / math.sqrt(n)
-        return cv * (tolerance_factor - z) / (1 - cv * z)
+        return cv * (tolerance_factor(confidence, survival, n) - z) / (1 - cv * z)
 
     return _least_size(error_at, error, FEWEST_FOR_SCATTER)
 
@@ -120,3 +121,5 @@ WEIBULL_CVS = (0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.2, 1.5, 1.8, 2.0)
 NORMAL_CVS = (0.1, 0.12, 0.15, 0.18, 0.2, 0.22, 0.25, 0.28, 0.3)
 PERCENTS = (75, 80, 85, 90, 95, 99)
 STOPS = tuple(range(1, 11))
+# One more column shows a student that the last of the stops is the greatest allowed.
+TABULATED_STOPS = (*STOPS, STOPS[-1] + 1)

@@ -11,6 +11,7 @@ from relbook.topics.samples.readings import LEAST_LEVEL
 say = Phrasebook(__file__)
 
 CONSTANT_RATE = say("exponential")
+TRUE_ALPHA, TRUE_BETA = r"\alpha_{\words{true}{ф}{ф}}", r"\beta_{\words{true}{ф}{ф}}"
 
 Risk = Annotated[float, number_field(ProbabilityMeasure, lambda x: LEAST_LEVEL <= x <= 0.5, say("want_risk"))]
 

@@ -3,7 +3,7 @@ want_risk:
   ru: риск от 1e-9 до 0,5, например 0,1
   uk: ризик від 1e-9 до 0,5, наприклад 0,1
 exponential:
-  en: Items fail independently and at a constant rate, so only their total running time matters.
+  en: Items fail independently and at a constant rate, so only their total operating time matters.
   ru: Изделия отказывают независимо и с постоянной интенсивностью, поэтому важна лишь их суммарная наработка.
   uk: Вироби відмовляють незалежно й зі сталою інтенсивністю, тому має значення лише їхній сумарний наробіток.
 characteristic:

@@ -1,12 +1,12 @@
 title: {en: Acceptance test of the MTBF, ru: Контроль средней наработки на отказ, uk: Контроль середнього наробітку між відмовами}
 about:
-  en: The number of failures and the acceptance threshold that hold both risks under the exponential law; the true risks and the decision.
+  en: The number of failures and the acceptance threshold that meet both risks for an exponential distribution; the true risks and the decision.
   ru: Число отказов и приёмочный норматив по двум рискам при экспоненциальном законе; фактические риски и решение о приёмке.
   uk: Кількість відмов і приймальний норматив за двома ризиками в разі експоненційного закону; фактичні ризики й рішення про приймання.
 statement:
-  en: A batch is tested to a fixed number of failures, and is accepted if the observed mean time between failures reaches a threshold. The time between failures is exponential.
+  en: A batch is tested to a fixed number of failures, and is accepted if the observed mean time between failures reaches a threshold. The time between failures is exponentially distributed.
   ru: Изделия испытывают до заданного числа отказов и принимают партию, если опытная средняя наработка на отказ не ниже приёмочного норматива. Закон распределения наработки экспоненциальный.
-  uk: Вироби випробовують до заданої кількості відмов і приймають партію, якщо дослідний середній наробіток між відмовами не нижчий за приймальний норматив. Закон розподілу наробітку експоненційний.
+  uk: Вироби випробовують до заданої кількості відмов і приймають партію, якщо дослідний середній наробіток між відмовами не нижчий за приймальний норматив. Наробіток має експоненційний розподіл.
 inputs:
   acceptable: {en: acceptable MTBF, ru: приёмочный уровень средней наработки, uk: приймальний рівень середнього наробітку}
   rejectable: {en: rejectable MTBF, ru: браковочный уровень средней наработки, uk: бракувальний рівень середнього наробітку}
@@ -17,7 +17,7 @@ inputs:
 answers:
   failures: {en: number of failures, ru: число отказов, uk: кількість відмов}
   threshold: {en: acceptance threshold, ru: приёмочный норматив, uk: приймальний норматив}
-  total_time: {en: total running time needed for acceptance, ru: "суммарная наработка, нужная для приёмки", uk: "сумарний наробіток, потрібний для приймання"}
+  total_time: {en: total operating time needed for acceptance, ru: "суммарная наработка, нужная для приёмки", uk: "сумарний наробіток, потрібний для приймання"}
   true_alpha: {en: true producer’s risk, ru: фактический риск поставщика, uk: фактичний ризик постачальника}
   true_beta: {en: true consumer’s risk, ru: фактический риск потребителя, uk: фактичний ризик споживача}
   decision: {en: decision on the batch, ru: решение о партии, uk: рішення щодо партії}
@@ -26,17 +26,29 @@ options:
   reject: {en: reject, ru: забраковать, uk: забракувати}
 find:
   ratio:
-    en: "The size of the test depends on how far apart the two levels are, that is, on their ratio:"
-    ru: "Объём испытаний зависит от того, насколько различаются два уровня, то есть от их отношения:"
-    uk: "Обсяг випробувань залежить від того, наскільки різняться два рівні, тобто від їхнього відношення:"
+    en: 'The size of the test depends on the ratio of the two levels:'
+    ru: 'Объём испытаний определяется отношением двух уровней:'
+    uk: 'Обсяг випробувань визначається відношенням двох рівнів:'
   rejectable:
-    en: "The ratio fixes the rejectable level, at which the consumer’s risk is measured:"
-    ru: "По отношению уровней находим браковочный уровень, к которому относится риск потребителя:"
-    uk: "За відношенням рівнів знаходимо бракувальний рівень, якого стосується ризик споживача:"
+    en: The consumer’s risk refers to the rejectable MTBF, which is
+    ru: 'Находим браковочный уровень, к которому относится риск потребителя:'
+    uk: 'Знаходимо бракувальний рівень, якого стосується ризик споживача:'
+  tabulated:
+    en: 'Read the number of failures from the table of plans:'
+    ru: 'Число отказов берём из таблицы планов:'
+    uk: 'Кількість відмов беремо з таблиці планів:'
+  estimate:
+    en: 'Estimate the number of failures by a normal approximation:'
+    ru: 'Оцениваем число отказов по нормальному приближению:'
+    uk: 'Оцінюємо кількість відмов за нормальним наближенням:'
+  by_trial:
+    en: By trial, the smallest number of failures that meets both risks is
+    ru: 'Подбором находим наименьшее число отказов, при котором выдержаны оба риска:'
+    uk: 'Добором знаходимо найменшу кількість відмов, за якої витримано обидва ризики:'
   failures:
-    en: 'The more failures are observed, the closer the levels that the test can tell apart. Take the least $r$ for which the ratio $D_r$ of two $\chi^2$ quantiles does not exceed $D$:'
-    ru: 'Чем больше отказов, тем более близкие уровни различают испытания. Берём наименьшее $r$, при котором отношение $D_r$ двух квантилей $\chi^2$ не превышает $D$:'
-    uk: 'Що більше відмов, то ближчі рівні розрізняють випробування. Беремо найменше $r$, за якого відношення $D_r$ двох квантилів $\chi^2$ не перевищує $D$:'
+    en: 'Check that this many failures are enough to tell the two levels apart. The ratio $D_r$ of two $\chi^2$ quantiles must not exceed $D$:'
+    ru: 'Проверяем, что такого числа отказов хватает, чтобы различить уровни. Отношение $D_r$ двух квантилей $\chi^2$ не должно превышать $D$:'
+    uk: 'Перевіряємо, чи вистачає такої кількості відмов, щоб розрізнити рівні. Відношення $D_r$ двох квантилів $\chi^2$ не повинно перевищувати $D$:'
   one_fewer:
     en: "One failure fewer would not be enough:"
     ru: "Если взять на один отказ меньше, условие нарушится:"
@@ -46,13 +58,13 @@ find:
     ru: 'Норматив назначаем так, чтобы у партии приёмочного уровня опытная средняя наработка оказывалась ниже него с вероятностью $\alpha$:'
     uk: 'Норматив призначаємо так, щоб у партії приймального рівня дослідний середній наробіток виявлявся нижчим за нього з імовірністю $\alpha$:'
   total_time:
-    en: "The batch is accepted as soon as the items, between them, run the following time with fewer than $r$ failures:"
-    ru: "Партию принимают, как только изделия, дав менее $r$ отказов, наберут суммарную наработку"
-    uk: "Партію приймають, щойно вироби, давши менше ніж $r$ відмов, наберуть сумарний наробіток"
+    en: The batch is accepted as soon as the total operating time, with fewer than $r$ failures, reaches
+    ru: Партию принимают, если до $r$-го отказа изделия успеют набрать суммарную наработку
+    uk: Партію приймають, якщо до $r$-ї відмови вироби встигнуть набрати сумарний наробіток
   true_beta:
-    en: "The threshold makes the producer’s risk exact, but $r$ was rounded up, so the consumer’s is smaller than agreed. A batch at the rejectable level averages $m$ failures in the time $S$; Poisson’s law gives its chance of having fewer than $r$:"
-    ru: "Риск поставщика выдержан точно, а риск потребителя меньше заданного, поскольку $r$ округлено вверх. Партия браковочного уровня даёт за наработку $S$ в среднем $m$ отказов; вероятность получить менее $r$ находим по закону Пуассона:"
-    uk: "Ризик постачальника витримано точно, а ризик споживача менший за заданий, бо $r$ округлено вгору. Партія бракувального рівня дає за наробіток $S$ у середньому $m$ відмов; імовірність отримати менше ніж $r$ знаходимо за законом Пуассона:"
+    en: 'The threshold meets the producer’s risk exactly, but $r$ was rounded up, so the consumer’s risk is smaller than agreed. A batch at the rejectable level averages $m$ failures in the time $S$; the Poisson distribution gives its probability of having fewer than $r$:'
+    ru: 'Риск поставщика выдержан точно, а риск потребителя меньше заданного, поскольку $r$ округлено вверх. Партия браковочного уровня даёт за наработку $S$ в среднем $m$ отказов; вероятность получить менее $r$ находим по закону Пуассона:'
+    uk: 'Ризик постачальника витримано точно, а ризик споживача менший за заданий, бо $r$ округлено вгору. Партія бракувального рівня дає за наробіток $S$ у середньому $m$ відмов; імовірність отримати менше ніж $r$ знаходимо за законом Пуассона:'
   characteristic:
     en: "The same sum gives the probability of acceptance at any true MTBF (Figure {{ figure }}). Between the two levels either decision is quite possible."
     ru: "Та же сумма даёт вероятность приёмки при любой истинной средней наработке (рис. {{ figure }}). Между двумя уровнями вполне возможно любое решение."
@@ -78,7 +90,7 @@ slips:
     ru: Найдено число степеней свободы $2r$; число отказов вдвое меньше.
     uk: Знайдено кількість ступенів вільності $2r$; кількість відмов удвічі менша.
   one_fewer:
-    en: With so few failures the ratio of the quantiles still exceeds $D$, so the two risks cannot both be held.
+    en: With so few failures the ratio of the quantiles still exceeds $D$, so the two risks cannot both be met.
     ru: При таком числе отказов отношение квантилей ещё больше $D$, и выдержать оба риска нельзя.
     uk: За такої кількості відмов відношення квантилів ще більше за $D$, і витримати обидва ризики неможливо.
   swapped:

@@ -3,7 +3,8 @@
 from typing import Any
 
 from relbook.kinds.observation_plan import timed
-from relbook.kinds.observation_plan.accuracy import Known, criterion_of, least_size, state_the_law
+from relbook.kinds.observation_plan.accuracy import least_size, state_the_law
+from relbook.kinds.observation_plan.criteria import Known, criterion_of
 from relbook.kinds.observation_plan.inputs import Given
 from relbook.kinds.observation_plan.order import order_size
 from relbook.kinds.observation_plan.recipe import recipe
@@ -13,14 +14,14 @@ from relbook.topics.laws import law_name
 say = Phrasebook(__file__)
 
 SYMBOLS = {
-    "confidence": r"\beta",
-    "error": r"\delta",
     "cv": "V",
     "cv_repair": r"V_{\words{r}{в}{в}}",
     "gamma": r"\gamma",
     "time_ratio": r"\kappa",
     "items": "N",
     "failures": "r",
+    "error": r"\delta",
+    "confidence": r"\beta",
 }
 PLOTTED_CONFIDENCES = (0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95, 0.975, 0.99)
 
@@ -29,9 +30,11 @@ def solve(inputs: Given) -> Solution:
     """Sizes one of the seven plans of GOST 27.502-83, so that the one-sided confidence limit is close enough.
 
     The error is relative to the estimate. Sizes are computed, not copied from the standard's tables. Plan NUr holds for
-    any law, by the binomial distribution; the others take the law and its coefficient of variation as known.
+    any distribution, by the binomial sum; the others take the distribution and its coefficient of variation as known.
     """
-    work = Solution(say, say("statement", plan=inputs.plan, aim=say(f"aims.{_aim(inputs)}")))
+    aim, meaning = say(f"aims.{_aim(inputs)}"), say(f"plans.{inputs.plan}")
+    work = Solution(say, say("statement", plan=inputs.plan, aim=aim, meaning=meaning, items=say("independent")))
+    work.condition(say("given_plan", plan=inputs.plan))
     if inputs.plan != "NUr" and not inputs.cv_repair:
         work.condition(law_name(inputs.law))
     known = {
@@ -39,13 +42,11 @@ def solve(inputs: Given) -> Solution:
         for name, symbol in SYMBOLS.items()
         if (value := getattr(inputs, name)) is not None
     }
-    work.assume(say("independent"))
-    work.step(say(f"plans.{inputs.plan}"), numbered=False)
     size = _size(work, inputs, known)
     allows = inputs.plan == "NUr" and inputs.sized == "failures"
     work.answer(inputs.sized, size, label=say("answers.allowed") if allows else None)
     if inputs.plan in ("NRT", "NMT"):
-        work.answer("time_ratio", timed.duration(work, known, size))
+        work.answer("time_ratio", timed.duration(work, inputs, known, size))
     _plot(work, inputs, size)
     if not allows:
         _slips(work, inputs, size)
@@ -67,7 +68,8 @@ def _size(work: Solution, inputs: Given, known: Known) -> Quantity:
     if inputs.plan == "NUT":
         find_items = timed.normal_items if inputs.law == "normal" else timed.weibull_items
         return find_items(work, inputs, known)
-    return least_size(work, known, criterion_of(work, inputs, known), SYMBOLS[inputs.sized], inputs.size())
+    letter = SYMBOLS[inputs.sized]
+    return least_size(work, inputs, known, criterion_of(inputs, known, letter), letter)
 
 
 def _plot(work: Solution, inputs: Given, size: Quantity) -> None:
@@ -81,7 +83,7 @@ def _plot(work: Solution, inputs: Given, size: Quantity) -> None:
     axes = Axis(say(f"plot.{name}"), least=None), Axis(say(f"plot.{inputs.sized}"))
     plot = Plot(*axes, [sizes], [Mark(own, float(size), size)])
     caption = say(f"plot.{name}_caption", confidence=inputs.confidence)
-    work.step(say(f"plot.by_{name}"), Figure(caption, plot), about=[size], numbered=False)
+    work.step(say(f"plot.by_{name}"), Figure(caption, plot, routine=True), about=[size], numbered=False)
 
 
 def _slips(work: Solution, inputs: Given, size: Quantity) -> None:

@@ -1,43 +1,16 @@
 """The least number of failures with which the confidence limit lies close enough to the estimate."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-
+from relbook.kinds.observation_plan.criteria import Criterion, Known, say
 from relbook.kinds.observation_plan.inputs import Given
-from relbook.kit import (
-    COUNT,
-    Expression,
-    Phrasebook,
-    Quantity,
-    Relation,
-    Say,
-    Solution,
-    Symbol,
-    define,
-    found,
-    of,
-    sqrt,
-)
+from relbook.kit import COUNT, Expression, Quantity, Relation, Solution, define, found, of
 from relbook.maths import observation
-from relbook.topics.laws.families.weibull import shape_from_table
-from relbook.topics.tables import chi_square, fisher, normal_quantile, student, tabulated
+from relbook.maths.observation import CONFIDENCES, ERRORS, FINE_ERRORS, NORMAL_CVS, WEIBULL_CVS
+from relbook.topics.laws.families.weibull import weibull_shape
+from relbook.topics.tables import tabulated
 
-say = Phrasebook(__file__, "observation_accuracy")
-
-Known = Mapping[str, Quantity]
 WIDEST_NORMAL = 0.4
-noncentral_student = tabulated("noncentral_student", "t'", observation.noncentral_student, "noncentral-student")
-
-
-@dataclass(frozen=True)
-class Criterion:
-    """`quantile` is a formula of the size, and `error` one of that quantile and the size."""
-
-    sentence: Say
-    quantile: Callable[[Expression], Expression]
-    error: Callable[[Expression, Expression], Expression]
-    needs: tuple[Quantity, ...] = ()
-    fewest: int = 1
+# An estimate that misses the size by more than this is no help in finding it.
+MOST_TRIALS = 3
 
 
 def state_the_law(work: Solution, inputs: Given) -> None:
@@ -48,60 +21,57 @@ def state_the_law(work: Solution, inputs: Given) -> None:
         work.warn(say("wide_normal"))
 
 
-def shape_of(work: Solution, inputs: Given, known: Known) -> Quantity | None:
-    if inputs.law != "weibull":
-        return None
-    work.step(say("shape"), shape := define("b", shape_from_table(known["cv"])))
-    return shape
-
-
-def by_chi_square(known: Known, shape: Quantity | None) -> Criterion:
-    return Criterion(
-        say("condition.chi_square"),
-        lambda n: chi_square(1 - known["confidence"], 2 * n),
-        lambda k, n: (2 * n / k) ** (1 / shape) - 1 if shape else 2 * n / k - 1,
-        (shape,) if shape else (),
-    )
-
-
-def criterion_of(work: Solution, inputs: Given, known: Known) -> Criterion:
-    if inputs.law != "normal" and not inputs.cv_repair:
-        return by_chi_square(known, shape_of(work, inputs, known))
-    confidence, cv, fewest = known["confidence"], known["cv"], observation.FEWEST_FOR_SCATTER
-    if inputs.cv_repair:
-        return Criterion(
-            say("condition.fisher"),
-            lambda r: fisher(confidence, 2 * r / known["cv_repair"] ** 2, 2 * r / cv**2),
-            lambda k, _: k - 1,
-        )
-    if not inputs.gamma:
-        return Criterion(
-            say("condition.student"), lambda n: student(confidence, n - 1), lambda k, n: k * cv / sqrt(n), (), fewest
-        )
-    work.step(say("score"), z := define("z", normal_quantile(known["gamma"] / 100)))
-    return Criterion(
-        say("condition.tolerance"),
-        lambda n: noncentral_student(confidence, n - 1, z * sqrt(n)) / sqrt(n),
-        lambda k, _: cv * (k - z) / (1 - cv * z),
-        (z,),
-        fewest,
-    )
-
-
-def least_size(work: Solution, known: Known, criterion: Criterion, letter: str, value: int) -> Quantity:
-    allowed, unknown, k = known["error"], Symbol(letter), Symbol("k")
-    size = found(letter, value, COUNT, [*known.values(), *criterion.needs], numerical=False)
+def least_size(work: Solution, inputs: Given, known: Known, criterion: Criterion, letter: str) -> Quantity:
+    """A size that the appendix holds is read and checked. Any other is found by trial, so one fewer is tried too."""
+    reading = _in_a_table(inputs, known, letter)
+    prepared = [line for _, lines in criterion.preparation for line in lines]
+    if reading is None:
+        size = found(letter, inputs.size(), COUNT, [*known.values(), *prepared], numerical=False)
+    else:
+        size = define(letter, reading, COUNT)
 
     def trial(count: Quantity, mark: str, sign: str) -> list[Quantity | Relation]:
-        quantile = define(f"k{mark}", criterion.quantile(count))
-        error = define(of(r"\delta", count), criterion.error(quantile, count))
-        return [count, quantile, error, Relation(error, sign, allowed)]
+        lines = criterion.quantile(count, mark)
+        error = define(of(r"\delta", count), criterion.error(lines[-1], count))
+        return [*lines, error, Relation(error, sign, known["error"])]
 
-    condition = Relation(criterion.error(k, unknown), "≤", allowed)
-    work.step(criterion.sentence, condition, Relation(k, "=", criterion.quantile(unknown)), about=[size])
-    work.step(say("enough"), *trial(size, "", "≤"), about=[size])
-    if value > criterion.fewest:
-        work.step(say("not_enough"), *trial(define(f"{letter}'", size - 1, COUNT), "'", ">"), about=[size])
+    for sentence, lines in criterion.preparation:
+        work.step(sentence, *lines, about=[size])
+    if reading is None:
+        if criterion.estimate:
+            sentence, lines = criterion.estimate
+            if lines[-1].value >= 1 and abs(lines[-1].value - size.value) <= MOST_TRIALS:
+                work.step(sentence, *lines, about=[size])
+        work.step(say("enough"), size, about=[size])
     else:
+        work.step(say("tabulated.items" if letter == "N" else "tabulated.failures"), size, about=[size])
+    work.step(criterion.sentence, *trial(size, "", "≤"), about=[size])
+    if size.value == criterion.fewest:
         work.step(say("fewest", scatter=criterion.fewest > 1), about=[size], numbered=False)
+    elif reading is None:
+        fewer = define(f"{letter}'", size - 1, COUNT)
+        work.step(say("not_enough"), fewer, *trial(fewer, "'", ">"), about=[size])
     return size
+
+
+def _in_a_table(inputs: Given, known: Known, letter: str) -> Expression | None:
+    if inputs.cv_repair or inputs.confidence not in CONFIDENCES:
+        return None
+    confidence, error = known["confidence"], known["error"]
+    if inputs.law == "exponential" and inputs.error in FINE_ERRORS:
+        return tabulated("exponential_size", letter, observation.weibull_failures, "observed-failures")(
+            confidence, error
+        )
+    if inputs.error not in ERRORS:
+        return None
+    if inputs.law == "weibull" and inputs.cv in WEIBULL_CVS:
+        return tabulated("weibull_size", letter, _weibull_size, "observed-items")(confidence, error, known["cv"])
+    if inputs.law == "normal" and inputs.cv in NORMAL_CVS and not inputs.gamma:
+        return tabulated("normal_size", letter, observation.normal_items, "normal-items")(
+            confidence, error, known["cv"]
+        )
+    return None
+
+
+def _weibull_size(confidence: float, error: float, cv: float) -> int:
+    return observation.weibull_failures(confidence, error, weibull_shape(cv))

@@ -1,11 +1,11 @@
 want:
   confidence:
-    en: a one-sided confidence above 0.5 and up to 0.99999, such as 0.9
+    en: a one-sided confidence level above 0.5 and up to 0.99999, such as 0.9
     ru: одностороннюю доверительную вероятность больше 0,5 и не больше 0,99999, например 0,9
     uk: однобічну довірчу ймовірність, більшу за 0,5 і не більшу за 0,99999, наприклад 0,9
   error:
     en: a relative error above 0 and up to 1, such as 0.1 or 10 %
-    ru: относительную ошибку больше 0 и не больше 1, например 0,1 или 10 %
+    ru: относительную погрешность больше 0 и не больше 1, например 0,1 или 10 %
     uk: відносну похибку, більшу за 0 і не більшу за 1, наприклад 0,1 або 10 %
   cv:
     en: a coefficient of variation from 0.01 to 10
@@ -32,15 +32,15 @@ items_or_failures:
   ru: в плане NUr находят items по failures или failures по items; задайте ровно одно из двух.
   uk: у плані NUr знаходять items за failures або failures за items; задайте рівно одне з двох.
 only_exponential:
-  en: plan {{ plan }} has no formula for this law; remove law, or choose plan NUN or NUT.
+  en: plan {{ plan }} has no formula for this distribution; remove law, or choose plan NUN or NUT.
   ru: для плана {{ plan }} нет формулы при этом законе; уберите law или выберите план NUN либо NUT.
   uk: для плану {{ plan }} немає формули за цього закону; приберіть law або виберіть план NUN чи NUT.
 law_needs_cv:
-  en: under this law the size depends on the scatter; add cv, the expected coefficient of variation.
+  en: for this distribution the size depends on the scatter; add cv, the expected coefficient of variation.
   ru: при этом законе объём наблюдений зависит от рассеяния; добавьте cv — ожидаемый коэффициент вариации.
   uk: за цього закону обсяг спостережень залежить від розсіювання; додайте cv — очікуваний коефіцієнт варіації.
 cv_needs_law:
-  en: "the exponential law, which is the default, always has a cv of 1; remove cv, or add law: weibull or law: normal."
+  en: "the exponential distribution, which is the default, always has a cv of 1; remove cv, or add law: weibull or law: normal."
   ru: "у экспоненциального закона, принятого по умолчанию, cv всегда равен 1; уберите cv или укажите law: weibull либо law: normal."
   uk: "в експоненційного закону, прийнятого за замовчуванням, cv завжди дорівнює 1; приберіть cv або вкажіть law: weibull чи law: normal."
 both_cvs:
@@ -48,11 +48,11 @@ both_cvs:
   ru: в плане NMr для оценки готовности нужны и cv, и cv_repair, а для средней наработки на отказ они не нужны; задайте оба значения или ни одного.
   uk: у плані NMr для оцінювання готовності потрібні і cv, і cv_repair, а для середнього наробітку між відмовами вони не потрібні; задайте обидва значення або жодного.
 cv_against_law:
-  en: the exponential law always has a cv of 1; remove law, for cv and cv_repair describe the times.
+  en: the exponential distribution always has a cv of 1; remove law, for cv and cv_repair describe the times.
   ru: "у экспоненциального закона cv всегда равен 1; уберите law: рассеяние задают cv и cv_repair."
   uk: "в експоненційного закону cv завжди дорівнює 1; приберіть law: розсіювання задають cv і cv_repair."
 negative_life:
-  en: "with so much scatter the normal law puts this gamma-percent life at or below zero; lower cv or gamma, or use law: weibull."
+  en: "with so much scatter a normal distribution puts this gamma-percent life at or below zero; lower cv or gamma, or use law: weibull."
   ru: "при таком рассеянии нормальный закон даёт неположительную гамма-процентную наработку; уменьшите cv или gamma либо укажите law: weibull."
   uk: "за такого розсіювання нормальний закон дає недодатний гамма-відсотковий наробіток; зменште cv або gamma чи вкажіть law: weibull."
 too_few_items:

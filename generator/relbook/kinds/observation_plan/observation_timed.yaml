@@ -7,29 +7,29 @@ all_fail:
   ru: "Испытания настолько продолжительны, что откажут практически все объекты, поэтому объектов нужно столько же, сколько отказов:"
   uk: "Випробування настільки тривалі, що відмовлять практично всі об’єкти, тому об’єктів потрібно стільки ж, скільки відмов:"
 yield:
-  en: "Of $N$ items, $NQ$ fail on average, and that must come to at least $r$. The least number of items is therefore"
-  ru: "Из $N$ объектов откажут в среднем $NQ$, а нужно не меньше $r$ отказов. Отсюда нижняя граница числа объектов:"
-  uk: "З $N$ об’єктів відмовлять у середньому $NQ$, а потрібно щонайменше $r$ відмов. Звідси нижня межа кількості об’єктів:"
+  en: On average $NQ$ of the $N$ items fail, and at least $r$ failures are needed. Hence
+  ru: 'Из $N$ объектов откажут в среднем $NQ$, а нужно не меньше $r$ отказов. Отсюда нижняя граница числа объектов:'
+  uk: 'З $N$ об’єктів відмовлять у середньому $NQ$, а потрібно щонайменше $r$ відмов. Звідси нижня межа кількості об’єктів:'
 on_average:
   en: The test gives the required number of failures on average; a particular one may give fewer.
   ru: Требуемое число отказов обеспечивается в среднем; в конкретных испытаниях их может оказаться меньше.
   uk: Потрібна кількість відмов забезпечується в середньому; у конкретних випробуваннях їх може виявитися менше.
 large_sample:
-  en: The sample is large enough for the maximum-likelihood estimate of the mean to be taken as normal.
-  ru: Выборку считаем достаточно большой, чтобы оценка среднего по методу максимального правдоподобия была нормальной.
-  uk: Вибірку вважаємо достатньо великою, щоб оцінка середнього за методом максимальної правдоподібності була нормальною.
+  en: The sample is large enough for the maximum-likelihood estimate of the mean to be treated as normal.
+  ru: Выборку считаем достаточно большой, чтобы оценка среднего по методу максимального правдоподобия имела нормальное распределение.
+  uk: Вибірку вважаємо достатньо великою, щоб оцінка середнього за методом максимальної правдоподібності мала нормальний розподіл.
 censoring:
-  en: "The test stops $u$ standard deviations from the mean life. The lives of the survivors stay unknown, which multiplies the variance of the estimated mean by a factor $v$; it follows from Fisher’s information for a normal sample cut off at $u$:"
-  ru: "Испытания прекращают на расстоянии $u$ средних квадратических отклонений от средней наработки. Наработки неотказавших объектов остаются неизвестными, и дисперсия оценки среднего возрастает в $v$ раз; множитель $v$ даёт информация Фишера для нормальной выборки, цензурированной в точке $u$:"
-  uk: "Випробування припиняють на відстані $u$ середніх квадратичних відхилень від середнього наробітку. Наробітки об’єктів, що не відмовили, лишаються невідомими, і дисперсія оцінки середнього зростає у $v$ разів; множник $v$ дає інформація Фішера для нормальної вибірки, цензурованої в точці $u$:"
+  en: 'The test stops $u$ standard deviations from the mean life. The lives of the survivors are censored, which multiplies the variance of the estimated mean by a factor $g$:'
+  ru: 'Момент остановки отстоит от средней наработки на $u$ средних квадратических отклонений. Наработки неотказавших объектов остаются неизвестными, поэтому дисперсия оценки среднего возрастает в $g$ раз:'
+  uk: 'Момент зупинки віддалений від середнього наробітку на $u$ середніх квадратичних відхилень. Наробітки об’єктів, що не відмовили, лишаються невідомими, тому дисперсія оцінки середнього зростає у $g$ разів:'
 normal_size:
-  en: 'The relative error of the mean is $zV\sqrt{v/N}$, where $z$ is a quantile of the normal law. It stays within $\delta$ if the number of items is at least'
-  ru: 'Относительная ошибка среднего равна $zV\sqrt{v/N}$, где $z$ — квантиль нормального закона. Приравняв её к $\delta$, получаем нижнюю границу числа объектов:'
-  uk: 'Відносна похибка середнього дорівнює $zV\sqrt{v/N}$, де $z$ — квантиль нормального закону. Прирівнявши її до $\delta$, отримуємо нижню межу кількості об’єктів:'
+  en: 'The relative error of the mean is $zV\sqrt{g/N}$, where $z$ is a standard normal quantile. Set it equal to $\delta$ and solve for the number of items:'
+  ru: 'Относительная погрешность среднего равна $zV\sqrt{g/N}$, где $z$ — квантиль нормального распределения. Приравняв её к $\delta$, получаем нижнюю границу числа объектов:'
+  uk: 'Відносна похибка середнього дорівнює $zV\sqrt{g/N}$, де $z$ — квантиль нормального розподілу. Прирівнявши її до $\delta$, отримуємо нижню межу кількості об’єктів:'
 rounded:
-  en: "Round up. This many items meet the condition, and one fewer do not:"
-  ru: "Округляем вверх. При таком числе объектов условие выполнено, а при меньшем на единицу — уже нет:"
-  uk: "Округлюємо вгору. За такої кількості об’єктів умову виконано, а за меншої на одиницю — вже ні:"
+  en: 'Round up to a whole number:'
+  ru: 'Округляем вверх до целого:'
+  uk: 'Округлюємо вгору до цілого:'
 two_at_least:
   en: "One item would meet the condition, but it takes two to estimate the scatter:"
   ru: "Условию отвечал бы и один объект, но для оценки рассеяния нужны хотя бы два:"
@@ -39,16 +39,16 @@ few_failures:
   ru: Ожидается меньше пяти отказов, поэтому формула для больших выборок даёт лишь ориентир; объектов стоит взять с запасом.
   uk: Очікується менше ніж п’ять відмов, тому формула для великих вибірок дає лише орієнтир; об’єктів варто взяти із запасом.
 exposure:
-  en: 'The test ends by the clock, so it must be long enough for those $r$ failures to come with probability $\beta$. The total running time that this takes, in mean lives, is'
+  en: The test ends at a set time, so it must be long enough for $r$ failures to occur with probability $\beta$. The total operating time needed, in mean lives, is
   ru: 'Испытания прекращают по времени, поэтому его должно хватить, чтобы эти $r$ отказов произошли с вероятностью $\beta$. Находим нужную суммарную наработку в долях средней:'
   uk: 'Випробування припиняють за часом, тому його має вистачити, щоб ці $r$ відмов сталися з імовірністю $\beta$. Знаходимо потрібний сумарний наробіток у частках середнього:'
 share:
-  en: 'The items run side by side and share that time equally. The test lasts $\kappa$ times the expected mean life:'
-  ru: 'Объекты работают одновременно, и суммарная наработка делится между ними поровну. Продолжительность испытаний равна ожидаемой средней наработке, умноженной на $\kappa$:'
-  uk: 'Об’єкти працюють одночасно, і сумарний наробіток ділиться між ними порівну. Тривалість випробувань дорівнює очікуваному середньому наробітку, помноженому на $\kappa$:'
+  en: The items run at the same time and share that total equally, so the test duration, in mean lives, is
+  ru: 'Объекты работают одновременно, и суммарная наработка делится между ними поровну. Продолжительность испытаний в долях средней наработки:'
+  uk: 'Об’єкти працюють одночасно, і сумарний наробіток ділиться між ними порівну. Тривалість випробувань у частках середнього наробітку:'
 slips:
   total:
-    en: This is the running time of all the items together; it must be divided by their number.
+    en: This is the operating time of all the items together; it must be divided by their number.
     ru: Найдена суммарная наработка всех объектов; её нужно разделить на их число.
     uk: Знайдено сумарний наробіток усіх об’єктів; його треба поділити на їхню кількість.
   mean_exposure:

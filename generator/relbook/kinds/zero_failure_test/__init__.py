@@ -22,12 +22,14 @@ from relbook.kit import (
     exp,
     fault,
     found,
+    greatest_allowed,
+    least_allowed,
     ln,
     one_minus_exp,
     tidy,
 )
 from relbook.kit.advanced import node
-from relbook.topics.mtbf_risks import CONSTANT_RATE, Risk, characteristic
+from relbook.topics.mtbf_risks import CONSTANT_RATE, TRUE_ALPHA, TRUE_BETA, Risk, characteristic
 
 say = Phrasebook(__file__)
 
@@ -78,18 +80,19 @@ def solve(inputs: Given) -> Solution:
     else:
         risk = work.given("beta", r"\beta", inputs.beta or 0)
         passes, mistaken = node(risk), 1 - risk
-    bound, wrong = (define("N^*", -(mtbf * ln(chance) / t)) for chance in (passes, mistaken))
+    limit = r"N_{\max}" if inputs.alpha else r"N_{\min}"
+    bound, wrong = (define(limit, -(mtbf * ln(chance) / t)) for chance in (passes, mistaken))
     items = _items(work, side, bound, wrong)
     total_time = define("S", items * t, TIME)
     work.step(say("total_time"), total_time, about=[items])
     work.answer("total_time", total_time)
 
     if inputs.alpha:
-        true_risk = define(r"\alpha'", one_minus_exp(total_time / mtbf), PROBABILITY)
-        other_level = define("T_1", -(total_time / ln(0.1)), TIME)
+        true_risk = define(TRUE_ALPHA, one_minus_exp(total_time / mtbf), PROBABILITY)
+        other_level = greatest_allowed(define("T_1", -(total_time / ln(0.1)), TIME))
     else:
-        true_risk = define(r"\beta'", exp(-(total_time / mtbf)), PROBABILITY)
-        other_level = define("T_0", -(total_time / ln(0.9)), TIME)
+        true_risk = define(TRUE_BETA, exp(-(total_time / mtbf)), PROBABILITY)
+        other_level = least_allowed(define("T_0", -(total_time / ln(0.9)), TIME))
     plot = characteristic(1, total_time, [mtbf, other_level], 0, 1.2 * max(float(mtbf), float(other_level)))
     work.step(say(f"{side}.risk"), true_risk, Relation(true_risk, "≤", risk), about=[items])
     work.step(say(f"{side}.limits"), other_level, plot, about=[items])

@@ -1,4 +1,4 @@
-title: {en: Test with no failure allowed, ru: Испытания без допускаемых отказов, uk: Випробування без допустимих відмов}
+title: {en: Zero-failure test, ru: Испытания без допускаемых отказов, uk: Випробування без допустимих відмов}
 about:
   en: The number of items for a test that any failure ends, from the producer’s risk or the consumer’s; and what such a test does not show.
   ru: Число изделий для испытаний, в которых отказы не допускаются, по риску поставщика или потребителя; чего такие испытания не доказывают.
@@ -19,10 +19,10 @@ inputs:
   beta: {en: consumer’s risk, ru: риск потребителя, uk: ризик споживача}
 answers:
   items: {en: number of items, ru: число изделий, uk: кількість виробів}
-  total_time: {en: total running time, ru: суммарная наработка, uk: сумарний наробіток}
+  total_time: {en: total operating time, ru: суммарная наработка, uk: сумарний наробіток}
   true_alpha: {en: true producer’s risk, ru: фактический риск поставщика, uk: фактичний ризик постачальника}
   true_beta: {en: true consumer’s risk, ru: фактический риск потребителя, uk: фактичний ризик споживача}
-  shown_mtbf: {en: MTBF that passing shows with confidence 0.9, ru: "средняя наработка, подтверждаемая с доверительной вероятностью 0,9", uk: "середній наробіток, підтверджуваний із довірчою ймовірністю 0,9"}
+  shown_mtbf: {en: MTBF demonstrated with 90% confidence, ru: "средняя наработка, подтверждаемая с доверительной вероятностью 0,9", uk: "середній наробіток, підтверджуваний із довірчою ймовірністю 0,9"}
   safe_mtbf: {en: MTBF needed to pass with probability 0.9, ru: "средняя наработка, нужная для приёмки с вероятностью 0,9", uk: "середній наробіток, потрібний для приймання з імовірністю 0,9"}
 producer:
   items:
@@ -30,11 +30,11 @@ producer:
     ru: 'Партия с заданной средней наработкой выдерживает испытания с вероятностью $e^{-Nt/T_0}$, которая должна быть не меньше $1 - \alpha$. Каждое новое изделие снижает её, поэтому найденное число изделий округляем вниз:'
     uk: 'Партія із заданим середнім наробітком витримує випробування з імовірністю $e^{-Nt/T_0}$, яка має бути не меншою за $1 - \alpha$. Кожен додатковий виріб знижує її, тому знайдену кількість виробів округлюємо вниз:'
   risk:
-    en: "After rounding, the true risk of rejecting such a batch is within the nominal one:"
+    en: "After rounding, the true risk of rejecting such a batch does not exceed the nominal risk:"
     ru: "После округления фактический риск забраковать такую партию не превышает заданного:"
     uk: "Після округлення фактичний ризик забракувати таку партію не перевищує заданого:"
   limits:
-    en: "This plan protects the producer alone: passing does not show that the MTBF reaches $T_0$, for much worse batches often pass too (Figure {{ figure }}). With confidence 0.9, it shows only that the MTBF is at least"
+    en: "This plan protects the producer alone: passing does not show that the MTBF reaches $T_0$, for much worse batches often pass too (Figure {{ figure }}). With 90% confidence, it shows only that the MTBF is at least"
     ru: "Такой план защищает только поставщика: отсутствие отказов не доказывает, что средняя наработка достигает $T_0$, ведь испытания нередко выдерживают и гораздо худшие партии (рис. {{ figure }}). С доверительной вероятностью 0,9 можно утверждать лишь, что она не ниже"
     uk: "Такий план захищає лише постачальника: відсутність відмов не доводить, що середній наробіток досягає $T_0$, адже випробування нерідко витримують і набагато гірші партії (рис. {{ figure }}). З довірчою ймовірністю 0,9 можна стверджувати тільки, що він не нижчий за"
   rounding:
@@ -51,7 +51,7 @@ consumer:
     ru: 'Партия, средняя наработка которой лишь равна заданной, выдерживает испытания с вероятностью $e^{-Nt/T_1}$, и эта вероятность не должна превышать $\beta$. Каждое новое изделие снижает её, поэтому найденное число изделий округляем вверх:'
     uk: 'Партія, середній наробіток якої лише дорівнює заданому, витримує випробування з імовірністю $e^{-Nt/T_1}$, і ця ймовірність не повинна перевищувати $\beta$. Кожен додатковий виріб знижує її, тому знайдену кількість виробів округлюємо вгору:'
   risk:
-    en: "After rounding, the true risk of accepting such a batch is within the nominal one:"
+    en: "After rounding, the true risk of accepting such a batch does not exceed the nominal risk:"
     ru: "После округления фактический риск принять такую партию не превышает заданного:"
     uk: "Після округлення фактичний ризик прийняти таку партію не перевищує заданого:"
   limits:
@@ -67,7 +67,7 @@ consumer:
     ru: 'Вероятность приёмки должна равняться $\beta$, а взят логарифм $1 - \beta$.'
     uk: 'Імовірність приймання має дорівнювати $\beta$, а взято логарифм $1 - \beta$.'
 total_time:
-  en: "Between them, the items must run without a failure for"
+  en: "The total operating time that the items must accumulate without a failure is"
   ru: "Суммарная наработка, которую изделия должны набрать без единого отказа:"
   uk: "Сумарний наробіток, який вироби мають набрати без жодної відмови:"
 errors:

@@ -1,4 +1,4 @@
-"""The death process, against a matrix exponential, the binomial law and the gamma law."""
+"""The death process, against a matrix exponential, the binomial and the gamma distribution."""
 
 import math
 
@@ -54,9 +54,24 @@ def test_nearly_equal_rates_are_solved_numerically_and_the_page_says_why():
     given = {"rates": [0.002, 0.002000001, 0.001], "at": 300}
     assert answers(KIND, **given)["states"] == close([0.5488116, 0.3292869, 0.1094524])
     assert "nearly equal numbers" in page(KIND, given)
-    assert "divide by zero" in page(KIND, given | {"rates": [0.002, 0.002, 0.001]})
+    assert "divide by zero, because" in page(KIND, given | {"rates": [0.002, 0.002, 0.001, 0.001]})
     assert "numerically" not in page(KIND, given | {"rates": [0.003, 0.002, 0.001]})
     assert "Poisson" in page(KIND, {"element_rates": [0.001, 0.0015, 0.003], "at": 200})
+
+
+@pytest.mark.parametrize("rates", [[1, 1, 2], [3, 4, 4], [2, 1, 2], [2, 2, 2, 5], [4, 1, 1, 1, 1]])
+def test_rates_that_are_all_equal_but_one_have_a_closed_form(rates):
+    states = linalg.expm((np.diag(rates, 1) - np.diag([*rates, 0])) * 0.8)[0, :-1]
+    assert answers(KIND, rates=rates, at=0.8)["states"] == close(states)
+    text = page(KIND, {"rates": rates, "at": 0.8})
+    assert "we use its limit" in text
+    assert "numerically" not in text
+
+
+def test_a_rate_that_never_changes_is_given_once_with_the_number_of_elements():
+    given, labels = {"element_rates": [0.001] * 3, "at": 200}, {"count": "number of fans", "element_rates": "of a fan"}
+    text = " ".join(page(KIND, given, labels=labels).split())
+    assert "n = 3 — number of fans; λ = 0.001 h⁻¹ — of a fan;" in text
 
 
 def test_the_error_of_the_approximation():

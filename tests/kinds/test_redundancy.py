@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
-from support import answers, page, refusal
+from relbook.solve.solved import solve
+from support import answers, page, refusal, task_of
 
 SCHEMES = ("none", "general", "separate", "general_standby", "separate_standby")
 
@@ -108,8 +109,38 @@ def test_elements_that_never_or_always_fail():
 
 def test_asking_for_one_scheme_cuts_the_page_to_it():
     text = page("redundancy", {"elements": [0.9, 0.8], "spares": 1, "at": 10}, ask=["reliability.general"])
-    assert "General redundancy, hot spares" in text
-    assert not [word for word in ("Separate", "cold", "mean life", "gain", "constant") if word in text]
+    assert "Active redundancy at system level" in text
+    assert not [word for word in ("component", "cold", "MTTF", "factor", "constant") if word in text]
+
+
+def test_identical_elements_are_worked_once():
+    text = page("redundancy", {"elements": [0.9] * 3, "spares": 1}, "ru", ask=["reliability.separate"])
+    assert "Элементы 1, 2 и 3 одинаковы" in text
+    assert text.count("1 − (1 − 0,9)") == 1
+    assert "0,99³ ≈ 0,9703" in text
+
+
+def test_identical_elements_with_unequal_spares_are_not_taken_for_each_other():
+    found = answers("redundancy", elements=[{"rate": 0.01}] * 3, spares=[1, 2, 1], at=10)
+    q = -math.expm1(-0.1)
+    assert found["reliability"]["separate"] == close((1 - q**2) ** 2 * (1 - q**3))
+
+
+def test_an_approximation_has_a_word_for_its_subscript_and_no_star():
+    text = page("redundancy", {"elements": [{"rate": 0.001}], "spares": 4, "at": 10})
+    assert "Q_(hot,app)" in text and "T_(hot,app)" in text
+    assert "∗" not in text
+
+
+def test_the_elements_go_by_the_names_that_the_task_gives():
+    labels = {"elements.1": "pump", "elements.2": "valve"}
+    assert "1 — pump; 2 — valve" in page("redundancy", {"elements": [0.9, 0.8], "spares": 1}, labels=labels)
+
+
+def test_the_plain_chain_and_the_plot_are_routine_but_the_schemes_are_not():
+    solution = solve(task_of("redundancy", {"elements": [0.9, 0.8], "spares": 1})).asked
+    parts = [*solution.exhibits, *(part for step in solution.steps for part in step.exhibits)]
+    assert [part.caption.key for part in parts if part.routine] == ["names.none", "captions.by_spares"]
 
 
 @pytest.mark.parametrize(

@@ -67,3 +67,8 @@ def test_refusals():
     assert "repair_times" in refusal(KIND, connection="series", repair_times=[1, 2], rates=[0.1])
     assert "at most 100" in refusal(KIND, connection="parallel", repair_times=[1] * 101)
     assert "same unit" in refusal(KIND, connection="parallel", repair_times=[10, 20], rates=[500, 800])
+
+
+def test_the_diagram_names_the_elements():
+    given = {"connection": "series", "rates": [0.005, 0.004], "repair_times": [18, 20]}
+    assert "1 — feeder; 2 — crusher" in page(KIND, given, labels={"elements.1": "feeder", "elements.2": "crusher"})

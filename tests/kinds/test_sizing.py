@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 from scipy import optimize, stats
 
+from relbook.faults import Refusal
 from relbook.solution import Caption
 from relbook.solve.solved import solve
 from support import answers, page, refusal, task_of
@@ -114,9 +115,64 @@ def test_the_diagram_shows_x_and_is_the_same_for_any_answer(structure, label):
 
 
 def test_the_givens_show_x_for_an_unknown_number_of_spares():
-    assert "5 at work, x spare" in page(
+    assert "5 in operation, x on standby" in page(
         "sizing", {"structure": {"sliding": 0.9, "working": 5, "spares": "x"}, "target": 0.99}
     )
+
+
+def words_of(given, **keys):
+    return " ".join(page("sizing", given, **keys).split())
+
+
+def test_the_givens_hold_what_is_given_and_the_solution_says_what_x_is():
+    given = {"structure": copies("parallel", "x", reliability=0.9), "target": 0.999}
+    text = words_of(given, labels={"elements.1": "pump"})
+    assert "= x" not in text
+    assert "R_req = 0.999" in text and "∗" not in text
+    assert "The unknown x is the smallest number of identical elements (pump)." in text
+    assert "The unknown x is the number of pumps." in words_of(given, labels={"x": "number of pumps"})
+
+
+def test_among_several_elements_the_givens_tell_whose_value_x_is():
+    assert "R₂ = x" in words_of({"structure": {"series": [0.99, "x"]}, "target": 0.9})
+
+
+def test_a_stated_probability_of_failure_is_used_as_it_is():
+    given = {"structure": copies("parallel", "x", reliability=0.95), "target": 0.999}
+    text = words_of(given, labels={"elements.1.unreliability": "chance that a supply fails"})
+    assert "Q₁ = 0.05 — chance that a supply fails" in text
+    assert "ln 0.05" in text
+    assert "0.95" not in text
+
+
+def test_an_unknown_reliability_cannot_be_stated_as_a_probability_of_failure():
+    given = {"structure": copies("parallel", 2, reliability="x"), "target": 0.999}
+    with pytest.raises(Refusal) as caught:
+        page("sizing", given, labels={"elements.1.unreliability": "chance of failure"})
+    assert "remove that element’s unreliability" in caught.value.text("en")
+
+
+def test_the_reference_system_is_named_too():
+    given = {"structure": copies("parallel", 2, rate="x"), "target": copies("standby", 2, rate=0.001), "at": 1000}
+    text = words_of(given, labels={"elements.1": "new unit", "elements.2": "old unit"})
+    assert "1 — new unit" in text and "The reference system: 2 — old unit" in text
+
+
+@pytest.mark.parametrize("target", [0.9, 0.92, 0.95, 0.97])
+@pytest.mark.parametrize(
+    "structure",
+    [
+        {"rate": "x"},
+        {"mean": "x"},
+        copies("parallel", 2, reliability="x"),
+        copies("standby", 2, rate="x"),
+        {**copies("vote", 3, reliability="x"), "need": 2},
+    ],
+)
+def test_the_printed_x_itself_meets_the_target(structure, target):
+    solved = solve(task_of("sizing", {"structure": structure, "target": target, "at": 100}))
+    printed = float(solved.working.shown(solved.asked.answers["x"].results).value)
+    assert answers("sweep", structure=structure, values=[printed], at=100)["reliability"][0] >= target
 
 
 def test_a_statement_prints_the_other_numbers_with_their_units():

@@ -50,6 +50,19 @@ def test_the_values_take_the_unit_of_x():
     assert "Try 100 and 200 h." in " ".join(page("sweep", given, statement="Try {{ values }}.").split())
 
 
+def test_the_values_are_listed_once_under_the_name_of_what_they_are():
+    given = {"structure": CHAIN, "values": [50, 400]}
+    named = " ".join(page("sweep", given, labels={"elements.1": "link"}).split())
+    assert "x = 400 — number of identical elements (link)" in named
+    assert "n₁ = x" not in named
+    assert "against x, the number of links" in page("sweep", given, labels={"values": "number of links"})
+
+
+def test_the_bound_on_the_error_is_rounded_up():
+    text = page("sweep", {"structure": {"series": [0.9999, 0.9999, "x"]}, "values": [0.9]})
+    assert "0.1002² / 2 ≈ 0.005021" in text
+
+
 def test_an_x_that_changes_nothing_is_pointed_out():
     assert "the same for all" in page("sweep", {"structure": {"parallel": ["x", 1]}, "values": [0.5, 0.9]})
 

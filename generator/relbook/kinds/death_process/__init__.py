@@ -100,7 +100,7 @@ def solve(inputs: Given) -> Solution:
     reliability, unreliability = _chances(work, t, exposures, states, sum(working), failed)
     _mean_life(work, rates)
     _approximation(work, t, exposures, unreliability)
-    plot = Figure(say("captions.plot"), state_plot(plain, inputs.at, float(reliability)))
+    plot = Figure(say("captions.plot"), state_plot(plain, inputs.at, float(reliability)), routine=True)
     work.step(say("plot"), plot, about=["states"])
     return work
 
@@ -109,10 +109,18 @@ def _stage_rates(work: Solution, inputs: Given) -> list[Quantity]:
     if inputs.rates:
         # A single stage keeps the index that its arrow has.
         return work.givens("rates", r"\Lambda" if inputs.rates[1:] else r"\Lambda_1", inputs.rates)
-    own = work.givens("element_rates", r"\lambda", inputs.element_rates or [])
+    own = _element_rates(work, inputs.element_rates or [])
     rates = [define(indexed(r"\Lambda", k + 1), times(len(own) - k, rate), RATE) for k, rate in enumerate(own)]
     add_lines(work, say("stages"), rates, say("captions.stages"), r"\Lambda_k")
     return rates
+
+
+def _element_rates(work: Solution, values: list[float]) -> list[Quantity]:
+    """One rate for each stage. If it never changes, it is listed once."""
+    work.given(work.name_of("count") or say("count"), "n", len(values))
+    if len(set(values)) == 1:
+        return [work.given(say("common_rate"), r"\lambda", values[0])] * len(values)
+    return work.givens("element_rates", r"\lambda", values)
 
 
 def _exposures(work: Solution, rates: list[Quantity], t: Quantity) -> list[Quantity]:

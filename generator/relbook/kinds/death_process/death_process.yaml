@@ -1,6 +1,6 @@
 title: {en: The death process, ru: Схема гибели, uk: Схема загибелі}
 about:
-  en: State probabilities, reliability and mean life of a system that passes through a chain of failures at constant rates, as when survivors take over the load.
+  en: State probabilities, reliability and mean time to failure of a system that passes through a chain of failures at constant rates, as when survivors take over the load.
   ru: Вероятности состояний, безотказность и средняя наработка системы, которая проходит цепочку отказов с постоянными интенсивностями, например при перераспределении нагрузки.
   uk: Імовірності станів, безвідмовність і середній наробіток системи, що проходить ланцюжок відмов зі сталими інтенсивностями, наприклад у разі перерозподілу навантаження.
 statement:
@@ -10,20 +10,22 @@ statement:
 inputs:
   rates: {en: rates of the successive transitions, ru: интенсивности последовательных переходов, uk: інтенсивності послідовних переходів}
   element_rates:
-    en: failure rate of one working element at each stage in turn
+    en: failure rates of one working element at the successive stages
     ru: интенсивности отказов одного работающего элемента на последовательных этапах
     uk: інтенсивності відмов одного працездатного елемента на послідовних етапах
-  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
+count: {en: number of elements, ru: число элементов, uk: кількість елементів}
+common_rate: {en: failure rate of one element, ru: интенсивность отказов одного элемента, uk: інтенсивність відмов одного елемента}
 answers:
   states: {en: probabilities of the working states, ru: вероятности работоспособных состояний, uk: імовірності працездатних станів}
   approximate_unreliability: {en: approximate probability of failure, ru: приближённая вероятность отказа, uk: наближена ймовірність відмови}
   approximation_error: {en: relative error of the approximation, ru: относительная погрешность приближения, uk: відносна похибка наближення}
 captions:
-  graph: {en: State graph (the system is down in the shaded state), ru: Граф состояний (состояние отказа закрашено), uk: Граф станів (стан відмови зафарбовано)}
+  graph: {en: State diagram (the system is down in the shaded state), ru: Граф состояний (состояние отказа закрашено), uk: Граф станів (стан відмови зафарбовано)}
   stages: {en: Transition rates, ru: Интенсивности переходов, uk: Інтенсивності переходів}
   exposures: {en: Dimensionless rates, ru: Безразмерные интенсивности, uk: Безрозмірні інтенсивності}
   states: {en: Probabilities of the states, ru: Вероятности состояний, uk: Імовірності станів}
-  plot: {en: The probabilities against time, ru: Зависимость вероятностей от наработки, uk: Залежність імовірностей від наробітку}
+  plot: {en: State probabilities against time, ru: Зависимость вероятностей от наработки, uk: Залежність імовірностей від наробітку}
 assumed:
   en: Elements fail one at a time and are not repaired. The rate of the next failure depends only on how many have already occurred.
   ru: Элементы отказывают по одному и не восстанавливаются. Интенсивность очередного отказа зависит только от числа уже произошедших.
@@ -31,47 +33,51 @@ assumed:
 stages:
   en: "Any of the elements still working may be the next to fail, so the rate of each transition is their number times the rate of one:"
   ru: "Следующим может отказать любой из работающих элементов, поэтому интенсивность перехода равна их числу, умноженному на интенсивность отказов одного:"
-  uk: "Наступним може відмовити будь-який із працездатних елементів, тому інтенсивність переходу дорівнює їх кількості, помноженій на інтенсивність відмов одного:"
+  uk: "Наступним може відмовити будь-який із працездатних елементів, тому інтенсивність переходу дорівнює їхній кількості, помноженій на інтенсивність відмов одного:"
 exposures:
   en: "{% if alike %}All the transitions have the same rate. It enters the formulas only through its product with the time:{% else %}The rates enter the formulas only through their products with the time:{% endif %}"
   ru: "{% if alike %}Интенсивности всех переходов одинаковы. В формулы входит только произведение интенсивности на наработку:{% else %}В формулы входят только произведения интенсивностей на наработку:{% endif %}"
   uk: "{% if alike %}Інтенсивності всіх переходів однакові. До формул входить лише добуток інтенсивності на наробіток:{% else %}До формул входять лише добутки інтенсивностей на наробіток:{% endif %}"
 states:
   first:
-    en: "The system stays in its first state as long as nothing fails, which follows the exponential law:"
-    ru: "Система остаётся в начальном состоянии, пока нет ни одного отказа; вероятность этого даёт экспоненциальный закон:"
-    uk: "Система лишається в початковому стані, доки немає жодної відмови; імовірність цього дає експоненційний закон:"
+    en: "The system stays in its initial state until the first failure, the time to which is exponentially distributed:"
+    ru: "Система остаётся в начальном состоянии, пока нет ни одного отказа, а наработка до него распределена экспоненциально:"
+    uk: "Система лишається в початковому стані, доки немає жодної відмови, а наробіток до неї має експоненційний розподіл:"
   equal:
-    en: "While the transition rates are equal, the number of failures follows Poisson’s law:"
+    en: "As long as the transition rates are equal, the number of failures has a Poisson distribution:"
     ru: "Пока интенсивности переходов одинаковы, число отказов подчиняется закону Пуассона:"
-    uk: "Доки інтенсивності переходів однакові, кількість відмов підпорядковується закону Пуассона:"
+    uk: "Доки інтенсивності переходів однакові, кількість відмов має розподіл Пуассона:"
   distinct:
     en: "With distinct rates, the state equations give the probability of exactly $k$ failures as a sum of $k + 1$ exponentials:"
     ru: "При различных интенсивностях вероятность ровно $k$ отказов получается из уравнений состояний в виде суммы $k + 1$ экспонент:"
     uk: "За різних інтенсивностей імовірність рівно $k$ відмов дістаємо з рівнянь станів як суму $k + 1$ експонент:"
+  all_but_one:
+    en: "Next, all the rates involved but one are equal. The formula for distinct rates would divide by zero, so we use its limit:"
+    ru: "Далее совпадают все нужные интенсивности, кроме одной. Формула для различных интенсивностей привела бы к делению на нуль, поэтому берём её предел:"
+    uk: "Далі збігаються всі потрібні інтенсивності, крім однієї. Формула для різних інтенсивностей призвела б до ділення на нуль, тому беремо її границю:"
   numerical:
     en: '{{ reason }} So we solve the state equations $dp_k/dt = \Lambda_k p_{k-1} - \Lambda_{k+1} p_k$ numerically:'
     ru: '{{ reason }} Поэтому уравнения состояний $dp_k/dt = \Lambda_k p_{k-1} - \Lambda_{k+1} p_k$ решаем численно:'
     uk: '{{ reason }} Тому рівняння станів $dp_k/dt = \Lambda_k p_{k-1} - \Lambda_{k+1} p_k$ розв’язуємо чисельно:'
 reasons:
   repeated:
-    en: For the later states the closed formula would divide by zero, because some rates are equal and others are not.
+    en: For the later states the closed form would divide by zero, because some rates are equal and others are not.
     ru: Для следующих состояний готовая формула привела бы к делению на нуль, так как часть интенсивностей совпадает.
     uk: Для наступних станів готова формула призвела б до ділення на нуль, бо частина інтенсивностей збігається.
   cancels:
-    en: For the later states the closed formula subtracts nearly equal numbers, and a calculator would lose its digits.
+    en: For the later states the closed form subtracts nearly equal numbers, and a calculator would lose its digits.
     ru: Для следующих состояний в готовой формуле вычитаются почти равные числа, и калькулятор потерял бы верные знаки.
     uk: Для наступних станів у готовій формулі віднімаються майже рівні числа, і калькулятор утратив би правильні цифри.
   long:
-    en: For the later states the closed formula is too long to key in.
+    en: For the later states the closed form is too long to key in.
     ru: Для следующих состояний готовая формула слишком громоздка.
     uk: Для наступних станів готова формула надто громіздка.
 sum:
-  en: "The system works in every state but the last. The states exclude one another, so their probabilities add up:"
+  en: "The system works in every state but the last. The states are mutually exclusive, so their probabilities add up:"
   ru: "Система работоспособна во всех состояниях, кроме последнего. Состояния несовместны, поэтому их вероятности складываем:"
   uk: "Система працездатна в усіх станах, крім останнього. Стани несумісні, тому їхні ймовірності додаємо:"
 opposite:
-  en: "{% if works %}Working without failure{% else %}Failure{% endif %} is the opposite event:"
+  en: "{% if works %}The reliability{% else %}The probability of failure{% endif %} is the complement:"
   ru: "{% if works %}Безотказная работа{% else %}Отказ{% endif %} — противоположное событие:"
   uk: "{% if works %}Безвідмовна робота{% else %}Відмова{% endif %} — протилежна подія:"
 rare:
@@ -80,11 +86,11 @@ rare:
     ru: "Отказ так маловероятен, что при вычитании из единицы пропали бы верные знаки. Поэтому складываем пуассоновские вероятности $n = {{ size }}$ и более отказов; достаточно первых слагаемых:"
     uk: "Відмова така малоймовірна, що під час віднімання від одиниці зникли б правильні цифри. Тому додаємо пуассонівські ймовірності $n = {{ size }}$ і більше відмов; досить перших доданків:"
   numerical:
-    en: "Failure is so unlikely that a calculator would lose its digits in the closed formula. We find the probability of the last state directly, by solving the state equations numerically:"
+    en: "Failure is so unlikely that a calculator would lose its digits in the closed form. We find the probability of the last state directly, by solving the state equations numerically:"
     ru: "Отказ так маловероятен, что в готовой формуле калькулятор потерял бы верные знаки. Вероятность последнего состояния находим непосредственно, решая уравнения состояний численно:"
     uk: "Відмова така малоймовірна, що в готовій формулі калькулятор утратив би правильні цифри. Імовірність останнього стану знаходимо безпосередньо, розв’язуючи рівняння станів чисельно:"
 approximate:
-  en: 'When every product $\Lambda_k t$ is small, a short formula is used instead of the exact one. It always errs on the high side:'
+  en: 'When every product $\Lambda_k t$ is small, a simple approximation can replace the exact formula. It is always an upper bound:'
   ru: 'Когда все произведения $\Lambda_k t$ малы, вместо точной формулы пользуются приближённой. Она всегда даёт оценку сверху:'
   uk: 'Коли всі добутки $\Lambda_k t$ малі, замість точної формули користуються наближеною. Вона завжди дає оцінку зверху:'
 error:
@@ -97,7 +103,7 @@ useless:
   uk: 'Наближена формула дає не менше за одиницю і тут непридатна: добутки $\Lambda_k t$ не малі.'
 inapplicable: {en: the approximate formula does not apply, ru: приближённая формула неприменима, uk: наближена формула незастосовна}
 mean_life:
-  en: 'The system waits $1/\Lambda_k$ on average for its $k$th failure. Its mean life is the sum of these stages:'
+  en: 'The stage that ends in the $k$th failure lasts $1/\Lambda_k$ on average. The mean time to failure is the sum over the stages:'
   ru: 'Этап перед $k$-м отказом длится в среднем $1/\Lambda_k$. Средняя наработка до отказа равна сумме длительностей этапов:'
   uk: 'Етап перед $k$-ю відмовою триває в середньому $1/\Lambda_k$. Середній наробіток до відмови дорівнює сумі тривалостей етапів:'
 plot:
@@ -135,7 +141,7 @@ errors:
     ru: "{% if both %}переходы заданы дважды: и в rates, и в element_rates{% else %}не заданы интенсивности переходов{% endif %}; укажите либо rates (для всей системы на каждом этапе), либо element_rates (для одного работающего элемента)."
     uk: "{% if both %}переходи задано двічі: і в rates, і в element_rates{% else %}не задано інтенсивностей переходів{% endif %}; укажіть або rates (для всієї системи на кожному етапі), або element_rates (для одного працездатного елемента)."
   too_many:
-    en: there are {{ count }} stages, and at most {{ most }} can be solved; shorten the list, or use the kind system with count for like elements.
+    en: there are {{ count }} stages, and at most {{ most }} can be solved; shorten the list, or use the kind system with count for identical elements.
     ru: этапов {{ count }}, а рассчитать можно не более {{ most }}; сократите список или возьмите тип system с count для одинаковых элементов.
     uk: етапів {{ count }}, а розрахувати можна щонайбільше {{ most }}; скоротіть список або візьміть тип system із count для однакових елементів.
   too_rare:

@@ -1,4 +1,4 @@
-"""General and separate redundancy of a series system, with hot and with cold spares."""
+"""System-level and component-level redundancy of a series system, with hot and with cold spares."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,6 +16,7 @@ from relbook.maths.structures.nodes import TooIntricate, constant_rate
 from relbook.maths.structures.spares import MOST_CONVOLVED
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say as system_say
+from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.terms import term
 
@@ -32,10 +33,12 @@ def solve(inputs: Given) -> Solution:
     """
     work = Solution(say, say("statement"))
     chain = Chain(work, inputs)
-    work.exhibit(Figure(say("names.none"), diagram(chain.root)))
+    if chain.root.size > 1:
+        caption = with_legend(work, chain.system, say("names.none"))
+        work.exhibit(Figure(caption, diagram(chain.root), routine=True))
     schemes = list(chain.schemes())
     try:
-        if sum(place.size - 1 for place in chain.places if constant_rate(place.element) is None) > MOST_AGEING_SPARES:
+        if sum(place.size - 1 for place in chain.written if constant_rate(place.element) is None) > MOST_AGEING_SPARES:
             raise TooIntricate
         chain.find_rate()
         for scheme in schemes:
@@ -46,6 +49,7 @@ def solve(inputs: Given) -> Solution:
     except TooIntricate:
         sentence = say("errors.too_intricate", each=MOST_CONVOLVED - 1, most=MOST_AGEING_SPARES)
         raise Refusal(fault(sentence, "spares")) from None
+    chain.point_out_alike()
     _assumptions(chain, schemes)
     _confusions(work, [scheme for scheme in schemes[1:] if not scheme.twin])
     return work
@@ -74,13 +78,18 @@ def _repeat(chain: Chain, schemes: Sequence[Scheme]) -> None:
     for scheme in schemes:
         assert scheme.twin
         for key, result in scheme.twin.results.items():
-            symbol = result.symbol.replace(scheme.twin.symbol("_{#}"), scheme.symbol("_{#}"))
+            symbol = _retagged(result.symbol, scheme.twin, scheme)
             if isinstance(result, Quantity):
                 scheme.results[key] = replace(define(symbol, result, result.unit), shortfall=result.shortfall)
             else:
                 scheme.results[key] = replace(result, symbol=symbol)
     if lines := _quantities(schemes, INDICATORS):
         chain.work.step(say("same", spares=chain.places[0].size > 1), *lines, sample=6)
+
+
+def _retagged(symbol: str, old: Scheme, new: Scheme) -> str:
+    """The scheme's tag opens the subscript."""
+    return symbol.replace(old.symbol("_{#"), new.symbol("_{#"))
 
 
 def _conclude(chain: Chain, schemes: Sequence[Scheme]) -> None:
@@ -104,7 +113,8 @@ def _assumptions(chain: Chain, schemes: Sequence[Scheme]) -> None:
     cold = _quantities([scheme for scheme in schemes if scheme.is_cold])
     if system.has_lives and len(system.laws) < len(system.elements):
         timed = any(system.parts[element].sort in ("rate", "mean") for element in system.elements)
-        work.assume(system_say("exponential"), about=() if timed else ["mean_life", "life_gain", *cold])
+        sentence = system_say("exponential") if system.laws else say("constant_rates")
+        work.assume(sentence, about=() if timed else ["mean_life", "life_gain", *cold])
     if cold:
         work.assume(say("perfect_switch"), about=cold)
 

@@ -64,15 +64,14 @@ def _settle(chain: Chain, scheme: Scheme, sentence: Say, result: Quantity, works
 def _in_series(chain: Chain, symbol: str, chances: Sequence[Quantity], general: str, works: bool) -> Quantity:
     pairs = [(chance, place.copies) for chance, place in zip(chances, chain.places, strict=True)]
     if works:
-        term = Symbol(general) ** Symbol("n_i") if chain.has_copies else Symbol(general)
-        return define(symbol, product((raised(p, n) for p, n in pairs), term), PROBABILITY)
+        return define(symbol, product((raised(p, n) for p, n in pairs), chain.powered(Symbol(general))), PROBABILITY)
     added = total((times(n, q) for q, n in pairs), chain.counted(Symbol(general)))
     return any_of(symbol, 1 - product(raised(1 - q, n) for q, n in pairs), added)
 
 
 def _original(chain: Chain, scheme: Scheme) -> None:
     works = _through_reliability(chain, scheme)
-    symbol, elements = scheme.symbol(_letter(works)), chain.system.elements
+    symbol, elements = scheme.symbol(_letter(works)), [place.element for place in chain.places]
     if chain.rate and all(map(chain.is_timed, elements)):
         result = define(symbol, exponential(chain.rate * chain.elements.time, works), PROBABILITY)
         return _settle(chain, scheme, say("original.exponential"), result, works)
@@ -132,19 +131,20 @@ def _separate(chain: Chain, scheme: Scheme) -> None:
     works = _through_reliability(chain, scheme)
     tag = r"\words{c}{з}{з}" if scheme.is_cold else r"\words{g}{гр}{гр}"
     letter = indexed(_letter(works), tag + r"\,#")
+    blocks = dict(zip((place.element for place in chain.written), scheme.block.parts(), strict=True))
     groups = []
-    for place, block in zip(chain.places, scheme.block.parts(), strict=True):
+    for place in chain.places:
         element, symbol = place.element, indexed(letter, place.element.label)
         if place.size == 1:
             groups.append(define(symbol, chain.elements.chance(element, works), PROBABILITY))
         elif scheme.is_cold:
             rate = None if constant_rate(element) is None else chain.elements.rate(element)
-            groups.append(_cold(chain, symbol, block, rate, place, works))
+            groups.append(_cold(chain, symbol, blocks[element], rate, place, works))
         else:
             groups.append(_hot(symbol, chain.elements.chance(element, works), place.spares, works))
 
     method = "hot" if not scheme.is_cold else "poisson" if chain.rate else "convolved"
-    sentence, general = say(f"groups.{method}", works=works), indexed(letter, "i")
+    sentence, general = say(f"groups.{method}", works=works, many=len(groups) > 1), indexed(letter, "i")
     columns = [Column(say("columns.group"), [p.element.label for p in chain.places]), Column(Tex(general), groups)]
     table = Table(say("captions.groups"), columns, across=True)
     Rows(chain.work, len(groups)).step(sentence, *groups, table=table, numbered=False)

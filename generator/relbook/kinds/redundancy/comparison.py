@@ -89,9 +89,10 @@ def compare(chain: Chain, schemes: Sequence[Scheme]) -> Verdict:
         columns = [Column(say("columns.scheme"), list(options.values()))]
         for key in (key for key in HEADS if key in schemes[-1].results):
             columns.append(Column(Tex(HEADS[key]), [scheme.results.get(key) for scheme in schemes]))
-        figures = _figures(chain, schemes) if best is not schemes[0] else []
-        sentence = say("compare", plotted=bool(figures), figure=None)
-        chain.work.step(sentence, Table(say("captions.table"), columns), *figures, about=["best"])
+        sentence = say("compare", plotted=False, figure=None)
+        chain.work.step(sentence, Table(say("captions.table"), columns), about=["best"])
+        if best is not schemes[0]:
+            _plot(chain, schemes)
         chain.work.step(_conclusion(chain, best), about=["best"], numbered=False)
     return Verdict(best.name, options, needs)
 
@@ -108,10 +109,12 @@ def _conclusion(chain: Chain, best: Scheme) -> Say:
     return say("conclusion.whole", sentences=sentences)
 
 
-def _figures(chain: Chain, schemes: Sequence[Scheme]) -> list[Figure]:
+def _plot(chain: Chain, schemes: Sequence[Scheme]) -> None:
+    """In a step of its own, which a lesson's problems leave out."""
     if chain.system.has_lives:
-        return [_in_time(chain, schemes)]
-    return [_by_spares(chain, schemes[1:])] if chain.is_uniform else []
+        chain.work.step(say("plots.in_time"), _in_time(chain, schemes), about=["best"], numbered=False)
+    elif chain.is_uniform:
+        chain.work.step(say("plots.by_spares"), _by_spares(chain, schemes[1:]), about=["best"], numbered=False)
 
 
 def _in_time(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
@@ -120,7 +123,8 @@ def _in_time(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
         Series(say(f"options.{s.words}"), times.tolist(), chain.system.lives.state(s.block, times).works.tolist())
         for s in schemes
     ]
-    return Figure(say("captions.in_time"), Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), lines))
+    plot = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), lines)
+    return Figure(say("captions.in_time"), plot, routine=True)
 
 
 def _by_spares(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
@@ -135,6 +139,5 @@ def _by_spares(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
     lines = [Series(say(f"options.{s.words}"), counts, [failing(s, m) for m in counts], "marked") for s in schemes]
     stride = math.ceil(len(counts) / 10)
     across = Axis(say("columns.multiplicity"), ticks=[(m, m) for m in counts[::stride]])
-    return Figure(
-        say("captions.by_spares"), Plot(across, Axis(Tex(r"\unreliability"), least=None, logarithmic=True), lines)
-    )
+    plot = Plot(across, Axis(Tex(r"\unreliability"), least=None, logarithmic=True), lines)
+    return Figure(say("captions.by_spares"), plot, routine=True)

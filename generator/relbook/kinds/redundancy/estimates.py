@@ -22,6 +22,7 @@ from relbook.kit.advanced import EXACT, SMALL, Product
 from relbook.topics.structures.closed_forms import times
 
 KEY = "approximate_unreliability"
+APPROXIMATE = r"_{#,\,\words{app}{пр}{набл}}"
 LEAST_ERROR = 0.01  # percent
 MANY_SPARES = 4
 EULER = 0.5772157
@@ -29,7 +30,7 @@ EULER = 0.5772157
 
 def estimate_failure(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     """Every one of these is an upper bound."""
-    symbol, exact = scheme.symbol(r"\unreliability") + "^*", scheme["unreliability"]
+    symbol, exact = scheme.symbol(r"\unreliability" + APPROXIMATE), scheme["unreliability"]
     formula = _first_order(chain, scheme, original) if exact.value else None
     if formula and (estimate := define(symbol, formula, PROBABILITY)).value < 1:
         scheme.results[KEY] = estimate
@@ -45,7 +46,7 @@ def estimate_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     spares = chain.places[0].spares
     if chain.rate and spares.value >= MANY_SPARES and (exact := scheme.known("mean_life")):
         formula = original["mean_life"] * (ln(spares + 1) + EULER + 1 / (2 * (spares + 1)))
-        estimate = define(scheme.symbol("T") + "^*", formula, TIME)
+        estimate = define(scheme.symbol("T" + APPROXIMATE), formula, TIME)
         chain.work.step(_with_error(say("mean.logarithm"), estimate, exact), estimate, numbered=False)
 
 

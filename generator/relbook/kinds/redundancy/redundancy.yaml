@@ -1,61 +1,69 @@
-title: {en: Schemes of redundancy, ru: Схемы резервирования, uk: Схеми резервування}
+title: {en: Redundancy schemes, ru: Схемы резервирования, uk: Схеми резервування}
 about:
-  en: Compares general and separate redundancy of a series system, with hot and with cold spares, in reliability and mean life.
+  en: Compares system-level and component-level redundancy of a series system, with hot and with cold spares, by reliability and mean time to failure.
   ru: Сравнение общего и раздельного резервирования последовательной системы при нагруженном и ненагруженном резерве.
   uk: Порівняння загального й роздільного резервування послідовної системи за навантаженого й ненавантаженого резерву.
 statement:
-  en: A non-repairable series system is to be given spares. The diagram shows it without them.
-  ru: Невосстанавливаемую последовательную систему предстоит зарезервировать. На схеме она показана без резерва.
-  uk: Невідновлювану послідовну систему потрібно зарезервувати. На схемі її показано без резерву.
+  en: A non-repairable series system is to be given spares.
+  ru: Невосстанавливаемую последовательную систему предстоит зарезервировать.
+  uk: Невідновлювану послідовну систему потрібно зарезервувати.
 inputs:
   elements: {en: the elements in series, ru: последовательно соединённые элементы, uk: послідовно з’єднані елементи}
-  spares: {en: spares for each working element, ru: кратность резервирования, uk: кратність резервування}
-  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  spares: {en: redundancy ratio (spares per element), ru: кратность резервирования, uk: кратність резервування}
+  at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
 answers:
-  approximate_unreliability: {en: estimate of the probability of failure, ru: приближённая вероятность отказа, uk: наближена ймовірність відмови}
-  gain: {en: gain in probability of failure, ru: выигрыш по вероятности отказа, uk: виграш за ймовірністю відмови}
-  life_gain: {en: gain in mean life, ru: выигрыш по средней наработке, uk: виграш за середнім наробітком}
-  standby_gain: {en: gain of cold spares over hot, ru: выигрыш ненагруженного резерва по сравнению с нагруженным, uk: виграш ненавантаженого резерву порівняно з навантаженим}
+  approximate_unreliability: {en: approximate probability of failure, ru: приближённая вероятность отказа, uk: наближена ймовірність відмови}
+  gain: {en: improvement factor for the probability of failure, ru: выигрыш по вероятности отказа, uk: виграш за ймовірністю відмови}
+  life_gain: {en: improvement factor for the MTTF, ru: выигрыш по средней наработке, uk: виграш за середнім наробітком}
+  standby_gain: {en: advantage of cold spares over hot, ru: выигрыш ненагруженного резерва по сравнению с нагруженным, uk: виграш ненавантаженого резерву порівняно з навантаженим}
   best: {en: the most reliable scheme, ru: самая надёжная схема, uk: найнадійніша схема}
 options:
   none: {en: no spares, ru: без резерва, uk: без резерву}
-  general: {en: general hot, ru: общее постоянное, uk: загальне постійне}
-  separate: {en: separate hot, ru: раздельное постоянное, uk: роздільне постійне}
-  general_standby: {en: general cold, ru: общее замещением, uk: загальне заміщенням}
-  separate_standby: {en: separate cold, ru: раздельное замещением, uk: роздільне заміщенням}
+  general: {en: system-level active, ru: общее постоянное, uk: загальне постійне}
+  separate: {en: component-level active, ru: раздельное постоянное, uk: роздільне постійне}
+  general_standby: {en: system-level standby, ru: общее замещением, uk: загальне заміщенням}
+  separate_standby: {en: component-level standby, ru: раздельное замещением, uk: роздільне заміщенням}
   hot: {en: hot spares, ru: нагруженный резерв, uk: навантажений резерв}
   cold: {en: cold spares, ru: ненагруженный резерв, uk: ненавантажений резерв}
 names:
   none: {en: the system without spares, ru: система без резерва, uk: система без резерву}
-  general: {en: general redundancy with hot spares, ru: общее постоянное резервирование, uk: загальне постійне резервування}
-  separate: {en: separate redundancy with hot spares, ru: раздельное постоянное резервирование, uk: роздільне постійне резервування}
-  general_standby: {en: general redundancy with cold spares, ru: общее резервирование замещением, uk: загальне резервування заміщенням}
-  separate_standby: {en: separate redundancy with cold spares, ru: раздельное резервирование замещением, uk: роздільне резервування заміщенням}
-  hot: {en: redundancy with hot spares, ru: постоянное резервирование, uk: постійне резервування}
-  cold: {en: redundancy with cold spares, ru: резервирование замещением, uk: резервування заміщенням}
+  general: {en: active redundancy at system level, ru: общее постоянное резервирование, uk: загальне постійне резервування}
+  separate: {en: active redundancy at component level, ru: раздельное постоянное резервирование, uk: роздільне постійне резервування}
+  general_standby: {en: cold standby at system level, ru: общее резервирование замещением, uk: загальне резервування заміщенням}
+  separate_standby: {en: cold standby at component level, ru: раздельное резервирование замещением, uk: роздільне резервування заміщенням}
+  hot: {en: active redundancy, ru: постоянное резервирование, uk: постійне резервування}
+  cold: {en: cold standby, ru: резервирование замещением, uk: резервування заміщенням}
 like_spares:
-  en: A spare is the same as the element that it backs up.
+  en: Each spare is identical to the element it backs up.
   ru: Резервный элемент такой же, как основной.
   uk: Резервний елемент такий самий, як основний.
+constant_rates:
+  en: Failure rates are constant.
+  ru: Интенсивности отказов постоянны.
+  uk: Інтенсивності відмов сталі.
+alike:
+  en: "Elements {{ names }} are identical, so one calculation serves for all of them."
+  ru: "Элементы {{ names }} одинаковы, поэтому достаточно рассчитать один из них."
+  uk: "Елементи {{ names }} однакові, тому досить розрахувати один із них."
 perfect_switch:
-  en: A cold spare does not fail while it waits, and is switched in at once and without fail.
+  en: A cold spare does not fail while it waits, and switching is instantaneous and perfect.
   ru: Ненагруженный резерв в ожидании не отказывает, а включается мгновенно и безотказно.
   uk: Ненавантажений резерв в очікуванні не відмовляє, а вмикається миттєво й безвідмовно.
 schemes:
   general:
-    en: "**General redundancy, hot spares** (Figure {{ figure }}). The whole chain is repeated, and all $m + 1$ chains work at once."
+    en: "**Active redundancy at system level** (Figure {{ figure }}). The whole chain is replicated, and all $m + 1$ chains operate at once."
     ru: "**Общее постоянное резервирование** (рис. {{ figure }}). Цепь резервируют целиком, и все $m + 1$ цепей работают одновременно."
-    uk: "**Загальне постійне резервування** (рис. {{ figure }}). Ланцюг резервують повністю, і всі $m + 1$ ланцюгів працюють одночасно."
+    uk: "**Загальне постійне резервування** (рис. {{ figure }}). Ланцюг резервують як ціле, і всі $m + 1$ ланцюгів працюють одночасно."
   separate:
-    en: "**Separate redundancy, hot spares** (Figure {{ figure }}). Each element forms a group with its own spares, which work alongside it."
+    en: "**Active redundancy at component level** (Figure {{ figure }}). Each element forms a group with its own spares, which operate alongside it."
     ru: "**Раздельное постоянное резервирование** (рис. {{ figure }}). Каждый элемент образует группу со своим резервом, который работает вместе с ним."
     uk: "**Роздільне постійне резервування** (рис. {{ figure }}). Кожен елемент утворює групу зі своїм резервом, який працює разом із ним."
   general_standby:
-    en: "**General redundancy, cold spares** (Figure {{ figure }}). When any element fails, a fresh chain replaces the whole working one."
+    en: "**Cold standby at system level** (Figure {{ figure }}). When any element fails, a fresh chain replaces the whole working one."
     ru: "**Общее резервирование замещением** (рис. {{ figure }}). При отказе любого элемента вся рабочая цепь заменяется резервной."
     uk: "**Загальне резервування заміщенням** (рис. {{ figure }}). Після відмови будь-якого елемента весь робочий ланцюг замінюють резервним."
   separate_standby:
-    en: "**Separate redundancy, cold spares** (Figure {{ figure }}). Each element forms a group with its own spares, which replace it in turn."
+    en: "**Cold standby at component level** (Figure {{ figure }}). Each element forms a group with its own spares, which replace it in turn."
     ru: "**Раздельное резервирование замещением** (рис. {{ figure }}). Каждый элемент образует группу со своим резервом, который включается ему на смену."
     uk: "**Роздільне резервування заміщенням** (рис. {{ figure }}). Кожен елемент утворює групу зі своїм резервом, який вмикається йому на зміну."
   hot:
@@ -67,7 +75,7 @@ schemes:
     ru: "**Ненагруженный резерв** (рис. {{ figure }}). Элементы работают по одному, сменяя друг друга."
     uk: "**Ненавантажений резерв** (рис. {{ figure }}). Елементи працюють по одному, заміняючи один одного."
 same:
-  en: "{% if spares %}With only one element, general and separate redundancy are the same{% else %}With no spares, every scheme is the original system{% endif %}:"
+  en: "{% if spares %}With only one element, system-level and component-level redundancy coincide{% else %}With no spares, every scheme is the original system{% endif %}:"
   ru: "{% if spares %}Элемент всего один, поэтому общее и раздельное резервирование совпадают{% else %}Резерва нет, поэтому любая схема совпадает с исходной системой{% endif %}:"
   uk: "{% if spares %}Елемент лише один, тому загальне й роздільне резервування збігаються{% else %}Резерву немає, тому кожна схема збігається з вихідною системою{% endif %}:"
 original:
@@ -76,9 +84,9 @@ original:
     ru: "Без резерва систему останавливает любой отказ, поэтому её интенсивность отказов равна сумме интенсивностей элементов:"
     uk: "Без резерву систему зупиняє будь-яка відмова, тому її інтенсивність відмов дорівнює сумі інтенсивностей елементів:"
   exponential:
-    en: "The life of the system without spares follows the exponential law:"
+    en: "Without spares, the time to failure is exponentially distributed:"
     ru: "Наработка системы без резерва подчиняется экспоненциальному закону:"
-    uk: "Наробіток системи без резерву підпорядковується експоненційному закону:"
+    uk: "Наробіток системи без резерву має експоненційний розподіл:"
   alone:
     en: "Without spares, the system is as reliable as its one element:"
     ru: "Без резерва система так же надёжна, как её единственный элемент:"
@@ -89,36 +97,36 @@ original:
     uk: "Без резерву система працює, лише якщо працюють усі елементи, тому {% if works %}ймовірності безвідмовної роботи перемножуються{% else %}їхні малі ймовірності відмови додаються{% endif %}:"
 general:
   hot:
-    en: "The system fails only if they all do, so {% if works %}their very small reliabilities add up{% else %}their probabilities of failure multiply{% endif %}:"
+    en: "The system fails only if all of them fail, so {% if works %}their very small reliabilities add up{% else %}their probabilities of failure multiply{% endif %}:"
     ru: "Система откажет, только если откажут все они, поэтому {% if works %}их очень малые вероятности безотказной работы складываются{% else %}вероятности отказа перемножаются{% endif %}:"
     uk: "Система відмовить, лише якщо відмовлять усі вони, тому {% if works %}їхні дуже малі ймовірності безвідмовної роботи додаються{% else %}ймовірності відмови перемножуються{% endif %}:"
   poisson:
-    en: "The number of failures follows Poisson’s law. {% if works %}The system works while there are no more of them than spares{% else %}The system fails when there are more of them than spares, so we sum the tail of the law{% endif %}:"
+    en: "The number of failures has a Poisson distribution. {% if works %}The system survives as long as this number does not exceed $m${% else %}The system fails once this number exceeds $m$, so we sum the tail of the distribution{% endif %}:"
     ru: "Число отказов подчиняется закону Пуассона. {% if works %}Система работает, пока оно не больше кратности резервирования{% else %}Система откажет, когда оно превысит кратность резервирования, поэтому суммируем «хвост» распределения{% endif %}:"
-    uk: "Кількість відмов підпорядковується закону Пуассона. {% if works %}Система працює, поки ця кількість не більша за кратність резервування{% else %}Система відмовить, коли ця кількість перевищить кратність резервування, тому підсумовуємо «хвіст» розподілу{% endif %}:"
+    uk: "Кількість відмов має розподіл Пуассона. {% if works %}Система працює, поки ця кількість не більша за кратність резервування{% else %}Система відмовить, коли ця кількість перевищить кратність резервування, тому підсумовуємо «хвіст» розподілу{% endif %}:"
   convolved:
-    en: "Their lives add up. The failure rate is not constant, so Poisson’s formula does not apply, and the law of the sum is found by numerical convolution:"
+    en: "Their lives add up. The hazard rate is not constant, so the Poisson formula does not apply, and the distribution of the sum is found by numerical convolution:"
     ru: "Наработки складываются. Интенсивность отказов непостоянна, поэтому формула Пуассона неприменима, и закон суммы находим численной свёрткой:"
-    uk: "Наробітки додаються. Інтенсивність відмов не стала, тому формула Пуассона непридатна, і закон суми знаходимо чисельною згорткою:"
+    uk: "Наробітки додаються. Інтенсивність відмов не є сталою, тому формула Пуассона непридатна, і розподіл суми знаходимо чисельною згорткою:"
 groups:
   hot:
-    en: "A group fails only if all its elements do. The groups’ {% if works %}reliabilities{% else %}probabilities of failure{% endif %} are"
-    ru: "Группа откажет, только если откажут все её элементы. Вероятности {% if works %}безотказной работы{% else %}отказа{% endif %} групп равны"
-    uk: "Група відмовить, лише якщо відмовлять усі її елементи. Імовірності {% if works %}безвідмовної роботи{% else %}відмови{% endif %} груп дорівнюють"
+    en: "A group fails only if all its elements do. {% if works %}The reliability{% else %}The probability of failure{% endif %} of {% if many %}each{% else %}one{% endif %} group is"
+    ru: "Группа откажет, только если откажут все её элементы. Вероятность {% if works %}безотказной работы{% else %}отказа{% endif %} {% if many %}каждой{% else %}одной{% endif %} группы равна"
+    uk: "Група відмовить, лише якщо відмовлять усі її елементи. Імовірність {% if works %}безвідмовної роботи{% else %}відмови{% endif %} {% if many %}кожної{% else %}однієї{% endif %} групи дорівнює"
   poisson:
-    en: "A group works while it has had no more failures than it has spares. By Poisson’s law, the groups’ {% if works %}reliabilities{% else %}probabilities of failure{% endif %} are"
-    ru: "Группа работает, пока отказов в ней не больше, чем резервных элементов. По закону Пуассона вероятности {% if works %}безотказной работы{% else %}отказа{% endif %} групп равны"
-    uk: "Група працює, поки відмов у ній не більше, ніж резервних елементів. За законом Пуассона ймовірності {% if works %}безвідмовної роботи{% else %}відмови{% endif %} груп дорівнюють"
+    en: "A group works while it has had no more failures than it has spares. By the Poisson formula, the {% if works %}reliability{% else %}probability of failure{% endif %} of {% if many %}each{% else %}one{% endif %} group is"
+    ru: "Группа работает, пока отказов в ней не больше, чем резервных элементов. По закону Пуассона вероятность {% if works %}безотказной работы{% else %}отказа{% endif %} {% if many %}каждой{% else %}одной{% endif %} группы равна"
+    uk: "Група працює, поки відмов у ній не більше, ніж резервних елементів. За формулою Пуассона ймовірність {% if works %}безвідмовної роботи{% else %}відмови{% endif %} {% if many %}кожної{% else %}однієї{% endif %} групи дорівнює"
   convolved:
-    en: "The lives within a group add up. At a constant failure rate this gives Poisson’s formula; for any other law the sum is found by numerical convolution. The groups’ {% if works %}reliabilities{% else %}probabilities of failure{% endif %} are"
-    ru: "Наработки внутри группы складываются. При постоянной интенсивности отказов это даёт формулу Пуассона, а при ином законе нужна численная свёртка. Вероятности {% if works %}безотказной работы{% else %}отказа{% endif %} групп равны"
-    uk: "Наробітки всередині групи додаються. За сталої інтенсивності відмов це дає формулу Пуассона, а за іншого закону потрібна чисельна згортка. Імовірності {% if works %}безвідмовної роботи{% else %}відмови{% endif %} груп дорівнюють"
+    en: "The lives within a group add up. A constant failure rate leads to the Poisson formula; for any other distribution the sum is found by numerical convolution. {% if works %}The reliability{% else %}The probability of failure{% endif %} of {% if many %}each{% else %}one{% endif %} group is"
+    ru: "Наработки внутри группы складываются. При постоянной интенсивности отказов это даёт формулу Пуассона, а при ином законе нужна численная свёртка. Вероятность {% if works %}безотказной работы{% else %}отказа{% endif %} {% if many %}каждой{% else %}одной{% endif %} группы равна"
+    uk: "Наробітки всередині групи додаються. За сталої інтенсивності відмов це дає формулу Пуассона, а за іншого розподілу потрібна чисельна згортка. Імовірність {% if works %}безвідмовної роботи{% else %}відмови{% endif %} {% if many %}кожної{% else %}однієї{% endif %} групи дорівнює"
   series:
     en: "The groups are in series, so {% if works %}their reliabilities multiply{% else %}their small probabilities of failure add up{% endif %}:"
     ru: "Группы соединены последовательно, поэтому {% if works %}вероятности безотказной работы перемножаются{% else %}их малые вероятности отказа складываются{% endif %}:"
     uk: "Групи з’єднано послідовно, тому {% if works %}ймовірності безвідмовної роботи перемножуються{% else %}їхні малі ймовірності відмови додаються{% endif %}:"
 estimate:
-  en: "{% if first %}For reliable elements there is a quick estimate of the probability of failure. Here it{% else %}The quick estimate{% endif %} is too high by {% if close %}less than {% endif %}{{ error }}:"
+  en: "{% if first %}For reliable elements the probability of failure has a simple approximation. Here it{% else %}The approximation{% endif %} overstates the result by {% if close %}less than {% endif %}{{ error }}:"
   ru: "{% if first %}Для надёжных элементов вероятность отказа можно оценить по приближённой формуле. Здесь она{% else %}Приближённая формула{% endif %} завышает результат {% if close %}менее чем {% endif %}на {{ error }}:"
   uk: "{% if first %}Для надійних елементів імовірність відмови можна оцінити за наближеною формулою. Тут вона{% else %}Наближена формула{% endif %} завищує результат {% if close %}менш ніж {% endif %}на {{ error }}:"
 no_estimate:
@@ -127,15 +135,15 @@ no_estimate:
   uk: для таких елементів наближена формула непридатна
 mean:
   none:
-    en: "The mean life without spares is the reciprocal of the failure rate:"
+    en: "Without spares, the mean time to failure (MTTF) is the reciprocal of the failure rate:"
     ru: "Средняя наработка до отказа без резерва обратна интенсивности отказов:"
     uk: "Середній наробіток до відмови без резерву обернений до інтенсивності відмов:"
   element:
-    en: "The mean life without spares is that of the one element:"
+    en: "Without spares, the mean time to failure (MTTF) is that of the single element:"
     ru: "Средняя наработка без резерва та же, что у единственного элемента:"
     uk: "Середній наробіток без резерву той самий, що в єдиного елемента:"
   stages:
-    en: 'While $k$ of them work, the next failure comes after $T_0/k$ on average. The mean life is the sum of these stages:'
+    en: 'While $k$ of them work, the next failure comes after $T_0/k$ on average. The MTTF is the sum of the mean durations of these stages:'
     ru: 'Пока работают $k$ из них, очередной отказ наступает в среднем через $T_0/k$. Средняя наработка равна сумме длительностей таких этапов:'
     uk: 'Поки працюють $k$ з них, чергова відмова настає в середньому через $T_0/k$. Середній наробіток дорівнює сумі тривалостей таких етапів:'
   logarithm:
@@ -143,36 +151,36 @@ mean:
     ru: "При большой кратности эта сумма близка к логарифму, сложенному с постоянной Эйлера. Здесь такая оценка завышена {% if close %}менее чем {% endif %}на {{ error }}:"
     uk: "За великої кратності ця сума близька до логарифма, до якого додано сталу Ейлера. Тут така оцінка завищена {% if close %}менш ніж {% endif %}на {{ error }}:"
   in_turn:
-    en: "The mean life is the sum of $m + 1$ equal mean lives:"
+    en: "The MTTF is the sum of $m + 1$ equal mean lives:"
     ru: "Средняя наработка складывается из $m + 1$ одинаковых средних наработок:"
     uk: "Середній наробіток складається з $m + 1$ однакових середніх наробітків:"
   alike:
-    en: 'The mean life is the integral of the reliability over time. For {{ count | equation }} like groups it has a closed form, in which $\nu_j = j/(m + 1)$:'
+    en: 'The MTTF is the integral of the reliability over time. For {{ count | equation }} identical groups it has a closed form, in which $\nu_j = j/(m + 1)$:'
     ru: 'Средняя наработка равна интегралу вероятности безотказной работы по времени. Для {{ count | equation }} одинаковых групп есть готовая формула, в которой $\nu_j = j/(m + 1)$:'
     uk: 'Середній наробіток дорівнює інтегралу ймовірності безвідмовної роботи за часом. Для {{ count | equation }} однакових груп є готова формула, у якій $\nu_j = j/(m + 1)$:'
   exponentials:
-    en: 'The mean life is the integral of the reliability over time. Multiply out the groups’ reliabilities $1 - (1 - e^{-\lambda_i t})^{m+1}$; each term $e^{-at}$ then gives $1/a$:'
+    en: 'The MTTF is the integral of the reliability over time. Multiply out the groups’ reliabilities $1 - (1 - e^{-\lambda_i t})^{m+1}$; each term $e^{-at}$ then gives $1/a$:'
     ru: 'Средняя наработка равна интегралу вероятности безотказной работы по времени. Перемножим вероятности групп $1 - (1 - e^{-\lambda_i t})^{m+1}$ и раскроем скобки; каждое слагаемое $e^{-at}$ даёт $1/a$:'
     uk: 'Середній наробіток дорівнює інтегралу ймовірності безвідмовної роботи за часом. Перемножимо ймовірності груп $1 - (1 - e^{-\lambda_i t})^{m+1}$ і розкриємо дужки; кожен доданок $e^{-at}$ дає $1/a$:'
   powers:
-    en: 'The mean life is the integral of the reliability over time. Multiply out the groups’ Poisson sums; each term $t^k e^{-\lambda_0 t}$ then gives $k!/\lambda_0^{k+1}$:'
+    en: 'The MTTF is the integral of the reliability over time. Multiply out the groups’ Poisson sums; each term $t^k e^{-\lambda_0 t}$ then gives $k!/\lambda_0^{k+1}$:'
     ru: 'Средняя наработка равна интегралу вероятности безотказной работы по времени. Перемножим пуассоновские суммы групп; каждое слагаемое $t^k e^{-\lambda_0 t}$ даёт $k!/\lambda_0^{k+1}$:'
     uk: 'Середній наробіток дорівнює інтегралу ймовірності безвідмовної роботи за часом. Перемножимо пуассонівські суми груп; кожен доданок $t^k e^{-\lambda_0 t}$ дає $k!/\lambda_0^{k+1}$:'
   integral:
-    en: "The mean life{% if first %} without spares{% endif %} is the area under the reliability curve. It has no short formula here, so we integrate numerically:"
+    en: "The mean time to failure{% if first %} without spares{% endif %} is the area under the reliability curve. It has no simple closed form here, so we integrate numerically:"
     ru: "Средняя наработка{% if first %} без резерва{% endif %} равна площади под кривой безотказности. Короткой формулы здесь нет, поэтому интеграл берём численно:"
     uk: "Середній наробіток{% if first %} без резерву{% endif %} дорівнює площі під кривою безвідмовності. Короткої формули тут немає, тому інтеграл беремо чисельно:"
 gains:
   unreliability:
-    en: "The gain in probability of failure tells how many times smaller the spares make it:"
+    en: "The spares reduce the probability of failure by a factor of"
     ru: "Выигрыш по вероятности отказа показывает, во сколько раз её уменьшает резерв:"
     uk: "Виграш за ймовірністю відмови показує, у скільки разів її зменшує резерв:"
   mean_life:
-    en: "The gain in mean life tells how many times longer the spares make it:"
+    en: "The spares increase the MTTF by a factor of"
     ru: "Выигрыш по средней наработке показывает, во сколько раз её увеличивает резерв:"
     uk: "Виграш за середнім наробітком показує, у скільки разів його збільшує резерв:"
   standby:
-    en: '{% if general %}In the general scheme, compare{% else %}Compare{% endif %} cold spares with hot ones{% if limit %}. As $\lambda_0 t$ falls, the gain in probability of failure rises towards $(m + 1)!$, which is {{ limit }}{% endif %}:'
+    en: '{% if general %}At system level, compare{% else %}Compare{% endif %} cold spares with hot ones{% if limit %}. As $\lambda_0 t$ falls, the ratio of their probabilities of failure rises towards $(m + 1)!$, which is {{ limit }}{% endif %}:'
     ru: 'Сравним ненагруженный резерв с нагруженным{% if general %} в общей схеме{% endif %}{% if limit %}. С уменьшением $\lambda_0 t$ выигрыш по вероятности отказа растёт и стремится к $(m + 1)!$, то есть к {{ limit }}{% endif %}:'
     uk: 'Порівняємо ненавантажений резерв із навантаженим{% if general %} у загальній схемі{% endif %}{% if limit %}. Зі зменшенням $\lambda_0 t$ виграш за ймовірністю відмови зростає і прямує до $(m + 1)!$, тобто до {{ limit }}{% endif %}:'
   none:
@@ -183,9 +191,18 @@ compare:
   en: "Table {{ table }}{% if plotted %} and Figure {{ figure }} compare{% else %} compares{% endif %} the schemes."
   ru: "Схемы сопоставлены в табл. {{ table }}{% if plotted %} и на рис. {{ figure }}{% endif %}."
   uk: "Схеми зіставлено в табл. {{ table }}{% if plotted %} і на рис. {{ figure }}{% endif %}."
+plots:
+  in_time:
+    en: Figure {{ figure }} shows how they compare at other times.
+    ru: На рис. {{ figure }} видно, как они соотносятся при других наработках.
+    uk: На рис. {{ figure }} видно, як вони співвідносяться за інших наробітків.
+  by_spares:
+    en: Figure {{ figure }} shows what further spares would give.
+    ru: На рис. {{ figure }} видно, что дало бы увеличение кратности.
+    uk: На рис. {{ figure }} видно, що дало б збільшення кратності.
 conclusion:
   best:
-    en: "The most reliable is {{ name }}{% if gain %}: it divides the probability of failure by {{ gain }}{% endif %}{% if life_gain %}{% if gain %} and{% else %}: it{% endif %} multiplies the mean life by {{ life_gain }}{% endif %}."
+    en: "The most reliable scheme is {{ name }}{% if gain %}: it cuts the probability of failure by a factor of {{ gain }}{% endif %}{% if life_gain %}{% if gain %} and{% else %}: it{% endif %} multiplies the MTTF by {{ life_gain }}{% endif %}."
     ru: "Надёжнее всего {{ name }}{% if gain %}: вероятность отказа меньше, чем без резерва, в {{ gain | plural('раз', 'раза', 'раз', 'раза') }}{% endif %}{% if life_gain %}{% if gain %}, а{% else %}:{% endif %} средняя наработка больше в {{ life_gain | plural('раз', 'раза', 'раз', 'раза') }}{% endif %}."
     uk: "Найнадійнішим є {{ name }}{% if gain %}: імовірність відмови менша, ніж без резерву, у {{ gain | plural('раз', 'рази', 'разів', 'раза') }}{% endif %}{% if life_gain %}{% if gain %}, а{% else %}:{% endif %} середній наробіток більший у {{ life_gain | plural('раз', 'рази', 'разів', 'раза') }}{% endif %}."
   useless:
@@ -193,11 +210,11 @@ conclusion:
     ru: Резерв здесь ничего не меняет.
     uk: Резерв тут нічого не змінює.
   separate:
-    en: With the same number of spares, separate redundancy beats general, because one failure does not put a whole chain out of use.
+    en: The same spares do more at component level than at system level, because a single failure does not take a whole chain out of service.
     ru: При том же числе резервных элементов раздельное резервирование лучше общего, так как один отказ не выводит из строя целую цепь.
     uk: За тієї самої кількості резервних елементів роздільне резервування краще за загальне, бо одна відмова не виводить із ладу цілий ланцюг.
   cold:
-    en: Cold spares beat hot ones because they are not used up while they wait, but only if the switch is reliable.
+    en: Cold spares outperform hot ones because they do not age while they wait, but only if the switch is reliable.
     ru: Ненагруженный резерв лучше нагруженного, потому что не расходуется в ожидании, но лишь при надёжном переключателе.
     uk: Ненавантажений резерв кращий за навантажений, бо не витрачається в очікуванні, але лише за надійного перемикача.
   whole:
@@ -207,7 +224,7 @@ conclusion:
 columns:
   scheme: {en: Scheme, ru: Схема, uk: Схема}
   group: {en: Group, ru: Группа, uk: Група}
-  multiplicity: {en: Multiplicity $m$, ru: Кратность $m$, uk: Кратність $m$}
+  multiplicity: {en: Redundancy ratio $m$, ru: Кратность $m$, uk: Кратність $m$}
 captions:
   groups: {en: The groups, ru: Результаты по группам, uk: Результати за групами}
   table: {en: The schemes compared, ru: Сравнение схем, uk: Порівняння схем}
@@ -215,11 +232,11 @@ captions:
   by_spares: {en: Probability of failure against the number of spares, ru: Зависимость вероятности отказа от кратности резервирования, uk: Залежність імовірності відмови від кратності резервування}
 slips:
   main_forgotten:
-    en: The power was taken as $m$; the main element works too, so it is $m + 1$.
+    en: The exponent was taken as $m$; the primary element counts too, so it is $m + 1$.
     ru: В показателе степени взято $m$, но работает и основной элемент, поэтому нужно $m + 1$.
     uk: У показнику степеня взято $m$, але працює й основний елемент, тому потрібно $m + 1$.
   other_scheme:
-    en: The formulas for general and for separate redundancy were confused.
+    en: The formulas for system-level and component-level redundancy were confused.
     ru: Перепутаны формулы общего и раздельного резервирования.
     uk: Переплутано формули загального й роздільного резервування.
   other_spares:
@@ -232,11 +249,11 @@ errors:
     ru: "это не элемент; задайте вероятность безотказной работы либо rate, mean или law. Для имён и вложенных групп есть тип system."
     uk: "це не елемент; задайте ймовірність безвідмовної роботи або rate, mean чи law. Для імен і вкладених груп є тип system."
   wanted_spares:
-    en: "a whole number of spares from 0 to {{ most }} (for a fractional multiplicity, use the kind system with vote)"
+    en: "a whole number of spares from 0 to {{ most }} (for a fractional redundancy ratio, use the kind system with vote)"
     ru: "целую кратность от 0 до {{ most }} (для дробной кратности есть тип system с группой vote)"
     uk: "цілу кратність від 0 до {{ most }} (для дробової кратності є тип system із групою vote)"
   too_many:
-    en: up to {{ most }} elements may be listed; use count for like ones.
+    en: up to {{ most }} elements may be listed; use count for identical ones.
     ru: в списке может быть до {{ most }} элементов; одинаковые задайте через count.
     uk: у списку може бути до {{ most }} елементів; однакові задайте через count.
   dead:
@@ -244,7 +261,7 @@ errors:
     ru: у элемента с нулевой безотказностью нет наработки, и рассчитать среднюю наработку и замещение нельзя; увеличьте вероятность или уберите at.
     uk: елемент із нульовою безвідмовністю не має наробітку, тож середній наробіток і заміщення розрахувати не можна; збільште ймовірність або приберіть at.
   too_intricate:
-    en: cold spares whose failure rate is not constant need numerical convolution, which is out of reach here; keep to {{ each }} such spares for an element and {{ most }} in all, and to laws of moderate scatter.
+    en: cold spares whose hazard rate is not constant need numerical convolution, which is out of reach here; keep to {{ each }} such spares for an element and {{ most }} in all, and to distributions of moderate scatter.
     ru: для ненагруженного резерва с непостоянной интенсивностью отказов нужна численная свёртка, а здесь она невыполнима; допустимо до {{ each }} таких резервных элементов на один основной и до {{ most }} всего, а разброс должен быть умеренным.
     uk: для ненавантаженого резерву з несталою інтенсивністю відмов потрібна чисельна згортка, а тут вона нездійсненна; дозволено до {{ each }} таких резервних елементів на один основний і до {{ most }} загалом, а розкид має бути помірним.
 want:
@@ -270,18 +287,18 @@ meanings:
     ru: средняя наработка до отказа по схемам
     uk: середній наробіток до відмови за схемами
   approximate_unreliability:
-    en: estimate of the probability of failure by scheme
+    en: approximate probability of failure by scheme
     ru: оценка вероятности отказа по схемам
     uk: оцінка ймовірності відмови за схемами
   gain:
-    en: gain in probability of failure by scheme
+    en: factor by which each scheme reduces the probability of failure
     ru: выигрыш по вероятности отказа для каждой схемы
     uk: виграш за ймовірністю відмови для кожної схеми
   life_gain:
-    en: gain in mean life by scheme
+    en: factor by which each scheme increases the MTTF
     ru: выигрыш по средней наработке для каждой схемы
     uk: виграш за середнім наробітком для кожної схеми
   standby_gain:
-    en: 'gain of cold spares over hot in general redundancy: unreliability, mean_life'
+    en: 'advantage of cold spares over hot at system level: unreliability, mean_life'
     ru: 'выигрыш ненагруженного резерва перед нагруженным при общем резервировании: unreliability, mean_life'
     uk: 'виграш ненавантаженого резерву порівняно з навантаженим за загального резервування: unreliability, mean_life'

@@ -5,20 +5,21 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from relbook.kinds.redundancy.inputs import Given, say
-from relbook.kit import RATE, Expression, Quantity, Solution, Symbol, Undefined, define, indexed, total
-from relbook.kit.advanced import quantities_in
+from relbook.kit import RATE, Expression, Quantity, Solution, Symbol, Undefined, define, evaluate, indexed, total
+from relbook.kit.advanced import Step, node, quantities_in
 from relbook.maths.structures.nodes import Block, Element, Member, Parallel, Series, Standby, constant_rate
 from relbook.topics.structures.closed_forms import times
 from relbook.topics.structures.elements import Elements
 from relbook.topics.structures.inputs import Part, Structured
+from relbook.topics.structures.inputs import say as system_say
 from relbook.topics.structures.model import system_of
 
 TAGS = {
     "none": "0",
-    "general": r"\words{gen}{общ}{заг}",
-    "separate": r"\words{sep}{разд}{розд}",
-    "general_standby": r"\words{gen.cold}{общ.зам}{заг.зам}",
-    "separate_standby": r"\words{sep.cold}{разд.зам}{розд.зам}",
+    "general": r"\words{sys}{общ}{заг}",
+    "separate": r"\words{comp}{разд}{розд}",
+    "general_standby": r"\words{sys.cold}{общ.зам}{заг.зам}",
+    "separate_standby": r"\words{comp.cold}{разд.зам}{розд.зам}",
 }
 # A single element has only these two schemes.
 ALONE = {"general": "hot", "general_standby": "cold"}
@@ -67,8 +68,17 @@ class Scheme:
         return result
 
 
+def _merged(alike: list[Place]) -> Place:
+    if len(alike) == 1:
+        return alike[0]
+    return alike[0]._replace(copies=sum(int(evaluate(node(place.copies))) for place in alike))
+
+
 class Chain:
-    """The system without spares. `rate` is its failure rate, once found, if that is constant."""
+    """The system without spares. `rate` is its failure rate, once found, if that is constant.
+
+    `written` are its places as the task lists them; in `places` the first of identical ones stands for them all.
+    """
 
     def __init__(self, work: Solution, inputs: Given) -> None:
         series = Part.model_construct(series=inputs.elements)
@@ -76,14 +86,28 @@ class Chain:
         self.system = system_of(Structured.model_construct(structure=series, elements={}, at=inputs.at))
         assert isinstance(self.system.root, Series)
         self.root = self.system.root
-        self.elements = Elements(work, self.system)
+        self.elements = Elements(work, self.system, alike_once=True)
         self.is_uniform = not isinstance(inputs.spares, list)
         spares = work.givens("spares", "m", [inputs.spares] if self.is_uniform else inputs.spares)
-        self.places = [
+        self.written = [
             Place(element, self.elements.copies(self.root, index), spares[index % len(spares)])
             for index, element in enumerate(self.system.elements)
         ]
+        self.alike = self._alike()
+        self.places = [_merged(places) for places in self.alike]
         self.rate: Quantity | None = None
+
+    def _alike(self) -> list[list[Place]]:
+        sorts: dict[tuple[Element, int], list[Place]] = {}
+        for place in self.written:
+            sorts.setdefault((self.elements.firsts[place.element], place.size), []).append(place)
+        return list(sorts.values())
+
+    def point_out_alike(self) -> None:
+        """Goes before all the steps."""
+        sets = (places for places in self.alike if len(places) > 1)
+        tags = ([system_say("one", name=place.element.label) for place in places] for places in sets)
+        self.work.steps[:0] = [Step(say("alike", names=names), numbered=False) for names in tags]
 
     def find_rate(self) -> None:
         if not self.system.has_lives or constant_rate(self.root) is None:
@@ -96,9 +120,21 @@ class Chain:
     def has_copies(self) -> bool:
         return self.root.size > len(self.places)
 
-    def counted(self, term: Expression) -> Expression:
-        """The general term of a sum over the places."""
+    @property
+    def is_merged(self) -> bool:
+        return len(self.places) < len(self.written)
+
+    def counted(self, term: Expression) -> Expression | None:
+        """The general term of a sum over the places. Merged places have no nᵢ among the givens, so get none."""
+        if self.is_merged:
+            return None
         return Symbol("n_i") * term if self.has_copies else term
+
+    def powered(self, factor: Expression) -> Expression | None:
+        """The same for a product."""
+        if self.is_merged:
+            return None
+        return factor ** Symbol("n_i") if self.has_copies else factor
 
     def is_timed(self, element: Element) -> bool:
         """Whether its rate is constant and was not found from a reliability."""
@@ -125,6 +161,6 @@ class Chain:
                 twin = twin or (general if alone else None)
             members = (
                 Member(group((Member(element, place.size),)) if place.size > 1 else element, copies)
-                for place, (element, copies) in zip(self.places, self.root.members, strict=True)
+                for place, (element, copies) in zip(self.written, self.root.members, strict=True)
             )
             yield Scheme(f"separate{suffix}", f"separate{suffix}", Series(tuple(members)), twin)

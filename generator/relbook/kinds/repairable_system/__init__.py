@@ -30,8 +30,10 @@ from relbook.kit import (
     total,
 )
 from relbook.kit.advanced import Step
-from relbook.maths.structures.nodes import Element, Member, Parallel, Series
 from relbook.topics.structures.diagram import diagram
+from relbook.topics.structures.inputs import Structured
+from relbook.topics.structures.model import system_of
+from relbook.topics.structures.naming import with_legend
 
 say = Phrasebook(__file__)
 
@@ -70,14 +72,22 @@ def solve(inputs: Given) -> Solution:
     work = Solution(say, say("statement", series=in_series))
     rates = work.givens("rates", r"\lambda", inputs.rates or [])
     times = work.givens("repair_times", r"\tau", inputs.repair_times)
-    members = tuple(Member(Element(str(number), 0)) for number in range(1, len(times) + 1))
-    work.exhibit(Figure(say("diagram"), diagram(Series(members) if in_series else Parallel(members))))
+    work.exhibit(_diagram(work, inputs))
     work.assume(say(f"{inputs.connection}.assumed"))
     if in_series:
         _series(work, rates, times)
     else:
         _parallel(work, rates, times)
     return work
+
+
+def _diagram(work: Solution, inputs: Given) -> Figure:
+    """A plain row or stack of boxes tells nothing new, unless its caption names them."""
+    elements = [1.0] * len(inputs.repair_times)
+    system = system_of(Structured.read({"structure": {inputs.connection: elements}}))
+    plain = say("diagram")
+    caption = with_legend(work, system, plain)
+    return Figure(caption, diagram(system.root), routine=caption is plain)
 
 
 def _series(work: Solution, rates: list[Quantity], times: list[Quantity]) -> None:

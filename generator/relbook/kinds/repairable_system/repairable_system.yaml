@@ -18,7 +18,7 @@ answers:
 diagram: {en: Reliability block diagram, ru: Структурная схема надёжности, uk: Структурна схема надійності}
 series:
   availability:
-    en: 'For each unit of working time the system stands idle for $\sum \lambda_i \tau_i$, so its availability is'
+    en: 'For each unit of operating time the system is down for $\sum \lambda_i \tau_i$, so its availability is'
     ru: 'На единицу времени работы приходится простой $\sum \lambda_i \tau_i$, поэтому коэффициент готовности равен'
     uk: 'На одиницю часу роботи припадає простій $\sum \lambda_i \tau_i$, тому коефіцієнт готовності дорівнює'
   assumed:
@@ -30,12 +30,12 @@ series:
     ru: "Отказ любого элемента останавливает систему, поэтому интенсивности отказов складываются:"
     uk: "Відмова будь-якого елемента зупиняє систему, тому інтенсивності відмов додаються:"
   mttr:
-    en: 'Element $i$ causes the share $\lambda_i/\lambda$ of the stoppages. The mean time to repair is the mean of the elements’ repair times, weighted by these shares:'
+    en: 'Element $i$ causes a fraction $\lambda_i/\lambda$ of the stoppages. The mean time to repair is the average of the elements’ repair times, weighted by these fractions:'
     ru: 'На элемент $i$ приходится доля $\lambda_i/\lambda$ всех остановок. Усредняем времена восстановления элементов с этими весами:'
     uk: 'На елемент $i$ припадає частка $\lambda_i/\lambda$ усіх зупинок. Усереднюємо тривалості відновлення елементів із цими вагами:'
 parallel:
   availability:
-    en: "The system is ready unless all its elements are under repair at once:"
+    en: "The system is available unless all its elements are under repair at once:"
     ru: "Система готова к работе всегда, кроме случаев, когда восстанавливают все элементы сразу:"
     uk: "Система готова до роботи завжди, крім випадків, коли відновлюють усі елементи водночас:"
   assumed:
@@ -43,7 +43,7 @@ parallel:
     ru: Для работы системы достаточно одного элемента. Элементы отказывают и восстанавливаются независимо, без очереди на ремонт.
     uk: Для роботи системи досить одного елемента. Елементи відмовляють і відновлюються незалежно, без черги на ремонт.
   brief:
-    en: 'Failure rates are constant, and repairs are short beside the time between failures: $\lambda_i \tau_i \ll 1$.'
+    en: 'Failure rates are constant, and repairs are short compared with the time between failures: $\lambda_i \tau_i \ll 1$.'
     ru: 'Интенсивности отказов постоянны, а время восстановления мало по сравнению с наработкой на отказ: $\lambda_i \tau_i \ll 1$.'
     uk: 'Інтенсивності відмов сталі, а час відновлення малий порівняно з наробітком між відмовами: $\lambda_i \tau_i \ll 1$.'
   repair_rate:
@@ -55,15 +55,15 @@ parallel:
     ru: "Среднее время восстановления обратно интенсивности восстановления:"
     uk: "Середній час відновлення обернений до інтенсивності відновлення:"
   down:
-    en: 'Element $i$ is under repair for about the share $\lambda_i \tau_i$ of the time. The system is down when all are, so the shares multiply:'
-    ru: 'Элемент $i$ проводит в ремонте долю времени, близкую к $\lambda_i \tau_i$. Система простаивает, когда в ремонте все элементы, поэтому доли перемножаем:'
-    uk: 'Елемент $i$ перебуває в ремонті частку часу, близьку до $\lambda_i \tau_i$. Система простоює, коли в ремонті всі елементи, тому частки перемножуємо:'
+    en: 'Element $i$ is under repair for a fraction of about $\lambda_i \tau_i$ of the time. The system is down only when all of them are, so its unavailability is the product of these fractions:'
+    ru: 'Элемент $i$ проводит в ремонте долю времени, близкую к $\lambda_i \tau_i$. Система простаивает, когда в ремонте все элементы, поэтому её коэффициент неготовности равен произведению этих долей:'
+    uk: 'Елемент $i$ перебуває в ремонті частку часу, близьку до $\lambda_i \tau_i$. Система простоює, коли в ремонті всі елементи, тому її коефіцієнт неготовності дорівнює добутку цих часток:'
   rate:
-    en: "In the long run the system fails as often as it is restored. Its failure rate is therefore the share of down time multiplied by the repair rate:"
-    ru: "В установившемся режиме система отказывает так же часто, как восстанавливается. Значит, интенсивность отказов равна доле простоя, умноженной на интенсивность восстановления:"
-    uk: "В усталеному режимі система відмовляє так само часто, як відновлюється. Отже, інтенсивність відмов дорівнює частці простою, помноженій на інтенсивність відновлення:"
+    en: "In the long run the system fails as often as it is restored. Its failure rate is therefore its unavailability multiplied by the repair rate:"
+    ru: "В установившемся режиме система отказывает так же часто, как восстанавливается. Значит, интенсивность отказов равна коэффициенту неготовности, умноженному на интенсивность восстановления:"
+    uk: "В усталеному режимі система відмовляє так само часто, як відновлюється. Отже, інтенсивність відмов дорівнює коефіцієнту неготовності, помноженому на інтенсивність відновлення:"
   rough:
-    en: 'The products $\lambda_i \tau_i$ are not small enough, so the formula overstates the failure rate. With the exact shares $\lambda_i \tau_i/(1 + \lambda_i \tau_i)$, the rate $U\mu/(1 - U)$ is {{ exact }}.'
+    en: 'The products $\lambda_i \tau_i$ are not small enough, so the formula overstates the failure rate. With the exact fractions $\lambda_i \tau_i/(1 + \lambda_i \tau_i)$, the rate $U\mu/(1 - U)$ is {{ exact }}.'
     ru: 'Произведения $\lambda_i \tau_i$ недостаточно малы, и формула завышает интенсивность отказов. При точных долях $\lambda_i \tau_i/(1 + \lambda_i \tau_i)$ интенсивность $U\mu/(1 - U)$ равна {{ exact }}.'
     uk: 'Добутки $\lambda_i \tau_i$ недостатньо малі, і формула завищує інтенсивність відмов. За точних часток $\lambda_i \tau_i/(1 + \lambda_i \tau_i)$ інтенсивність $U\mu/(1 - U)$ дорівнює {{ exact }}.'
 slips:
@@ -78,7 +78,7 @@ slips:
   averaged:
     en: The repair times were averaged, but the repairs go on together and the first to end restores the system.
     ru: Времена восстановления усреднены, хотя ремонты идут одновременно и систему возвращает в работу первый же из них.
-    uk: Тривалості відновлення усереднено, хоча ремонти йдуть одночасно і систему повертає до роботи вже перший із них.
+    uk: Тривалості відновлення усереднено, хоча ремонти тривають одночасно й систему повертає до роботи вже перший із них.
   shortest:
     en: The shortest mean repair time was taken; repair times are random, and any element may be ready first.
     ru: Взято наименьшее из средних времён, но время ремонта случайно, и первым может быть готов любой элемент.
@@ -88,9 +88,9 @@ slips:
     ru: Интенсивности отказов сложены, как при последовательном соединении.
     uk: Інтенсивності відмов додано, як за послідовного з’єднання.
   share:
-    en: This is the share of down time; it must still be multiplied by the repair rate.
-    ru: Найдена доля простоя; её нужно ещё умножить на интенсивность восстановления.
-    uk: Знайдено частку простою; її треба ще помножити на інтенсивність відновлення.
+    en: This is the unavailability; it must still be multiplied by the repair rate.
+    ru: Найден коэффициент неготовности; его нужно ещё умножить на интенсивность восстановления.
+    uk: Знайдено коефіцієнт неготовності; його треба ще помножити на інтенсивність відновлення.
 errors:
   no_rates:
     en: in series, each repair time counts as often as its element fails; add rates, one for each element.

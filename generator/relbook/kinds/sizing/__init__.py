@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from relbook.kinds.sizing.inversion import Inversion, say
+from relbook.kinds.sizing.inversion import Inversion, say, to_safe_side
 from relbook.kinds.sizing.search import Root, Search, compared
 from relbook.kinds.sizing.target import Given, Target
 from relbook.kit import (
@@ -18,6 +18,7 @@ from relbook.kit import (
     Quantity,
     Refusal,
     Relation,
+    Say,
     Solution,
     Table,
     Tex,
@@ -41,14 +42,16 @@ def solve(inputs: Given) -> Solution:
 
     A count is the least that is enough or, where more is worse, the greatest that is allowed.
     """
+    work = _blank(inputs)
     with within_reach("structure"):
-        family = Family(inputs)
+        family = Family(inputs, work)
         target = Target(inputs, family)
         root = Search(family, target.state).solution()
-        work = Solution(say, say("statement", reference=target.reference is not None))
-        family.pose(work)
+        family.pose()
+        name = work.name_of("x") or _name(family, root)
+        work.step(say("unknown", name=name), about=BOTH, numbered=False)
         wanted = target.add_to(work)
-        worked = Worked(family.system(root.value))
+        worked = family.worked(root.value)
         reliability = worked.reliability()
     worked.add_remarks_to(work)
     check = [replace(step, lines=list(step.lines)) for step in worked.notes.steps]
@@ -65,15 +68,21 @@ def solve(inputs: Given) -> Solution:
     if root.others:
         work.warn(say("other_roots", values=[tidy(value, 4) for value in root.others]))
 
-    name = family.place.name
-    if family.place.is_whole:
-        name = say("whole_label", name=name, rising=root.rising)
-        if family.state(missed := root.value + (-1 if root.rising else 1)):
-            work.slip(x, say("slips.one_short" if root.rising else "slips.one_over"), missed)
+    if family.place.is_whole and family.state(missed := root.value + (-1 if root.rising else 1)):
+        work.slip(x, say("slips.one_short" if root.rising else "slips.one_over"), missed)
     is_indicator = family.place.key in ("rate", "mean") or family.place == ("reliability", False)
     work.answer("x", x, RELIABILITY if is_indicator else None, label=name)
     work.answer("reliability", reliability, RELIABILITY, asked=family.place.is_whole)
     return work
+
+
+def _blank(inputs: Given) -> Solution:
+    return Solution(say, say("statement", reference=not isinstance(inputs.target, float)))
+
+
+def _name(family: Family, root: Root) -> Say:
+    name = family.name
+    return say("whole_label", name=name, rising=root.rising) if family.place.is_whole else name
 
 
 def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity, root: Root) -> Quantity | None:
@@ -101,7 +110,8 @@ def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity
 def _by_search(work: Solution, family: Family, wanted: Quantity, root: Root) -> Quantity:
     if not family.place.is_whole:
         unit = PROBABILITY if family.place.key in PROBABILITIES else unit_of(family.inputs.measured(root.value))
-        work.step(say("numerical"), x := found("x", root.value, unit, [wanted]))
+        x = to_safe_side(found("x", root.value, unit, [wanted]), root.rising)
+        work.step(say("numerical"), x)
         return x
     last = int(root.value) + (not root.rising)
     states = {n: state for n in range(max(last - MOST_TRIED + 1, 0), last + 1) if (state := family.state(n))}
@@ -130,7 +140,7 @@ def _with_lines(steps: Sequence[Step], chosen: set[Any], keep: bool) -> Iterator
 
 def _root(inputs: Given) -> tuple[Root, bool]:
     """With whether it is the least value that x can take at all."""
-    family = Family(inputs)
+    family = Family(inputs, _blank(inputs))
     root = Search(family, Target(inputs, family).state).solution()
     return root, family.place.is_whole and family.state(root.value - 1) is None
 

@@ -14,6 +14,8 @@ from relbook.kit import (
     Solution,
     Unit,
     define,
+    greatest_allowed,
+    least_allowed,
     ln,
     product,
     total,
@@ -26,6 +28,7 @@ from relbook.topics.structures.with_x.worked import Worked
 
 say = Phrasebook(__file__, "sizing")
 
+REQUIRED = r"\words{req}{тр}{потр}"
 Copies = Expression | int
 
 
@@ -34,7 +37,12 @@ class NoFormula(ArithmeticError):
 
 
 def required(letter: str, label: str = "") -> str:
-    return rf"{letter}^{{*}}_{{{subscript(label)}}}" if label else rf"{letter}^{{*}}"
+    return rf"{letter}_{{{subscript(label)},\,{REQUIRED}}}" if label else f"{letter}_{{{REQUIRED}}}"
+
+
+def to_safe_side(x: Quantity, rising: bool) -> Quantity:
+    """The printed value must meet the target too. `rising` tells whether the reliability grows with x."""
+    return least_allowed(x) if rising else greatest_allowed(x)
 
 
 class Inversion:
@@ -68,6 +76,8 @@ class Inversion:
 
     def _step(self, key: str, name: str, formula: Expression, unit: Unit, **values: object) -> Quantity:
         result = define(name, formula, unit)
+        if name == "x":
+            result = to_safe_side(result, rising=self.key != "rate")
         self.notes.step(say(f"back.{key}", **values), result)
         return result
 

@@ -10,20 +10,24 @@ statement:
 inputs:
   structure: {en: "the structure, with one value written x", ru: "структура, в которой одно значение обозначено x", uk: "структура, у якій одне значення позначено x"}
   elements: {en: elements by name, ru: элементы по именам, uk: елементи за іменами}
-  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
   target: {en: "the required reliability, or a structure to equal", ru: требуемая вероятность безотказной работы или структура для сравнения, uk: потрібна ймовірність безвідмовної роботи або структура для порівняння}
 required: {en: required reliability of the system, ru: требуемая вероятность безотказной работы системы, uk: потрібна ймовірність безвідмовної роботи системи}
 answers:
   x: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
   reliability: {en: reliability of the system, ru: вероятность безотказной работы системы, uk: імовірність безвідмовної роботи системи}
 whole_label:
-  en: "{% if rising %}least{% else %}greatest{% endif %} {{ name }}"
+  en: "{% if rising %}smallest{% else %}largest{% endif %} {{ name }}"
   ru: "{% if rising %}наименьшее{% else %}наибольшее{% endif %} {{ name }}"
   uk: "{% if rising %}найменша{% else %}найбільша{% endif %} {{ name }}"
 captions:
   reference: {en: The reference system, ru: Система сравнения, uk: Система порівняння}
   reference_elements: {en: The elements of the reference system, ru: Элементы системы сравнения, uk: Елементи системи порівняння}
   tried: {en: Reliability for successive values, ru: Результаты перебора, uk: Результати перебору}
+unknown:
+  en: "The unknown $x$ is the {{ name }}."
+  ru: "Искомая величина $x$ — {{ name }}."
+  uk: "Шукана величина $x$ — {{ name }}."
 reference:
   en: The target is the reliability of the reference system, so find that first.
   ru: Требование задано системой сравнения, поэтому сначала рассчитываем её.
@@ -36,59 +40,59 @@ back:
     ru: "Система состоит из одного элемента, и требование относится к нему самому:"
     uk: "Система складається з одного елемента, і вимога стосується його самого:"
   series:
-    en: "In {{ where }} the blocks are in series, so their reliabilities multiply. To find what {% if like %}each of the like blocks{% else %}the block with $x${% endif %} must give, {% if rest %}divide the required reliability by that of the other blocks{% if like %} and take the root{% endif %}{% else %}take {% if like %}the root of {% endif %}the required reliability{% endif %}:"
+    en: "In {{ where }} the blocks are in series, so their reliabilities multiply. To find what {% if like %}each of the identical blocks{% else %}the block with $x${% endif %} must give, {% if rest %}divide the required reliability by that of the other blocks{% if like %} and take the root{% endif %}{% else %}take {% if like %}the root of {% endif %}the required reliability{% endif %}:"
     ru: "В {{ where }} блоки соединены последовательно, и их вероятности безотказной работы перемножаются. Чтобы получить требование к {% if like %}каждому из одинаковых блоков{% else %}искомому блоку{% endif %}, {% if rest %}делим требуемую вероятность на вероятность для остальных блоков{% if like %} и извлекаем корень{% endif %}{% elif like %}извлекаем корень из требуемой вероятности{% else %}берём саму требуемую вероятность{% endif %}:"
     uk: "У {{ where }} блоки з’єднано послідовно, і їхні ймовірності безвідмовної роботи перемножуються. Щоб отримати вимогу до {% if like %}кожного з однакових блоків{% else %}шуканого блока{% endif %}, {% if rest %}ділимо потрібну ймовірність на ймовірність для решти блоків{% if like %} і добуваємо корінь{% endif %}{% elif like %}добуваємо корінь із потрібної ймовірності{% else %}беремо саму потрібну ймовірність{% endif %}:"
   parallel:
-    en: "In {{ where }} the blocks are in parallel, so their probabilities of failure multiply. Take the allowed probability of failure{% if rest %}, divide it by that of the other blocks{% endif %}{% if like %}, take the root{% endif %} and go back to the reliability of one block:"
-    ru: "В {{ where }} блоки соединены параллельно, и их вероятности отказа перемножаются. Берём допустимую вероятность отказа{% if rest %}, делим её на вероятность отказа остальных блоков{% endif %}{% if like %}, извлекаем корень{% endif %} и переходим к вероятности безотказной работы одного блока:"
-    uk: "У {{ where }} блоки з’єднано паралельно, і їхні ймовірності відмови перемножуються. Беремо допустиму ймовірність відмови{% if rest %}, ділимо її на ймовірність відмови решти блоків{% endif %}{% if like %}, добуваємо корінь{% endif %} і переходимо до ймовірності безвідмовної роботи одного блока:"
+    en: "Since {{ where }} is a parallel connection, the branches’ probabilities of failure multiply. Take the allowed probability of failure{% if rest %}, divide it by that of the other branches{% endif %}{% if like %}, extract the root{% endif %} and convert back to the reliability of one branch:"
+    ru: "Соединение в {{ where }} параллельное, и вероятности отказа ветвей перемножаются. Берём допустимую вероятность отказа{% if rest %}, делим её на вероятность отказа остальных ветвей{% endif %}{% if like %}, извлекаем корень{% endif %} и переходим к вероятности безотказной работы одной ветви:"
+    uk: "З’єднання в {{ where }} паралельне, і ймовірності відмови гілок перемножуються. Беремо допустиму ймовірність відмови{% if rest %}, ділимо її на ймовірність відмови решти гілок{% endif %}{% if like %}, добуваємо корінь{% endif %} і переходимо до ймовірності безвідмовної роботи однієї гілки:"
   series_count:
     en: "In {{ where }} the blocks are in series, so the reliability is that of one block to the power $x${% if rest %}, times that of the others{% endif %}. Taking logarithms gives the number $x_0$ at which it equals the required one:"
     ru: "В {{ where }} блоки соединены последовательно, поэтому вероятность безотказной работы одного блока возводится в степень $x${% if rest %} и умножается на вероятность для остальных{% endif %}. Логарифмируя, находим число $x_0$, при котором результат равен требуемому:"
     uk: "У {{ where }} блоки з’єднано послідовно, тому ймовірність безвідмовної роботи одного блока підносять до степеня $x${% if rest %} і множать на ймовірність для решти{% endif %}. Логарифмуючи, знаходимо число $x_0$, за якого результат дорівнює потрібному:"
   parallel_count:
-    en: "In {{ where }} the blocks are in parallel, so the probability of failure is that of one block to the power $x${% if rest %}, times that of the others{% endif %}. Taking logarithms gives the number $x_0$ at which it equals the allowed one:"
-    ru: "В {{ where }} блоки соединены параллельно, поэтому вероятность отказа одного блока возводится в степень $x${% if rest %} и умножается на вероятность отказа остальных{% endif %}. Логарифмируя, находим число $x_0$, при котором результат равен допустимому:"
-    uk: "У {{ where }} блоки з’єднано паралельно, тому ймовірність відмови одного блока підносять до степеня $x${% if rest %} і множать на ймовірність відмови решти{% endif %}. Логарифмуючи, знаходимо число $x_0$, за якого результат дорівнює допустимому:"
+    en: "Since {{ where }} is a parallel connection, the probability of failure of one branch is raised to the power $x${% if rest %} and multiplied by that of the others{% endif %}. Taking logarithms gives the value $x_0$ at which the target is just met:"
+    ru: "Соединение в {{ where }} параллельное, поэтому вероятность отказа одной ветви возводится в степень $x${% if rest %} и умножается на вероятность отказа остальных{% endif %}. Логарифмируя, находим значение $x_0$, при котором требование выполняется точно:"
+    uk: "З’єднання в {{ where }} паралельне, тому ймовірність відмови однієї гілки підносимо до степеня $x${% if rest %} і множимо на ймовірність відмови решти{% endif %}. Логарифмуючи, знаходимо значення $x_0$, за якого вимога виконується точно:"
   rate:
     en: 'From $\reliability = e^{-\lambda t}$ find the highest failure rate that gives the required reliability:'
     ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим наибольшую интенсивность отказов, при которой требование выполняется:'
     uk: 'З рівності $\reliability = e^{-\lambda t}$ знаходимо найбільшу інтенсивність відмов, за якої вимога виконується:'
   rate_share:
-    en: "In series the failure rates add up, so {% if rest %}what the other blocks leave{% else %}this rate{% endif %} {% if like %}is shared equally by the like blocks{% else %}goes to the block with $x${% endif %}:"
+    en: "In series the failure rates add up, so {% if rest %}what the other blocks leave{% else %}this rate{% endif %} {% if like %}is shared equally by the identical blocks{% else %}goes to the block with $x${% endif %}:"
     ru: "При последовательном соединении интенсивности складываются, поэтому {% if rest %}остаток за вычетом интенсивностей остальных блоков{% else %}найденное значение{% endif %} {% if like %}делим поровну между одинаковыми блоками{% else %}относим к искомому блоку{% endif %}:"
     uk: "За послідовного з’єднання інтенсивності додаються, тому {% if rest %}залишок після віднімання інтенсивностей решти блоків{% else %}знайдене значення{% endif %} {% if like %}ділимо порівну між однаковими блоками{% else %}відносимо до шуканого блока{% endif %}:"
   rate_count:
-    en: "In series the failure rates add up. Find how many like blocks fit into {% if rest %}what the others leave{% else %}this rate{% endif %}:"
+    en: "In series the failure rates add up. Find how many identical blocks fit into {% if rest %}what the others leave{% else %}this rate{% endif %}:"
     ru: "При последовательном соединении интенсивности складываются. Находим, на сколько одинаковых блоков хватит {% if rest %}остатка за вычетом интенсивностей остальных{% else %}этого значения{% endif %}:"
     uk: "За послідовного з’єднання інтенсивності додаються. Знаходимо, на скільки однакових блоків вистачить {% if rest %}залишку після віднімання інтенсивностей решти{% else %}цього значення{% endif %}:"
   mean:
-    en: "The mean life is the reciprocal of the failure rate:"
+    en: "The mean time to failure is the reciprocal of the failure rate:"
     ru: "Средняя наработка обратна интенсивности отказов:"
     uk: "Середній наробіток обернений до інтенсивності відмов:"
 rounded:
-  en: "{% if exact %}This is a whole number, so the target is met exactly{% elif rising %}The number of blocks must be whole, and fewer would not do, so round up{% else %}The number of blocks must be whole, and more would not do, so round down{% endif %}:"
-  ru: "{% if exact %}Число получилось целым, то есть требование выполняется точно{% elif rising %}Число блоков должно быть целым, а меньшего не хватит, поэтому округляем вверх{% else %}Число блоков должно быть целым, а большее недопустимо, поэтому округляем вниз{% endif %}:"
-  uk: "{% if exact %}Число вийшло цілим, тобто вимога виконується точно{% elif rising %}Кількість блоків має бути цілою, а меншої не вистачить, тому округлюємо вгору{% else %}Кількість блоків має бути цілою, а більша недопустима, тому округлюємо вниз{% endif %}:"
+  en: "{% if exact %}This is already a whole number{% elif rising %}The number must be whole, and fewer would not do, so round up{% else %}The number must be whole, and more would not do, so round down{% endif %}:"
+  ru: "{% if exact %}Число получилось целым, и округлять его не нужно{% elif rising %}Число должно быть целым, а меньшего не хватит, поэтому округляем вверх{% else %}Число должно быть целым, а большее недопустимо, поэтому округляем вниз{% endif %}:"
+  uk: "{% if exact %}Число вийшло цілим, і округлювати його не треба{% elif rising %}Кількість має бути цілою, а меншої не вистачить, тому округлюємо вгору{% else %}Кількість має бути цілою, а більша недопустима, тому округлюємо вниз{% endif %}:"
 tried:
-  en: "Try whole values of $x$ in turn, working out the system each time as in the check below (Table {{ table }}). The {% if rising %}least{% else %}greatest{% endif %} that meets the target is"
+  en: "Try whole values of $x$ in turn, working out the system each time as in the check below (Table {{ table }}). The {% if rising %}smallest{% else %}largest{% endif %} that meets the target is"
   ru: "Перебираем целые значения $x$, каждый раз рассчитывая систему так же, как в проверке ниже (табл. {{ table }}). {% if rising %}Наименьшее{% else %}Наибольшее{% endif %} из подходящих:"
   uk: "Перебираємо цілі значення $x$, щоразу розраховуючи систему так само, як у перевірці нижче (табл. {{ table }}). {% if rising %}Найменше{% else %}Найбільше{% endif %} з придатних:"
 numerical:
-  en: 'We solve the equation $\reliability(x) = \reliability^{*}$ numerically, by halving an interval that holds the root and working out the system each time as in the check below:'
-  ru: 'Уравнение $\reliability(x) = \reliability^{*}$ решаем численно, делением отрезка пополам; систему каждый раз рассчитываем так же, как в проверке ниже:'
-  uk: 'Рівняння $\reliability(x) = \reliability^{*}$ розв’язуємо чисельно, діленням відрізка навпіл; систему щоразу розраховуємо так само, як у перевірці нижче:'
+  en: 'We solve the equation $\reliability(x) = \reliability_{\words{req}{тр}{потр}}$ numerically, by bisection, working out the system each time as in the check below:'
+  ru: 'Уравнение $\reliability(x) = \reliability_{\words{req}{тр}{потр}}$ решаем численно, делением отрезка пополам; систему каждый раз рассчитываем так же, как в проверке ниже:'
+  uk: 'Рівняння $\reliability(x) = \reliability_{\words{req}{тр}{потр}}$ розв’язуємо чисельно, діленням відрізка навпіл; систему щоразу розраховуємо так само, як у перевірці нижче:'
 check:
-  en: Check the result by putting $x$ into the structure.
-  ru: Проверяем результат, подставив $x$ в структуру.
-  uk: Перевіряємо результат, підставивши $x$ у структуру.
+  en: Check the result by working out the system with this $x$.
+  ru: Для проверки рассчитываем систему при найденном $x$.
+  uk: Для перевірки розраховуємо систему за знайденого $x$.
 met:
-  en: "The target is met{% if not exact %} with a margin{% endif %}.{% if onward %} Any {% if rising %}larger{% else %}smaller{% endif %} $x$ meets it too.{% endif %}"
-  ru: "Требование выполнено{% if not exact %} с запасом{% endif %}.{% if onward %} Подходит и любое {% if rising %}большее{% else %}меньшее{% endif %} значение $x$.{% endif %}"
-  uk: "Вимогу виконано{% if not exact %} із запасом{% endif %}.{% if onward %} Підходить і будь-яке {% if rising %}більше{% else %}менше{% endif %} значення $x$.{% endif %}"
+  en: "The target is met{% if not exact %} with a margin:{% else %}.{% endif %}{% if onward %} Any {% if rising %}larger{% else %}smaller{% endif %} $x$ meets it too.{% endif %}"
+  ru: "Требование выполнено{% if not exact %} с запасом:{% else %}.{% endif %}{% if onward %} Подходит и любое {% if rising %}большее{% else %}меньшее{% endif %} значение $x$.{% endif %}"
+  uk: "Вимогу виконано{% if not exact %} із запасом:{% else %}.{% endif %}{% if onward %} Підходить і будь-яке {% if rising %}більше{% else %}менше{% endif %} значення $x$.{% endif %}"
 other_roots:
-  en: "The least root is given. The reliability also equals the target where $x$ is about {{ values }}."
+  en: "The smallest root is given. The reliability also equals the target where $x$ is about {{ values }}."
   ru: "Приведён наименьший корень. Вероятность безотказной работы равна требуемой и при $x$ около {{ values }}."
   uk: "Наведено найменший корінь. Імовірність безвідмовної роботи дорівнює потрібній і за $x$ близько {{ values }}."
 slips:
@@ -101,7 +105,7 @@ slips:
     ru: Перепутаны формулы последовательного и параллельного соединения.
     uk: Переплутано формули послідовного й паралельного з’єднання.
   one_element:
-    en: The requirement for all the like blocks together was taken for that of one.
+    en: The requirement for all the identical blocks together was taken for that of one.
     ru: Требование ко всем одинаковым блокам вместе принято за требование к одному.
     uk: Вимогу до всіх однакових блоків разом прийнято за вимогу до одного.
   one_short:

@@ -9,6 +9,7 @@ from relbook.maths.structures.states import State
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import MemberInput, Structured
 from relbook.topics.structures.model import System, system_of
+from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.with_x.family import Family, timed, within_reach
 from relbook.topics.structures.with_x.inputs import Open
 from relbook.topics.structures.with_x.worked import Worked
@@ -35,9 +36,10 @@ class Target:
     def add_to(self, work: Solution) -> Quantity:
         if self.reference is None:
             return work.given(say("required"), SYMBOL, self.inputs.target, PROBABILITY)
-        worked = Worked(self.reference)
-        result = worked.reliability("^{*}")
-        work.exhibit(Figure(say("captions.reference"), diagram(self.reference.root)))
+        worked = Worked(self.reference, work)
+        result = worked.reliability(required(""))
+        caption = with_legend(work, self.reference, say("captions.reference"))
+        work.exhibit(Figure(caption, diagram(self.reference.root)))
         tables = (exhibit for exhibit in worked.notes.exhibits if isinstance(exhibit, Table))
         work.exhibits += [replace(table, caption=say("captions.reference_elements")) for table in tables]
         listed = {quantity.symbol for datum in work.data for quantity in datum.values}

@@ -18,6 +18,7 @@ from relbook.kit import (
     Fault,
     Figure,
     Kind,
+    Label,
     ListOf,
     Number,
     Phrasebook,
@@ -31,6 +32,7 @@ from relbook.kit import (
     fault,
     found,
     given,
+    least_allowed,
     of,
     total,
 )
@@ -90,10 +92,11 @@ def solve(inputs: Given) -> Solution:
     """
     work = Solution(say, say("statement"))
     with within_reach("structure"):
-        family = Family(inputs)
-        family.pose(work)
+        family = Family(inputs, work)
+        family.pose()
         rows = [_row(work, family, value) for value in inputs.values]
-    work.data.append(Datum(say("values"), [row.x for row in rows], "x"))
+    name = work.name_of("values") or family.name
+    work.data.append(Datum(say("values", name=name), [row.x for row in rows], "x"))
     first = rows[0]
     first.worked.add_remarks_to(work)
     work.step(say("first", x=first.x), about=ALL)
@@ -102,19 +105,19 @@ def solve(inputs: Given) -> Solution:
         work.step(say("approximate"), first.failing, first.results["approximate"], about=ALL)
         if isinstance(bound := first.results["error_bound"], Quantity):
             work.step(say("bound"), bound, about=ALL)
-    for name in first.results:
-        indicator = RELIABILITY if name == "reliability" else None
-        work.answer(name, [row.results[name] for row in rows], indicator, asked=name != "error")
+    for key in first.results:
+        indicator = RELIABILITY if key == "reliability" else None
+        work.answer(key, [row.results[key] for row in rows], indicator, asked=key != "error")
     if len(rows) > 1:
         work.step(say("table"), _table(rows), about=ALL)
     if len(set(inputs.values)) > 1:
-        _plot(work, family, inputs.values, rows)
+        _plot(work, family, name, inputs.values, rows)
     return work
 
 
 def _row(work: Solution, family: Family, value: float) -> Row:
     x, argument = given("x", value), of("", value).replace("(", "(x = ")
-    worked = Worked(family.system(value))
+    worked = family.worked(value)
     with_x = Substitution(lambda quantity: quantity.symbol in family.symbols, x)
     reliability = with_x(worked.reliability(argument))
     results: dict[str, Quantity | Undefined] = {"reliability": reliability}
@@ -131,14 +134,16 @@ def _approximation(
     work: Solution, exact: Quantity, failing: Quantity, argument: str
 ) -> dict[str, Quantity | Undefined]:
     symbols = [
-        letter + argument for letter in (r"\reliability_{\words{ap}{пр}{набл}}", r"\Delta", r"\Delta_{\mathrm{max}}")
+        letter + argument for letter in (r"\reliability_{\words{app}{пр}{набл}}", r"\Delta", r"\Delta_{\mathrm{max}}")
     ]
     if failing.value >= 1:
         return {
             name: Undefined(s, say("too_large"), (failing,), unit=PROBABILITY)
             for name, s in zip(ROUGH, symbols, strict=True)
         }
-    approximate, bound = define(symbols[0], 1 - failing, PROBABILITY), define(symbols[2], failing**2 / 2, PROBABILITY)
+    approximate = define(symbols[0], 1 - failing, PROBABILITY)
+    # Rounded down, it would no longer be a bound.
+    bound = least_allowed(define(symbols[2], failing**2 / 2, PROBABILITY))
     error = define(symbols[1], exact - approximate, PROBABILITY)
     # A block that was solved in floats brings noise, which may outweigh a vanishing error.
     if not 0 <= error.value <= bound.value:
@@ -161,7 +166,7 @@ def _table(rows: Sequence[Row]) -> Table:
     return Table(say("captions.table"), columns)
 
 
-def _plot(work: Solution, family: Family, values: Sequence[float], rows: Sequence[Row]) -> None:
+def _plot(work: Solution, family: Family, name: Label, values: Sequence[float], rows: Sequence[Row]) -> None:
     levels = [
         q.value
         for _, q in sorted({r.x.value: r.results["reliability"] for r in rows}.items())
@@ -176,7 +181,7 @@ def _plot(work: Solution, family: Family, values: Sequence[float], rows: Sequenc
     plot = plot_against_x(family, values, names)
     work.step(
         say("plot", trend=sum(moves), approximate=approximate),
-        Figure(say("captions.plot", name=family.place.name), plot),
+        Figure(say("captions.plot", name=name), plot),
         about=ALL,
     )
 

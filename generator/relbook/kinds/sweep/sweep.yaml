@@ -10,9 +10,9 @@ statement:
 inputs:
   structure: {en: "the structure, with one value written x", ru: "структура, в которой одно значение обозначено x", uk: "структура, у якій одне значення позначено x"}
   elements: {en: elements by name, ru: элементы по именам, uk: елементи за іменами}
-  at: {en: required running time, ru: заданная наработка, uk: заданий наробіток}
+  at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
   values: {en: the values of x, ru: значения x, uk: значення x}
-values: {en: the values of $x$, ru: значения $x$, uk: значення $x$}
+values: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
 answers:
   reliability: {en: reliability of the system, ru: вероятность безотказной работы системы, uk: імовірність безвідмовної роботи системи}
   approximate: {en: approximate reliability, ru: приближённое значение вероятности, uk: наближене значення ймовірності}
@@ -30,20 +30,20 @@ captions:
   table: {en: Results for each value of $x$, ru: Результаты для всех значений $x$, uk: Результати для всіх значень $x$}
   plot:
     en: Reliability of the system against $x$, the {{ name }}
-    ru: Вероятность безотказной работы системы ($x$ — {{ name }})
-    uk: Імовірність безвідмовної роботи системи ($x$ — {{ name }})
+    ru: Зависимость вероятности безотказной работы системы от $x$, где $x$ — {{ name }}
+    uk: Залежність імовірності безвідмовної роботи системи від $x$, де $x$ — {{ name }}
 first:
-  en: Work the system out in full for {{ x | equation }}.
-  ru: Подробно рассчитываем систему при {{ x | equation }}.
-  uk: Докладно розраховуємо систему для {{ x | equation }}.
+  en: First take {{ x | equation }}.
+  ru: Сначала рассчитываем систему при {{ x | equation }}.
+  uk: Спершу розраховуємо систему для {{ x | equation }}.
 approximate:
-  en: "The approximate formula adds up the blocks’ probabilities of failure and takes their sum $S$ from one:"
+  en: "The approximate formula adds up the blocks’ probabilities of failure and subtracts their sum $S$ from one:"
   ru: "По приближённой формуле складываем вероятности отказа блоков и вычитаем их сумму $S$ из единицы:"
   uk: "За наближеною формулою додаємо ймовірності відмови блоків і віднімаємо їхню суму $S$ від одиниці:"
 bound:
-  en: 'It counts coinciding failures more than once, and so understates the reliability. Its error $\Delta = \reliability - (1 - S)$ cannot exceed'
+  en: 'It counts outcomes with several failures more than once, and so understates the reliability. Its error $\Delta = \reliability - (1 - S)$ cannot exceed'
   ru: 'Совместные отказы она учитывает по нескольку раз и потому занижает результат. Её погрешность $\Delta = \reliability - (1 - S)$ не превышает'
-  uk: 'Сумісні відмови вона враховує по кілька разів і тому занижує результат. Її похибка $\Delta = \reliability - (1 - S)$ не перевищує'
+  uk: 'Одночасні відмови вона враховує по кілька разів і тому занижує результат. Її похибка $\Delta = \reliability - (1 - S)$ не перевищує'
 too_large:
   en: the approximate formula needs $S < 1$
   ru: приближённая формула требует $S < 1$
@@ -53,7 +53,7 @@ table:
   ru: Повторяем расчёт для остальных значений (табл. {{ table }}).
   uk: Повторюємо розрахунок для решти значень (табл. {{ table }}).
 plot:
-  en: "{% if trend > 0 %}The reliability rises with $x${% elif trend < 0 %}The reliability falls as $x$ grows{% else %}The results are plotted{% endif %} (Figure {{ figure }}).{% if approximate %} The approximate formula is good only while $S$ is much less than one.{% endif %}"
+  en: "{% if trend > 0 %}The reliability rises with $x${% elif trend < 0 %}The reliability falls as $x$ grows{% else %}The results are plotted{% endif %} (Figure {{ figure }}).{% if approximate %} The approximate formula is useful only while $S$ is much less than one.{% endif %}"
   ru: "{% if trend > 0 %}С ростом $x$ вероятность безотказной работы растёт{% elif trend < 0 %}С ростом $x$ вероятность безотказной работы падает{% else %}Наносим результаты на график{% endif %} (рис. {{ figure }}).{% if approximate %} Приближённая формула пригодна, лишь пока сумма $S$ много меньше единицы.{% endif %}"
   uk: "{% if trend > 0 %}Зі зростанням $x$ імовірність безвідмовної роботи підвищується{% elif trend < 0 %}Зі зростанням $x$ імовірність безвідмовної роботи спадає{% else %}Наносимо результати на графік{% endif %} (рис. {{ figure }}).{% if approximate %} Наближена формула придатна, лише поки сума $S$ набагато менша за одиницю.{% endif %}"
 level:
@@ -66,7 +66,7 @@ slips:
     ru: Вместо точной формулы применена приближённая.
     uk: Замість точної формули застосовано наближену.
   sum:
-    en: This is the sum of the probabilities of failure, which is still to be taken from one.
+    en: This is the sum of the probabilities of failure, which has still to be subtracted from one.
     ru: Это сумма вероятностей отказа; её ещё нужно вычесть из единицы.
     uk: Це сума ймовірностей відмови; її ще треба відняти від одиниці.
   not_halved:

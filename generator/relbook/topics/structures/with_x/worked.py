@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from typing import Any, TypeVar
 
 from relbook.kit import PROBABILITY, Column, Expression, Quantity, Relation, Solution, Table, define
-from relbook.kit.advanced import Step
+from relbook.kit.advanced import Step, ancestry
 from relbook.maths.structures.nodes import Block, Element, Logic
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System
@@ -16,8 +16,10 @@ Item = TypeVar("Item")
 
 
 class Worked:
-    def __init__(self, system: System) -> None:
-        self.system, self.notes = system, Solution(say, say("independent"))
+    """The sheet calls things by the same names as `work`, the solution that it is for."""
+
+    def __init__(self, system: System, work: Solution) -> None:
+        self.system, self.notes = system, Solution(say, say("independent"), name_of=work.name_of)
         self.notes.assume(say("independent"))
         self.reducer = Reducer(self.notes, system, untangle)
 
@@ -38,6 +40,7 @@ class Worked:
             result = define(r"\reliability" + argument, 1 - result, PROBABILITY)
             self.notes.step(say("opposite", works=False), result)
         self.system.confirm(result)
+        self._drop_idle_complements(result)
         waits = any(not isinstance(block, Logic | Element) for block in parts)
         if self.system.has_lives and any(
             part.sort in ("rate", "mean") or (waits and part.sort == "reliability") for part in parts.values()
@@ -45,7 +48,19 @@ class Worked:
             self.notes.assume(say("exponential" if self.system.laws else "constant_rates"))
         return result
 
+    def _drop_idle_complements(self, result: Quantity) -> None:
+        """A stated Q is turned into R for the typical mistakes too, but the page needs only those that it uses."""
+        used, steps = ancestry([result]), []
+        for step in self.notes.steps:
+            if not step.sentence or step.sentence.key != "elements.from_failure":
+                steps.append(step)
+            elif lines := [line for line in step.lines if line in used]:
+                steps.append(replace(step, lines=lines))
+        self.notes.steps[:] = steps
+
     def chance(self, block: Block, works: bool) -> Expression:
+        if not works and (stated := self.reducer.elements.stated_failure(block)):
+            return stated
         own = self.reducer.chance(block)
         return own if works == self.reducer.works else 1 - own
 

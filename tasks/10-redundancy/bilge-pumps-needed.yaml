@@ -6,24 +6,38 @@ title:
 role: problem
 statement:
   en: >-
-    A bilge pump has a reliability of {{ structure.parallel[0].reliability }} over a voyage. Like pumps run in
-    parallel, and any of them can keep the hold dry. How many pumps, the main one included, give a reliability of at
-    least {{ target }}? What reliability do they give?
+    A bilge pump has a reliability of {{ structure.parallel[0].reliability }} over a voyage. Identical pumps run in
+    parallel, and any one of them can keep the hold dry. They must be at least as reliable as the drainage system they
+    replace, whose reliability was {{ target }}. How many pumps are needed, including the primary one? What
+    reliability do they give?
   ru: >-
     Вероятность безотказной работы трюмного насоса за рейс равна {{ structure.parallel[0].reliability }}. Одинаковые
-    насосы работают параллельно, и для осушения трюма достаточно любого из них. Сколько нужно насосов вместе с
-    основным, чтобы вероятность безотказной работы была не ниже {{ target }}? Какой она при этом будет?
+    насосы работают параллельно, и для осушения трюма достаточно любого из них. Они должны быть не хуже прежней
+    осушительной системы, у которой такая вероятность составляла {{ target }}. Сколько нужно насосов вместе с
+    основным? Какой при этом будет вероятность безотказной работы?
   uk: >-
     Імовірність безвідмовної роботи трюмного насоса за рейс дорівнює {{ structure.parallel[0].reliability }}. Однакові
-    насоси працюють паралельно, і для осушення трюму досить будь-якого з них. Скільки потрібно насосів разом з
-    основним, щоб імовірність безвідмовної роботи була не нижчою за {{ target }}? Якою вона тоді буде?
-note:
+    насоси працюють паралельно, і для осушення трюму досить будь-якого з них. Вони мають бути не гіршими за попередню
+    осушувальну систему, для якої така ймовірність становила {{ target }}. Скільки потрібно насосів разом з основним?
+    Якою тоді буде ймовірність безвідмовної роботи?
+labels:
+  elements.1: {en: pump, ru: насос, uk: насос}
+  structure.parallel[0].reliability:
+    en: reliability of one pump
+    ru: вероятность безотказной работы одного насоса
+    uk: імовірність безвідмовної роботи одного насоса
+  x: {en: smallest number of pumps, ru: наименьшее число насосов, uk: найменша кількість насосів}
+  reliability:
+    en: reliability of the pumps together
+    ru: вероятность безотказной работы группы насосов
+    uk: імовірність безвідмовної роботи групи насосів
+conclusion:
   en: >-
-    The number of spares is $m = x - 1$.
+    The primary pump needs {{ (x - 1) | plural("spare", "spares") }}.
   ru: >-
-    Число резервных насосов равно $m = x - 1$.
+    К основному насосу нужно добавить {{ (x - 1) | plural("резервный", "резервных", "резервных") }}.
   uk: >-
-    Кількість резервних насосів дорівнює $m = x - 1$.
+    До основного насоса треба додати {{ (x - 1) | plural("резервний", "резервні", "резервних") }}.
 given:
   structure: {parallel: [{reliability: 0.9, count: x}]}
   target: 0.99

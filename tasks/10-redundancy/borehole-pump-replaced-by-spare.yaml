@@ -6,8 +6,8 @@ title:
 role: problem
 statement:
   en: >-
-    A borehole pump has a reliability of {{ structure.standby[0] }} over {{ at }} of work. When it fails, an idle
-    spare, whose reliability over the same running time is {{ structure.standby[1] }}, is switched in without fail.
+    A borehole pump has a reliability of {{ structure.standby[0] }} over {{ at }} of operation. When it fails, an idle
+    spare, whose reliability over the same operating time is {{ structure.standby[1] }}, is switched in without fail.
     The failure rates are constant. Find the reliability of the water supply over {{ at }}, and compare it with that
     of either pump alone.
   ru: >-
@@ -20,15 +20,43 @@ statement:
     відмови безвідмовний перемикач вводить у роботу ненавантажений резервний насос, для якого така ймовірність
     дорівнює {{ structure.standby[1] }}. Інтенсивності відмов сталі. Знайдіть імовірність безвідмовної роботи
     водозабору за {{ at }} і порівняйте її з імовірностями для окремих насосів.
+labels:
+  elements.1: {en: primary pump, ru: основной насос, uk: основний насос}
+  elements.2: {en: spare pump, ru: резервный насос, uk: резервний насос}
+  structure.standby[0]:
+    en: reliability of the primary pump
+    ru: вероятность безотказной работы основного насоса
+    uk: імовірність безвідмовної роботи основного насоса
+  structure.standby[1]:
+    en: reliability of the spare pump
+    ru: вероятность безотказной работы резервного насоса
+    uk: імовірність безвідмовної роботи резервного насоса
+  reliability:
+    en: reliability of the water supply
+    ru: вероятность безотказной работы водозабора
+    uk: імовірність безвідмовної роботи водозабору
+conclusion:
+  en: >-
+    The pair is far more reliable than either pump: it fails with probability {{ unreliability }}, against
+    {{ 1 - structure.standby[0] }} and {{ 1 - structure.standby[1] }} for the pumps alone.
+  ru: >-
+    Пара намного надёжнее любого из насосов: она отказывает с вероятностью {{ unreliability }}, а отдельные насосы — с
+    вероятностями {{ 1 - structure.standby[0] }} и {{ 1 - structure.standby[1] }}.
+  uk: >-
+    Пара набагато надійніша за кожен із насосів: вона відмовляє з імовірністю {{ unreliability }}, а окремі насоси — з
+    імовірностями {{ 1 - structure.standby[0] }} і {{ 1 - structure.standby[1] }}.
 note:
   en: >-
-    The pair is more reliable than either pump. It also beats the same pumps running in parallel, because the spare
-    has to last only the rest of the time.
+    Running in parallel, the same pumps would fail with probability
+    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. The cold spare does better because it has to last
+    only the rest of the time.
   ru: >-
-    Пара надёжнее любого из насосов. Она надёжнее и тех же насосов, включённых параллельно: резервному нужно
+    При параллельной работе те же насосы отказали бы с вероятностью
+    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. Ненагруженный резерв лучше, потому что ему нужно
     отработать лишь остаток времени.
   uk: >-
-    Пара надійніша за кожен із насосів. Вона надійніша й за ті самі насоси, ввімкнені паралельно: резервному треба
+    За паралельної роботи ті самі насоси відмовили б з імовірністю
+    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. Ненавантажений резерв кращий, бо йому треба
     відпрацювати лише решту часу.
 given:
   structure: {standby: [0.93, 0.95]}

@@ -6,7 +6,7 @@ title:
 role: example
 statement:
   en: >-
-    A compressor hall is watched by {{ structure.parallel[0].count | plural("flame detector", "flame detectors") }},
+    A compressor hall is monitored by {{ structure.parallel[0].count | plural("flame detector", "flame detectors") }},
     and a signal from any of them raises the alarm. Each has a reliability of {{ structure.parallel[0].reliability }}
     between inspections. Find the reliability and the probability of failure of the group.
   ru: >-
@@ -19,6 +19,18 @@ statement:
     {{ structure.parallel[0].count | plural("сповіщувач", "сповіщувачі", "сповіщувачів") }} полум’я; для тривоги
     досить сигналу будь-якого з них. Імовірність безвідмовної роботи кожного між оглядами дорівнює
     {{ structure.parallel[0].reliability }}. Знайдіть імовірність безвідмовної роботи та ймовірність відмови групи.
+labels:
+  elements.1: {en: detector, ru: извещатель, uk: сповіщувач}
+  structure.parallel[0].reliability:
+    en: reliability of one detector
+    ru: вероятность безотказной работы одного извещателя
+    uk: імовірність безвідмовної роботи одного сповіщувача
+  structure.parallel[0].count: {en: number of detectors, ru: число извещателей, uk: кількість сповіщувачів}
+  reliability:
+    en: reliability of the group
+    ru: вероятность безотказной работы группы
+    uk: імовірність безвідмовної роботи групи
+  unreliability: {en: probability of failure of the group, ru: вероятность отказа группы, uk: імовірність відмови групи}
 note:
   en: >-
     A reliable system can be built from mediocre elements, provided that they fail independently.

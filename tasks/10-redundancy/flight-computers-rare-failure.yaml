@@ -19,9 +19,25 @@ statement:
     паралельно, і для керування літаком досить будь-якого. Інтенсивність відмов каналу стала й дорівнює
     {{ structure.parallel[0].rate }}. Знайдіть імовірність відмови обчислювача за політ тривалістю {{ at }} та його
     середній наробіток до відмови без ремонту.
+labels:
+  elements.1: {en: channel, ru: канал, uk: канал}
+  at: {en: duration of the flight, ru: длительность полёта, uk: тривалість польоту}
+  structure.parallel[0].rate:
+    en: failure rate of one channel
+    ru: интенсивность отказов одного канала
+    uk: інтенсивність відмов одного каналу
+  structure.parallel[0].count: {en: number of channels, ru: число каналов, uk: кількість каналів}
+  unreliability:
+    en: probability that the computer fails in flight
+    ru: вероятность отказа вычислителя за полёт
+    uk: імовірність відмови обчислювача за політ
+  mean_life:
+    en: MTTF of the computer
+    ru: средняя наработка вычислителя до отказа
+    uk: середній наробіток обчислювача до відмови
 note:
   en: >-
-    So small a figure holds only for independent failures. In practice a common cause, such as a loss of power or a
+    Such a small figure holds only for independent failures. In practice a common cause, such as a loss of power or a
     software error, is far more likely.
   ru: >-
     Столь малая вероятность верна лишь для независимых отказов. На деле гораздо вероятнее отказ по общей причине,

@@ -6,9 +6,9 @@ title:
 role: problem
 statement:
   en: >-
-    A gas analyser is a sampling pump, a cell, an amplifier and a transmitter in series, with the constant failure
-    rates in the table. It is backed up as a whole by {{ spares | plural("hot spare", "hot spares") }}. Draw the block
-    diagram, and find the reliability and the probability of failure over {{ at }}.
+    A gas analyser consists of a sampling pump, a cell, an amplifier and a transmitter in series, with the constant
+    failure rates in the table. It is backed up as a whole by {{ spares | plural("hot spare", "hot spares") }}. Draw
+    the block diagram, and find the reliability and the probability of failure over {{ at }}.
   ru: >-
     Газоанализатор состоит из последовательно соединённых насоса, измерительной ячейки, усилителя и передатчика; их
     постоянные интенсивности отказов даны в таблице. Применено общее постоянное резервирование кратности {{ spares }}.
@@ -17,6 +17,27 @@ statement:
     Газоаналізатор складається з послідовно з’єднаних насоса, вимірювальної комірки, підсилювача й передавача; їхні
     сталі інтенсивності відмов наведено в таблиці. Застосовано загальне постійне резервування кратності {{ spares }}.
     Накресліть структурну схему та знайдіть імовірність безвідмовної роботи й імовірність відмови за {{ at }}.
+labels:
+  elements.1: {en: pump, ru: насос, uk: насос}
+  elements.2: {en: cell, ru: ячейка, uk: комірка}
+  elements.3: {en: amplifier, ru: усилитель, uk: підсилювач}
+  elements.4: {en: transmitter, ru: передатчик, uk: передавач}
+  reliability:
+    en: reliability of the analyser with its spare
+    ru: вероятность безотказной работы газоанализатора с резервом
+    uk: імовірність безвідмовної роботи газоаналізатора з резервом
+  unreliability:
+    en: probability of failure of the analyser with its spare
+    ru: вероятность отказа газоанализатора с резервом
+    uk: імовірність відмови газоаналізатора з резервом
+conclusion:
+  en: >-
+    The spare makes failure about {{ gain.general | round }} times less likely.
+  ru: >-
+    Резерв уменьшает вероятность отказа примерно в {{ gain.general | round | plural("раз", "раза", "раз", "раза") }}.
+  uk: >-
+    Резерв зменшує ймовірність відмови приблизно в
+    {{ gain.general | round | plural("раз", "рази", "разів", "раза") }}.
 given:
   elements: [{rate: 0.00027}, {rate: 0.00032}, {rate: 0.00021}, {rate: 0.00043}]
   spares: 1

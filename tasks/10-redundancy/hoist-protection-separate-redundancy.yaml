@@ -6,19 +6,45 @@ title:
 role: problem
 statement:
   en: >-
-    The overspeed protection of a hoist is a speed sensor, a comparator, a relay and a brake valve in series, with the
-    constant failure rates in the table. Each of them is given {{ spares | plural("hot spare", "hot spares") }}. Draw
-    the block diagram, and find the reliability and the probability of failure over {{ at }}.
+    The overspeed protection of a hoist consists of a speed sensor, a comparator, a relay and a brake valve in series,
+    with the constant failure rates in the table. Each of them is given
+    {{ spares | plural("hot spare", "hot spares") }}. Draw the block diagram, and find the reliability and the
+    probability of failure over {{ at }}.
   ru: >-
     Защита подъёмника от превышения скорости состоит из последовательно соединённых датчика, компаратора, реле и
-    тормозного клапана; их постоянные интенсивности отказов даны в таблице. У каждого элемента свой нагруженный
-    резерв кратности {{ spares }}. Начертите структурную схему и найдите вероятность безотказной работы и вероятность
-    отказа за {{ at }}.
+    тормозного клапана; их постоянные интенсивности отказов даны в таблице. У каждого элемента свой нагруженный резерв
+    кратности {{ spares }}. Начертите структурную схему и найдите вероятность безотказной работы и вероятность отказа
+    за {{ at }}.
   uk: >-
     Захист підіймача від перевищення швидкості складається з послідовно з’єднаних датчика, компаратора, реле й
-    гальмового клапана; їхні сталі інтенсивності відмов наведено в таблиці. Кожен елемент має свій навантажений
-    резерв кратності {{ spares }}. Накресліть структурну схему та знайдіть імовірність безвідмовної роботи й
-    імовірність відмови за {{ at }}.
+    гальмового клапана; їхні сталі інтенсивності відмов наведено в таблиці. Кожен елемент має свій навантажений резерв
+    кратності {{ spares }}. Накресліть структурну схему та знайдіть імовірність безвідмовної роботи й імовірність
+    відмови за {{ at }}.
+labels:
+  elements.1: {en: sensor, ru: датчик, uk: датчик}
+  elements.2: {en: comparator, ru: компаратор, uk: компаратор}
+  elements.3: {en: relay, ru: реле, uk: реле}
+  elements.4: {en: valve, ru: клапан, uk: клапан}
+  reliability:
+    en: reliability of the protection
+    ru: вероятность безотказной работы защиты
+    uk: імовірність безвідмовної роботи захисту
+  unreliability:
+    en: probability of failure of the protection
+    ru: вероятность отказа защиты
+    uk: імовірність відмови захисту
+conclusion:
+  en: >-
+    The spares make failure about {{ gain.separate | round }} times less likely. Connected as one spare chain, they
+    would give a factor of only {{ gain.general | round }}.
+  ru: >-
+    Резерв уменьшает вероятность отказа примерно в {{ gain.separate | round | plural("раз", "раза", "раз", "раза") }}.
+    Собранный в одну резервную цепь, он уменьшил бы её только в
+    {{ gain.general | round | plural("раз", "раза", "раз", "раза") }}.
+  uk: >-
+    Резерв зменшує ймовірність відмови приблизно в
+    {{ gain.separate | round | plural("раз", "рази", "разів", "раза") }}. Зібраний в один резервний ланцюг, він
+    зменшив би її лише в {{ gain.general | round | plural("раз", "рази", "разів", "раза") }}.
 given:
   elements: [{rate: 0.00027}, {rate: 0.00032}, {rate: 0.00021}, {rate: 0.00043}]
   spares: 1

@@ -7,13 +7,13 @@ goal:
   ru: Научиться рассчитывать безотказность системы с резервом и выбирать схему резервирования.
   uk: Навчитися обчислювати безвідмовність системи з резервом і вибирати схему резервування.
 objectives:
-  - en: name the kind and the multiplicity of redundancy in a given system;
+  - en: identify the type of redundancy in a given system and its redundancy ratio;
     ru: определять вид и кратность резервирования в заданной системе;
     uk: визначати вид і кратність резервування в заданій системі;
   - en: draw a block diagram from a system’s layout and the way its elements fail;
     ru: строить структурную схему надёжности по конструкции системы и виду отказов её элементов;
     uk: будувати структурну схему надійності за конструкцією системи та видом відмов її елементів;
-  - en: calculate and compare the reliability and mean life under general and separate redundancy;
+  - en: calculate and compare the reliability and mean time to failure with system-level and component-level redundancy;
     ru: рассчитывать и сравнивать вероятность безотказной работы и среднюю наработку при общем и раздельном резервировании;
     uk: обчислювати й порівнювати ймовірність безвідмовної роботи та середній наробіток за загального й роздільного резервування;
   - en: find how many spares a required reliability calls for.
@@ -38,47 +38,47 @@ tasks:
   - flight-computers-rare-failure
   - twin-transformers-outage-rate
 questions:
-  - en: What is redundancy? Give an example each of its structural, time, information and functional kinds.
+  - en: What is redundancy? Give one example each of structural, time, information and functional redundancy.
     ru: Что такое резервирование? Приведите примеры структурного, временного, информационного и функционального резервирования.
     uk: Що таке резервування? Наведіть приклади структурного, часового, інформаційного та функціонального резервування.
-  - en: How do hot, warm and cold spares differ? What is a sliding spare?
+  - en: How do hot, warm and cold spares differ? What is a shared spare?
     ru: Чем различаются нагруженный, облегчённый и ненагруженный резерв? Что такое скользящее резервирование?
     uk: Чим різняться навантажений, полегшений і ненавантажений резерв? Що таке ковзне резервування?
-  - en: What is the multiplicity of redundancy? Why is a multiplicity of 4/2 not the same as 2?
+  - en: What is the redundancy ratio? Why is a ratio of 4/2 not the same as 2?
     ru: Что называют кратностью резервирования? Почему кратность 4/2 — не то же самое, что 2?
     uk: Що називають кратністю резервування? Чому кратність 4/2 — не те саме, що 2?
-  - en: Can parts that are mounted in parallel stand in series on the block diagram? Give an example.
+  - en: Can parts that are mounted in parallel appear in series in the block diagram? Give an example.
     ru: Могут ли детали, установленные параллельно, оказаться на структурной схеме соединёнными последовательно? Приведите пример.
     uk: Чи можуть деталі, встановлені паралельно, бути на структурній схемі з’єднаними послідовно? Наведіть приклад.
-  - en: Why is separate redundancy more reliable than general redundancy with the same spares? What does it cost?
+  - en: Why do the same spares give more reliability at component level than at system level? What is the price?
     ru: Почему при том же числе резервных элементов раздельное резервирование надёжнее общего? Чем за это приходится платить?
-    uk: Чому за тієї самої кількості резервних елементів роздільне резервування надійніше за загальне? Чим за це доводиться платити?
-  - en: How do the probability of failure and the mean life change with each further hot spare?
+    uk: Чому за тієї самої кількості резервних елементів роздільне резервування надійніше за загальне? Якою ціною?
+  - en: How do the probability of failure and the MTTF change with each further hot spare?
     ru: Как меняются вероятность отказа и средняя наработка с каждым следующим элементом нагруженного резерва?
     uk: Як змінюються ймовірність відмови та середній наробіток із кожним наступним елементом навантаженого резерву?
-  - en: When may the approximate formulas for the probability of failure be used, and on which side do they err?
+  - en: When may the approximate formulas for the probability of failure be used, and do they overstate or understate it?
     ru: Когда можно пользоваться приближёнными формулами для вероятности отказа и завышают они её или занижают?
-    uk: Коли можна користуватися наближеними формулами для ймовірності відмови і завищують вони її чи занижують?
+    uk: Коли можна користуватися наближеними формулами для ймовірності відмови? Завищують вони її чи занижують?
   - en: Why is a parallel group restored sooner, on average, than any of its elements?
     ru: Почему параллельная группа восстанавливается в среднем быстрее любого своего элемента?
     uk: Чому паралельна група відновлюється в середньому швидше за будь-який свій елемент?
-  - en: Which assumption of the formulas does a power supply common to the main and spare elements break?
+  - en: The primary element and its spare share a power supply. Which assumption of the formulas does this violate?
     ru: Какое допущение расчётных формул нарушает источник питания, общий для основного и резервного элементов?
     uk: Яке припущення розрахункових формул порушує джерело живлення, спільне для основного й резервного елементів?
 activities:
   - title: {en: Redundancy around us, ru: Резервирование вокруг нас, uk: Резервування довкола нас}
     task:
-      en: In groups, name the kind of redundancy in each example. Add an example of your own, then agree on a definition of redundancy.
+      en: In groups, name the type of redundancy in each example. Add an example of your own, then agree on a definition of redundancy.
       ru: В группах определите вид резервирования в каждом примере. Добавьте свой пример и сформулируйте определение резервирования.
       uk: У групах визначте вид резервування в кожному прикладі. Додайте власний приклад і сформулюйте означення резервування.
     columns:
       - {en: Example, ru: Пример, uk: Приклад}
-      - {en: Kind of redundancy, ru: Вид резервирования, uk: Вид резервування}
+      - {en: Type of redundancy, ru: Вид резервирования, uk: Вид резервування}
     rows:
       - - {en: A person’s two kidneys, ru: Две почки человека, uk: Дві нирки людини}
         - {en: "Structural, a hot spare", ru: "Структурное, нагруженный резерв", uk: "Структурне, навантажений резерв"}
       - - {en: A car’s spare wheel, ru: Запасное колесо автомобиля, uk: Запасне колесо автомобіля}
-        - {en: "Structural, a cold sliding spare, multiplicity 1/4", ru: "Структурное, скользящий ненагруженный резерв кратности 1/4", uk: "Структурне, ковзний ненавантажений резерв кратності 1/4"}
+        - {en: "Structural, a shared cold spare, redundancy ratio 1/4", ru: "Структурное, скользящий ненагруженный резерв кратности 1/4", uk: "Структурне, ковзний ненавантажений резерв кратності 1/4"}
       - - {en: A hopper between two machines, ru: Бункер между двумя машинами, uk: Бункер між двома машинами}
         - {en: Time, ru: Временное, uk: Часове}
       - - {en: The check digit of a bar code, ru: Контрольная цифра штрихкода, uk: Контрольна цифра штрихкоду}
@@ -102,9 +102,9 @@ activities:
       - - {en: The elements’ reliabilities multiply, ru: Вероятности безотказной работы элементов перемножаются, uk: Імовірності безвідмовної роботи елементів перемножуються}
         - "?"
         - {en: Their probabilities of failure multiply, ru: Перемножаются вероятности отказа, uk: Перемножуються ймовірності відмови}
-      - - {en: Exponential elements make an exponential system, ru: Экспоненциальный закон элементов сохраняется для системы, uk: Експоненційний закон елементів зберігається для системи}
+      - - {en: Exponential elements make an exponential system, ru: Экспоненциальный закон элементов сохраняется для системы, uk: Система з експоненційних елементів теж має експоненційний розподіл}
         - "−"
-        - {en: The system’s failure rate rises from zero, ru: Интенсивность отказов системы растёт от нуля, uk: Інтенсивність відмов системи зростає від нуля}
+        - {en: The system’s hazard rate rises from zero, ru: Интенсивность отказов системы растёт от нуля, uk: Інтенсивність відмов системи зростає від нуля}
       - - {en: The system is worse than its worst element, ru: Система хуже своего худшего элемента, uk: Система гірша за свій найгірший елемент}
         - "−"
         - {en: It is better than its best element, ru: Она лучше своего лучшего элемента, uk: Вона краща за свій найкращий елемент}
@@ -113,7 +113,7 @@ activities:
         - {en: The same, ru: То же, uk: Те саме}
   - title: {en: From layout to block diagram, ru: От конструкции к структурной схеме, uk: Від конструкції до структурної схеми}
     task:
-      en: In pairs, decide how each pair of parts is connected on the block diagram. Explain your choice to the next pair.
+      en: In pairs, decide how each pair of parts is connected in the block diagram. Explain your choice to the next pair.
       ru: В парах решите, как соединены эти детали на структурной схеме надёжности. Объясните свой выбор соседней паре.
       uk: У парах вирішіть, як з’єднано ці деталі на структурній схемі надійності. Поясніть свій вибір сусідній парі.
     columns:
@@ -124,9 +124,9 @@ activities:
         - {en: Parallel, ru: Параллельное, uk: Паралельне}
       - - {en: Two valves in one pipe; a valve fails to open, ru: Два клапана на одной трубе; клапан не открывается, uk: Два клапани на одній трубі; клапан не відкривається}
         - {en: Series, ru: Последовательное, uk: Послідовне}
-      - - {en: Two diodes side by side; a diode shorts, ru: Два диода включены параллельно; пробой диода, uk: Два діоди ввімкнено паралельно; пробій діода}
+      - - {en: Two diodes wired in parallel; a diode fails short, ru: Два диода включены параллельно; пробой диода, uk: Два діоди ввімкнено паралельно; пробій діода}
         - {en: Series, ru: Последовательное, uk: Послідовне}
-      - - {en: Two diodes side by side; a diode goes open, ru: Два диода включены параллельно; обрыв диода, uk: Два діоди ввімкнено паралельно; обрив діода}
+      - - {en: Two diodes wired in parallel; a diode fails open, ru: Два диода включены параллельно; обрыв диода, uk: Два діоди ввімкнено паралельно; обрив діода}
         - {en: Parallel, ru: Параллельное, uk: Паралельне}
   - title: {en: Swap problems, ru: Обмен задачами, uk: Обмін задачами}
     task:

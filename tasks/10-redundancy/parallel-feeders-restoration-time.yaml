@@ -15,6 +15,25 @@ statement:
   uk: >-
     Завод живиться паралельними лініями, кожна з яких витримує все навантаження. Середні тривалості відновлення ліній дорівнюють {{ repair_times }}, і кожну ремонтує окрема бригада. Знайдіть середній час відновлення живлення після
     відмови всіх ліній.
+labels:
+  repair_times:
+    en: mean times to repair the feeders
+    ru: средние времена восстановления линий
+    uk: середні тривалості відновлення ліній
+  mttr:
+    en: mean time to restore the supply
+    ru: среднее время восстановления питания
+    uk: середній час відновлення живлення
+conclusion:
+  en: >-
+    This is far less than even the shortest mean repair time, {{ repair_times | min }}: repair times are random, and
+    the supply returns with whichever crew finishes first.
+  ru: >-
+    Это намного меньше даже наименьшего из средних времён ({{ repair_times | min }}): длительность ремонта случайна, а
+    питание возвращает та бригада, которая закончит первой.
+  uk: >-
+    Це набагато менше навіть за найменшу із середніх тривалостей ({{ repair_times | min }}): час ремонту випадковий, а
+    живлення повертає та бригада, яка закінчить першою.
 given:
   connection: parallel
   repair_times: [13, 15, 18, 17]

@@ -1,15 +1,15 @@
 kind: redundancy
 title:
-  en: Mean life under separate redundancy
+  en: MTTF with component-level redundancy
   ru: Средняя наработка при раздельном резервировании
   uk: Середній наробіток за роздільного резервування
 role: problem
 statement:
   en: >-
-    A pipeline telemetry post is a pressure gauge, a controller and a radio in series. Their failure rates are
-    constant, and the table gives their reliabilities over {{ at }}. Each is given
-    {{ spares | plural("hot spare", "hot spares") }}. Find the mean time to failure of the post, and how many times
-    longer it is than without spares.
+    A pipeline telemetry post consists of a pressure gauge, a controller and a radio in series. Their failure rates
+    are constant, and the table gives their reliabilities over {{ at }}. Each is given
+    {{ spares | plural("hot spare", "hot spares") }}. Find the mean time to failure of the post. By what factor do the
+    spares increase it?
   ru: >-
     Пункт телеметрии трубопровода состоит из последовательно соединённых датчика давления, контроллера и радиостанции.
     Их интенсивности отказов постоянны, а вероятности безотказной работы за {{ at }} даны в таблице. У каждого
@@ -20,6 +20,20 @@ statement:
     інтенсивності відмов сталі, а ймовірності безвідмовної роботи за {{ at }} наведено в таблиці. Кожен елемент має
     свій навантажений резерв кратності {{ spares }}. Знайдіть середній наробіток пункту до відмови. У скільки разів
     він більший, ніж без резерву?
+labels:
+  elements.1: {en: pressure gauge, ru: датчик давления, uk: датчик тиску}
+  elements.2: {en: controller, ru: контроллер, uk: контролер}
+  elements.3: {en: radio, ru: радиостанция, uk: радіостанція}
+  mean_life: {en: MTTF of the post, ru: средняя наработка пункта до отказа, uk: середній наробіток пункту до відмови}
+conclusion:
+  en: >-
+    Connected as one spare chain, the same spares would increase the MTTF by a factor of only {{ life_gain.general }}.
+  ru: >-
+    Тот же резерв, собранный в одну цепь, увеличил бы наработку только в
+    {{ life_gain.general | plural("раз", "раза", "раз", "раза") }}.
+  uk: >-
+    Той самий резерв, зібраний в один ланцюг, збільшив би наробіток лише в
+    {{ life_gain.general | plural("раз", "рази", "разів", "раза") }}.
 given:
   elements: [0.9, 0.92, 0.87]
   spares: 1

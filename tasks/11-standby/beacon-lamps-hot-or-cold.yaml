@@ -2,11 +2,11 @@ kind: redundancy
 title:
   en: Many spares, hot or cold
   ru: Многократный резерв, нагруженный и ненагруженный
-  uk: Багатократний резерв, навантажений і ненавантажений
+  uk: Багаторазовий резерв, навантажений і ненавантажений
 role: example
 statement:
   en: >-
-    An unattended beacon has a main lamp and {{ spares | plural("spare", "spares") }}. A burning lamp has a failure
+    An unattended beacon has a primary lamp and {{ spares | plural("spare", "spares") }}. A burning lamp has a failure
     rate of {{ elements[0].rate }}, and any single lamp gives enough light. The lamps may all burn together, or be lit
     in turn by a perfect switch. For each arrangement, find the probability of failure over {{ at }} and the mean time
     to failure.
@@ -21,6 +21,41 @@ statement:
     {{ elements[0].rate }}; світла будь-якої з ламп досить. Лампи можуть світити всі разом або вмикатися по черзі
     безвідмовним перемикачем. Для кожного способу знайдіть імовірність відмови за {{ at }} і середній наробіток до
     відмови.
+labels:
+  elements.1: {en: lamp, ru: лампа, uk: лампа}
+  elements[0].rate:
+    en: failure rate of a burning lamp
+    ru: интенсивность отказов горящей лампы
+    uk: інтенсивність відмов ввімкненої лампи
+  spares: {en: number of spare lamps, ru: число резервных ламп, uk: кількість резервних ламп}
+  unreliability.general:
+    en: probability of failure if all the lamps burn together
+    ru: вероятность отказа, если лампы горят все сразу
+    uk: імовірність відмови, якщо лампи світять усі разом
+  unreliability.general_standby:
+    en: probability of failure if they are lit in turn
+    ru: вероятность отказа, если лампы горят по очереди
+    uk: імовірність відмови, якщо лампи світять по черзі
+  mean_life.general:
+    en: MTTF if all the lamps burn together
+    ru: средняя наработка до отказа, если лампы горят все сразу
+    uk: середній наробіток до відмови, якщо лампи світять усі разом
+  mean_life.general_standby:
+    en: MTTF if they are lit in turn
+    ru: средняя наработка до отказа, если лампы горят по очереди
+    uk: середній наробіток до відмови, якщо лампи світять по черзі
+conclusion:
+  en: >-
+    Lighting the lamps in turn makes failure about {{ (standby_gain.unreliability / 1000000) | round(1) }} million
+    times less likely, but the MTTF only {{ standby_gain.mean_life | round(1) }} times as long.
+  ru: >-
+    При поочерёдном включении вероятность отказа меньше примерно в
+    {{ (standby_gain.unreliability / 1000000) | round(1) }} млн раз, а средняя наработка больше лишь в
+    {{ standby_gain.mean_life | round(1) | plural("раз", "раза", "раз", "раза") }}.
+  uk: >-
+    За почергового ввімкнення ймовірність відмови менша приблизно у
+    {{ (standby_gain.unreliability / 1000000) | round(1) }} млн разів, а середній наробіток більший лише в
+    {{ standby_gain.mean_life | round(1) | plural("раз", "рази", "разів", "раза") }}.
 note:
   en: >-
     Such tiny probabilities only compare the models. A real beacon would be limited by its switch and its power

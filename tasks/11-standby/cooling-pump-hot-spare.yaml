@@ -8,27 +8,44 @@ statement:
   en: >-
     To do without a switch, the furnace’s {{ structure.parallel[0].count | plural("cooling pump", "cooling pumps") }}
     are run together, though either could cool it alone. Each has a failure rate of {{ structure.parallel[0].rate }},
-    whether or not the other works. Find the reliability of the set over {{ at }} and its mean time to failure.
+    whether or not the other works. Find the reliability of the set over a melt lasting {{ at }} and its mean time to
+    failure.
   ru: >-
     Чтобы обойтись без переключателя, {{ structure.parallel[0].count | plural("насос", "насоса", "насосов") }}
     охлаждения печи включают одновременно, хотя достаточно любого из них. Интенсивность отказов каждого равна
     {{ structure.parallel[0].rate }} и не зависит от состояния другого. Найдите вероятность безотказной работы
-    установки за {{ at }} и её среднюю наработку до отказа.
+    установки за плавку длительностью {{ at }} и её среднюю наработку до отказа.
   uk: >-
     Щоб обійтися без перемикача, {{ structure.parallel[0].count | plural("насос", "насоси", "насосів") }} охолодження
     печі вмикають одночасно, хоча досить будь-якого з них. Інтенсивність відмов кожного дорівнює
     {{ structure.parallel[0].rate }} і не залежить від стану іншого. Знайдіть імовірність безвідмовної роботи
-    установки за {{ at }} та її середній наробіток до відмови.
-note:
+    установки за плавку тривалістю {{ at }} та її середній наробіток до відмови.
+labels:
+  elements.1: {en: pump, ru: насос, uk: насос}
+  at: {en: duration of the melt, ru: длительность плавки, uk: тривалість плавки}
+  structure.parallel[0].rate:
+    en: failure rate of a running pump
+    ru: интенсивность отказов работающего насоса
+    uk: інтенсивність відмов ввімкненого насоса
+  structure.parallel[0].count: {en: number of pumps, ru: число насосов, uk: кількість насосів}
+  reliability:
+    en: reliability of the set
+    ru: вероятность безотказной работы установки
+    uk: імовірність безвідмовної роботи установки
+  mean_life:
+    en: MTTF of the set
+    ru: средняя наработка установки до отказа
+    uk: середній наробіток установки до відмови
+conclusion:
   en: >-
-    A hot spare spends its life while it is not needed, so over a short time the set is about twice as likely to fail
-    as with a cold one.
+    Cooling is now lost in {{ unreliability | percent | round(2) }} of melts, about twice as often as with a cold
+    spare, because a hot spare can fail before it is needed.
   ru: >-
-    Нагруженный резерв расходует ресурс, пока он ещё не нужен, поэтому за малое время установка отказывает примерно
-    вдвое чаще, чем с ненагруженным.
+    Теперь охлаждение пропадает в {{ unreliability | percent | round(2) }} плавок — примерно вдвое чаще, чем с
+    ненагруженным резервом: нагруженный может отказать раньше, чем понадобится.
   uk: >-
-    Навантажений резерв витрачає ресурс, поки він ще не потрібен, тому за малий час установка відмовляє приблизно
-    вдвічі частіше, ніж із ненавантаженим.
+    Тепер охолодження зникає в {{ unreliability | percent | round(2) }} плавок — приблизно вдвічі частіше, ніж із
+    ненавантаженим резервом: навантажений може відмовити раніше, ніж знадобиться.
 given:
   structure: {parallel: [{rate: 0.01, count: 2}]}
   at: 10

@@ -10,18 +10,21 @@ goal:
   uk: Навчитися розраховувати системи, у яких резерв чекає на ввімкнення або ділить навантаження, і вибирати між
     навантаженим і ненавантаженим резервом.
 objectives:
-  - en: find the reliability and mean life of a group with cold, warm or sliding spares;
+  - en: find the reliability and mean time to failure of a group with cold, warm or shared spares;
     ru: находить вероятность безотказной работы и среднюю наработку группы с ненагруженным, облегчённым или скользящим
       резервом;
     uk: знаходити ймовірність безвідмовної роботи й середній наробіток групи з ненавантаженим, полегшеним або
       ковзним резервом;
+  - en: compare standby of a whole chain with standby of each of its elements;
+    ru: сравнивать общее и раздельное резервирование замещением;
+    uk: порівнювати загальне й роздільне резервування заміщенням;
   - en: compare hot and cold spares, allowing for an imperfect switch;
     ru: сравнивать нагруженный и ненагруженный резерв с учётом отказов переключателя;
     uk: порівнювати навантажений і ненавантажений резерв з урахуванням відмов перемикача;
   - en: describe a system as a death process and find the probabilities of its states;
     ru: описывать систему схемой гибели и находить вероятности её состояний;
     uk: описувати систему схемою загибелі й знаходити ймовірності її станів;
-  - en: estimate a probability of failure approximately and judge the error.
+  - en: approximate a probability of failure and assess the error.
     ru: приближённо оценивать вероятность отказа и судить о погрешности.
     uk: наближено оцінювати ймовірність відмови й визначати похибку.
 tasks:
@@ -29,13 +32,15 @@ tasks:
   - cooling-pump-hot-spare
   - cooling-pump-changeover
   - beacon-lamps-hot-or-cold
+  - satellite-repeater-chain-or-parts
   - slurry-pump-ageing-spare
   - tunnel-fans-independent
-  - compressors-nearly-equal-rates
+  - compressors-two-new-one-old
   - mine-fan-poor-changeover
   - site-generator-older-spare
   - transmitter-warm-spares
   - rectifier-sliding-spares
+  - seismic-station-spare-sets
   - power-units-without-switch
   - buoy-sensors-hot-pair
   - drainage-pumps-sharing-load
@@ -46,19 +51,22 @@ questions:
   - en: What equipment does standby redundancy need besides the spares?
     ru: Какие устройства, кроме резервных элементов, нужны при резервировании замещением?
     uk: Які пристрої, крім резервних елементів, потрібні для резервування заміщенням?
-  - en: How is the gain of cold over hot spares measured, and how does it depend on the number of elements?
+  - en: How is the advantage of cold spares over hot ones measured, and how does it depend on the number of elements?
     ru: Как оценивают выигрыш ненагруженного резерва по сравнению с нагруженным и как он зависит от числа элементов?
     uk: Як оцінюють виграш ненавантаженого резерву порівняно з навантаженим і як він залежить від кількості елементів?
   - en: How does the switch affect the reliability of a standby group?
     ru: Как переключатель влияет на безотказность резервированной группы?
     uk: Як перемикач впливає на безвідмовність резервованої групи?
-  - en: When can sliding spares be used, and what do they save?
+  - en: When can shared (sliding) spares be used, and what do they save?
     ru: Когда применимо скользящее резервирование и что оно позволяет сэкономить?
     uk: Коли можна застосувати ковзне резервування і що воно дає змогу заощадити?
-  - en: Why is the law of a cold standby group a convolution? How can it be bounded for ageing elements?
+  - en: Why is it better to replace only the failed element than the whole chain? When might the whole chain still be replaced?
+    ru: Почему выгоднее замещать только отказавший элемент, а не всю цепь? Когда всё же замещают цепь целиком?
+    uk: Чому вигідніше заміщувати лише елемент, що відмовив, а не весь ланцюг? Коли все ж заміщують увесь ланцюг?
+  - en: Why is the life distribution of a cold standby group a convolution? How can it be bounded for ageing elements?
     ru: Почему закон наработки группы с ненагруженным резервом выражается свёрткой? Как оценить его для стареющих
       элементов?
-    uk: Чому закон наробітку групи з ненавантаженим резервом виражається згорткою? Як оцінити його для елементів,
+    uk: Чому розподіл наробітку групи з ненавантаженим резервом є згорткою? Як оцінити його для елементів,
       що старіють?
   - en: What does a death process assume, and in what units are its rates measured?
     ru: На каких допущениях основана схема гибели и какова размерность её интенсивностей?
@@ -66,9 +74,9 @@ questions:
   - en: Why does the formula for a parallel group fail when the elements share a load?
     ru: Почему формула параллельного соединения неприменима, если элементы делят нагрузку?
     uk: Чому формула паралельного з’єднання незастосовна, якщо елементи ділять навантаження?
-  - en: When may the approximate formula for the probability of failure be used, and on which side does it err?
+  - en: When may the approximate formula for the probability of failure be used, and does it overstate or understate the result?
     ru: Когда можно пользоваться приближённой формулой для вероятности отказа и завышает она результат или занижает?
-    uk: Коли можна користуватися наближеною формулою для ймовірності відмови і завищує вона результат чи занижує?
+    uk: Коли можна користуватися наближеною формулою для ймовірності відмови? Завищує вона результат чи занижує?
 activities:
   - title:
       en: Agree or disagree
@@ -96,19 +104,19 @@ activities:
         - en: 'no'
           ru: нет
           uk: ні
-        - en: A poor switch can lose the whole gain
+        - en: A poor switch can cancel the whole advantage
           ru: Плохой переключатель может отнять весь выигрыш
           uk: Поганий перемикач може звести нанівець увесь виграш
       - - en: A standby group of exponential elements has an exponential life
           ru: Наработка резервированной группы из экспоненциальных элементов экспоненциальна
-          uk: Наробіток резервованої групи з експоненційних елементів експоненційний
+          uk: Наробіток резервованої групи з експоненційних елементів має експоненційний розподіл
         - en: 'no'
           ru: нет
           uk: ні
-        - en: Its failure rate grows as the spares are used up
+        - en: Its hazard rate rises as the spares are used up
           ru: Интенсивность отказов растёт по мере расходования резерва
           uk: Інтенсивність відмов зростає з витрачанням резерву
-      - - en: With a perfect switch, the more spares, the greater the gain of cold over hot
+      - - en: With a perfect switch, the more spares, the greater the advantage of cold over hot
           ru: При безотказном переключателе выигрыш ненагруженного резерва растёт с кратностью
           uk: За безвідмовного перемикача виграш ненавантаженого резерву зростає з кратністю
         - en: 'yes'
@@ -117,7 +125,7 @@ activities:
         - en: Failure is about $n!$ times less likely
           ru: Вероятность отказа меньше примерно в $n!$ раз
           uk: Імовірність відмови менша приблизно в $n!$ разів
-      - - en: With a perfect switch, the order of using cold spares does not matter
+      - - en: With a perfect switch, the order in which cold spares are used does not matter
           ru: При безотказном переключателе порядок включения ненагруженных элементов безразличен
           uk: За безвідмовного перемикача порядок увімкнення ненавантажених елементів не має значення
         - en: 'yes'
@@ -140,7 +148,7 @@ activities:
       ru: Нагруженный или ненагруженный
       uk: Навантажений чи ненавантажений
     task:
-      en: In groups, fill in the table for $n$ like elements of rate $\lambda$. Which spares are better, and
+      en: In groups, fill in the table for $n$ identical elements of rate $\lambda$. Which spares are better, and
         on what condition?
       ru: В группах заполните таблицу для $n$ одинаковых элементов с интенсивностью отказов $\lambda$. Какой резерв
         выгоднее и при каком условии?
@@ -197,7 +205,7 @@ activities:
         - $10/\lambda$
     answer:
       en: Cold spares are better, provided that the switch is reliable. With two elements they make failure
-        about half as likely and the mean life 1.33 times as long; with ten, the gains are about $10!$ and 3.4.
+        about half as likely and the MTTF 1.33 times as long; with ten, the factors are about $10!$ and 3.4.
       ru: Выгоднее ненагруженный резерв, если надёжен переключатель. При двух элементах вероятность отказа меньше
         примерно вдвое, а средняя наработка больше в 1,33 раза; при десяти выигрыш составляет около $10!$ и 3,4.
       uk: Вигідніший ненавантажений резерв, якщо перемикач надійний. За двох елементів імовірність відмови менша
@@ -208,8 +216,8 @@ activities:
       ru: Работа в парах
       uk: Робота в парах
     task:
-      en: Each system has three like elements, and a working element has the rate $\lambda$ while none has failed.
-        Take two systems each, draw their state graphs and fill in their rows. Then explain your rows to your
+      en: Each system has three identical elements, and a working element has the rate $\lambda$ while none has failed.
+        Take two systems each, draw their state diagrams and fill in their rows. Then explain your rows to your
         partner, and agree on what the structure changes in the model.
       ru: В каждой системе три одинаковых элемента; до первого отказа интенсивность отказов работающего элемента
         равна $\lambda$. Возьмите по две системы, начертите графы состояний и заполните свои строки. Объясните

@@ -20,6 +20,35 @@ statement:
     старий агрегат, інтенсивність відмов якого під час роботи дорівнює {{ structure.standby[1].rate }}. Перемикання
     вдається з імовірністю {{ structure.switch }}. Знайдіть імовірність безвідмовної роботи системи живлення за
     {{ at }} та її середній наробіток до відмови.
+labels:
+  elements.1: {en: generator, ru: генератор, uk: генератор}
+  elements.2: {en: older set, ru: старый агрегат, uk: старий агрегат}
+  structure.standby[0].rate:
+    en: failure rate of the generator
+    ru: интенсивность отказов генератора
+    uk: інтенсивність відмов генератора
+  structure.standby[1].rate:
+    en: failure rate of the older set
+    ru: интенсивность отказов старого агрегата
+    uk: інтенсивність відмов старого агрегата
+  reliability:
+    en: reliability of the supply
+    ru: вероятность безотказной работы системы питания
+    uk: імовірність безвідмовної роботи системи живлення
+  mean_life:
+    en: MTTF of the supply
+    ru: средняя наработка системы питания до отказа
+    uk: середній наробіток системи живлення до відмови
+conclusion:
+  en: >-
+    Although it is the worse machine, the older set adds
+    {{ (mean_life * structure.standby[0].rate - 1) | percent | round }} to the MTTF of the supply.
+  ru: >-
+    Хотя старый агрегат хуже основного, он увеличивает среднюю наработку на
+    {{ (mean_life * structure.standby[0].rate - 1) | percent | round }}.
+  uk: >-
+    Хоча старий агрегат гірший за основний, він збільшує середній наробіток на
+    {{ (mean_life * structure.standby[0].rate - 1) | percent | round }}.
 given:
   structure: {standby: [{rate: 0.01}, {rate: 0.02}], switch: 0.99}
   at: 10

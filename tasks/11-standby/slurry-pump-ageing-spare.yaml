@@ -6,8 +6,8 @@ title:
 role: example
 statement:
   en: >-
-    A slurry line has {{ structure.standby[0].count | plural("pump", "like pumps") }}, a duty pump and a cold spare,
-    with a perfect changeover. The pumps wear: their lives follow the Weibull law with shape
+    A slurry line has {{ structure.standby[0].count | plural("pump", "identical pumps") }}, a duty pump and a cold
+    spare, with a perfect changeover. The pumps wear out: their lives have a Weibull distribution with shape
     {{ structure.standby[0].law.shape }} and scale {{ structure.standby[0].law.scale }}. Find the reliability of the
     line over {{ at }} and its mean time to failure.
   ru: >-
@@ -19,13 +19,21 @@ statement:
   uk: >-
     На пульпопроводі встановлено
     {{ structure.standby[0].count | plural("насос", "однакові насоси", "однакових насосів") }}: основний і
-    ненавантажений резервний; перемикання безвідмовне. Насоси зношуються: їхній наробіток підпорядковується закону Вейбулла з
+    ненавантажений резервний; перемикання безвідмовне. Насоси зношуються: їхній наробіток має розподіл Вейбулла з
     параметром форми {{ structure.standby[0].law.shape }} і параметром масштабу {{ structure.standby[0].law.scale }}.
     Знайдіть імовірність безвідмовної роботи лінії за {{ at }} та її середній наробіток до відмови.
+labels:
+  elements.1: {en: pump, ru: насос, uk: насос}
+  structure.standby[0].count: {en: number of pumps, ru: число насосов, uk: кількість насосів}
+  reliability:
+    en: reliability of the line
+    ru: вероятность безотказной работы линии
+    uk: імовірність безвідмовної роботи лінії
+  mean_life: {en: MTTF of the line, ru: средняя наработка линии до отказа, uk: середній наробіток лінії до відмови}
 note:
   en: >-
     Without integrating, the bound for ageing elements gives $H = 2.25$ and
-    $\reliability \ge e^{-H}(1 + H) \approx 0.34$: safe, but far below the true value.
+    $\reliability \ge e^{-H}(1 + H) \approx 0.34$: conservative, but far below the true value.
   ru: >-
     Оценка для стареющих элементов без интегрирования даёт $H = 2.25$ и $\reliability \ge e^{-H}(1 + H) \approx 0.34$:
     с запасом, но намного ниже точного значения.

@@ -6,10 +6,10 @@ title:
 role: problem
 statement:
   en: >-
-    A relay station has {{ structure.standby[0].count | plural("transmitter", "like transmitters") }}. The transmitter
-    on the air has a failure rate of {{ structure.standby[0].rate }}. The others are kept warmed up, and each fails at
-    a rate of {{ structure.idle_rate }} while it waits. The changeover is perfect. Find the reliability of the station
-    over {{ at }} and its mean time to failure.
+    A relay station has {{ structure.standby[0].count | plural("transmitter", "identical transmitters") }}. The
+    transmitter on the air has a failure rate of {{ structure.standby[0].rate }}. The others are kept warmed up, and
+    each fails at a rate of {{ structure.idle_rate }} while it waits. The changeover is perfect. Find the reliability
+    of the station over {{ at }} and its mean time to failure.
   ru: >-
     На ретрансляторе
     {{ structure.standby[0].count | plural("передатчик", "одинаковых передатчика", "одинаковых передатчиков") }}.
@@ -23,6 +23,38 @@ statement:
     прогрітими, і під час очікування кожен відмовляє з інтенсивністю {{ structure.idle_rate }}. Перемикання
     безвідмовне. Знайдіть імовірність безвідмовної роботи ретранслятора за {{ at }} та його середній наробіток до
     відмови.
+labels:
+  elements.1: {en: transmitter, ru: передатчик, uk: передавач}
+  structure.standby[0].rate:
+    en: failure rate of the transmitter on the air
+    ru: интенсивность отказов передатчика в эфире
+    uk: інтенсивність відмов передавача в ефірі
+  structure.standby[0].count: {en: number of transmitters, ru: число передатчиков, uk: кількість передавачів}
+  structure.idle_rate:
+    en: failure rate of a waiting transmitter
+    ru: интенсивность отказов передатчика в ожидании
+    uk: інтенсивність відмов передавача під час очікування
+  reliability:
+    en: reliability of the station
+    ru: вероятность безотказной работы ретранслятора
+    uk: імовірність безвідмовної роботи ретранслятора
+  mean_life:
+    en: MTTF of the station
+    ru: средняя наработка ретранслятора до отказа
+    uk: середній наробіток ретранслятора до відмови
+conclusion:
+  en: >-
+    Keeping the spares ready has a price: the MTTF is
+    {{ (1 - mean_life * structure.standby[0].rate / structure.standby[0].count) | percent | round }} shorter than it
+    would be with cold ones.
+  ru: >-
+    За готовность резерва приходится платить: средняя наработка на
+    {{ (1 - mean_life * structure.standby[0].rate / structure.standby[0].count) | percent | round }} меньше, чем была
+    бы с ненагруженным.
+  uk: >-
+    Готовність резерву має свою ціну: середній наробіток на
+    {{ (1 - mean_life * structure.standby[0].rate / structure.standby[0].count) | percent | round }} менший, ніж був
+    би з ненавантаженим.
 given:
   structure: {standby: [{rate: 0.001, count: 3}], idle_rate: 0.0002}
   at: 1000

@@ -7,8 +7,8 @@ role: example
 statement:
   en: >-
     A tunnel is ventilated by {{ element_rates | length | plural("fan", "fans") }} running together, any of which is
-    enough. Each has a failure rate of {{ element_rates[0] }}, however many are working. In the graph, $S_k$ means
-    that $k$ fans have failed. Find the probabilities of the working states after {{ at }}, the reliability and the
+    enough. Each has a failure rate of {{ element_rates[0] }}, however many are working. In the state diagram, $S_k$
+    means that $k$ fans have failed. Find the probabilities of the working states at {{ at }}, the reliability and the
     mean time to failure. Find the probability of failure both exactly and approximately, and the error of the
     approximation.
   ru: >-
@@ -24,6 +24,31 @@ statement:
     працездатних. На графі $S_k$ — стан із $k$ відмовами. Знайдіть імовірності працездатних станів через {{ at }},
     імовірність безвідмовної роботи та середній наробіток до відмови. Обчисліть імовірність відмови точно й наближено
     та знайдіть похибку наближення.
+labels:
+  count: {en: number of fans, ru: число вентиляторов, uk: кількість вентиляторів}
+  element_rates:
+    en: failure rate of one fan
+    ru: интенсивность отказов одного вентилятора
+    uk: інтенсивність відмов одного вентилятора
+  reliability:
+    en: reliability of the ventilation
+    ru: вероятность безотказной работы вентиляции
+    uk: імовірність безвідмовної роботи вентиляції
+  unreliability:
+    en: probability of failure of the ventilation
+    ru: вероятность отказа вентиляции
+    uk: імовірність відмови вентиляції
+  mean_life:
+    en: MTTF of the ventilation
+    ru: средняя наработка вентиляции до отказа
+    uk: середній наробіток вентиляції до відмови
+conclusion:
+  en: >-
+    The approximation is conservative and of the right order, but crude: the products $a_k$ are not small enough here.
+  ru: >-
+    Приближение даёт верный порядок и оценку с запасом, но оно грубое: произведения $a_k$ здесь недостаточно малы.
+  uk: >-
+    Наближення дає правильний порядок і оцінку із запасом, але воно грубе: добутки $a_k$ тут недостатньо малі.
 note:
   en: >-
     The fans are independent, so the formula for a parallel group, $\unreliability = (1 - e^{-\lambda t})^n$, gives

@@ -51,8 +51,8 @@ six_sigma:
 argument:
   known_as: life-law.argument.normal
   en: 'Standardise, measuring the distance from the mean in standard deviations:'
-  ru: 'Переходим к нормированной величине, чтобы воспользоваться таблицей нормального распределения:'
-  uk: 'Переходимо до нормованої величини, щоб скористатися таблицею нормального розподілу:'
+  ru: 'Переходим к нормированной величине:'
+  uk: 'Переходимо до нормованої величини:'
 reliability:
   known_as: life-law.reliability.standard
   en: 'The reliability is the area under the standard normal density to the right of $z$, which is $1 - \Phi(z)$ or, by symmetry, $\Phi(-z)$:'
@@ -109,7 +109,7 @@ not_truncated:
 below_zero:
   known_as: worked-law.below_zero
   en: The coefficient of variation exceeds 1/3, and this normal distribution puts {{ share | percent }} of all values below zero, so it is only a rough model; a Weibull or a truncated normal distribution would be more suitable.
-  ru: Коэффициент вариации больше 1/3, и нормальный закон относит {{ share | percent }} значений к отрицательным, поэтому модель груба; лучше подошёл бы закон Вейбулла или усечённый нормальный.
+  ru: Коэффициент вариации больше 1/3, и при нормальном законе {{ share | percent }} значений оказываются отрицательными, поэтому модель груба; лучше подошёл бы закон Вейбулла или усечённый нормальный.
   uk: Коефіцієнт варіації більший за 1/3, і за нормального закону {{ share | percent }} значень виявляються від’ємними, тому модель груба; придатнішим був би розподіл Вейбулла або зрізаний нормальний.
 out_of_order:
   known_as: law-inputs.out_of_order

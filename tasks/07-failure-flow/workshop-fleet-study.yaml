@@ -10,8 +10,8 @@ statement:
     your variant, and make both tests at the ten per cent significance level.
 
     - Find the failure intensity in each period and its mean, and plot them. Is the process stationary?
-    - Group the times between failures into equal intervals and draw the histogram. Test whether the times are
-      exponential, using the chi-square test.
+    - Group the times between failures into equal intervals, find their mean, standard deviation and coefficient of
+      variation, and draw the histogram. Use the chi-square test to see whether the times are exponential.
     - From the mean intensity, plot the reliability and find the probability of failure within a shift, a week and a
       month.
     - Take the mean of the grouped times as the mean time between failures, and compare it with the reciprocal of the
@@ -22,8 +22,8 @@ statement:
     значимости.
 
     - Найдите параметр потока отказов по периодам и его среднее значение, постройте график. Установился ли поток?
-    - Сгруппируйте наработки между отказами по равным интервалам, постройте гистограмму и проверьте экспоненциальный
-      закон по критерию Пирсона.
+    - Сгруппируйте наработки между отказами по равным интервалам, найдите среднее, среднее квадратическое отклонение и
+      коэффициент вариации. Постройте гистограмму и проверьте экспоненциальный закон по критерию Пирсона.
     - По среднему параметру потока постройте кривую вероятности безотказной работы и найдите вероятность отказа за
       смену, неделю и месяц.
     - Примите среднее статистического ряда за среднюю наработку на отказ и сравните его с величиной, обратной среднему
@@ -35,8 +35,8 @@ statement:
     значущості.
 
     - Знайдіть параметр потоку відмов за періодами та його середнє значення, побудуйте графік. Чи потік усталений?
-    - Згрупуйте наробітки між відмовами за рівними інтервалами, побудуйте гістограму й перевірте експоненційний закон
-      за критерієм Пірсона.
+    - Згрупуйте наробітки між відмовами за рівними інтервалами, знайдіть середнє, середнє квадратичне відхилення та
+      коефіцієнт варіації. Побудуйте гістограму й перевірте експоненційний закон за критерієм Пірсона.
     - За середнім параметром потоку побудуйте криву ймовірності безвідмовної роботи й знайдіть імовірність відмови за
       зміну, тиждень і місяць.
     - Візьміть середнє статистичного ряду за середній наробіток між відмовами й порівняйте його з величиною, оберненою

@@ -70,6 +70,11 @@ def test_a_rejected_exponential_distribution_casts_doubt_on_the_probabilities():
     assert "only rough" in page("failure-flow", given, ask=["unreliability"])
 
 
+def test_the_test_of_the_distribution_comes_with_the_scatter_of_the_times():
+    text = page("failure-flow", {"items": 9, "periods": [3600], "failures": [90], "times": LIVES}, ask=["exponential"])
+    assert "V = s / t̄" in text
+
+
 def test_the_forms_of_the_lab_hold_the_answers_of_its_first_variant():
     [lesson] = read_course(COURSE / "07-failure-flow").lessons
     got = solved_as_written(lesson.tasks[-1], 1).whole.values()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
@@ -36,6 +37,7 @@ from relbook.kit import (
     Table,
     Tex,
     Time,
+    Undefined,
     Verdict,
     curve,
     define,
@@ -159,10 +161,11 @@ def _reliability(work: Solution, flow: Quantity, times: list[Quantity]) -> None:
 
 def _mtbf_of_sample(work: Solution, fit: dict[str, Results], flow: Quantity) -> Quantity:
     """The counts of failures give a second estimate, which shows whether the two records agree."""
-    mean, accepted = fit["mean"], fit["accepted"]
-    assert isinstance(mean, Quantity)
+    mean, cv, accepted = fit["mean"], fit["cv"], fit["accepted"]
+    assert isinstance(mean, Quantity) and isinstance(cv, Quantity) and isinstance(accepted, Verdict | Undefined)
     work.answer("fit", fit, asked=False)
-    work.answer("exponential", accepted)
+    # A coefficient of variation near 1 is the first sign of the exponential law, so its working comes with the verdict.
+    work.answer("exponential", replace(accepted, needs=(*accepted.needs, cv)))
     if isinstance(accepted, Verdict) and not accepted.value:
         work.warn(say("warnings.not_exponential"), about=["unreliability"])
 

@@ -238,7 +238,7 @@ def lesson_solutions(language):
 
 def test_the_lesson_cites_the_same_formulas_in_every_language():
     english, *others = (
-        [re.findall(r"(?:Eq\.\s|формул\w+\s\()(5\.\d+)", text) for _, text in lesson_solutions(language)]
+        [re.findall(r"(?:by|формул\w+)\s\((5\.\d+)\)", text) for _, text in lesson_solutions(language)]
         for language in LANGUAGES
     )
     assert all(english)

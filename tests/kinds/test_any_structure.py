@@ -125,7 +125,7 @@ def test_redundancy(seed, timed):
 def test_the_copies_in_a_shared_group_fail_one_by_one():
     given = {"structure": TWO_LINES, "elements": POWER}
     assert answers("system", **given)["reliability"] == approx(0.972 * 0.98)
-    assert "each state of block power" in page("system", given)
+    assert "the state of group power" in page("system", given)
     elements = {"power": {"parallel": [{"reliability": 0.7, "count": "x"}]}}
     found = answers("sizing", structure=TWO_LINES, elements=elements, target=0.95)
     assert found == {"x": 3, "reliability": approx(0.95354)}

@@ -1,5 +1,7 @@
 import math
 import random
+import re
+from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations, product
 
@@ -8,6 +10,7 @@ import pytest
 from pytest import approx
 from scipy import integrate, stats
 
+from relbook.faults import Refusal
 from relbook.maths.stages import stage_probabilities
 from support import answers, page, refusal
 
@@ -81,7 +84,7 @@ def test_density_and_mean_life_agree_with_enumeration(seed):
 def test_the_bridge_is_solved_over_its_middle_link():
     given = {"structure": {"links": BRIDGE}, "elements": dict.fromkeys("abcde", 0.9)}
     assert answers("system", **given)["reliability"] == approx(2 * 0.9**2 + 2 * 0.9**3 - 5 * 0.9**4 + 2 * 0.9**5)
-    assert "each state of block e." in page("system", given)
+    assert "the state of element e." in page("system", given)
     got = answers("system", **given, pivot=["e", "a"])
     assert got["hypotheses"] == approx([0.81, 0.09, 0.09, 0.01])
     assert got["conditional"] == approx([0.99, 0.891, 0.981, 0.81])
@@ -219,3 +222,93 @@ def test_a_probability_of_failure_beyond_floats_is_not_printed_as_zero():
     """0.0951626⁴⁰⁰ = 2.435·10⁻⁴⁰⁹."""
     text = page("system", {"structure": {"parallel": [{"rate": 1e-3, "count": 400}]}, "at": 100})
     assert "Q(100) ≈ 2.435·10⁻⁴⁰⁹" in text
+
+
+RATE = {"rate": 0.001}
+PUMP = {"en": "pump", "ru": "насос", "uk": "насос"}
+
+
+def test_named_elements_are_named_in_the_legend_the_table_and_the_steps():
+    given = {"structure": {"series": ["pump", {"parallel": [0.8, 0.7]}]}, "elements": {"pump": 0.9}}
+    labels = {"elements.pump": PUMP, "elements.1": "фильтр", "elements.2": "фильтр"}
+    text = page("system", given, "ru", labels=labels)
+    assert "надёжности: 1, 2 — фильтр; pump — насос]" in text
+    assert re.search(r"Название +фильтр +фильтр +насос", text)
+    assert "соединение элементов 1 и 2 (фильтр)" in text and "элемента pump (насос) и группы I" in text
+    assert "element pump and group I" in page("system", given, labels=labels)
+
+
+def test_copies_of_a_named_element_are_not_of_a_type():
+    given = {"structure": {"series": [{"parallel": [RATE | {"count": 3}]}, {"mean": 900}]}, "at": 10}
+    text = page("system", given, labels={"elements.1": PUMP})
+    assert "failure rate (pump)" in text and "3 identical elements (pump)" in text and "of type" not in text
+
+
+def test_a_name_for_no_element_is_refused():
+    with pytest.raises(Refusal):
+        page("system", {"structure": {"series": [0.9, 0.8]}}, labels={"elements.3": "pump"})
+
+
+def test_a_stated_probability_of_failure_stays_among_the_givens():
+    given = {"structure": {"parallel": [{"reliability": 0.95, "count": 3}]}}
+    text = page("system", given, labels={"elements.1.unreliability": "chance of a fault"}, ask=["reliability"])
+    assert re.search(r"Q₁ = 0.05\s— chance of a fault", text) and "1 − 0.05³" in text and "0.95" not in text
+
+
+def test_a_vote_lists_how_many_must_work():
+    text = page("system", {"structure": {"vote": [{"reliability": 0.9, "count": 6}], "need": 2}})
+    assert re.search(r"k = 2\s— number of elements that must work", text)
+
+
+def test_a_bridge_of_identical_elements_is_worked_as_in_a_textbook():
+    text = page("system", {"structure": {"links": BRIDGE}, "elements": dict.fromkeys("abcde", RATE), "at": 100})
+    plain = " ".join(text.split())
+    assert plain.count("= e^(−0.001·100)") == 1 and "(1 − (1 − p)²)²" in plain
+    assert "49 / (60 λ)" in plain and "numerically" not in plain
+
+
+def test_identical_groups_are_worked_once():
+    pair = {"parallel": [RATE, RATE]}
+    text = page("system", {"structure": {"series": [pair, pair, {"mean": 3000}]}, "at": 100})
+    assert "the subscript 1 stands for any of them" in text and "identical to group I" in text
+    assert "R_I²" in text and "R_II" not in text
+
+
+def test_reliabilities_that_happen_to_be_equal_keep_their_symbols():
+    assert "R₁ R₂ R₃" in " ".join(page("system", {"structure": {"series": [0.98, 0.97, 0.98]}}).split())
+
+
+@pytest.mark.parametrize(
+    ("structure", "mean_life"),
+    [
+        ({"series": [{"parallel": [RATE, RATE]}, RATE]}, 2000 / 3),
+        ({"series": [{"standby": [RATE, RATE], "count": 2}]}, 1250),
+        ({"series": [{"standby": [RATE, RATE]}, {"rate": 0.003}]}, 1 / 0.004 + 0.001 / 0.004**2),
+        ({"series": [{"sliding": RATE, "working": 2, "spares": 2}, RATE]}, 1000 * (1 / 3 + 2 / 9 + 4 / 27)),
+        ({"vote": [RATE, {"rate": 0.002}, {"rate": 0.004}], "need": 2}, 1000 * (1 / 3 + 1 / 5 + 1 / 6 - 2 / 7)),
+        ({"standby": [{"parallel": [RATE, RATE], "count": 2}]}, 3000),
+    ],
+)
+def test_a_short_closed_form_of_the_mean_life_is_printed(structure, mean_life):
+    assert answers("system", structure=structure)["mean_life"] == approx(mean_life)
+    assert "numerically" not in page("system", {"structure": structure})
+
+
+def test_a_group_inside_standby_is_introduced_before_it_is_used():
+    text = page("system", {"structure": {"standby": [{"parallel": [RATE, {"mean": 500}], "count": 2}]}, "at": 100})
+    assert text.index("Group I consists of elements 1 and 2 in parallel.") < text.index("2 copies of group I")
+
+
+def test_hypotheses_for_a_simple_diagram_are_checked_directly():
+    given = {"structure": {"parallel": ["a", "b"]}, "elements": {"a": 0.9, "b": 0.8}, "pivot": ["a"]}
+    text = page("system", given, ask=["reliability"])
+    assert "formula for a parallel system" in text and "1 − (1 − 0.9)·(1 − 0.8) = 0.98" in text
+    bridge = {"structure": {"links": BRIDGE}, "elements": dict.fromkeys("abcde", 0.9), "pivot": ["e"]}
+    assert "As a check" not in page("system", bridge)
+
+
+@pytest.mark.parametrize("p", [0.9, 0.87, 0.93, 0.99])
+def test_a_complement_is_right_to_its_last_digit(p):
+    text = page("system", {"structure": {"series": [{"parallel": [{"reliability": p, "count": 2}], "count": 3}]}})
+    whole, rest = re.search(r"1 − ([\d.]+) [=≈] ([\d.]+(?:·10⁻⁴)?)\.\n", text).groups()
+    assert Decimal(whole) + Decimal(rest.replace("·10⁻⁴", "e-4")) == 1

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from relbook.kinds.system.mean_life import mean_life
+from relbook.kinds.system.exponentials import Exponentials
+from relbook.kinds.system.mean_life import mean_life, with_value
 from relbook.kit import (
     PROBABILITY,
     RATE,
@@ -41,7 +42,7 @@ from relbook.topics.structures.model import System, system_of
 from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.reduction import Reducer
-from relbook.topics.structures.total_probability import decompose, under_hypothesis, untangle
+from relbook.topics.structures.total_probability import check_directly, decompose, under_hypothesis, untangle
 from relbook.topics.terms import TIME_AXIS, term
 
 say = Phrasebook(__file__, shared=shared)
@@ -57,13 +58,13 @@ def solve(inputs: Given) -> Solution:
     """Reduces the groups from the inside out; a network or a shared element goes by the law of total probability.
 
     Elements fail independently and are not repaired. One that is given by its reliability alone is taken as exponential
-    where its life is needed. The mean life is ∫R(t)dt.
+    where its life is needed. Identical elements and groups are worked once. The mean life is ∫R(t)dt.
     """
     work, system = Solution(say, say("statement")), system_of(inputs)
     pivots = _pivots(inputs, system)
     try:
         work.exhibit(Figure(with_legend(work, system, say("captions.diagram")), diagram(system.root)))
-        reducer = Reducer(work, system, untangle)
+        reducer = Reducer(work, system, untangle, alike_once=True)
         work.assume(say("independent"))
         reliability = _chances(reducer, pivots) if system.has_chances else None
         if system.has_lives:
@@ -108,6 +109,8 @@ def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:
     own, other = (works, fails) if reducer.works else (fails, works)
     table = decompose(reducer, system.root, pivots, own, chosen=False) if pivots else None
     result = table.result if table else reducer.chance(system.root, own)
+    if table:
+        check_directly(reducer, result)
     if result.symbol != own:
         work.step(say("groups.alone"), result := define(own, result, PROBABILITY))
     opposite = define(other, 1 - result, PROBABILITY)
@@ -155,9 +158,10 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
             say("exponential" if system.laws else "constant_rates"),
             about=() if timed or waits else ["density", "failure_rate", "mean_life"],
         )
+    exponentials = Exponentials(reducer)
     if reliability:
-        _density_and_rate(reducer, reliability, rate)
-    mean = mean_life(reducer, rate if rate and rate.value else None)
+        _density_and_rate(reducer, exponentials, reliability, rate)
+    mean = mean_life(reducer, exponentials, rate if rate and rate.value else None)
     work.answer("mean_life", mean, RELIABILITY, label=term("mean_life"))
     if (
         rate
@@ -181,7 +185,9 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
     work.step(say("plot"), Figure(say("captions.plot"), plot, routine=True), about=about)
 
 
-def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantity | None) -> None:
+def _density_and_rate(
+    reducer: Reducer, exponentials: Exponentials, reliability: Quantity, constant: Quantity | None
+) -> None:
     work, system = reducer.work, reducer.system
     rate: Quantity | Undefined
     state = system.lives.state(system.root, system.time)
@@ -190,19 +196,21 @@ def _density_and_rate(reducer: Reducer, reliability: Quantity, constant: Quantit
         confirm(density, state.density)
         work.step(say("density_of_exponential"), density)
     else:
-        density = found(
-            of("f", system.time), state.density, RATE, formula=-(Symbol(r"d\reliability(t)") / Symbol("dt"))
-        )
+        symbol = of("f", system.time)
+        if formula := exponentials.density(float(state.density)):
+            density = with_value(define(symbol, formula, RATE), float(state.density))
+        else:
+            density = found(symbol, state.density, RATE, formula=-(Symbol(r"d\reliability(t)") / Symbol("dt")))
         name = of(r"\lambda", system.time)
         rate = (
             define(name, density / reliability, RATE)
             if state.works > 1e-290
             else Undefined(name, say("surely_failed"), unit=RATE)
         )
-        work.step(say("density"), density)
+        work.step(say("density_by_terms" if formula else "density"), density)
         work.step(say("failure_rate"), rate)
     work.answer("density", density, RELIABILITY, label=term("density"))
-    work.answer("failure_rate", rate, RELIABILITY, label=term("failure_rate"))
+    work.answer("failure_rate", rate, RELIABILITY, label=term("failure_rate") if constant else say("hazard_rate"))
 
 
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:

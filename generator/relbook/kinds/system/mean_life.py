@@ -1,22 +1,30 @@
 """The mean life of a structure: by the textbook's formula where there is one, else as the area under R(t)."""
 
 import math
+from collections import Counter
+from dataclasses import replace
 
-from relbook.kit import TIME, Expression, Phrasebook, Quantity, Symbol, Undefined, confirm, define, found, total
-from relbook.kit.advanced import node
-from relbook.maths.structures.nodes import (
-    Block,
-    Element,
-    Grouped,
-    Parallel,
-    Sliding,
-    Standby,
-    Vote,
-    constant_rate,
-    descendants,
+from relbook.kinds.system.exponentials import Exponentials
+from relbook.kit import (
+    TIME,
+    Expression,
+    Phrasebook,
+    Quantity,
+    Say,
+    Symbol,
+    Undefined,
+    confirm,
+    define,
+    found,
+    indexed,
+    total,
 )
+from relbook.kit.advanced import decimal, node
+from relbook.maths.structures.nodes import Block, Element, Parallel, Sliding, Standby, Vote, constant_rate, descendants
+from relbook.topics.structures.alike import pattern
 from relbook.topics.structures.closed_forms import MOST_TERMS, harmonic, raised, times
 from relbook.topics.structures.inputs import say as shared
+from relbook.topics.structures.model import subscript
 from relbook.topics.structures.reduction import Reducer
 
 say = Phrasebook(__file__, "system", shared)
@@ -25,7 +33,7 @@ SYMBOL = r"\meanlife"
 Form = tuple[str, Expression]
 
 
-def mean_life(reducer: Reducer, rate: Quantity | None) -> Quantity | Undefined:
+def mean_life(reducer: Reducer, exponentials: Exponentials, rate: Quantity | None) -> Quantity | Undefined:
     """`rate` is the whole system's, if it is constant."""
     work, system = reducer.work, reducer.system
     exact = system.lives.mean(system.root)
@@ -38,11 +46,48 @@ def mean_life(reducer: Reducer, rate: Quantity | None) -> Quantity | Undefined:
     below_zero = any(law.law.unreliability(0.0) > 0 for law in system.laws.values())
     if form and mean and (not below_zero or math.isclose(float(mean), exact, rel_tol=1e-5)):
         confirm(mean, exact)
-        work.step(say(f"mean.{form[0]}"), mean)
+        work.step(_sentence(reducer, system.root, form[0]), mean)
+    elif exact and not below_zero and (formula := _groups_in_turn(reducer, system.root)):
+        mean = with_value(define(SYMBOL, formula, TIME), exact)
+        work.step(_sentence(reducer, system.root, "in_turn"), mean)
+    elif exponentials.terms:
+        fractions, formula = exponentials.integral(SYMBOL)
+        mean = with_value(define(SYMBOL, formula, TIME), exact)
+        work.step(say("mean.by_terms", powers=any(term.powers for term in exponentials.terms)), *fractions, mean)
     else:
         mean = found(SYMBOL, exact, TIME, formula=Symbol(r"\int_0^\infty \reliability(t)\,dt"))
         work.step(say("mean.integral"), mean)
     return mean
+
+
+def with_value(line: Quantity, numerical: float) -> Quantity:
+    """Keeps the numerical value, so that no digit of an answer depends on whether its formula is printed."""
+    confirm(line, numerical)
+    return replace(line, value=decimal(numerical))
+
+
+def _sentence(reducer: Reducer, block: Block, key: str) -> Say:
+    return say(f"mean.{key}", switch=bool(reducer.setting(block, "switch")))
+
+
+def _groups_in_turn(reducer: Reducer, group: Block) -> Expression | None:
+    """Cold standby whose members are groups: each group's mean life takes a step, and then they add up."""
+    if not isinstance(group, Standby) or group.idle_rate or group.size > MOST_TERMS:
+        return None
+    kinds = [pattern(part, reducer.elements.firsts) for part in group.parts()]
+    firsts = {kind: group.members[kinds.index(kind)].block for kind in kinds}
+    inner = [part for part in firsts.values() if not _has_own_mean(part)]
+    forms = [(part, form) for part in inner if (form := _closed_form(reducer, part))]
+    if len(forms) < len(inner):
+        return None
+    means: dict[Block, Expression] = {}
+    for part, (key, formula) in forms:
+        reducer.introduce(part)
+        sentence = say("mean.of_group", name=reducer.naming.mention(part), reason=_sentence(reducer, part, key))
+        means[part] = mean = define(indexed("T", subscript(reducer.label(part))), formula, TIME)
+        reducer.work.step(sentence, mean)
+    means |= {part: _own_mean(reducer, part) for part in firsts.values() if part not in means}
+    return _added_in_turn(reducer, group, [means[firsts[kind]] for kind in kinds])
 
 
 def _closed_form(reducer: Reducer, block: Block) -> Form | None:
@@ -74,14 +119,24 @@ def _in_turn(reducer: Reducer, group: Standby, rate: Quantity | None) -> Form | 
         return None
     if idle and rate:
         return "warm", total([*(1 / (rate + times(k, idle)) for k in range(group.size - 1, 0, -1)), 1 / rate])
-    means = _means(reducer, group)
-    if means is None:
+    if rate:
+        return "in_turn", total(raised(switch, k) if switch and k else 1 for k in range(group.size)) / rate
+    if not all(map(_has_own_mean, group.parts())):
         return None
-    return "in_turn", total(raised(switch, k) * mean if switch and k else mean for k, mean in enumerate(means))
+    return "in_turn", _added_in_turn(reducer, group, [_own_mean(reducer, part) for part in group.parts()])
 
 
-def _means(reducer: Reducer, group: Grouped) -> list[Expression] | None:
-    if not all(isinstance(part, Element) or constant_rate(part) for part in group.parts()):
-        return None
-    own = [reducer.elements.mean(p) if isinstance(p, Element) else 1 / reducer.rate(p) for p in group.parts()]
-    return [mean for mean, member in zip(own, group.members, strict=True) for _ in range(member.copies)]
+def _has_own_mean(block: Block) -> bool:
+    return isinstance(block, Element) or bool(constant_rate(block))
+
+
+def _own_mean(reducer: Reducer, block: Block) -> Expression:
+    return reducer.elements.mean(block) if isinstance(block, Element) else 1 / reducer.rate(block)
+
+
+def _added_in_turn(reducer: Reducer, group: Standby, means: list[Expression]) -> Expression:
+    """`means` are the members'. Each counts with the probability that every changeover before it succeeds."""
+    each = [mean for mean, member in zip(means, group.members, strict=True) for _ in range(member.copies)]
+    if switch := reducer.setting(group, "switch"):
+        return total(raised(switch, k) * mean if k else mean for k, mean in enumerate(each))
+    return total(times(count, mean) for mean, count in Counter(each).items())

@@ -39,7 +39,8 @@ LETTERS = {
 # What textbooks write where all the elements are identical.
 COMMON_LETTERS = {"reliability": "p", "unreliability": "q", "rate": r"\lambda", "mean": "T"}
 MOST_IN_GIVENS = 2
-CHARACTERS_ACROSS = 72
+# A table of names lies on its side only if it fits the page in one band.
+CHARACTERS_ACROSS, LONG_HEAD = 84, 12
 
 
 @dataclass
@@ -62,16 +63,16 @@ class Elements:
         self.rate_unit: Unit = RATE if self.system.has_lives else PLAIN
         self.names = {element: name_of(self.work, element.label) for element in elements}
         self.firsts = first_of_each_kind(self.work, self.system) if self.alike_once else {e: e for e in elements}
-        self._all_alike = len(elements) > 1 and len(set(self.firsts.values())) == 1 and not self.system.laws
+        is_plain = not self.system.laws and all(self.system.parts[element].count == 1 for element in elements)
+        self.all_alike = is_plain and len(elements) > 1 and len(set(self.firsts.values())) == 1
         self._own_words: dict[Quantity, Label] = {}
         for element in elements:
             self._read(element)
         self._present()
-        self._present_laws()
         self._start = len(self.work.steps)
 
     def _symbol(self, key: str, element: Element) -> str:
-        if not self._all_alike or key == "count":
+        if not self.all_alike:
             return symbol(LETTERS[key], element)
         # A plain λ is the rate of the whole system, where it has one.
         is_taken = key == "rate" and constant_rate(self.system.root) is not None
@@ -85,7 +86,7 @@ class Elements:
         if words:
             values["unreliability"] = evaluate(1 - given("", values.pop("reliability")))
         for key, value in values.items():
-            if value is not None and (key == "count" or not self._all_alike or self.firsts[element] is element):
+            if value is not None and (not self.all_alike or self.firsts[element] is element):
                 unit = PROBABILITY if key == "unreliability" else None
                 self.known[element, key] = given(self._symbol(key, element), value, unit)
         if words and (element, "unreliability") in self.known:
@@ -94,45 +95,57 @@ class Elements:
     def _present(self) -> None:
         elements = [element for element in self.system.elements if any((element, key) in self.known for key in LETTERS)]
         keys = [key for key in LETTERS if any((element, key) in self.known for element in elements)]
-        if len(elements) > MOST_IN_GIVENS and not self._all_alike:
+        in_table = len(elements) > MOST_IN_GIVENS and not self.all_alike
+        # Plain values of one sort share a line; anything more is listed element by element.
+        together = not (self.all_alike or self._own_words or "count" in keys or any(self.names.values()))
+        if in_table:
             self.work.exhibit(self._table(elements, keys))
-        elif self._all_alike or self._own_words or any(self.names[element] for element in elements):
-            self.work.data += (self._datum(e, key) for e in elements for key in keys if (e, key) in self.known)
-        else:
+        elif together:
             for key in keys:
                 values = [self.known[element, key] for element in elements if (element, key) in self.known]
                 self.work.data.append(Datum(say(f"givens.{key}"), values))
+        for element in self.system.elements:
+            self._present_law(element)
+            if not in_table and not together:
+                self.work.data += (self._datum(element, key) for key in keys if (element, key) in self.known)
 
     def _datum(self, element: Element, key: str) -> Datum:
         quantity, name = self.known[element, key], self.names[element]
         if words := self._own_words.get(quantity):
             return Datum(words, [quantity])
-        if self._all_alike and key != "count":
+        if self.all_alike:
             is_common = all(other == name for other in self.names.values())
             return Datum(say(f"givens.each.{key}", name=name if is_common else None), [quantity])
         is_named = name and key != "count"
         return Datum(say(f"givens.named.{key}", name=name) if is_named else say(f"givens.{key}"), [quantity])
 
     def _table(self, elements: list[Element], keys: list[str]) -> Table:
-        columns = [Column(say("columns.element"), [element.label for element in elements])]
-        names = [self.names[element] for element in elements]
+        """Identical elements of one name share an entry."""
+        entries: dict[object, list[Element]] = {}
+        for element in elements:
+            entry = self.firsts[element], repr(self.names[element]), self.system.parts[element].count
+            entries.setdefault(entry, []).append(element)
+        firsts = [alike[0] for alike in entries.values()]
+        tags = [", ".join(element.label for element in alike) for alike in entries.values()]
+        names = [self.names[element] for element in firsts]
+        columns = [Column(say("columns.element"), tags)]
         if any(names):
             columns.append(Column(say("columns.name"), names))
         for key in keys:
-            cells = [self.known.get((element, key), 1 if key == "count" else None) for element in elements]
+            cells = [self.known.get((element, key), 1 if key == "count" else None) for element in firsts]
             columns.append(Column(say(f"columns.{key}"), cells))
-        longest = max((len(words) for name in names if name for words in name.by_language.values()), default=0)
-        fits = not longest or (longest + 2) * len(elements) <= CHARACTERS_ACROSS
+        words = [text for name in names if name for text in name.by_language.values()]
+        room = CHARACTERS_ACROSS - (LONG_HEAD if {"rate", "mean"} & set(keys) else 0)
+        fits = not words or (max(map(len, words + tags)) + 2) * len(firsts) <= room
         return Table(say("captions.elements"), columns, across=fits)
 
-    def _present_laws(self) -> None:
-        for element in self.system.elements:
-            if (law := self.system.laws.get(element)) and self.firsts[element] is element:
-                start, tags, name = len(self.work.data), self._alike(element), self.names[element]
-                law.add_to(self.work)
-                key = "givens.like_laws" if len(tags) > 1 else "givens.named.law" if name else "givens.law"
-                label = say(key, name=name or element.label, names=tags, law=self.work.data[start].label)
-                self.work.data[start] = Datum(label)
+    def _present_law(self, element: Element) -> None:
+        if (law := self.system.laws.get(element)) and self.firsts[element] is element:
+            start, tags, name = len(self.work.data), self._alike(element), self.names[element]
+            law.add_to(self.work)
+            key = "givens.like_laws" if len(tags) > 1 else "givens.named.law" if name else "givens.law"
+            label = say(key, name=name or element.label, names=tags, law=self.work.data[start].label)
+            self.work.data[start] = Datum(label)
 
     def _alike(self, first: Element) -> list[Say]:
         return [say("one", name=element.label) for element in self.system.elements if self.firsts[element] is first]
@@ -140,7 +153,7 @@ class Elements:
     def _first(self, element: Element) -> Element:
         """The element that stands for this one. The reader is told so, unless the givens show it."""
         first = self.firsts[element]
-        is_shown = self._all_alike or first in self.system.laws
+        is_shown = self.all_alike or first in self.system.laws
         if first is not element and not is_shown and first not in self._introduced:
             self._introduced.add(first)
             sentence = say("elements.alike", names=self._alike(first), first=first.label)
@@ -154,7 +167,7 @@ class Elements:
             self._lines[step] = []
             # Rates come before the chances that are found from them.
             place = self._start if step.startswith("rate") else self._start + len(self._lines) - 1
-            sentence = say(f"elements.{step}", single=len(self.system.elements) == 1, alike=self._all_alike)
+            sentence = say(f"elements.{step}", single=len(self.system.elements) == 1, alike=self.all_alike)
             self.work.steps.insert(place, Step(sentence, self._lines[step], sample=8))
         quantity = self.known[element, key] = define(self._symbol(key, element), formula, unit)
         self._lines[step].append(quantity)

@@ -80,8 +80,12 @@ class Naming:
         return say("subject.system") if whole else say("subject.group", name=self.mention(block))
 
     def listed(self, blocks: Sequence[Block]) -> list[Say]:
-        called = self.mention if len(blocks) <= MOST_NAMED else self.tag
-        return [say("one", name=called(block)) for block in blocks]
+        """A name that they all have is said once, after the last."""
+        called = [self.mention(block) if len(blocks) <= MOST_NAMED else self.tag(block) for block in blocks]
+        names = [name_of(self.work, self.tag(block)) for block in blocks]
+        if all(name == names[0] for name in names):
+            called = [*map(self.tag, blocks[:-1]), self.mention(blocks[-1])]
+        return [say("one", name=each) for each in called]
 
     def members(self, members: Sequence[Member]) -> Say | list[Say]:
         """What a group consists of, in the genitive."""

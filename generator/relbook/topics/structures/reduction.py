@@ -1,6 +1,7 @@
 """Reduces a structure group by group, as a student would."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import replace
 from decimal import Context, Decimal
 
 from relbook.kit import (
@@ -12,6 +13,7 @@ from relbook.kit import (
     Solution,
     Symbol,
     approximation,
+    confirm,
     define,
     evaluate,
     found_probability,
@@ -37,6 +39,7 @@ from relbook.maths.structures.nodes import (
 )
 from relbook.maths.structures.spares import common_rate, is_convolved
 from relbook.topics.structures import closed_forms
+from relbook.topics.structures.alike import pattern
 from relbook.topics.structures.closed_forms import raised, times
 from relbook.topics.structures.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
 from relbook.topics.structures.elements import Elements, exponential
@@ -66,6 +69,8 @@ class Reducer:
         self.naming = Naming(work, system)
         self.works = not is_small(system.lives.state(system.root, system.time).fails)
         self.letter = r"\reliability" if self.works else r"\unreliability"
+        self._worked: dict[tuple[str, Hashable], Block] = {}
+        self._introduced: set[Block] = set()
         self._chances: dict[Block, Quantity] = {}
         self._rates: dict[Block, Quantity] = {}
         self._settings: dict[tuple[Block, str], Quantity] = {}
@@ -98,24 +103,41 @@ class Reducer:
         """A sentence about a group, which can use `subject`, `members` and `works`."""
         if isinstance(group, Sliding):
             members = self.naming.members([Member(group.unit, group.working + group.spares)])
-        else:
-            assert isinstance(group, Grouped)
+        elif isinstance(group, Grouped):
             members = self.naming.members(group.members)
+        else:
+            members = self.naming.members([Member(part) for part in dict.fromkeys(group.parts())])
+        self._introduced.add(group)
         return say(key, subject=self.naming.subject(group, whole), members=members, works=self.works, **values)
+
+    def _as_before(self, what: str, group: Block, results: dict[Block, Quantity]) -> bool:
+        """Gives a group the result of an identical one, if such has been worked."""
+        if not self.elements.alike_once:
+            return False
+        first = self._worked.setdefault((what, pattern(group, self.elements.firsts)), group)
+        if first not in results:
+            return False
+        results[group] = results[first]
+        if group not in self._introduced:
+            sentence = self.describe("groups.same", group, False, first=self.label(first))
+            self.work.step(sentence, about=[results[first]], numbered=False)
+        return True
 
     def rate(self, block: Block) -> Quantity:
         """Of a block whose rate is constant."""
         if isinstance(block, Element):
             return self.elements.rate(block)
         assert isinstance(block, Series)
-        if block not in self._rates:
+        if block not in self._rates and not self._as_before("rate", block, self._rates):
             whole = block is self.system.root
             terms = [times(self.elements.copies(block, i), self.rate(part)) for i, part in enumerate(block.parts())]
             name = r"\lambda" if whole else indexed(r"\lambda", subscript(self.label(block)))
+            if self.elements.all_alike and all(isinstance(part, Element) for part in block.parts()):
+                terms = [times(block.size, self.rate(block.members[0].block))]
             general = Symbol(r"\lambda_i") if block.size == len(terms) else Symbol("n_i") * Symbol(r"\lambda_i")
             rate = define(name, total(terms, general if whole or len(terms) > 4 else None), self.elements.rate_unit)
             self.work.step(self.describe("groups.series_rate", block, whole), rate)
-            if block.size > len(terms):
+            if block.size > len(block.members):
                 self.work.slip(rate, say("slips.no_count"), total(map(self.rate, block.parts())))
             self._rates[block] = rate
         return self._rates[block]
@@ -132,7 +154,8 @@ class Reducer:
         if block not in self._chances:
             if isinstance(block, Grouped) and block.size == 1:
                 return self.chance(block.members[0].block, name)
-            self._chances[block] = self._group(block, name)
+            if name or not self._as_before("chance", block, self._chances):
+                self._chances[block] = self._group(block, name)
         return self._chances[block]
 
     def _symbol(self, group: Block, name: str | None) -> str:
@@ -160,15 +183,21 @@ class Reducer:
     def combined(self, group: Grouped, name: str | None, nested: bool) -> Quantity:
         """A series or parallel group in one line; if `nested`, with the like groups inside it written out."""
 
+        if not nested:
+            for part in group.parts():
+                self.chance(part)  # every member is introduced, though identical ones share a factor
+
         def written(block: Block, exact: bool) -> Expression:
             plain = isinstance(block, Series | Parallel) and not block.is_tangled and block not in self._chances
             if block is not group and not (nested and plain):
                 return self.chance(block)
             assert isinstance(block, Grouped)
-            parts = [(written(part, exact), self.elements.copies(block, i)) for i, part in enumerate(block.parts())]
+            members = self._merged(block)
+            parts = [(written(part, exact), copies) for part, copies in members]
             if isinstance(block, Series) == self.works:
                 return product(raised(part, copies) for part, copies in parts)
-            either = 1 - product(raised(1 - part, copies) for part, copies in parts)
+            stated = [self.elements.stated_failure(part) if self.works else None for part, _ in members]
+            either = 1 - product(raised(q or 1 - part, n) for q, (part, n) in zip(stated, parts, strict=True))
             added = total(times(copies, part) for part, copies in parts)
             return added if 0 < evaluate(added) < (FIRST_ORDER if exact else SMALL) else either
 
@@ -177,6 +206,16 @@ class Reducer:
         if evaluate(printed) == evaluate(exact):
             return define(symbol, printed, PROBABILITY)
         return approximation(symbol, printed, exact)
+
+    def _merged(self, group: Grouped) -> list[tuple[Block, Quantity | int]]:
+        """Its members with their numbers of copies. Identical ones that are listed singly are counted together."""
+        members = [(part, self.elements.copies(group, i)) for i, part in enumerate(group.parts())]
+        if not self.elements.alike_once:
+            return members
+        kinds: dict[Hashable, list[tuple[Block, Quantity | int]]] = {}
+        for index, (part, copies) in enumerate(members):
+            kinds.setdefault(pattern(part, self.elements.firsts) if copies == 1 else index, []).append((part, copies))
+        return [(alike[0][0], len(alike)) if len(alike) > 1 else alike[0] for alike in kinds.values()]
 
     def _slips(self, group: Grouped, result: Quantity) -> None:
         parts = [(self.chance(block), copies) for block, copies in group.members]
@@ -196,6 +235,7 @@ class Reducer:
 
     def _vote(self, group: Vote, name: str | None) -> Quantity:
         chances = [self.chance(block) for block in group.parts()]
+        chances = chances[:1] if len(set(chances)) == 1 else chances
         need = group.need if self.works else group.size - group.need + 1
         listed = (
             chances
@@ -205,6 +245,11 @@ class Reducer:
         formula = closed_forms.at_least(need, listed, group.size)
         symbol = self._symbol(group, name)
         result = define(symbol, formula, PROBABILITY) if formula else self.computed(group, symbol, chances)
+        if formula and len(group.members) > 1 and group.size > closed_forms.MOST_UNLIKE:
+            # The formula is there only because the members are identical, which must not change the answer's digits.
+            exact = self.computed(group, symbol, chances)
+            confirm(result, float(exact))
+            result = replace(result, value=exact.value, shortfall=exact.shortfall)
         self.work.step(
             self.describe("groups.vote", group, bool(name), need=group.need, size=group.size, failing=need), result
         )
@@ -215,6 +260,8 @@ class Reducer:
     def _with_spares(self, group: Standby | Sliding, name: str | None) -> Quantity:
         constant = all(constant_rate(part) is not None for part in group.parts())
         rates = [self.rate(part) for part in group.parts()] if constant else []
+        for part in group.parts():
+            self.introduce(part)
         symbol, t = self._symbol(group, name), self.elements.time
         settings = [setting for key in ("switch", "idle_rate") if (setting := self.setting(group, key))]
         inputs = [
@@ -255,6 +302,20 @@ class Reducer:
             if switch := self.setting(group, "switch"):
                 self.work.slip(switch, say("slips.no_switch"), 1)
         return result
+
+    def introduce(self, block: Block) -> None:
+        """Tells what a group and those in it consist of, unless a step has. Inside standby they may have no steps."""
+        if isinstance(block, Element) or block in self._introduced:
+            return
+        for part in block.parts():
+            self.introduce(part)
+        if isinstance(block, Sliding):
+            values = {"working": block.working, "spares": block.spares, "unit": self.label(block.unit)}
+            sentence = self.describe("groups.sliding", block, False, **values)
+        else:
+            need = block.need if isinstance(block, Vote) else None
+            sentence = self.describe(f"inner.{type(block).__name__.lower()}", block, False, need=need)
+        self.work.step(sentence, numbered=False)
 
     def _formulas(self, group: Standby | Sliding, rates: list[Quantity]) -> Mapping[str, Expression | None]:
         """Candidates in order of preference, by the key of the sentence that explains each."""

@@ -197,10 +197,6 @@ inner:
     en: "{{ subject }} is a network of {{ members }}."
     ru: "{{ subject }} — это сеть из {{ members }}."
     uk: "{{ subject }} — це мережа з {{ members }}."
-  then:
-    en: "{{ first }} {{ rest }}"
-    ru: "{{ first }} {{ rest }}"
-    uk: "{{ first }} {{ rest }}"
 spares:
   poisson:
     en: "{{ lead }} The number of failures has a Poisson distribution, and operation continues as long as it does not exceed the number of spares{% if switch %} and every changeover succeeds{% endif %}:"
@@ -241,6 +237,8 @@ tangles:
     uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності, узявши за гіпотези {% if many %}комбінації станів{% else %}стани{% endif %} {{ pivots }}. На схемі працездатний блок замінюємо провідником, непрацездатний — розривом. Імовірності гіпотез дорівнюють"
   works: {en: "{{ name }} works", ru: "{{ name }} работает", uk: "{{ name }} працює"}
   failed: {en: "{{ name }} has failed", ru: "{{ name }} отказал", uk: "{{ name }} відмовив"}
+  all_work: {en: "elements {{ names }} work", ru: "элементы {{ names }} работают", uk: "елементи {{ names }} працюють"}
+  all_failed: {en: "elements {{ names }} have failed", ru: "элементы {{ names }} отказали", uk: "елементи {{ names }} відмовили"}
   element: {en: "element {{ name }}", ru: "элемент {{ name }}", uk: "елемент {{ name }}"}
   block: {en: "block {{ name }}", ru: "блок {{ name }}", uk: "блок {{ name }}"}
   hypothesis: {en: "Hypothesis {{ symbol }}: {{ states }}.", ru: "Гипотеза {{ symbol }}: {{ states }}.", uk: "Гіпотеза {{ symbol }}: {{ states }}."}

@@ -1,11 +1,27 @@
 """The total-probability formula: a hypothesis for each state of the pivots, and the diagram that each leaves."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from relbook.kit import PROBABILITY, Column, Figure, Quantity, Symbol, Table, Tex, define, indexed, product, total
+from relbook.kit import (
+    PROBABILITY,
+    Column,
+    Figure,
+    Quantity,
+    Say,
+    Symbol,
+    Table,
+    Tex,
+    confirm,
+    define,
+    indexed,
+    product,
+    total,
+)
 from relbook.maths.structures.hypotheses import Remainder, best_pivots, hypotheses, remainder, tangle
 from relbook.maths.structures.nodes import Block, Element, Member, Network, Parallel, Series, descendants
+from relbook.topics.structures.closed_forms import raised
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import subscript
@@ -34,14 +50,11 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
     work, letter = reducer.work, reducer.letter
     chances = [reducer.chance(pivot) for pivot in pivots]
     cases = hypotheses(pivots)
-    weights = [
-        define(
-            f"P(H_{{{number}}})",
-            product(c if case[p] == reducer.works else 1 - c for p, c in zip(pivots, chances, strict=True)),
-            PROBABILITY,
-        )
-        for number, case in enumerate(cases, 1)
-    ]
+    weights = []
+    for number, case in enumerate(cases, 1):
+        factors = Counter((chance, case[pivot] == reducer.works) for pivot, chance in zip(pivots, chances, strict=True))
+        formula = product(raised(chance if own else 1 - chance, n) for (chance, own), n in factors.items())
+        weights.append(define(f"P(H_{{{number}}})", formula, PROBABILITY))
     subject = reducer.naming.subject(block, bool(name))
     reason = (
         say("tangles.network" if isinstance(block, Network) else "tangles.shared", subject=subject) if chosen else ""
@@ -52,8 +65,7 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
 
     conditional = []
     for number, case in enumerate(cases, 1):
-        states = [say("tangles.works" if up else "tangles.failed", name=reducer.label(p)) for p, up in case.items()]
-        conditional.append(_under(reducer, remainder(block, case), number, states))
+        conditional.append(_under(reducer, remainder(block, case), number, _states(reducer, case)))
     general = Symbol("P(H_i)") * Symbol(rf"{letter}_{{|H_i}}")
     terms = [weight * chance for weight, chance in zip(weights, conditional, strict=True)]
     result = define(name or indexed(letter, subscript(reducer.label(block))), total(terms, general), PROBABILITY)
@@ -63,12 +75,55 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
         Column(Tex("P(H_i)"), weights),
         Column(Tex(rf"{letter}_{{|H_i}}"), conditional),
     ]
-    work.step(say("tangles.total"), result, Table(say("captions.hypotheses"), columns))
+    if len(pivots) > 1:
+        work.step(say("tangles.total"), result, Table(say("captions.hypotheses"), columns))
+    else:
+        work.step(say("tangles.total_of_two"), result)
     work.slip(result, say("slips.unweighted"), total(conditional) / len(conditional))
     work.slip(result, say("slips.one_hypothesis"), conditional[0])
     if len(pivots) == 1:
         work.slip(result, say("slips.swapped"), weights[0] * conditional[1] + weights[1] * conditional[0])
     return Decomposition(weights, conditional, result)
+
+
+def _states(reducer: Reducer, case: Mapping[Block, bool]) -> list[Say]:
+    if len(case) > 1 and len(set(case.values())) == 1 and all(isinstance(pivot, Element) for pivot in case):
+        names = [say("one", name=reducer.label(pivot)) for pivot in case]
+        return [say("tangles.all_work" if all(case.values()) else "tangles.all_failed", names=names)]
+    return [say("tangles.works" if up else "tangles.failed", name=_called(reducer, p)) for p, up in case.items()]
+
+
+def _called(reducer: Reducer, pivot: Block) -> Say:
+    return say("tangles.element" if isinstance(pivot, Element) else "tangles.block", name=reducer.label(pivot))
+
+
+def check_directly(reducer: Reducer, result: Quantity) -> None:
+    """Where the hypotheses were a matter of choice, the series and parallel formulas give a second route."""
+    root = reducer.system.root
+    blocks = list(descendants(root))
+    sorts = {type(block) for block in blocks} - {Element}
+    if not sorts or not sorts <= {Series, Parallel} or tangle(root) or _size(root) > MOST_IN_A_LINE:
+        return
+    assert isinstance(root, Series | Parallel)
+    direct = reducer.combined(root, result.symbol, nested=True)
+    confirm(direct, float(result))
+    sort = "mixed" if len(sorts) > 1 else "series" if Series in sorts else "parallel"
+    reducer.work.step(say("tangles.check", sort=sort), direct, about=[result])
+
+
+def _size(block: Block) -> int:
+    return sum(isinstance(part, Element) for part in descendants(block))
+
+
+def _in_order(reducer: Reducer, block: Block) -> Block:
+    """Parallel branches in the order of their elements, which a network's reduction does not keep."""
+    if not isinstance(block, Series | Parallel) or block in reducer.system.parts:
+        return block
+    members = [Member(_in_order(reducer, part), copies) for part, copies in block.members]
+    if isinstance(block, Parallel):
+        places = {element: place for place, element in enumerate(reducer.system.elements)}
+        members.sort(key=lambda member: min(places[e] for e in descendants(member.block) if isinstance(e, Element)))
+    return block if tuple(members) == block.members else type(block)(tuple(members))
 
 
 def under_hypothesis(letter: str, number: int) -> str:
@@ -82,12 +137,17 @@ def _under(reducer: Reducer, left: Remainder, number: int, states: Sequence[obje
         result = define(symbol, int(left == reducer.works), PROBABILITY)
         reducer.work.step(say("tangles.sure" if left else "tangles.broken", lead=lead), result)
         return result
+    if isinstance(left, Element):
+        result = define(symbol, reducer.chance(left), PROBABILITY)
+        reducer.work.step(say("tangles.one_left", lead=lead, name=reducer.naming.mention(left)), result)
+        return result
     if tangle(left):
         key, needs = "tangles.still_tangled", [reducer.chance(atom) for atom in descendants(left) if atom in left.atoms]
         result = reducer.computed(left, symbol, needs)
     elif isinstance(left, Series | Parallel):
-        few = sum(isinstance(part, Element) for part in descendants(left)) <= MOST_IN_A_LINE
-        key, result = "tangles.reduced", reducer.combined(left, symbol, nested=few)
+        left = _in_order(reducer, left)
+        assert isinstance(left, Series | Parallel)
+        key, result = "tangles.reduced", reducer.combined(left, symbol, nested=_size(left) <= MOST_IN_A_LINE)
     else:
         key, result = "tangles.reduced", define(symbol, reducer.chance(left), PROBABILITY)
     figure = Figure(say("captions.under", symbol=Tex(f"H_{{{number}}}")), diagram(left))

@@ -15,13 +15,31 @@ statement:
     Гідропривод зупиняється в разі відмови двигуна, насоса, фільтра, розподільника або циліндра. Імовірності їхньої
     безвідмовної роботи за сезон наведено в таблиці. Знайдіть імовірність безвідмовної роботи та ймовірність відмови
     привода.
-note:
+labels:
+  elements.1: {en: motor, ru: двигатель, uk: двигун}
+  elements.2: {en: pump, ru: насос, uk: насос}
+  elements.3: {en: filter, ru: фильтр, uk: фільтр}
+  elements.4: {en: valve, ru: распределитель, uk: розподільник}
+  elements.5: {en: cylinder, ru: цилиндр, uk: циліндр}
+  reliability:
+    en: reliability of the drive
+    ru: вероятность безотказной работы привода
+    uk: імовірність безвідмовної роботи привода
+  unreliability:
+    en: probability of failure of the drive
+    ru: вероятность отказа привода
+    uk: імовірність відмови привода
+conclusion:
   en: >-
-    The drive is less reliable than the worst of its parts.
+    No part fails in more than {{ (1 - structure.series | min) | percent }} of seasons, yet the drive fails in about
+    {{ unreliability | percent | round }}: it is less reliable than its worst part.
   ru: >-
-    Привод менее надёжен, чем худший из его узлов.
+    Вероятность отказа за сезон ни у одного узла не превышает {{ (1 - structure.series | min) | percent }}, а у
+    привода она около {{ unreliability | percent | round }}: он менее надёжен, чем худший из его узлов.
   uk: >-
-    Привод менш надійний, ніж найгірший із його вузлів.
+    Імовірність відмови за сезон у жодного вузла не перевищує {{ (1 - structure.series | min) | percent }}, а в
+    привода вона становить близько {{ unreliability | percent | round }}: він менш надійний, ніж найгірший із його
+    вузлів.
 given:
   structure:
     series: [0.98, 0.97, 0.99, 0.98, 0.96]

@@ -1,5 +1,5 @@
 title:
-  en: Systems and series connection
+  en: Systems of elements in series
   ru: Системы и последовательное соединение элементов
   uk: Системи та послідовне з’єднання елементів
 goal:
@@ -14,7 +14,7 @@ objectives:
   - en: classify a system and draw its reliability block diagram;
     ru: классифицировать систему и строить её структурную схему надёжности;
     uk: класифікувати систему та будувати її структурну схему надійності;
-  - en: find the reliability, failure rate, mean life and mean time to repair of a series system;
+  - en: find the reliability, failure rate, MTTF and MTTR of a series system;
     ru: >-
       находить вероятность безотказной работы, интенсивность отказов, среднюю наработку и среднее время восстановления
       последовательной системы;
@@ -50,10 +50,10 @@ questions:
   - en: What are a system and an element? Can the same object be both?
     ru: Что такое система и элемент? Может ли один объект быть и тем и другим?
     uk: Що таке система й елемент? Чи може один об’єкт бути і тим, і іншим?
-  - en: How are systems classed by the dependence of failures, by repair and by redundancy?
+  - en: How are systems classified by dependence between failures, by repairability and by redundancy?
     ru: Как делят системы по зависимости отказов, по восстановлению и по наличию резерва?
     uk: Як поділяють системи за залежністю відмов, за відновленням і за наявністю резерву?
-  - en: In what stages is a block diagram built? Why may it differ from the physical layout?
+  - en: What are the steps in drawing a block diagram? Why may it differ from the physical layout?
     ru: Из каких этапов состоит построение структурной схемы? Почему она может отличаться от конструктивной?
     uk: З яких етапів складається побудова структурної схеми? Чому вона може відрізнятися від конструктивної?
   - en: How does a system’s life depend on its elements’ lives in series, in parallel and in standby?
@@ -62,7 +62,7 @@ questions:
       и при замещении?
     uk: >-
       Як наробіток системи пов’язаний із наробітками елементів за послідовного й паралельного з’єднання та в разі заміщення?
-  - en: On what assumptions may the reliabilities of the elements be multiplied?
+  - en: Under what assumptions may the reliabilities of the elements be multiplied?
     ru: При каких допущениях можно перемножать вероятности безотказной работы элементов?
     uk: За яких припущень можна перемножувати ймовірності безвідмовної роботи елементів?
   - en: >-
@@ -74,19 +74,19 @@ questions:
     uk: >-
       Коли можна застосовувати наближену формулу? Завищує вона чи занижує ймовірність безвідмовної роботи й наскільки
       в найгіршому разі?
-  - en: What happens to the failure rate and the mean life if the number of like exponential elements is doubled?
+  - en: What happens to the failure rate and the MTTF if the number of identical constant-rate elements is doubled?
     ru: >-
       Как изменятся интенсивность отказов и средняя наработка, если удвоить число одинаковых элементов с экспоненциальным
       законом?
     uk: >-
       Як зміняться інтенсивність відмов і середній наробіток, якщо подвоїти кількість однакових елементів з експоненційним
-      законом?
-  - en: What can be guaranteed of a series system of ageing elements if only their mean lives are known?
+      розподілом наробітку?
+  - en: What can be guaranteed for a series system of ageing elements if only their MTTFs are known?
     ru: >-
       Что можно гарантировать для последовательной системы из стареющих элементов, зная лишь их средние наработки?
     uk: >-
       Що можна гарантувати для послідовної системи з елементів, які старіють, знаючи лише їхні середні наробітки?
-  - en: Why is a system’s mean time to repair not the plain mean of its elements’ repair times?
+  - en: Why is a system’s MTTR not the simple average of its elements’ repair times?
     ru: >-
       Почему среднее время восстановления системы не равно среднему арифметическому времён восстановления элементов?
     uk: >-
@@ -132,7 +132,7 @@ activities:
         - en: 'yes'
           ru: да
           uk: так
-        - en: Its elements redistribute the loads, as in running-in
+        - en: Its elements redistribute the loads, as during running-in
           ru: Элементы перераспределяют нагрузки, как при приработке
           uk: Елементи перерозподіляють навантаження, як під час припрацювання
       - - en: What counts as an element depends on the purpose of the study
@@ -178,7 +178,7 @@ activities:
     task:
       en: >-
         In groups, draw a model of a car from which its reliability over a journey could be calculated. Say what
-        counts as a failure and what you left out, and class the system in every way that the theory gives. Present
+        counts as a failure and what you left out, and classify the system in every way that the theory gives. Present
         the drawing, then put two questions on block diagrams to the next group.
       ru: >-
         В группах нарисуйте модель автомобиля, по которой можно рассчитать вероятность безотказной поездки. Укажите,
@@ -286,27 +286,27 @@ activities:
       - - $1 - S \le \reliability \le 1 - S + S^2/2$
         - en: Small probabilities of failure may be added; the error is small and on the safe side
           ru: Малые вероятности отказа можно складывать; погрешность мала и идёт в запас
-          uk: Малі ймовірності відмови можна додавати; похибка мала і йде в запас
+          uk: Малі ймовірності відмови можна додавати; похибка мала й дає запас надійності
       - - $\lambda = \sum \lambda_i$
-        - en: Exponential elements make an exponential system, which fails more often than any of them
+        - en: If the elements’ failure rates are constant, so is the system’s, and it exceeds each of theirs
           ru: >-
             Из элементов с экспоненциальным законом получается система с тем же законом, отказывающая чаще любого
             из них
           uk: >-
-            З елементів з експоненційним законом виходить система з тим самим законом, що відмовляє частіше за
-            будь-який із них
+            Зі сталими інтенсивностями відмов елементів стала й інтенсивність системи, і вона більша за
+            кожну з них
       - - $\meanlife \ge 1/\sum (1/T_i)$
         - en: If the elements age, the exponential calculation gives a guaranteed lower bound
           ru: Для стареющих элементов расчёт по экспоненциальному закону даёт гарантированную нижнюю оценку
-          uk: Для елементів, які старіють, розрахунок за експоненційним законом дає гарантовану нижню оцінку
+          uk: Для елементів, які старіють, розрахунок за експоненційним розподілом дає гарантовану нижню оцінку
   - title:
       en: Solve, explain and exchange
       ru: Решите, объясните, обменяйтесь
       uk: Розв’яжіть, поясніть, обміняйтеся
     task:
       en: >-
-        One pair solves the problem on the battery and another that on the shut-off valve. Join up, explain your
-        solutions to each other and draw conclusions. Then make up a problem of your own, pass it to the next
+        One pair solves the problem on the battery and another the one on the shut-off valve. Then meet, explain your
+        solutions to each other and draw conclusions. Finally, make up a problem of your own, pass it to the next
         group and check their solution.
       ru: >-
         Одна пара решает задачу о батарее, другая — об отсечном клапане. Объединитесь, объясните друг другу решения
@@ -317,8 +317,8 @@ activities:
         розв’язання.
     answer:
       en: >-
-        Reliability falls geometrically with the number of like elements, and the approximation worsens as it
-        does. Among unlike elements the weakest decides, so it should be improved first.
+        Reliability falls geometrically with the number of identical elements, and the approximation worsens as it
+        does. Among different elements the weakest governs, so it should be improved first.
       ru: >-
         С ростом числа одинаковых элементов вероятность безотказной работы убывает в геометрической прогрессии,
         а приближение становится грубее. Среди разных элементов решающим оказывается самый слабый, и улучшать

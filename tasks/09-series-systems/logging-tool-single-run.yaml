@@ -14,6 +14,27 @@ statement:
     Свердловинний прилад дає запис, лише якщо всі його вузли працюють протягом усього спуску. Імовірності
     безвідмовної роботи вузлів за один спуск наведено в таблиці. Знайдіть імовірність безвідмовної роботи та
     ймовірність відмови приладу.
+labels:
+  elements.1: {en: sonde, ru: зонд, uk: зонд}
+  elements.2: {en: amplifier, ru: усилитель, uk: підсилювач}
+  elements.3: {en: power supply, ru: блок питания, uk: блок живлення}
+  elements.4: {en: modem, ru: модем, uk: модем}
+  elements.5: {en: cable, ru: кабель, uk: кабель}
+  reliability:
+    en: reliability of the tool
+    ru: вероятность безотказной работы прибора
+    uk: імовірність безвідмовної роботи приладу
+  unreliability:
+    en: probability of failure of the tool
+    ru: вероятность отказа прибора
+    uk: імовірність відмови приладу
+conclusion:
+  en: >-
+    About {{ unreliability | percent | round }} of runs bring back no record and have to be repeated.
+  ru: >-
+    Около {{ unreliability | percent | round }} спусков не дадут записи, и их придётся повторить.
+  uk: >-
+    Близько {{ unreliability | percent | round }} спусків не дадуть запису, і їх доведеться повторити.
 given:
   structure:
     series: [0.98, 0.99, 0.998, 0.975, 0.985]

@@ -19,6 +19,30 @@ statement:
     {{ structure.series[0].reliability }}. Порівняйте ймовірності безвідмовної роботи ланцюгів із {{ values[0] }} і
     {{ values[1] | plural("ланки", "ланок", "ланок") }}. Там, де це можливо, застосуйте й наближену формулу та
     знайдіть межу її похибки.
+labels:
+  elements.1: {en: link, ru: звено, uk: ланка}
+  reliability:
+    en: reliability of the chain
+    ru: вероятность безотказной работы цепи
+    uk: імовірність безвідмовної роботи ланцюга
+  "structure.series[0].reliability":
+    en: reliability of a link
+    ru: вероятность безотказной работы звена
+    uk: імовірність безвідмовної роботи ланки
+  values: {en: numbers of links, ru: число звеньев, uk: кількість ланок}
+conclusion:
+  en: >-
+    About {{ reliability[0] | percent | round }} of the short chains last until the overhaul, but only
+    {{ reliability[1] | percent | round }} of the long ones. The approximate formula is crude even for the short
+    chain, and does not apply to the long one.
+  ru: >-
+    До ремонта дорабатывает около {{ reliability[0] | percent | round }} коротких цепей и лишь
+    {{ reliability[1] | percent | round }} длинных. Приближённая формула груба уже для короткой цепи, а к длинной
+    неприменима.
+  uk: >-
+    До ремонту допрацьовує близько {{ reliability[0] | percent | round }} коротких ланцюгів і лише
+    {{ reliability[1] | percent | round }} довгих. Наближена формула груба вже для короткого ланцюга, а для довгого
+    непридатна.
 given:
   structure:
     series:

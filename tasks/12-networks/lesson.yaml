@@ -1,5 +1,5 @@
 title:
-  en: Networks and the total-probability method
+  en: Networks and the decomposition method
   ru: Сложные структуры и формула полной вероятности
   uk: Складні структури та формула повної ймовірності
 goal:
@@ -10,13 +10,13 @@ objectives:
   - en: recognise shared elements and bridges in a block diagram;
     ru: распознавать в структурной схеме общие элементы и мостики;
     uk: розпізнавати у структурній схемі спільні елементи та містки;
-  - en: choose a pivot and draw the diagram that each hypothesis leaves;
+  - en: choose a pivot and redraw the diagram for each hypothesis;
     ru: выбирать базовый элемент и строить схему для каждой гипотезы;
     uk: вибирати базовий елемент і будувати схему для кожної гіпотези;
-  - en: find a system’s reliability by the total-probability formula;
+  - en: find a system’s reliability by the law of total probability;
     ru: находить вероятность безотказной работы системы по формуле полной вероятности;
     uk: знаходити ймовірність безвідмовної роботи системи за формулою повної ймовірності;
-  - en: list the minimal paths and cuts, and bound the reliability with them.
+  - en: list the minimal path sets and cut sets, and use them to bound the reliability.
     ru: перечислять минимальные пути и сечения и оценивать по ним безотказность сверху и снизу.
     uk: визначати мінімальні шляхи й перерізи та оцінювати за ними безвідмовність зверху й знизу.
 tasks:
@@ -39,11 +39,11 @@ activities:
       - {en: "True?", ru: "Верно?", uk: "Правильно?"}
       - {en: Why, ru: Почему, uk: Чому}
     rows:
-      - - en: Parts that are connected in series stand in series in the block diagram
+      - - en: Parts that are physically in series are always in series in the block diagram
           ru: Детали, соединённые последовательно, стоят последовательно и в структурной схеме
           uk: Деталі, з’єднані послідовно, стоять послідовно й у структурній схемі
         - {en: "no", ru: нет, uk: ні}
-        - en: The diagram depends on the mode of failure
+        - en: The diagram depends on the failure mode
           ru: Схема зависит от вида отказа
           uk: Схема залежить від виду відмови
       - - en: Any diagram can be reduced to series and parallel groups
@@ -60,7 +60,7 @@ activities:
         - en: They may share an element
           ru: У них может быть общий элемент
           uk: Вони можуть мати спільний елемент
-      - - en: Another pivot gives another reliability
+      - - en: A different pivot gives a different answer
           ru: При другом базовом элементе получится другой ответ
           uk: З іншим базовим елементом вийде інша відповідь
         - {en: "no", ru: нет, uk: ні}
@@ -78,7 +78,7 @@ activities:
     task:
       en: >-
         A system works if element 1 works together with element 2 or element 3. Each has a reliability of 0.9. Draw
-        the diagram and list the minimal paths and cuts. Share out the methods below, then compare your results and
+        the diagram and list the minimal paths and cuts. Divide the methods below among you, then compare your results and
         say when each method can be used.
       ru: >-
         Система работает, если вместе с элементом 1 работает элемент 2 или элемент 3. Вероятность безотказной работы
@@ -125,25 +125,25 @@ activities:
         Мінімальні шляхи: 1–2 і 1–3; мінімальні перерізи: сам елемент 1 і пара 2–3. Перерізи не мають спільних
         елементів, тому нижня межа тут точна. До обох шляхів входить елемент 1, тому верхня межа завищена.
 questions:
-  - en: Why can one and the same device have different block diagrams?
+  - en: Why can the same device have different block diagrams?
     ru: Почему у одного и того же устройства могут быть разные структурные схемы надёжности?
     uk: Чому той самий пристрій може мати різні структурні схеми надійності?
   - en: Why does the formula for a parallel group fail when its branches share an element?
     ru: Почему формула параллельного соединения неприменима, если у ветвей есть общий элемент?
     uk: Чому формула паралельного з’єднання непридатна, якщо гілки мають спільний елемент?
-  - en: What must be true of the hypotheses in the total-probability formula? How many do three pivots give?
+  - en: What must be true of the hypotheses in the law of total probability? How many do three pivots give?
     ru: Каким условиям должны отвечать гипотезы в формуле полной вероятности? Сколько их при трёх базовых элементах?
     uk: Яким умовам мають відповідати гіпотези у формулі повної ймовірності? Скільки їх за трьох базових елементів?
   - en: How does the diagram change when the pivot is known to work, and when it is known to have failed?
     ru: Как меняется схема, если известно, что базовый элемент работает? А если он отказал?
     uk: Як змінюється схема, якщо відомо, що базовий елемент працює? А якщо він відмовив?
-  - en: Which element makes a good pivot, and what do you do if the diagram that is left is still not simple?
+  - en: Which element makes a good pivot, and what do you do if the remaining diagram still cannot be reduced?
     ru: Какой элемент удобно взять базовым и что делать, если оставшаяся схема всё ещё сложна?
     uk: Який елемент зручно взяти за базовий і що робити, якщо схема й далі лишається складною?
   - en: Between which values does a bridge’s reliability lie, whatever the reliability of its diagonal?
     ru: В каких пределах лежит вероятность безотказной работы мостика при любой безотказности его диагонали?
     uk: У яких межах лежить імовірність безвідмовної роботи містка за будь-якої безвідмовності його діагоналі?
-  - en: What are a minimal path and a minimal cut? What does a cut of one element tell the designer?
+  - en: What are a minimal path set and a minimal cut set? What does a cut of one element tell the designer?
     ru: Что такое минимальный путь и минимальное сечение? О чём говорит конструктору сечение из одного элемента?
     uk: Що таке мінімальний шлях і мінімальний переріз? Про що свідчить для конструктора переріз з одного елемента?
   - en: Which of the two bounds is the closer when the elements are highly reliable?

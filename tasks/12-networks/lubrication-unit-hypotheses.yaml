@@ -9,28 +9,28 @@ statement:
     A turbine’s lubrication unit has pumps e1 and e2 and oil coolers e3 and e4. It works while at least one pump and
     at least one cooler do. Over the run between overhauls the reliabilities of the pumps are {{ elements.e1 }} and
     {{ elements.e2 }}, and those of the coolers {{ elements.e3 }} and {{ elements.e4 }}. Find the unit’s reliability
-    by the total-probability formula, taking the states of e1 and e3 as the hypotheses.
+    by the law of total probability, with e1 and e3 as the pivots. Check the result by reducing the diagram directly.
   ru: >-
-    В маслостанцию турбины входят насосы e1 и e2 и маслоохладители e3 и e4. Она работоспособна, пока работают хотя
-    бы один насос и хотя бы один охладитель. Вероятности безотказной работы насосов за межремонтный период равны
+    В маслостанцию турбины входят насосы e1 и e2 и маслоохладители e3 и e4. Она работоспособна, пока работают хотя бы
+    один насос и хотя бы один охладитель. Вероятности безотказной работы насосов за межремонтный период равны
     {{ elements.e1 }} и {{ elements.e2 }}, охладителей — {{ elements.e3 }} и {{ elements.e4 }}. Найдите вероятность
     безотказной работы маслостанции по формуле полной вероятности, приняв за гипотезы состояния элементов e1 и e3.
+    Проверьте результат прямым расчётом схемы.
   uk: >-
-    Маслостанція турбіни має насоси e1 і e2 та охолоджувачі оливи e3 і e4. Вона працездатна, доки працюють хоча б
-    один насос і хоча б один охолоджувач. Імовірності безвідмовної роботи насосів за міжремонтний період становлять
-    {{ elements.e1 }} і {{ elements.e2 }}, охолоджувачів — {{ elements.e3 }} і {{ elements.e4 }}. Знайдіть
-    імовірність безвідмовної роботи маслостанції за формулою повної ймовірності, узявши за гіпотези стани елементів
-    e1 і e3.
-note:
-  en: >-
-    This diagram is just two parallel groups in series, so the answer can be checked by multiplying their
-    reliabilities.
-  ru: >-
-    Эта схема — две параллельные группы, соединённые последовательно, поэтому ответ можно проверить, перемножив их
-    вероятности безотказной работы.
-  uk: >-
-    Ця схема — дві паралельні групи, з’єднані послідовно, тож відповідь можна перевірити, перемноживши їхні
-    ймовірності безвідмовної роботи.
+    Маслостанція турбіни має насоси e1 і e2 та охолоджувачі оливи e3 і e4. Вона працездатна, доки працюють хоча б один
+    насос і хоча б один охолоджувач. Імовірності безвідмовної роботи насосів за міжремонтний період становлять
+    {{ elements.e1 }} і {{ elements.e2 }}, охолоджувачів — {{ elements.e3 }} і {{ elements.e4 }}. Знайдіть імовірність
+    безвідмовної роботи маслостанції за формулою повної ймовірності, узявши за гіпотези стани елементів e1 і e3.
+    Перевірте результат прямим розрахунком схеми.
+labels:
+  elements.e1: {en: pump, ru: насос, uk: насос}
+  elements.e2: {en: pump, ru: насос, uk: насос}
+  elements.e3: {en: oil cooler, ru: охладитель, uk: охолоджувач}
+  elements.e4: {en: oil cooler, ru: охладитель, uk: охолоджувач}
+  reliability:
+    en: reliability of the unit
+    ru: вероятность безотказной работы маслостанции
+    uk: імовірність безвідмовної роботи маслостанції
 given:
   structure:
     series:

@@ -20,6 +20,22 @@ statement:
     насос, а другий фідер B підведено лише до насоса D. Імовірності безвідмовної роботи за паводковий сезон для
     фідерів A і B становлять {{ elements.A }} і {{ elements.B }}, для насосів C і D — {{ elements.C }} і
     {{ elements.D }}. Виберіть базовий елемент і знайдіть імовірність безвідмовної роботи водовідливу.
+labels:
+  elements.A: {en: main feeder, ru: главный фидер, uk: головний фідер}
+  elements.B: {en: second feeder, ru: второй фидер, uk: другий фідер}
+  elements.C: {en: pump, ru: насос, uk: насос}
+  elements.D: {en: pump, ru: насос, uk: насос}
+  reliability:
+    en: reliability of the drainage
+    ru: вероятность безотказной работы водоотлива
+    uk: імовірність безвідмовної роботи водовідливу
+note:
+  en: >-
+    Pump D is also a shared element. Choosing it as the pivot gives the same answer with no more work.
+  ru: >-
+    Насос D — тоже общий элемент. Если взять базовым его, ответ и объём вычислений будут теми же.
+  uk: >-
+    Насос D — теж спільний елемент. Якщо взяти за базовий його, відповідь і обсяг обчислень будуть ті самі.
 given:
   structure:
     paths:

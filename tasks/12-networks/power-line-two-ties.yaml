@@ -7,8 +7,8 @@ role: problem
 statement:
   en: >-
     A factory is fed by two power lines, made of sections A, C, E and B, D, F. Ties G and H join the lines between the
-    sections and carry power both ways. Over a year each section has a reliability of {{ elements.A }} and each tie
-    of {{ elements.G }}. The factory has power while any way through is left. Taking the ties as the pivots, find the
+    sections and carry power both ways. Over a year each section has a reliability of {{ elements.A }} and each tie of
+    {{ elements.G }}. The factory has power as long as any path remains. Taking the ties as the pivots, find the
     reliability of its supply.
   ru: >-
     Завод получает питание по двум цепям, состоящим из участков A, C, E и B, D, F. Между участками цепи соединены
@@ -16,10 +16,33 @@ statement:
     {{ elements.A }}, у каждой перемычки — {{ elements.G }}. Питание сохраняется, пока остаётся хотя бы один путь.
     Взяв перемычки базовыми элементами, найдите вероятность безотказного электроснабжения завода.
   uk: >-
-    Завод живиться двома колами, що складаються з ділянок A, C, E та B, D, F. Між ділянками кола сполучено
-    перемичками G і H, які проводять в обидва боки. Імовірність безвідмовної роботи за рік для кожної ділянки
-    становить {{ elements.A }}, для кожної перемички — {{ elements.G }}. Живлення зберігається, доки лишається хоча
-    б один шлях. Узявши перемички за базові елементи, знайдіть імовірність безвідмовного електропостачання заводу.
+    Завод живиться двома колами, що складаються з ділянок A, C, E та B, D, F. Між ділянками кола сполучено перемичками
+    G і H, які проводять в обидва боки. Імовірність безвідмовної роботи за рік для кожної ділянки становить
+    {{ elements.A }}, для кожної перемички — {{ elements.G }}. Живлення зберігається, доки лишається хоча б один шлях.
+    Узявши перемички за базові елементи, знайдіть імовірність безвідмовного електропостачання заводу.
+labels:
+  elements.A: {en: section, ru: участок, uk: ділянка}
+  elements.B: {en: section, ru: участок, uk: ділянка}
+  elements.C: {en: section, ru: участок, uk: ділянка}
+  elements.D: {en: section, ru: участок, uk: ділянка}
+  elements.E: {en: section, ru: участок, uk: ділянка}
+  elements.F: {en: section, ru: участок, uk: ділянка}
+  elements.G: {en: tie, ru: перемычка, uk: перемичка}
+  elements.H: {en: tie, ru: перемычка, uk: перемичка}
+  reliability:
+    en: reliability of the factory’s supply
+    ru: вероятность безотказного электроснабжения
+    uk: імовірність безвідмовного електропостачання
+conclusion:
+  en: >-
+    Without the ties the reliability would be {{ conditional[3] }}; they reduce the probability of losing power from
+    {{ (1 - conditional[3]) | percent | round(1) }} to {{ unreliability | percent | round(1) }}.
+  ru: >-
+    Без перемычек получилось бы {{ conditional[3] }}: они снижают вероятность потери питания с
+    {{ (1 - conditional[3]) | percent | round(1) }} до {{ unreliability | percent | round(1) }}.
+  uk: >-
+    Без перемичок вийшло б {{ conditional[3] }}: вони знижують імовірність втрати живлення з
+    {{ (1 - conditional[3]) | percent | round(1) }} до {{ unreliability | percent | round(1) }}.
 given:
   structure:
     links:

@@ -23,6 +23,20 @@ statement:
     безвідмовної роботи ділянок A, B, C, D і E за зиму становлять {{ elements.A }}; {{ elements.B }};
     {{ elements.C }}; {{ elements.D }} і {{ elements.E }}. Знайдіть імовірності безвідмовної роботи та відмови
     системи водопостачання.
+labels:
+  elements.A: {en: section, ru: участок, uk: ділянка}
+  elements.B: {en: section, ru: участок, uk: ділянка}
+  elements.C: {en: section, ru: участок, uk: ділянка}
+  elements.D: {en: section, ru: участок, uk: ділянка}
+  elements.E: {en: cross-connection, ru: перемычка, uk: перемичка}
+  reliability:
+    en: reliability of the water supply
+    ru: вероятность безотказной работы системы водоснабжения
+    uk: імовірність безвідмовної роботи системи водопостачання
+  unreliability:
+    en: probability of failure of the water supply
+    ru: вероятность отказа системы водоснабжения
+    uk: імовірність відмови системи водопостачання
 given:
   structure:
     links:

@@ -38,26 +38,26 @@ labels:
 conclusion:
   en: >-
     The pair is far more reliable than either pump: it fails with probability {{ unreliability }}, against
-    {{ 1 - structure.standby[0] }} and {{ 1 - structure.standby[1] }} for the pumps alone.
+    {{ (1 - structure.standby[0]) | round(6) }} and {{ (1 - structure.standby[1]) | round(6) }} for the pumps alone.
   ru: >-
     Пара намного надёжнее любого из насосов: она отказывает с вероятностью {{ unreliability }}, а отдельные насосы — с
-    вероятностями {{ 1 - structure.standby[0] }} и {{ 1 - structure.standby[1] }}.
+    вероятностями {{ (1 - structure.standby[0]) | round(6) }} и {{ (1 - structure.standby[1]) | round(6) }}.
   uk: >-
     Пара набагато надійніша за кожен із насосів: вона відмовляє з імовірністю {{ unreliability }}, а окремі насоси — з
-    імовірностями {{ 1 - structure.standby[0] }} і {{ 1 - structure.standby[1] }}.
+    імовірностями {{ (1 - structure.standby[0]) | round(6) }} і {{ (1 - structure.standby[1]) | round(6) }}.
 note:
   en: >-
     Running in parallel, the same pumps would fail with probability
-    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. The cold spare does better because it has to last
-    only the rest of the time.
+    {{ ((1 - structure.standby[0]) * (1 - structure.standby[1])) | round(6) }}. The cold spare does better because it
+    has to last only the rest of the time.
   ru: >-
     При параллельной работе те же насосы отказали бы с вероятностью
-    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. Ненагруженный резерв лучше, потому что ему нужно
-    отработать лишь остаток времени.
+    {{ ((1 - structure.standby[0]) * (1 - structure.standby[1])) | round(6) }}. Ненагруженный резерв лучше, потому что
+    ему нужно отработать лишь остаток времени.
   uk: >-
     За паралельної роботи ті самі насоси відмовили б з імовірністю
-    {{ (1 - structure.standby[0]) * (1 - structure.standby[1]) }}. Ненавантажений резерв кращий, бо йому треба
-    відпрацювати лише решту часу.
+    {{ ((1 - structure.standby[0]) * (1 - structure.standby[1])) | round(6) }}. Ненавантажений резерв кращий, бо йому
+    треба відпрацювати лише решту часу.
 given:
   structure: {standby: [0.93, 0.95]}
   at: 1

@@ -45,6 +45,7 @@ note:
   uk: >-
     Кратність резервування дорівнює {{ structure.vote[0].count - structure.need }}/{{ structure.need }}. Скорочувати
     цей дріб не можна: вийде інша система.
+plots: no
 given:
   structure: {vote: [{rate: 0.001, count: 6}], need: 2}
   at: 1000

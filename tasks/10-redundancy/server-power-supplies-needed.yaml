@@ -6,21 +6,23 @@ title:
 role: problem
 statement:
   en: >-
-    A server’s power supply fails between services with probability {{ 1 - structure.parallel[0].reliability }}.
-    Identical supplies are connected in parallel, and any one of them can carry the load. When the server’s
-    reliability target was allocated among its subsystems, the power system’s share came to {{ target }}. Find the
-    smallest number of supplies, including the primary one, that gives at least this reliability, and the reliability
-    achieved.
+    A server’s power supply fails between services with probability
+    {{ (1 - structure.parallel[0].reliability) | round(6) }}. Identical supplies are connected in parallel, and any
+    one of them can carry the load. When the server’s reliability target was allocated among its subsystems, the power
+    system’s share came to {{ target }}. Find the smallest number of supplies, including the primary one, that gives
+    at least this reliability, and the reliability achieved.
   ru: >-
-    Блок питания сервера отказывает между обслуживаниями с вероятностью {{ 1 - structure.parallel[0].reliability }}.
-    Одинаковые блоки включены параллельно, и любой из них выдерживает всю нагрузку. При распределении требований между
-    узлами сервера для системы питания получилась вероятность безотказной работы не ниже {{ target }}. Найдите
-    наименьшее число блоков вместе с основным, которое её обеспечит, и достигнутую вероятность.
+    Блок питания сервера отказывает между обслуживаниями с вероятностью
+    {{ (1 - structure.parallel[0].reliability) | round(6) }}. Одинаковые блоки включены параллельно, и любой из них
+    выдерживает всю нагрузку. При распределении требований между узлами сервера для системы питания получилась
+    вероятность безотказной работы не ниже {{ target }}. Найдите наименьшее число блоков вместе с основным, которое её
+    обеспечит, и достигнутую вероятность.
   uk: >-
-    Блок живлення сервера відмовляє між обслуговуваннями з імовірністю {{ 1 - structure.parallel[0].reliability }}.
-    Однакові блоки ввімкнено паралельно, і будь-який із них витримує все навантаження. Після розподілу вимог між
-    вузлами сервера для системи живлення вийшла ймовірність безвідмовної роботи не нижча за {{ target }}. Знайдіть
-    найменшу кількість блоків разом з основним, яка її забезпечить, і досягнуту ймовірність.
+    Блок живлення сервера відмовляє між обслуговуваннями з імовірністю
+    {{ (1 - structure.parallel[0].reliability) | round(6) }}. Однакові блоки ввімкнено паралельно, і будь-який із них
+    витримує все навантаження. Після розподілу вимог між вузлами сервера для системи живлення вийшла ймовірність
+    безвідмовної роботи не нижча за {{ target }}. Знайдіть найменшу кількість блоків разом з основним, яка її
+    забезпечить, і досягнуту ймовірність.
 labels:
   elements.1: {en: power supply, ru: блок питания, uk: блок живлення}
   elements.1.unreliability:

@@ -26,7 +26,7 @@ labels:
   elements[0].rate:
     en: failure rate of a burning lamp
     ru: интенсивность отказов горящей лампы
-    uk: інтенсивність відмов ввімкненої лампи
+    uk: інтенсивність відмов увімкненої лампи
   spares: {en: number of spare lamps, ru: число резервных ламп, uk: кількість резервних ламп}
   unreliability.general:
     en: probability of failure if all the lamps burn together

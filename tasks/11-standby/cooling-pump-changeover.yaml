@@ -28,7 +28,7 @@ labels:
   structure.standby[0].rate:
     en: failure rate of a running pump
     ru: интенсивность отказов работающего насоса
-    uk: інтенсивність відмов ввімкненого насоса
+    uk: інтенсивність відмов увімкненого насоса
   structure.standby[0].count: {en: number of pumps, ru: число насосов, uk: кількість насосів}
   reliability:
     en: reliability of the set
@@ -48,6 +48,7 @@ conclusion:
   uk: >-
     Охолодження зникає в {{ unreliability | percent | round(2) }} плавок. Це гірше, ніж із безвідмовним перемикачем,
     але все ще краще, ніж за спільної роботи насосів.
+plots: no
 given:
   structure: {standby: [{rate: 0.01, count: 2}], switch: 0.99}
   at: 10

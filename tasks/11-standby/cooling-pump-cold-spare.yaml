@@ -28,7 +28,7 @@ labels:
   structure.standby[0].rate:
     en: failure rate of a running pump
     ru: интенсивность отказов работающего насоса
-    uk: інтенсивність відмов ввімкненого насоса
+    uk: інтенсивність відмов увімкненого насоса
   structure.standby[0].count: {en: number of pumps, ru: число насосов, uk: кількість насосів}
   reliability:
     en: reliability of the set

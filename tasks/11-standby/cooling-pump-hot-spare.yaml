@@ -26,7 +26,7 @@ labels:
   structure.parallel[0].rate:
     en: failure rate of a running pump
     ru: интенсивность отказов работающего насоса
-    uk: інтенсивність відмов ввімкненого насоса
+    uk: інтенсивність відмов увімкненого насоса
   structure.parallel[0].count: {en: number of pumps, ru: число насосов, uk: кількість насосів}
   reliability:
     en: reliability of the set
@@ -46,6 +46,7 @@ conclusion:
   uk: >-
     Тепер охолодження зникає в {{ unreliability | percent | round(2) }} плавок — приблизно вдвічі частіше, ніж із
     ненавантаженим резервом: навантажений може відмовити раніше, ніж знадобиться.
+plots: no
 given:
   structure: {parallel: [{rate: 0.01, count: 2}]}
   at: 10

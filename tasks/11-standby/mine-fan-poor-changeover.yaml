@@ -29,7 +29,7 @@ labels:
   structure.standby[0].rate:
     en: failure rate of a running fan
     ru: интенсивность отказов работающего вентилятора
-    uk: інтенсивність відмов ввімкненого вентилятора
+    uk: інтенсивність відмов увімкненого вентилятора
   structure.standby[0].count: {en: number of fans, ru: число вентиляторов, uk: кількість вентиляторів}
   structure.switch:
     en: probability that the starter works

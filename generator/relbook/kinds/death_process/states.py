@@ -75,7 +75,7 @@ def _state(
         return state
     # Stored answers hold the numerical value to its last digit.
     value = _in_full(numerical, exposures)
-    confirm(state, value)
+    confirm(state, float(value))
     return replace(state, value=value)
 
 

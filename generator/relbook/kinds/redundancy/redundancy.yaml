@@ -42,7 +42,7 @@ constant_rates:
   ru: Интенсивности отказов постоянны.
   uk: Інтенсивності відмов сталі.
 alike:
-  en: "Elements {{ names }} are identical, so one calculation serves for all of them."
+  en: "Elements {{ names }} are identical, so only one of them needs working out."
   ru: "Элементы {{ names }} одинаковы, поэтому достаточно рассчитать один из них."
   uk: "Елементи {{ names }} однакові, тому досить розрахувати один із них."
 perfect_switch:

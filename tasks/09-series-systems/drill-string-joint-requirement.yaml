@@ -6,7 +6,7 @@ title:
 statement:
   en: >-
     A drill string has {{ structure.series[0].count | plural("threaded joint", "threaded joints") }}, all equally
-    reliable, and fails if any one does. It must drill a well without failure with probability {{ target }}. What
+    reliable, and fails if any one does. Its required reliability over the drilling of one well is {{ target }}. What
     reliability must each joint have?
   ru: >-
     Бурильная колонна имеет

@@ -232,7 +232,7 @@ def test_named_elements_are_named_in_the_legend_the_table_and_the_steps():
     given = {"structure": {"series": ["pump", {"parallel": [0.8, 0.7]}]}, "elements": {"pump": 0.9}}
     labels = {"elements.pump": PUMP, "elements.1": "фильтр", "elements.2": "фильтр"}
     text = page("system", given, "ru", labels=labels)
-    assert "надёжности: 1, 2 — фильтр; pump — насос]" in text
+    assert "надёжности: 1, 2 — фильтр; pump — насос]" in text.replace("\xa0", " ")
     assert re.search(r"Название +фильтр +фильтр +насос", text)
     assert "соединение элементов 1 и 2 (фильтр)" in text and "элемента pump (насос) и группы I" in text
     assert "element pump and group I" in page("system", given, labels=labels)

@@ -49,4 +49,4 @@ def pattern(block: Block, firsts: Mapping[Element, Element]) -> Hashable:
     members: Counter[Hashable] = Counter()
     for part, copies in block.members:
         members[pattern(part, firsts)] += copies
-    return type(block), frozenset(members.items()), block.need if isinstance(block, Vote) else None
+    return type(block).__name__, frozenset(members.items()), block.need if isinstance(block, Vote) else None

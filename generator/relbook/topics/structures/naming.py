@@ -23,7 +23,7 @@ def with_legend(work: Solution, system: System, caption: Say) -> Say:
     """A diagram's caption, followed by "1 — motor; 2, 3 — pump" if the task names any elements."""
     entries = []
     for name, tags in _by_name(work, system):
-        entries.append(_joined(", ".join(tags), "{tag} — {name}", name))
+        entries.append(_joined(", ".join(tags), "{tag}\xa0—\xa0{name}", name))
     return say("captions.legend", caption=caption, entries=entries) if entries else caption
 
 

@@ -237,6 +237,7 @@ tangles:
     uk: "{% if reason %}{{ reason }} {% endif %}Застосовуємо формулу повної ймовірності, узявши за гіпотези {% if many %}комбінації станів{% else %}стани{% endif %} {{ pivots }}. На схемі працездатний блок замінюємо провідником, непрацездатний — розривом. Імовірності гіпотез дорівнюють"
   works: {en: "{{ name }} works", ru: "{{ name }} работает", uk: "{{ name }} працює"}
   failed: {en: "{{ name }} has failed", ru: "{{ name }} отказал", uk: "{{ name }} відмовив"}
+  but: {en: "{{ first }} but {{ second }}", ru: "{{ first }}, а {{ second }}", uk: "{{ first }}, а {{ second }}"}
   all_work: {en: "elements {{ names }} work", ru: "элементы {{ names }} работают", uk: "елементи {{ names }} працюють"}
   all_failed: {en: "elements {{ names }} have failed", ru: "элементы {{ names }} отказали", uk: "елементи {{ names }} відмовили"}
   element: {en: "element {{ name }}", ru: "элемент {{ name }}", uk: "елемент {{ name }}"}

@@ -90,7 +90,10 @@ def _states(reducer: Reducer, case: Mapping[Block, bool]) -> list[Say]:
     if len(case) > 1 and len(set(case.values())) == 1 and all(isinstance(pivot, Element) for pivot in case):
         names = [say("one", name=reducer.label(pivot)) for pivot in case]
         return [say("tangles.all_work" if all(case.values()) else "tangles.all_failed", names=names)]
-    return [say("tangles.works" if up else "tangles.failed", name=_called(reducer, p)) for p, up in case.items()]
+    states = [say("tangles.works" if up else "tangles.failed", name=_called(reducer, p)) for p, up in case.items()]
+    if len(states) == len(set(case.values())) == 2:
+        return [say("tangles.but", first=states[0], second=states[1])]
+    return states
 
 
 def _called(reducer: Reducer, pivot: Block) -> Say:

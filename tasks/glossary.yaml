@@ -10,24 +10,45 @@ terms:
       en: Events no two of which can occur together.
       ru: События, никакие два из которых не могут произойти вместе.
       uk: Події, жодні дві з яких не можуть відбутися разом.
+  - term: {en: complement, ru: противоположное событие, uk: протилежна подія}
+    symbol: \bar{A}
+    meaning:
+      en: The event that $A$ does not occur.
+      ru: Событие, состоящее в том, что $A$ не произошло.
+      uk: Подія, яка полягає в тому, що $A$ не відбулася.
   - term: {en: conditional probability, ru: условная вероятность, uk: умовна ймовірність}
     symbol: P(B \mid A)
     meaning:
       en: The probability of an event $B$ once an event $A$ is known to have occurred.
       ru: Вероятность события $B$, если известно, что событие $A$ произошло.
       uk: Імовірність події $B$, якщо відомо, що подія $A$ відбулася.
-  - term: {en: binomial distribution, ru: биномиальный закон, uk: біноміальний розподіл}
+  - term: {en: binomial distribution, ru: биномиальное распределение, uk: біноміальний розподіл}
     symbol: P_n(m)
     meaning:
       en: The distribution of the number $m$ of occurrences of an event that has the same probability in each of $n$ independent trials.
       ru: Закон распределения числа $m$ появлений события, вероятность которого одинакова в каждом из $n$ независимых испытаний.
       uk: Закон розподілу кількості $m$ появ події, ймовірність якої однакова в кожному з $n$ незалежних випробувань.
+  - term: {en: Poisson distribution, ru: распределение Пуассона, uk: розподіл Пуассона}
+    meaning:
+      en: The distribution of the number of rare, independent events. Its variance equals its mean.
+      ru: Распределение числа редких независимых событий; его дисперсия равна математическому ожиданию.
+      uk: Розподіл кількості рідкісних незалежних подій; його дисперсія дорівнює математичному сподіванню.
   - term: {en: mean, ru: математическое ожидание, uk: математичне сподівання}
     symbol: \words{E}{M}{M}(X)
     meaning:
       en: The average value of a random variable over very many repetitions.
       ru: Среднее значение случайной величины при очень большом числе повторений опыта.
       uk: Середнє значення випадкової величини за дуже великої кількості повторень досліду.
+  - term: {en: median, ru: медиана, uk: медіана}
+    meaning:
+      en: The value with half of the distribution below it. For a life, the time by which half of the items have failed.
+      ru: Значение, делящее распределение пополам; для наработки — время, к которому отказывает половина изделий.
+      uk: Значення, що ділить розподіл навпіл; для наробітку — час, до якого відмовляє половина виробів.
+  - term: {en: mode, ru: мода, uk: мода}
+    meaning:
+      en: The most likely value, or the peak of the density.
+      ru: Наиболее вероятное значение, или точка максимума плотности.
+      uk: Найімовірніше значення, або точка максимуму щільності.
   - term: {en: variance, ru: дисперсия, uk: дисперсія}
     symbol: \words{Var}{D}{D}(X)
     meaning:
@@ -78,11 +99,21 @@ terms:
       en: A life distribution with scale $a$ and shape $b$, whose hazard rate falls if $b < 1$, is constant if $b = 1$ and rises if $b > 1$.
       ru: Закон с параметрами масштаба $a$ и формы $b$, при котором интенсивность отказов убывает ($b < 1$), постоянна ($b = 1$) или растёт ($b > 1$).
       uk: Закон із параметрами масштабу $a$ та форми $b$, за якого інтенсивність відмов спадає ($b < 1$), стала ($b = 1$) або зростає ($b > 1$).
+  - term: {en: gamma distribution, ru: гамма-распределение, uk: гамма-розподіл}
+    meaning:
+      en: The distribution of a life made up of several independent exponential stages with one rate. Also called the Erlang distribution when the number of stages is whole.
+      ru: Распределение наработки, складывающейся из нескольких независимых экспоненциальных стадий с одной интенсивностью. При целом числе стадий его называют также распределением Эрланга.
+      uk: Розподіл наробітку, що складається з кількох незалежних експоненційних стадій з однаковою інтенсивністю. За цілої кількості стадій його називають також розподілом Ерланга.
   - term: {en: lognormal distribution, ru: логарифмически нормальный закон, uk: логарифмічно нормальний закон}
     meaning:
       en: The distribution of a quantity whose logarithm is normal, typical of fatigue lives and repair times.
       ru: Закон величины с нормально распределённым логарифмом, характерный для усталостной долговечности и времени восстановления.
       uk: Закон величини з нормально розподіленим логарифмом, властивий втомній довговічності та часу відновлення.
+  - term: {en: censored sample, ru: цензурированная выборка, uk: цензурована вибірка}
+    meaning:
+      en: A sample in which some items were still working when their observation ended.
+      ru: Выборка, часть изделий которой к концу наблюдения за ними не отказала.
+      uk: Вибірка, частина виробів якої до кінця спостереження за ними не відмовила.
   - term: {en: chi-square test, ru: критерий Пирсона, uk: критерій Пірсона}
     symbol: \chi^2
     meaning:
@@ -101,6 +132,16 @@ terms:
       en: The accepted risk that a statistical test rejects a true hypothesis.
       ru: Допускаемая вероятность того, что статистический критерий отвергнет верную гипотезу.
       uk: Допустима ймовірність того, що статистичний критерій відхилить правильну гіпотезу.
+  - term: {en: type I error, ru: ошибка первого рода, uk: помилка першого роду}
+    meaning:
+      en: Rejecting a hypothesis that is true.
+      ru: Отклонение верной гипотезы.
+      uk: Відхилення правильної гіпотези.
+  - term: {en: type II error, ru: ошибка второго рода, uk: помилка другого роду}
+    meaning:
+      en: Accepting a hypothesis that is false. The probability of avoiding it is the power of the test.
+      ru: Принятие неверной гипотезы. Вероятность избежать этой ошибки называют мощностью критерия.
+      uk: Прийняття хибної гіпотези. Імовірність уникнути цієї помилки називають потужністю критерію.
   - term: {en: confidence level, ru: доверительная вероятность, uk: довірча ймовірність}
     symbol: \beta
     meaning:
@@ -156,11 +197,26 @@ terms:
       en: The loss of an item’s ability to work.
       ru: Утрата объектом работоспособности.
       uk: Втрата об’єктом працездатності.
+  - term: {en: failure criterion, ru: критерий отказа, uk: критерій відмови}
+    meaning:
+      en: The sign, laid down in advance, by which an item is judged to have failed.
+      ru: Заранее установленный признак, по которому объект признают отказавшим.
+      uk: Заздалегідь установлена ознака, за якою об’єкт визнають таким, що відмовив.
+  - term: {en: damage, ru: повреждение, uk: пошкодження}
+    meaning:
+      en: A defect that leaves the item able to work.
+      ru: Дефект, при котором объект сохраняет работоспособность.
+      uk: Дефект, за якого об’єкт зберігає працездатність.
   - term: {en: limit state, ru: предельное состояние, uk: граничний стан}
     meaning:
       en: The state in which further use or repair of an item is unsafe or not worth its cost.
       ru: Состояние, в котором дальнейшая эксплуатация или ремонт объекта недопустимы или нецелесообразны.
       uk: Стан, у якому подальша експлуатація чи ремонт об’єкта неприпустимі або недоцільні.
+  - term: {en: limit-state criterion, ru: критерий предельного состояния, uk: критерій граничного стану}
+    meaning:
+      en: The sign, laid down in advance, by which an item must be withdrawn for overhaul or scrapping.
+      ru: Заранее установленный признак, по которому объект выводят в капитальный ремонт или списывают.
+      uk: Заздалегідь установлена ознака, за якою об’єкт виводять у капітальний ремонт або списують.
   - term: {en: repairable item, ru: восстанавливаемый объект, uk: відновлюваний об’єкт}
     meaning:
       en: An item that is restored after a failure and goes back to work.
@@ -217,6 +273,11 @@ terms:
       en: The early period in which items with hidden defects drop out and the hazard rate falls. Also called running-in, or the period of infant mortality.
       ru: Начальный период, когда выбывают изделия со скрытыми дефектами и интенсивность отказов снижается.
       uk: Початковий період, коли вибувають вироби з прихованими дефектами й інтенсивність відмов знижується.
+  - term: {en: useful-life period, ru: период нормальной эксплуатации, uk: період нормальної експлуатації}
+    meaning:
+      en: The flat part of the bathtub curve, between early failures and wear-out.
+      ru: Период между приработкой и износом, в котором интенсивность отказов почти постоянна.
+      uk: Період між припрацюванням і зношуванням, коли інтенсивність відмов майже стала.
   - term: {en: mean time to failure (MTTF), ru: средняя наработка до отказа, uk: середній наробіток до відмови}
     symbol: \meanlife
     meaning:
@@ -288,6 +349,12 @@ terms:
       en: The probability that an item is up when called on and then runs for a given time without failing.
       ru: Вероятность того, что объект окажется работоспособным в нужный момент и затем проработает без отказа заданное время.
       uk: Імовірність того, що об’єкт буде працездатним у потрібний момент і далі пропрацює без відмови заданий час.
+  - term: {en: efficiency retention factor, ru: коэффициент сохранения эффективности, uk: коефіцієнт збереження ефективності}
+    symbol: K_{\words{eff}{эф}{еф}}
+    meaning:
+      en: The mean output of an item as a fraction of what it would deliver if it never failed.
+      ru: Отношение среднего эффекта от работы объекта к эффекту, который он дал бы без отказов.
+      uk: Відношення середнього ефекту від роботи об’єкта до ефекту, який він дав би без відмов.
   - term: {en: utilisation factor, ru: коэффициент технического использования, uk: коефіцієнт технічного використання}
     symbol: \utilisation
     meaning:
@@ -331,6 +398,11 @@ terms:
       en: Redundancy that backs up each element on its own. Also called separate redundancy.
       ru: Резервирование каждого элемента в отдельности.
       uk: Резервування кожного елемента окремо.
+  - term: {en: active redundancy, ru: постоянное резервирование, uk: постійне резервування}
+    meaning:
+      en: Redundancy in which the spares are always connected and share the work.
+      ru: Резервирование, при котором резервные элементы включены постоянно и работают наравне с основным.
+      uk: Резервування, за якого резервні елементи ввімкнені постійно й працюють нарівні з основним.
   - term: {en: standby redundancy, ru: резервирование замещением, uk: резервування заміщенням}
     meaning:
       en: Redundancy in which a spare is switched in only when the working element fails.
@@ -344,7 +416,7 @@ terms:
       uk: Відношення кількості резервних елементів до кількості основних, записане без скорочення дробу.
   - term: {en: hot spare, ru: нагруженный резерв, uk: навантажений резерв}
     meaning:
-      en: A spare that bears the same load as the main element. Also called active redundancy.
+      en: A spare that bears the same load as the main element.
       ru: Резерв, который несёт ту же нагрузку, что и основной элемент.
       uk: Резерв, що має таке саме навантаження, як і основний елемент.
   - term: {en: warm spare, ru: облегчённый резерв, uk: полегшений резерв}
@@ -357,9 +429,9 @@ terms:
       en: A spare that bears no load and cannot fail while it waits.
       ru: Резерв, который до включения не несёт нагрузки и не может отказать.
       uk: Резерв, що до ввімкнення не має навантаження й не може відмовити.
-  - term: {en: sliding spare, ru: скользящий резерв, uk: ковзний резерв}
+  - term: {en: shared spare, ru: скользящий резерв, uk: ковзний резерв}
     meaning:
-      en: A spare that can replace any of several identical elements.
+      en: A spare that can replace any of several identical elements. Also called a sliding spare.
       ru: Резерв, способный заменить любой из нескольких однотипных элементов.
       uk: Резерв, здатний замінити будь-який із кількох однотипних елементів.
   - term: {en: probability of changeover, ru: вероятность переключения, uk: імовірність перемикання}
@@ -373,18 +445,23 @@ terms:
       en: A model of a system without repair, in which failures come one at a time, the $k$th at a constant rate $\Lambda_k$.
       ru: Модель невосстанавливаемой системы, в которой отказы наступают по одному, причём $k$-й — с постоянной интенсивностью $\Lambda_k$.
       uk: Модель невідновлюваної системи, у якій відмови настають по одній, причому $k$-та — зі сталою інтенсивністю $\Lambda_k$.
+  - term: {en: pivot element, ru: базовый элемент, uk: базовий елемент}
+    meaning:
+      en: An element that is taken first as working and then as failed, so that a network becomes series–parallel.
+      ru: Элемент, который считают сначала работоспособным, а затем отказавшим, чтобы свести сеть к последовательно-параллельной схеме.
+      uk: Елемент, який вважають спершу працездатним, а потім таким, що відмовив, щоб звести мережу до послідовно-паралельної схеми.
   - term: {en: hypothesis, ru: гипотеза, uk: гіпотеза}
     symbol: H_i
     meaning:
       en: In the total-probability method, one combination of the states of the pivot elements.
       ru: В расчёте по формуле полной вероятности — одно из сочетаний состояний базовых элементов.
       uk: У розрахунку за формулою повної ймовірності — одне з поєднань станів базових елементів.
-  - term: {en: minimal path, ru: минимальный путь, uk: мінімальний шлях}
+  - term: {en: minimal path set, ru: минимальный путь, uk: мінімальний шлях}
     meaning:
       en: A set of elements whose working is enough for the system to work, and from which none can be dropped.
       ru: Набор элементов, работы которых достаточно для работы системы и из которого нельзя исключить ни одного.
       uk: Набір елементів, роботи яких достатньо для роботи системи і з якого не можна вилучити жодного.
-  - term: {en: minimal cut, ru: минимальное сечение, uk: мінімальний переріз}
+  - term: {en: minimal cut set, ru: минимальное сечение, uk: мінімальний переріз}
     meaning:
       en: A set of elements whose failure is enough for the system to fail, and from which none can be dropped.
       ru: Набор элементов, отказа которых достаточно для отказа системы и из которого нельзя исключить ни одного.
@@ -407,6 +484,21 @@ terms:
       uk: Добуток балів виду відмови за ймовірність $B_1$, наслідки $B_2$ та виявлення $B_3$.
 
   # Test plans
+  - term: {en: determination test, ru: определительные испытания, uk: визначальні випробування}
+    meaning:
+      en: A test that estimates an indicator with a stated accuracy and confidence.
+      ru: Испытания, в которых показатель оценивают с заданными точностью и достоверностью.
+      uk: Випробування, у яких показник оцінюють із заданими точністю та достовірністю.
+  - term: {en: acceptance test, ru: контрольные испытания, uk: контрольні випробування}
+    meaning:
+      en: A test of whether an indicator meets its requirement.
+      ru: Испытания, в которых проверяют, соответствует ли показатель требованию.
+      uk: Випробування, у яких перевіряють, чи відповідає показник вимозі.
+  - term: {en: accelerated test, ru: ускоренные испытания, uk: прискорені випробування}
+    meaning:
+      en: A test that saves time without changing the mechanism of failure.
+      ru: Испытания, которые сокращают время, не меняя механизма отказа.
+      uk: Випробування, що скорочують час, не змінюючи механізму відмови.
   - term: {en: acceptable level, ru: приёмочный уровень, uk: приймальний рівень}
     meaning:
       en: The value of an indicator at which a test should accept the item with a high probability, $1 - \alpha$.
@@ -417,6 +509,11 @@ terms:
       en: The value of an indicator at which a test should reject the item with a high probability, $1 - \beta$.
       ru: Значение показателя, при котором изделие должно браковаться с высокой вероятностью $1 - \beta$.
       uk: Значення показника, за якого виріб мають бракувати з високою ймовірністю $1 - \beta$.
+  - term: {en: acceptance limit, ru: приёмочный норматив, uk: приймальний норматив}
+    meaning:
+      en: The worst observed value at which a test still accepts the item. Also called the acceptance threshold.
+      ru: Наихудшее наблюдённое значение, при котором изделие ещё принимают.
+      uk: Найгірше спостережене значення, за якого виріб іще приймають.
   - term: {en: producer’s risk, ru: риск поставщика, uk: ризик постачальника}
     symbol: \alpha
     meaning:
@@ -445,6 +542,11 @@ terms:
       en: A test of no fixed length, in which the results so far decide whether to accept, reject or go on.
       ru: Испытания без заранее заданного объёма, в которых по накопленным результатам решают, принять изделие, забраковать или продолжить.
       uk: Випробування без наперед заданого обсягу, у яких за накопиченими результатами вирішують, прийняти виріб, забракувати чи продовжити.
+  - term: {en: tolerance factor, ru: толерантный множитель, uk: толерантний множник}
+    meaning:
+      en: The number of standard deviations by which the lower confidence limit of a gamma-percent life lies below the sample mean.
+      ru: Число средних квадратических отклонений, на которое нижняя доверительная граница гамма-процентного ресурса меньше выборочного среднего.
+      uk: Кількість середніх квадратичних відхилень, на яку нижня довірча межа гамма-відсоткового ресурсу менша за вибіркове середнє.
   - term: {en: observation plan, ru: план наблюдений, uk: план спостережень}
     meaning:
       en: A rule that says how many items to observe, whether failed ones are replaced or repaired, and when to stop.
@@ -454,5 +556,5 @@ terms:
     symbol: U
     meaning:
       en: The probability that an item is down at an arbitrary moment, $U = 1 - \availability$.
-      ru: Вероятность застать объект неработоспособным в произвольный момент, $U = 1 - \availability$.
-      uk: Імовірність застати об’єкт непрацездатним у довільний момент, $U = 1 - \availability$.
+      ru: Вероятность застать объект неработоспособным в произвольный момент, $U = 1 - \availability$. Его называют также коэффициентом простоя.
+      uk: Імовірність застати об’єкт непрацездатним у довільний момент, $U = 1 - \availability$. Його називають також коефіцієнтом простою.

@@ -7,6 +7,8 @@ from html import unescape
 import pytest
 from docx import Document
 
+from relbook.read.course import read_tasks
+from relbook.resources import COURSE
 from support import page, pdf_text, relbook, write
 
 PUMP = {"mtbf": 360, "mttr": 24}
@@ -123,3 +125,11 @@ def test_a_mistake_in_the_preface_is_reported_at_its_line(course):
     assert "preface.md:3:" in relbook("check", course, code=1).err
     write(course, {"preface.md": "Welcome.\n\n\U0001f9a9\n"})
     assert "preface.md:3:" in relbook("check", course, code=1).err
+
+
+def test_a_step_with_working_can_do_without_its_plot():
+    flow = next(task for task in read_tasks([COURSE / "07-failure-flow"]) if task.kind_name == "failure-flow")
+    given = json.loads(json.dumps(flow.given.plain()))
+    with_plots, without = (page("failure-flow", given, plots=plots) for plots in (True, False))
+    assert "(Figure" in with_plots and "Figure" not in without
+    assert with_plots.count("=") == without.count("=")

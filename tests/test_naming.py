@@ -130,3 +130,10 @@ def test_a_solution_s_title_is_not_its_sheet_s(tmp_path, printer):
     relbook("variants", tmp_path / "alarm.yaml", "--count", 1, "--printer", printer, "-o", tmp_path / "lab")
     titles = {PdfReader(file).metadata.title for file in (tmp_path / "lab").rglob("*.pdf")}
     assert titles >= {"Variant 1", "Solutions. Variant 1"}
+
+
+def test_a_difference_of_inputs_prints_without_the_noise_of_floats():
+    given = ALARMS | {"probabilities": [0.94, 0.8]}
+    assert "It misses 0.06 of them." in page(
+        "events", given, conclusion="It misses {{ 1 - probabilities[0] }} of them."
+    )

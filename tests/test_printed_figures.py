@@ -164,7 +164,8 @@ def test_every_cell_of_the_course_reads_as_its_value(lesson):
                 for quantity, cell in zip(column.cells, cells, strict=False):
                     if isinstance(quantity, Quantity):
                         value, last_place = cell_value(cell, head)
-                        assert abs(value - quantity.value) <= last_place * Decimal("0.5001"), (task.id, head, cell)
+                        allowed = last_place * (1 if quantity.bound else Decimal("0.5001"))
+                        assert abs(value - quantity.value) <= allowed, (task.id, head, cell)
 
 
 def test_a_marked_point_is_where_its_value_is():

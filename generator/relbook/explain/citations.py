@@ -55,7 +55,13 @@ def _sides(parts: Sequence[Math]) -> list[str]:
             sides.append([])
         elif part.tag != "mspace":
             sides[-1].append(part)
-    return [_PARTICULAR.sub("", linear(row(*side))) for side in sides]
+    return [_PARTICULAR.sub("", linear(row(*map(_unspaced, side)))) for side in sides]
+
+
+def _unspaced(math: Math) -> Math:
+    """Or a thin space alone would put a denominator in brackets."""
+    parts = (part for part in math.children if (math.tag, part.tag) != ("mrow", "mspace"))
+    return math._replace(children=tuple(map(_unspaced, parts)))
 
 
 @dataclass
@@ -72,7 +78,7 @@ class Citations:
             return ""
         labelled = (each for each in self.formulas if step in each.labels and each.symbol[:1] == symbol[:1])
         repeated = (each for each in self.formulas if each.symbol == symbol and forms[0] in each.forms)
-        formula = next(labelled, None) or next(repeated, None)
+        formula = next(repeated, None) or next(labelled, None)
         if formula is None or formula.number in self.cited:
             return ""
         self.cited.add(formula.number)

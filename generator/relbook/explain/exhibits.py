@@ -1,8 +1,10 @@
 """Which of a solution's tables and figures are printed, and where."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from relbook.explain.context import DocumentContext, say
+from relbook.language.templates import names_in
 from relbook.solution import Figure, Plot, Sketch, Table
 from relbook.solution.parts import Step
 from relbook.solve.solved import Solved
@@ -28,10 +30,20 @@ def stated_exhibits(solved: Solved, context: DocumentContext) -> list[Table | Fi
 
 
 def shown_steps(solved: Solved, context: DocumentContext) -> Sequence[Step]:
-    """A step that is there only for an exhibit goes with it."""
     drawing = [Step(say("draw_diagram"), exhibits=[figure]) for figure in _held_back(solved)]
-    return drawing + [
-        step
-        for step in solved.asked.steps
-        if step.lines or not step.exhibits or any(_is_shown(part, solved, context) for part in step.exhibits)
-    ]
+    steps = (_as_shown(step, solved, context) for step in solved.asked.steps)
+    return [*drawing, *filter(None, steps)]
+
+
+def _as_shown(step: Step, solved: Solved, context: DocumentContext) -> Step | None:
+    """A step that is there only for an exhibit goes with it. Another loses a figure if its sentence can do without."""
+    shown = [part for part in step.exhibits if _is_shown(part, solved, context)]
+    if len(shown) == len(step.exhibits):
+        return step
+    if not shown and not step.lines:
+        return None
+    template = context.template(step.sentence) if step.sentence else ""
+    if "figure" in names_in(template) and "if figure" not in template:
+        return step
+    kept = [part for part in step.exhibits if part in shown or isinstance(part, Table)]
+    return replace(step, sentence=step.sentence and step.sentence.adding(figure=None), exhibits=kept)

@@ -1,7 +1,7 @@
 """The note beside a line that no calculator can follow: the table to read, or that the value was found numerically."""
 
 from relbook.appendix import TABLES
-from relbook.document.blocks import Inlines, Span, joined
+from relbook.document.blocks import Inlines, Span, joined, plain_text
 from relbook.explain.context import say
 from relbook.explain.wording import Wording
 from relbook.formula import Quantity, evaluate
@@ -23,7 +23,8 @@ def source_note(quantity: Quantity, words: Wording) -> Inlines:
         return words(say("found_numerically"))
     parts = walk(quantity.definition) if quantity.definition else ()
     calls = [part for part in parts if isinstance(part, Call) and part.function.table]
-    return joined(dict.fromkeys(_source(call, words) for call in calls if _has_value(call)), ", ")
+    sources = {_source(call, words) for call in calls if _has_value(call)}
+    return joined(sorted(sources, key=lambda source: (len(text := plain_text(source)), text)), ", ")
 
 
 def _has_value(call: Call) -> bool:

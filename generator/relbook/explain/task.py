@@ -49,6 +49,8 @@ class Explainer:
         if solved.symbols:
             context = replace(context, renaming=self._renaming())
         self.words = Wording(context, self.task.time_unit, solved.working)
+        # For an answer without its working, which has no need of extra digits.
+        self.plain_words = Wording(context, self.task.time_unit)
         self.numbers: dict[Table | Figure, str] = {}
 
     def _renaming(self) -> Renaming:
@@ -123,7 +125,8 @@ class Explainer:
     def _wanted(self, answer: Answer, label: Say | Text, results: Sequence[Result]) -> Inlines:
         symbols = [Tex(result.symbol) for result in results if not isinstance(result, Verdict)]
         # The number of outliers or of boundaries may itself be part of the answer.
-        listed = self.words(symbols) if answer.indicator and len(symbols) <= MOST_SPELT_OUT else ()
+        is_foreseen = answer.indicator or self.task.method
+        listed = self.words(symbols) if is_foreseen and len(symbols) <= MOST_SPELT_OUT else ()
         return (*self.words(label), " ", *listed) if listed else self.words(label)
 
     def _givens(self) -> list[Block]:

@@ -18,7 +18,7 @@ def variant_key(task: Task, context: DocumentContext) -> Iterator[Block]:
     solutions, words = [solved_as_written(task, variant.number) for variant in task.variants], Wording(context)
     paths = box_paths(solutions[0])
     rows = [
-        {box.number: box_text(box, solved, Explainer(solved, context).words) for box in boxes(solved, paths)}
+        {box.number: box_text(box, solved, Explainer(solved, context).plain_words) for box in boxes(solved, paths)}
         for solved in solutions
     ]
     for start in range(0, len(paths), COLUMNS_ON_A_PAGE):

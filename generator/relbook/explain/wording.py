@@ -262,8 +262,17 @@ def _quantity(value: Any) -> Quantity:
     if not quantity.value.is_finite():
         raise OverflowError("not a finite number")
     # A float with a long tail was worked out, not given, and is rounded as results are.
-    worked_out = not isinstance(value, int) and len(quantity.value.normalize().as_tuple().digits) > 12
-    return replace(quantity, origin="counted") if worked_out else quantity
+    if isinstance(value, int) or _digits(quantity.value) <= 12:
+        return quantity
+    # In floats 1 − 0.94 is 0.06000000000000005.
+    tidied = Decimal(f"{quantity.value:.10e}").normalize()
+    if _digits(tidied) <= 6 and tidied != 1:
+        return given("", float(tidied), quantity.unit)
+    return replace(quantity, origin="counted")
+
+
+def _digits(value: Decimal) -> int:
+    return len(value.normalize().as_tuple().digits)
 
 
 def capital(inlines: Inlines) -> Inlines:

@@ -33,6 +33,9 @@ class Text:
     def __call__(self, language: str) -> str:
         return self.by_language.get(language) or next(iter(self.by_language.values()))
 
+    def __hash__(self) -> int:
+        return hash(frozenset(self.by_language.items()))
+
 
 @dataclass(frozen=True, eq=False)
 class Say:

@@ -116,6 +116,8 @@ def read_choice(text: str, verdict: Verdict) -> str | bool | None:
     """The option that the text names, in any of the languages, whole or by a part that no other has."""
     typed = folded(text)
     words = {value: _spellings(label) | _names_of(value) for value, label in verdict.options.items()}
+    for synonym, value in verdict.synonyms.items():
+        words.get(value, set()).add(folded(synonym))
     for fits in (str.__eq__, lambda word, part: len(part) > 3 and word.startswith(part[:-1])):
         if len(chosen := [value for value in words if any(fits(word, typed) for word in words[value])]) == 1:
             choice: str | bool = chosen[0]

@@ -36,8 +36,7 @@ def short_answers(lessons: Sequence[Lesson], context: DocumentContext) -> list[B
 def _of_problem(task: Task, label: str, context: DocumentContext) -> Iterator[Block]:
     for number in [variant.number for variant in task.variants] or [0]:
         solved = solved_as_written(task, number)
-        # The task's own symbols, but not the extra digits that its working needs.
-        words = Wording(Explainer(solved, context).words.context, task.time_unit)
+        words = Explainer(solved, context).plain_words
         lead = words.text(say("of_variant", label=label, number=number)) if number else label
         with task.origin.placing():
             answers = joined((_of_box(box, words) for box in boxes(solved)), "; ")

@@ -82,7 +82,7 @@ def _fit_rows(sheet: "Worksheet") -> None:
 
 
 def _set_up_page(sheet: "Worksheet", fixed_columns: int) -> None:
-    """Upright if it can be, and shrunk to as few pages across as stay legible. The head and the fixed columns repeat."""
+    """Upright if it can be, and as few pages across as stay legible. The head and the fixed columns repeat."""
     from openpyxl.worksheet.properties import PageSetupProperties
 
     width = sum(column.width for column in sheet.column_dimensions.values())

@@ -30,13 +30,14 @@ class Undefined:
 class Verdict:
     """An answer that is a choice. `options` holds the words for each value that it could have had.
 
-    `about` says which of several like verdicts this is.
+    `about` says which of several like verdicts this is. `synonyms` are other words by which a student may name a value.
     """
 
     value: str | bool
     options: Mapping[Any, Label]
     needs: tuple[Quantity, ...] = ()
     about: Label | None = None
+    synonyms: Mapping[str, Any] = field(default_factory=dict)
 
     @property
     def words(self) -> Label:

@@ -214,13 +214,13 @@ risks:
     ru: 'Негодное изделие будет принято, если величина, имеющая распределение Фишера с $\nu_1$ и $\nu_2$ степенями свободы, не превысит $F_1$. Вероятность этого и есть фактический риск потребителя:'
     uk: 'Непридатний виріб приймуть, якщо величина, що має розподіл Фішера з $\nu_1$ і $\nu_2$ ступенями вільності, не перевищить $F_1$. Імовірність цього і є фактичним ризиком споживача:'
   failures:
-    en: Other levels give the whole operating characteristic in the same way (Figure {{ figure }}). The producer’s risk is met exactly, and the consumer’s with a margin, because $n$ is a whole number (Table {{ table }}).
-    ru: Так же при других уровнях получаем всю оперативную характеристику (рис. {{ figure }}). Риск поставщика выдержан точно, а риск потребителя — с запасом, поскольку $n$ целое (табл. {{ table }}).
-    uk: Так само для інших рівнів отримуємо всю оперативну характеристику (рис. {{ figure }}). Ризик постачальника витримано точно, а ризик споживача — із запасом, бо $n$ ціле (табл. {{ table }}).
+    en: Other levels give the whole operating characteristic in the same way{% if figure %} (Figure {{ figure }}){% endif %}. The producer’s risk is met exactly, and the consumer’s with a margin, because $n$ is a whole number (Table {{ table }}).
+    ru: Так же при других уровнях получаем всю оперативную характеристику{% if figure %} (рис. {{ figure }}){% endif %}. Риск поставщика выдержан точно, а риск потребителя — с запасом, поскольку $n$ целое (табл. {{ table }}).
+    uk: Так само для інших рівнів отримуємо всю оперативну характеристику{% if figure %} (рис. {{ figure }}){% endif %}. Ризик постачальника витримано точно, а ризик споживача — із запасом, бо $n$ ціле (табл. {{ table }}).
   duration:
-    en: The plan is approximate, so its true risks are computed from the exact distribution of the total down time (Table {{ table }}). The consumer’s risk depends on the cause of the extra down time, and so does the whole operating characteristic (Figure {{ figure }}).
-    ru: План приближённый, поэтому его фактические риски вычисляют по точному распределению суммарного простоя (табл. {{ table }}). Риск потребителя, как и вся оперативная характеристика (рис. {{ figure }}), зависит от того, из-за чего выросли простои.
-    uk: План наближений, тому його фактичні ризики обчислюють за точним розподілом сумарного простою (табл. {{ table }}). Ризик споживача, як і вся оперативна характеристика (рис. {{ figure }}), залежить від того, через що зросли простої.
+    en: The plan is approximate, so its true risks are computed from the exact distribution of the total down time (Table {{ table }}). The consumer’s risk depends on the cause of the extra down time, and so does the whole operating characteristic{% if figure %} (Figure {{ figure }}){% endif %}.
+    ru: План приближённый, поэтому его фактические риски вычисляют по точному распределению суммарного простоя (табл. {{ table }}). Риск потребителя, как и вся оперативная характеристика{% if figure %} (рис. {{ figure }}){% endif %}, зависит от того, из-за чего выросли простои.
+    uk: План наближений, тому його фактичні ризики обчислюють за точним розподілом сумарного простою (табл. {{ table }}). Ризик споживача, як і вся оперативна характеристика{% if figure %} (рис. {{ figure }}){% endif %}, залежить від того, через що зросли простої.
   producer_only:
     en: The plan is approximate, so the true producer’s risk is computed from the exact distribution of the total down time (Table {{ table }}).
     ru: План приближённый, поэтому фактический риск поставщика вычисляют по точному распределению суммарного простоя (табл. {{ table }}).

@@ -39,13 +39,13 @@ find:
     ru: "Параметр потока отказов показывает, сколько отказов приходится на одну машину в единицу наработки (табл. {{ table }}):"
     uk: "Параметр потоку відмов показує, скільки відмов припадає на одну машину за одиницю наробітку (табл. {{ table }}):"
   mean_flow:
-    en: "Average it over the $K$ periods, and plot the values with their mean (Figure {{ figure }}):"
-    ru: "Усредняем его по $K$ периодам и строим график (рис. {{ figure }}):"
-    uk: "Усереднюємо його за $K$ періодами й будуємо графік (рис. {{ figure }}):"
+    en: "Average it over the $K$ periods{% if figure %}, and plot the values with their mean (Figure {{ figure }}){% endif %}:"
+    ru: "Усредняем его по $K$ периодам{% if figure %} и строим график (рис. {{ figure }}){% endif %}:"
+    uk: "Усереднюємо його за $K$ періодами{% if figure %} й будуємо графік (рис. {{ figure }}){% endif %}:"
   unreliability:
-    en: "In a homogeneous Poisson process the time between failures is exponential (Figure {{ figure }}), so the probability of at least one failure within a given time is"
-    ru: "В простейшем потоке наработка между отказами распределена экспоненциально (рис. {{ figure }}). Находим вероятность хотя бы одного отказа за заданную наработку:"
-    uk: "У найпростішому потоці наробіток між відмовами розподілений експоненційно (рис. {{ figure }}). Знаходимо ймовірність хоча б однієї відмови за заданий наробіток:"
+    en: "In a homogeneous Poisson process the time between failures is exponential{% if figure %} (Figure {{ figure }}){% endif %}, so the probability of at least one failure within a given time is"
+    ru: "В простейшем потоке наработка между отказами распределена экспоненциально{% if figure %} (рис. {{ figure }}){% endif %}. Находим вероятность хотя бы одного отказа за заданную наработку:"
+    uk: "У найпростішому потоці наробіток між відмовами розподілений експоненційно{% if figure %} (рис. {{ figure }}){% endif %}. Знаходимо ймовірність хоча б однієї відмови за заданий наробіток:"
   reliability:
     en: "In a homogeneous Poisson process the time between failures is exponential; Figure {{ figure }} shows the reliability."
     ru: "В простейшем потоке наработка между отказами распределена экспоненциально; вероятность безотказной работы показана на рис. {{ figure }}."

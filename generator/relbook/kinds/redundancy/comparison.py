@@ -30,6 +30,13 @@ from relbook.maths.structures import nodes
 from relbook.topics.terms import TIME_AXIS
 
 GAIN, LIFE_GAIN = r"G_{\unreliability}", "G_T"
+# The English names that sheets of the first release offer.
+SYNONYMS = {
+    "general hot": "general",
+    "separate hot": "separate",
+    "general cold": "general_standby",
+    "separate cold": "separate_standby",
+}
 HEADS = {
     "reliability": r"\reliability",
     "unreliability": r"\unreliability",
@@ -94,7 +101,7 @@ def compare(chain: Chain, schemes: Sequence[Scheme]) -> Verdict:
         if best is not schemes[0]:
             _plot(chain, schemes)
         chain.work.step(_conclusion(chain, best), about=["best"], numbered=False)
-    return Verdict(best.name, options, needs)
+    return Verdict(best.name, options, needs, synonyms=SYNONYMS)
 
 
 def _conclusion(chain: Chain, best: Scheme) -> Say:

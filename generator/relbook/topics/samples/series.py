@@ -10,13 +10,6 @@ from relbook.language.phrases import LANGUAGES, Phrasebook
 say = Phrasebook(__file__, "readings")
 
 
-class _UnitName(Text):
-    """Hashable, for a table gathers the units of its cells in a set."""
-
-    def __hash__(self) -> int:
-        return hash(frozenset(self.by_language.items()))
-
-
 @dataclass(frozen=True)
 class Measured:
     """The `letter` of a series, with the name and the unit that the task's labels give it, if they do."""
@@ -37,7 +30,7 @@ class Measured:
 def measured(work: Solution, letter: str, key: str, unit_path: tuple[str, ...] = ("unit",)) -> Measured:
     """The series under the input `key`. Its unit only labels the numbers, so it is a label too."""
     unit = work.name_of(*unit_path)
-    return Measured(letter, work.name_of(key), Unit("own", label=_UnitName(unit.by_language)) if unit else PLAIN)
+    return Measured(letter, work.name_of(key), Unit("own", label=unit) if unit else PLAIN)
 
 
 def product_unit(first: Unit, second: Unit) -> Unit:
@@ -50,4 +43,4 @@ def product_unit(first: Unit, second: Unit) -> Unit:
         return f"{left}²" if one == other else f"{left}·{right}"
 
     words = {language: in_words(first.label(language), second.label(language)) for language in LANGUAGES}
-    return Unit("own", label=_UnitName(words))
+    return Unit("own", label=Text(words))

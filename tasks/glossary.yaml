@@ -58,7 +58,7 @@ terms:
   - term: {en: standard deviation, ru: среднее квадратическое отклонение, uk: середнє квадратичне відхилення}
     symbol: \sigma
     meaning:
-      en: The square root of the variance, whose estimate from a sample is written $s$.
+      en: The square root of the variance. A standard deviation estimated from a sample is written $s$.
       ru: Квадратный корень из дисперсии; его выборочную оценку обозначают $s$.
       uk: Квадратний корінь із дисперсії; його вибіркову оцінку позначають $s$.
   - term: {en: coefficient of variation, ru: коэффициент вариации, uk: коефіцієнт варіації}
@@ -84,11 +84,11 @@ terms:
       en: The value at which a distribution function reaches a given probability.
       ru: Значение, при котором функция распределения достигает заданной вероятности.
       uk: Значення, за якого функція розподілу досягає заданої ймовірності.
-  - term: {en: exponential distribution, ru: экспоненциальный закон, uk: експоненційний закон}
+  - term: {en: exponential distribution, ru: экспоненциальный закон, uk: експоненційний розподіл}
     meaning:
       en: The life distribution with a constant hazard rate, typical of sudden failures.
-      ru: Закон внезапных отказов, при котором интенсивность отказов постоянна.
-      uk: Закон раптових відмов, за якого інтенсивність відмов стала.
+      ru: Распределение наработки с постоянной интенсивностью отказов, характерное для внезапных отказов.
+      uk: Розподіл наробітку зі сталою інтенсивністю відмов, властивий раптовим відмовам. Його називають також експоненційним законом.
   - term: {en: normal distribution, ru: нормальный закон, uk: нормальний закон}
     meaning:
       en: The symmetric, bell-shaped distribution of a sum of many small effects, typical of wear and of measurement errors.
@@ -192,6 +192,11 @@ terms:
       en: The ability to stay fit for work during and after storage and transport.
       ru: Свойство объекта оставаться пригодным к работе во время и после хранения и транспортирования.
       uk: Властивість об’єкта залишатися придатним до роботи під час і після зберігання й транспортування.
+  - term: {en: up state, ru: работоспособное состояние, uk: працездатний стан}
+    meaning:
+      en: The state in which all the parameters that an item needs for its function meet the specification.
+      ru: Состояние, в котором все параметры, от которых зависит выполнение функций объекта, отвечают требованиям документации.
+      uk: Стан, у якому всі параметри, від яких залежить виконання функцій об’єкта, відповідають вимогам документації.
   - term: {en: failure, ru: отказ, uk: відмова}
     meaning:
       en: The loss of an item’s ability to work.
@@ -268,9 +273,9 @@ terms:
       en: The fraction of the surviving items that fail per unit of operating time. Also called the failure rate, especially when it is constant.
       ru: Доля ещё работающих изделий, отказывающих за единицу наработки.
       uk: Частка досі працездатних виробів, що відмовляють за одиницю наробітку.
-  - term: {en: burn-in, ru: приработка, uk: припрацювання}
+  - term: {en: early-failure period, ru: приработка, uk: припрацювання}
     meaning:
-      en: The early period in which items with hidden defects drop out and the hazard rate falls. Also called running-in, or the period of infant mortality.
+      en: The period in which items with hidden defects drop out and the hazard rate falls. Burn-in takes items through it before delivery. Also called the burn-in period, running-in or infant mortality.
       ru: Начальный период, когда выбывают изделия со скрытыми дефектами и интенсивность отказов снижается.
       uk: Початковий період, коли вибувають вироби з прихованими дефектами й інтенсивність відмов знижується.
   - term: {en: useful-life period, ru: период нормальной эксплуатации, uk: період нормальної експлуатації}
@@ -313,6 +318,11 @@ terms:
       en: The probability, per unit of time, that a repair still under way ends.
       ru: Отнесённая к единице времени вероятность того, что ещё не законченное восстановление завершится.
       uk: Віднесена до одиниці часу ймовірність того, що ще не закінчене відновлення завершиться.
+  - term: {en: useful life, ru: ресурс, uk: ресурс}
+    meaning:
+      en: The operating time of an item up to its limit state. It is not the useful-life period of the bathtub curve.
+      ru: Наработка объекта до предельного состояния.
+      uk: Наробіток об’єкта до граничного стану.
   - term: {en: mean useful life, ru: средний ресурс, uk: середній ресурс}
     symbol: \resource
     meaning:

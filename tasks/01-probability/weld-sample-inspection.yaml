@@ -25,9 +25,9 @@ labels:
   count: {en: number of flawed welds, ru: число дефектных швов, uk: кількість дефектних швів}
   between: {en: at least one weld is flawed, ru: хотя бы один шов с дефектом, uk: хоча б один шов із дефектом}
   probability_exactly:
-    en: probability of finding exactly this many flawed welds
-    ru: вероятность выявить ровно заданное число дефектных швов
-    uk: імовірність виявити рівно задану кількість дефектних швів
+    en: probability of finding exactly two flawed welds
+    ru: вероятность выявить ровно два дефектных шва
+    uk: імовірність виявити рівно два дефектні шви
   probability_between:
     en: probability of finding at least one flawed weld
     ru: вероятность выявить хотя бы один дефектный шов

@@ -35,13 +35,16 @@ labels:
     uk: кількість насосів на випробуваннях
 conclusion:
   en: >-
-    Both estimates rest on {{ failures[1] | plural("failure", "failures") }}{% if failures[1] < 5 %}, so they give
+    Both estimates rest on {% if failures[1] == 1 %}a single failure{% else %}{{
+    failures[1] | plural("failure", "failures") }}{% endif %}{% if failures[1] < 5 %}, so they give
     only the order of magnitude{% endif %}.
   ru: >-
-    Обе оценки получены по {{ failures[1] | plural("отказу", "отказам", "отказам") }}{% if failures[1] < 5 %},
+    Обе оценки получены по {% if failures[1] == 1 %}единственному отказу{% else %}{{
+    failures[1] | plural("отказу", "отказам", "отказам") }}{% endif %}{% if failures[1] < 5 %},
     поэтому указывают лишь порядок величины{% endif %}.
   uk: >-
-    Обидві оцінки отримано за {{ failures[1] | plural("відмовою", "відмовами", "відмовами") }}{% if failures[1] < 5
+    Обидві оцінки отримано за {% if failures[1] == 1 %}єдиною відмовою{% else %}{{
+    failures[1] | plural("відмовою", "відмовами", "відмовами") }}{% endif %}{% if failures[1] < 5
     %}, тому вони вказують лише на порядок величини{% endif %}.
 expect:
   working: [18, 17]

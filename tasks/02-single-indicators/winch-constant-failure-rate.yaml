@@ -38,9 +38,9 @@ conclusion:
     entirely from the assumption, not from the data.
   ru: >-
     Это в {{ (mean_exponential / mean) | round | plural("раз", "раза", "раз") }} больше оценки снизу ({{ mean }}).
-    Вся разница возникла из допущения, а не из данных.
+    Вся разница обусловлена допущением, а не данными.
   uk: >-
     Це в {{ (mean_exponential / mean) | round | plural("раз", "рази", "разів") }} більше за оцінку знизу ({{ mean
-    }}). Уся різниця походить із припущення, а не з даних.
+    }}). Уся різниця зумовлена припущенням, а не даними.
 expect:
   mean_exponential: 19048.33

@@ -36,11 +36,11 @@ labels:
     uk: наробітки лебідок, що відмовили
 conclusion:
   en: >-
-    The trial shows only that the MTTF of a winch is at least {{ mean }}.
+    The trial shows only that these winches will run for at least {{ mean }} on average before they fail.
   ru: >-
-    Из испытаний следует лишь то, что средняя наработка лебёдки до отказа не меньше {{ mean }}.
+    Из испытаний следует лишь то, что средняя наработка этих лебёдок до отказа не меньше {{ mean }}.
   uk: >-
-    З випробувань випливає лише те, що середній наробіток лебідки до відмови не менший за {{ mean }}.
+    З випробувань випливає лише те, що середній наробіток цих лебідок до відмови не менший за {{ mean }}.
 expect:
   mean: 1904.833
   mean_exponential: 19048.33

@@ -66,13 +66,13 @@ labels:
     uk: Зношено поршнів $n_i$
 conclusion:
   en: >-
-    The mean useful life is at least {{ mean }}. The second estimate is probably too high: pistons wear, so their
-    hazard rate is not constant but rises with time.
+    These pistons will last at least {{ mean }} on average. The second estimate is probably too high: pistons wear,
+    so their hazard rate is not constant but rises with time.
   ru: >-
-    Средний ресурс поршня не меньше {{ mean }}. Вторая оценка, скорее всего, завышена: поршни изнашиваются, и
+    Средний ресурс этих поршней не меньше {{ mean }}. Вторая оценка, скорее всего, завышена: поршни изнашиваются, и
     интенсивность их отказов не постоянна, а растёт.
   uk: >-
-    Середній ресурс поршня не менший за {{ mean }}. Друга оцінка, найімовірніше, завищена: поршні зношуються, тож
+    Середній ресурс цих поршнів не менший за {{ mean }}. Друга оцінка, найімовірніше, завищена: поршні зношуються, тож
     інтенсивність їхніх відмов не стала, а зростає.
 expect:
   mean: 303.6

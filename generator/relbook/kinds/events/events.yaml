@@ -98,20 +98,20 @@ find:
     uk: "Імовірності події та протилежної до неї в сумі дають одиницю:"
   exclusive_any:
     en: '{% if meaning %}{{ meaning }} {% endif %}For mutually exclusive events, the addition rule gives'
-    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме сложения вероятности несовместных событий складываются:'
-    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою додавання ймовірності несумісних подій додаються:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}События несовместны, поэтому применяем теорему сложения:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}Події несумісні, тому застосовуємо теорему додавання:'
   exclusive_all:
     en: "Mutually exclusive events cannot all occur:"
     ru: "Несовместные события не могут наступить все вместе:"
     uk: "Несумісні події не можуть настати всі разом:"
   independent_all:
     en: '{% if meaning %}{{ meaning }} {% endif %}For independent events, the multiplication rule gives'
-    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме умножения вероятности независимых событий перемножаются:'
-    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою множення ймовірності незалежних подій перемножуються:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}События независимы, поэтому их вероятности перемножаем:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}Події незалежні, тому їхні ймовірності перемножуємо:'
   dependent_all:
     en: '{% if meaning %}{{ meaning }} {% endif %}Multiply the probability of the first event by the conditional probability of each later one:'
-    ru: '{% if meaning %}{{ meaning }} {% endif %}По теореме умножения вероятность первого события умножаем на условную вероятность каждого следующего:'
-    uk: '{% if meaning %}{{ meaning }} {% endif %}За теоремою множення ймовірність першої події множимо на умовну ймовірність кожної наступної:'
+    ru: '{% if meaning %}{{ meaning }} {% endif %}Вероятность первого события умножаем на условную вероятность каждого следующего:'
+    uk: '{% if meaning %}{{ meaning }} {% endif %}Імовірність першої події множимо на умовну ймовірність кожної наступної:'
   independent_none:
     en: '{% if meaning %}{{ meaning }} {% endif %}For none of the events to occur, all their complements must. These are independent too, so their probabilities multiply:'
     ru: '{% if meaning %}{{ meaning }} {% endif %}Ни одно событие не наступит, если наступят все противоположные. Они тоже независимы, и их вероятности перемножаются:'

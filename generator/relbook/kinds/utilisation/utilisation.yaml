@@ -19,7 +19,7 @@ totals:
   maintenance: {en: time in planned maintenance, ru: время технического обслуживания, uk: час технічного обслуговування}
   repairs: {en: time in repair, ru: время ремонтов, uk: час ремонтів}
 equal_stops:
-  maintenance: {en: duration of each planned maintenance, ru: продолжительность одного обслуживания, uk: тривалість одного обслуговування}
+  maintenance: {en: duration of each maintenance stop, ru: продолжительность одного обслуживания, uk: тривалість одного обслуговування}
   repairs: {en: duration of each repair, ru: продолжительность одного ремонта, uk: тривалість одного ремонту}
 counts:
   planned: {en: number of stops for planned maintenance, ru: число плановых обслуживаний, uk: кількість планових обслуговувань}

@@ -3,7 +3,7 @@ title:
   ru: Планирование испытаний на надёжность
   uk: Планування випробувань на надійність
 goal:
-  en: Learn to choose how many items to test, and for how long, to reach a decision or an estimate that can be trusted.
+  en: To learn to choose how many items to test, and for how long, to reach a decision or an estimate that can be trusted.
   ru: Научиться выбирать число изделий и продолжительность испытаний так, чтобы решению или оценке можно было доверять.
   uk: Навчитися обирати кількість виробів і тривалість випробувань так, щоб рішенню чи оцінці можна було довіряти.
 objectives:

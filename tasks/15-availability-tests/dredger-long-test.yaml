@@ -28,13 +28,13 @@ statement:
 conclusion:
   en: >-
     The dredger is accepted if its repairs during the test take no more than
-    {{ (limit * test_time) | round(0, 'floor') }} h in all, and rejected otherwise.
+    {{ (limit * test_time) | round(1, 'floor') }} h in all, and rejected otherwise.
   ru: >-
     Земснаряд принимают, если все восстановления за время испытаний займут не более
-    {{ (limit * test_time) | round(0, 'floor') }} ч; иначе его бракуют.
+    {{ (limit * test_time) | round(1, 'floor') }} ч; иначе его бракуют.
   uk: >-
     Земснаряд приймають, якщо всі відновлення за час випробувань займуть не більше ніж
-    {{ (limit * test_time) | round(0, 'floor') }} год; інакше його бракують.
+    {{ (limit * test_time) | round(1, 'floor') }} год; інакше його бракують.
 given:
   plan: long
   u0: 0.08

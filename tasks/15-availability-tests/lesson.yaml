@@ -4,7 +4,7 @@ title:
   uk: Контрольні випробування на готовність
 goal:
   en: >-
-    Learn to plan a test of a repairable item’s availability, to reach a decision from its log and to assess the
+    To learn to plan a test of a repairable item’s availability, to reach a decision from its log and to assess the
     risk of error.
   ru: >-
     Научиться планировать контроль коэффициента готовности восстанавливаемого изделия, принимать решение по журналу

@@ -70,7 +70,7 @@ assume:
   sequential:
     en: The test is not truncated; it goes on until a boundary is crossed.
     ru: Испытания не усекают и ведут до пересечения одной из границ.
-    uk: Тривалості випробувань не обмежують і проводять їх до перетину однієї з меж.
+    uk: Випробування тривають без обмеження за часом, аж до перетину однієї з меж.
 ratio:
   en: The discrimination ratio is
   ru: Разрешающий коэффициент равен
@@ -94,8 +94,8 @@ failures:
     uk: "Якщо взяти на одну відмову менше, умову буде порушено:"
   limit:
     en: 'The item is accepted if $Y/T$ does not exceed a limit, set so that a good item exceeds it with probability $\alpha$:'
-    ru: 'Изделие принимают, если $Y/T$ не больше норматива. Назначаем его так, чтобы годное изделие превышало его с вероятностью $\alpha$:'
-    uk: 'Виріб приймають, якщо $Y/T$ не більше за норматив. Призначаємо його так, щоб придатний виріб перевищував його з імовірністю $\alpha$:'
+    ru: 'Изделие принимают, если $Y/T$ не больше норматива. Норматив назначаем так, чтобы у годного изделия он был превышен с вероятностью $\alpha$:'
+    uk: 'Виріб приймають, якщо $Y/T$ не більше за норматив. Норматив призначаємо так, щоб у придатного виробу це відношення перевищувало його з імовірністю $\alpha$:'
 long:
   terms:
     en: "The observed unavailability scatters about the true value, so the limit must lie some way from each level. The two margins are proportional to $a$ and $b$:"

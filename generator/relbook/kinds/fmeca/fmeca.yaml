@@ -50,7 +50,7 @@ find:
     uk: Матрицю наведено в табл. {{ table }}. Від рангу залежить глибина подальшого аналізу.{% for meaning in meanings %} {{ meaning }}{% endfor %}
   scores:
     en: "The scores for occurrence, consequence and detection are read on ten-point scales (Table {{ table }} and the next two). On each, a higher score is worse. {{ caution }}"
-    ru: "Баллы вероятности, последствий и обнаружения отсчитывают по десятибалльным шкалам (табл. {{ table }} и две следующие). На каждой из них чем выше балл, тем хуже. {{ caution }}"
+    ru: "Баллы вероятности, последствий и обнаружения определяют по десятибалльным шкалам (табл. {{ table }} и две следующие). На каждой из них чем выше балл, тем хуже. {{ caution }}"
     uk: "Бали ймовірності, наслідків і виявлення визначають за десятибальними шкалами (табл. {{ table }} і дві наступні). На кожній із них що вищий бал, то гірше. {{ caution }}"
   criticality:
     en: "Criticality is the product of the three scores{% if several %}; the subscript of $C$ is the number of the mode{% endif %}{% if ranged %}. Where a score is a range, the lower ends give the least criticality and the upper ends the greatest{% endif %}{% if sampled %}. The first lines show the method, and the worksheet holds the rest{% endif %}:"

@@ -40,7 +40,7 @@ severities:
     ru: "С пренебрежимо малыми последствиями: лишь ухудшает качество работы"
     uk: "З незначними наслідками: лише погіршує якість роботи"
 occurrence:
-  1: {en: Failure is all but ruled out or very unlikely, ru: Отказ практически исключён или маловероятен, uk: Відмова практично виключена або малоймовірна}
+  1: {en: Failure is all but ruled out or very unlikely, ru: Отказ практически исключён или маловероятен, uk: Відмова практично неможлива або малоймовірна}
   3: {en: The probability of failure is low to moderate, ru: Вероятность отказа невелика или умеренна, uk: Імовірність відмови невелика або помірна}
   5:
     en: Failure is possible; score 6 if it has occurred in similar items

@@ -41,10 +41,10 @@ conclusion:
     {{ gamma_life[0] | round(0, 'floor') }}.
   ru: >-
     Чтобы с вероятностью {{ gamma[0] }} маяк не погас между посещениями, заменять перегоревшие лампы нужно не реже чем
-    через {{ gamma_life[0] | round(0, 'floor') }}.
+    раз в {{ gamma_life[0] | round(0, 'floor') }}.
   uk: >-
     Щоб з імовірністю {{ gamma[0] }} маяк не згас між відвідинами, замінювати перегорілі лампи треба не рідше ніж
-    через {{ gamma_life[0] | round(0, 'floor') }}.
+    раз на {{ gamma_life[0] | round(0, 'floor') }}.
 expect:
   mean: 1500
   reliability: [0.6766764]

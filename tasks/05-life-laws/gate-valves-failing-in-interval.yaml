@@ -39,16 +39,16 @@ labels:
     uk: очікувана кількість засувок, що відмовили в інтервалі
 note:
   en: >-
-    {% if answers.sd > answers.mean / 3 %}Here $V$ = {{ (answers.sd / answers.mean) | round(3) }}, a little above the
-    limit of 1/3. The interval is far from zero, so the estimate is still usable, but this model should not be used to
+    {% if answers.sd > answers.mean / 3 %}Here $V$ = {{ (answers.sd / answers.mean) | round(3) }}.
+    The estimate is still usable for an interval far from zero, but this model should not be used to
     predict the earliest failures.{% endif %}
   ru: >-
-    {% if answers.sd > answers.mean / 3 %}Здесь $V$ = {{ (answers.sd / answers.mean) | round(3) }}, что несколько
-    больше предельного значения 1/3. Заданный интервал далёк от нуля, поэтому оценкой пользоваться можно, но
+    {% if answers.sd > answers.mean / 3 %}Здесь $V$ = {{ (answers.sd / answers.mean) | round(3) }}.
+    Для интервала, далёкого от нуля, оценкой всё же можно пользоваться, но
     предсказывать по этой модели самые ранние отказы нельзя.{% endif %}
   uk: >-
-    {% if answers.sd > answers.mean / 3 %}Тут $V$ = {{ (answers.sd / answers.mean) | round(3) }}, що дещо перевищує
-    граничне значення 1/3. Заданий інтервал далекий від нуля, тому оцінкою користуватися можна, але передбачати за
+    {% if answers.sd > answers.mean / 3 %}Тут $V$ = {{ (answers.sd / answers.mean) | round(3) }}.
+    Для інтервалу, далекого від нуля, оцінкою все ж можна користуватися, але передбачати за
     цією моделлю найперші відмови не слід.{% endif %}
 expect:
   mean: 1337.245

@@ -30,7 +30,7 @@ labels:
 conclusion:
   en: >-
     {% if accepted is none %}The test can say nothing, and the distribution remains a guess based on the coefficient
-    of variation. To test one with two parameters takes four intervals with five expected failures in each, and so at
+    of variation. Testing a two-parameter distribution takes four intervals with five expected failures each, so at
     least 20 bits.{% endif %}
   ru: >-
     {% if accepted is none %}Критерий Пирсона никакого вывода не даёт, и закон остаётся предположением, основанным на

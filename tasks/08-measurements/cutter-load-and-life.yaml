@@ -29,9 +29,9 @@ labels:
   significant: {en: significant correlation, ru: корреляция значима, uk: кореляція значуща}
 conclusion:
   en: >-
-    {% if significant %}The life of a cutter is related to its load.{% else %}So few cutters do not show that life
-    depends on load: chance alone can give a coefficient as large as {{ critical | round(2) }} in size. More cutters
-    must be observed.{% endif %}
+    {% if significant %}The life of a cutter is related to its load.{% else %}These cutters are too few to show that
+    life depends on load: chance alone can give a coefficient of up to {{ critical | round(2) }} in absolute value.
+    More cutters must be observed.{% endif %}
   ru: >-
     {% if significant %}Ресурс резца связан с нагрузкой.{% else %}По столь малому числу резцов нельзя утверждать, что
     ресурс зависит от нагрузки: случайно коэффициент может достигать по модулю {{ critical | round(2) }}. Наблюдения

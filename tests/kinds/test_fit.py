@@ -131,3 +131,8 @@ def test_the_numbers_of_a_column_end_at_one_place():
 
 def test_a_task_names_its_sample():
     assert ". Lives of the belts" in page("fit", {"times": LIVES}, labels={"times": "lives of the belts"})
+
+
+def test_the_boundary_in_the_first_probability_is_introduced():
+    text = " ".join(page("fit", {"times": LIVES, "law": "exponential"}).split())
+    assert re.search(r"first interval, which ends at (x[₁-₉]): p₁ = [^=]*\1", text)

@@ -90,9 +90,9 @@ plots:
     ru: На рис. {{ figure }} результаты отмечены на кривой вероятности безотказной работы.
     uk: На рис. {{ figure }} результати позначено на кривій імовірності безвідмовної роботи.
   interval:
-    en: The probability of falling in the interval is the area under the density curve between its ends (Figure {{ figure }}).
-    ru: Вероятность попадания в интервал равна площади под кривой плотности между его границами (рис. {{ figure }}).
-    uk: Імовірність потрапляння в інтервал дорівнює площі під кривою щільності між його межами (рис. {{ figure }}).
+    en: Figure {{ figure }} shows the probability of the interval as an area under the density curve.
+    ru: На рис. {{ figure }} вероятность попадания в интервал показана как площадь под кривой плотности.
+    uk: На рис. {{ figure }} імовірність потрапляння в інтервал показано як площу під кривою щільності.
   density:
     en: Figure {{ figure }} shows the density, with the mean marked.
     ru: На рис. {{ figure }} показана плотность распределения и отмечено среднее значение.

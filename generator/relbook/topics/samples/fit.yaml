@@ -90,7 +90,7 @@ find:
   series:
     en: "Estimate the reliability, the density and the hazard rate at each midpoint, taking half of the interval’s failures to have happened by then. For the first interval (Table {{ table }} has the rest):"
     ru: "Эмпирические показатели относим к середине интервала и считаем, что к ней произошла половина его отказов. Для первого интервала (остальные — в табл. {{ table }}):"
-    uk: "Емпіричні показники відносимо до середини інтервалу і вважаємо, що до неї сталася половина його відмов. Для першого інтервалу (решта — у табл. {{ table }}):"
+    uk: "Емпіричні показники відносимо до середини інтервалу та вважаємо, що до неї сталася половина його відмов. Для першого інтервалу (решта — у табл. {{ table }}):"
   grouped_moments:
     en: "Let each midpoint stand for all the times in its interval (Table {{ table }}). The mean is"
     ru: "Заменяем каждую наработку серединой её интервала (табл. {{ table }}) и находим среднее:"
@@ -100,9 +100,9 @@ find:
     ru: "По исходным значениям находим среднее:"
     uk: "За вихідними значеннями знаходимо середнє:"
   pearson:
-    en: 'Now apply the chi-square test. The fitted distribution function gives each interval the probability $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$, and so $N p_i$ expected failures. The outer intervals are open-ended, and any with fewer than {{ least }} expected failures is merged with its neighbour (Table {{ table }}). For the first interval:'
-    ru: 'Проверяем закон по критерию Пирсона. По его функции распределения $F(t)$ находим вероятность интервала $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$ и ожидаемое число отказов $N p_i$. Крайние интервалы считаем открытыми, а те, где $N p_i < {{ least }}$, объединяем с соседними (табл. {{ table }}). Для первого интервала:'
-    uk: 'Перевіряємо закон за критерієм Пірсона. За його функцією розподілу $F(t)$ знаходимо ймовірність інтервалу $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$ та очікувану кількість відмов $N p_i$. Крайні інтервали вважаємо відкритими, а ті, де $N p_i < {{ least }}$, об’єднуємо із сусідніми (табл. {{ table }}). Для першого інтервалу:'
+    en: 'Now apply the chi-square test. The fitted distribution function gives each interval the probability $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$, and so $N p_i$ expected failures. The outer intervals are open-ended, and any with fewer than {{ least }} expected failures is merged with its neighbour (Table {{ table }}). For the first interval, which ends at {{ edge }}:'
+    ru: 'Проверяем закон по критерию Пирсона. По его функции распределения $F(t)$ находим вероятность интервала $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$ и ожидаемое число отказов $N p_i$. Крайние интервалы считаем открытыми, а те, где $N p_i < {{ least }}$, объединяем с соседними (табл. {{ table }}). Для первого интервала с правой границей {{ edge }}:'
+    uk: 'Перевіряємо закон за критерієм Пірсона. За його функцією розподілу $F(t)$ знаходимо ймовірність інтервалу $p_i = F(t_{\words{end}{кон}{кін}}) - F(t_{\words{start}{нач}{поч}})$ та очікувану кількість відмов $N p_i$. Крайні інтервали вважаємо відкритими, а ті, де $N p_i < {{ least }}$, об’єднуємо із сусідніми (табл. {{ table }}). Для першого інтервалу з правою межею {{ edge }}:'
   critical:
     en: 'The degrees of freedom are the $m$ intervals that remain, less one, less the $l$ estimated parameters. The critical value is the one that the statistic exceeds with probability $\alpha$ if the distribution is the true one:'
     ru: 'Чтобы получить число степеней свободы, из числа оставшихся интервалов $m$ вычитаем единицу и число параметров $l$, оценённых по выборке. Затем находим критическое значение, которое при верном законе превышается с вероятностью $\alpha$:'
@@ -129,8 +129,8 @@ find:
     uk: "У табл. {{ table }} показано, що дають інші закони за того самого способу добору. Що більше $p$, то краща узгодженість{% if dashes %}; риска означає, що перевірка неможлива{% endif %}."
   rivals_suspended:
     en: "The chi-square test does not apply to censored data, so Table {{ table }} compares the distributions by their maximum log-likelihood. The higher it is, the better, though a second parameter tends to add a little."
-    ru: "К незавершённым наработкам критерий Пирсона неприменим. В табл. {{ table }} законы сравниваются по наибольшему логарифму правдоподобия: чем он больше, тем лучше, хотя второй параметр обычно сам по себе немного его повышает."
-    uk: "До незавершених наробітків критерій Пірсона незастосовний. У табл. {{ table }} закони порівняно за найбільшим логарифмом правдоподібності: що він більший, то краще, хоча другий параметр зазвичай сам собою трохи його підвищує."
+    ru: "К цензурированной выборке критерий Пирсона неприменим. В табл. {{ table }} законы сравниваются по наибольшему логарифму правдоподобия: чем он больше, тем лучше, хотя второй параметр обычно сам по себе немного его повышает."
+    uk: "До цензурованої вибірки критерій Пірсона застосувати не можна. У табл. {{ table }} закони порівняно за найбільшим логарифмом правдоподібності: що він більший, то краще, хоча другий параметр зазвичай сам собою трохи його підвищує."
   bins:
     en: "Choose the number of intervals from the sample size:"
     ru: "Число интервалов выбираем по объёму выборки:"
@@ -171,16 +171,16 @@ choose:
   weibull:
     en: "The coefficient of variation suits neither the normal distribution (below 0.33) nor the exponential (0.9 to 1.1), so we try the Weibull distribution, which allows any spread."
     ru: "Коэффициент вариации не подходит ни нормальному закону (меньше 0,33), ни экспоненциальному (от 0,9 до 1,1), поэтому предполагаем закон Вейбулла, который допускает любой разброс."
-    uk: "Коефіцієнт варіації не відповідає ні нормальному закону (менше за 0,33), ні експоненційному (від 0,9 до 1,1), тому припускаємо закон Вейбулла, який допускає будь-який розкид."
+    uk: "Коефіцієнт варіації не відповідає ні нормальному закону (до 0,33), ні експоненційному (від 0,9 до 1,1), тому припускаємо закон Вейбулла, який допускає будь-який розкид."
 by_likelihood:
   lead:
     en: "Take the parameters under which the observed data are most probable. Each failure contributes its density{% if suspended %}, and each item that did not fail its reliability{% endif %}:"
     ru: "Выбираем параметры, при которых полученные данные наиболее вероятны. Каждый отказ входит в функцию правдоподобия своей плотностью{% if suspended %}, а каждое неотказавшее изделие — вероятностью безотказной работы{% endif %}:"
     uk: "Обираємо параметри, за яких отримані дані найімовірніші. Кожна відмова входить до функції правдоподібності своєю щільністю{% if suspended %}, а кожен виріб, що не відмовив, — імовірністю безвідмовної роботи{% endif %}:"
   numerical:
-    en: "The maximum has no closed form here, and is found numerically:"
-    ru: "Формулы для точки максимума здесь нет, поэтому находим её численно:"
-    uk: "Формули для точки максимуму тут немає, тому знаходимо її чисельно:"
+    en: "The equations for the maximum have no closed-form solution, so solve them numerically:"
+    ru: "Уравнения для точки максимума не решаются в явном виде, поэтому решаем их численно:"
+    uk: "Рівняння для точки максимуму не мають явного розв’язку, тому розв’язуємо їх чисельно:"
 too_few:
   en: "the sample is too small for the test, which neither accepts nor rejects the distribution"
   ru: "выборка слишком мала для проверки; закон нельзя ни принять, ни отвергнуть"

@@ -84,7 +84,8 @@ def _statistic(
 ) -> Quantity:
     groups, parameters = test.groups, tuple(fitted.parameters.values())
     observed = [counted("", group.observed, COUNT, rows[group.first].count) for group in groups]
-    chances = [define("p_1", fitted.formulas.unreliability(rows[groups[0].last].end), PROBABILITY)]
+    edge = rows[groups[0].last].end
+    chances = [define("p_1", fitted.formulas.unreliability(edge), PROBABILITY)]
     chances += [counted("", group.probability, PROBABILITY, *parameters) for group in groups[1:]]
     expected = [define("", size * chance) for chance in chances]
     terms = [define("", (n - e) ** 2 / e) for n, e in zip(observed, expected, strict=True)]
@@ -100,7 +101,9 @@ def _statistic(
         even_column(Tex("(n_i - N p_i)^2 / (N p_i)"), terms, statistic, most_places=PLACES),
     ]
     table = abridged(Table(say("captions.pearson"), columns))
-    work.step(say("find.pearson", least=sample.merge_below), chances[0], table, about=[statistic])
+    work.step(
+        say("find.pearson", least=sample.merge_below, edge=Tex(edge.symbol)), chances[0], table, about=[statistic]
+    )
     work.step(say("find.statistic"), statistic, about=[statistic], numbered=False)
     return statistic
 

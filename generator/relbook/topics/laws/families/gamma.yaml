@@ -52,8 +52,8 @@ unreliability:
 quantile:
   known_as: life-law.how.gamma
   en: 'The variable $2x = 2\lambda_0 t$ has the $\chi^2$ distribution with $2k$ degrees of freedom, so use its quantile:'
-  ru: 'Удвоенная величина $x = \lambda_0 t$ имеет распределение $\chi^2$ с $2k$ степенями свободы, поэтому берём его квантиль:'
-  uk: 'Подвоєна величина $x = \lambda_0 t$ має розподіл $\chi^2$ із $2k$ ступенями вільності, тому беремо його квантиль:'
+  ru: 'Величина $2x = 2\lambda_0 t$ имеет распределение $\chi^2$ с $2k$ степенями свободы, поэтому берём его квантиль:'
+  uk: 'Величина $2x = 2\lambda_0 t$ має розподіл $\chi^2$ із $2k$ ступенями вільності, тому беремо його квантиль:'
 interval:
   known_as: life-law.between.gamma
   en: 'The probability of falling in the interval is the increase over it in the regularised incomplete gamma function $I$, or the decrease in $J = 1 - I$:'

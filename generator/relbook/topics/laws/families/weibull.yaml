@@ -21,7 +21,7 @@ shape:
   uk: 'Кожному коефіцієнту варіації відповідає свій параметр форми закону Вейбулла:'
 scale_from_mean:
   known_as: worked-law.weibull.scale_from_mean
-  en: 'The Weibull mean is $a\,\Gamma(1 + 1/b)$, where $\Gamma$ is the gamma function. This gives the scale parameter:'
+  en: 'The Weibull mean equals the product $a\,\Gamma(1 + 1/b)$, where $\Gamma$ is the gamma function. This gives the scale parameter:'
   ru: 'Среднее значение при законе Вейбулла равно $a\,\Gamma(1 + 1/b)$, где $\Gamma$ — гамма-функция. Отсюда находим параметр масштаба:'
   uk: 'Середнє значення розподілу Вейбулла дорівнює $a\,\Gamma(1 + 1/b)$, де $\Gamma$ — гамма-функція. Звідси знаходимо параметр масштабу:'
 scale_from_rate:

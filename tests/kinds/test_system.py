@@ -312,3 +312,14 @@ def test_a_complement_is_right_to_its_last_digit(p):
     text = page("system", {"structure": {"series": [{"parallel": [{"reliability": p, "count": 2}], "count": 3}]}})
     whole, rest = re.search(r"1 − ([\d.]+) [=≈] ([\d.]+(?:·10⁻⁴)?)\.\n", text).groups()
     assert Decimal(whole) + Decimal(rest.replace("·10⁻⁴", "e-4")) == 1
+
+
+def test_a_vote_is_printed_by_its_shorter_sum():
+    def vote(reliability, need):
+        return {"structure": {"vote": [{"reliability": reliability, "count": 6}], "need": need}}
+
+    assert "fewer than 2 work" in " ".join(page("system", vote(0.4, 2)).split())
+    assert answers("system", **vote(0.4, 2))["reliability"] == approx(stats.binom.sf(1, 6, 0.4), rel=1e-12)
+    assert "at least 5 work" in " ".join(page("system", vote(0.4, 5)).split())
+    # One minus nearly one would lose the digits of so small a result.
+    assert "at least 2 work" in " ".join(page("system", vote(0.001, 2)).split())

@@ -31,6 +31,14 @@ def at_least(need: int, chances: Sequence[Expression], copies: int) -> Expressio
     return total(product(p if up else 1 - p for p, up in zip(chances, states, strict=True)) for states in outcomes)
 
 
+def not_fewer(need: int, p: Expression, copies: int) -> Expression | None:
+    """`at_least` for identical members as one minus the outcomes with fewer, where that is the shorter sum."""
+    if need >= copies - need:
+        return None
+    fewer = (comb(copies, i) * raised(p, i) * raised(1 - p, copies - i) for i in range(1, need))
+    return 1 - total([raised(1 - p, copies), *fewer])
+
+
 def _poisson_terms(x: Expression, powers: range) -> Expression:
     return total(node(1) if k == 0 else x if k == 1 else x**k / factorial(k) for k in powers)
 

@@ -250,9 +250,14 @@ class Reducer:
             exact = self.computed(group, symbol, chances)
             confirm(result, float(exact))
             result = replace(result, value=exact.value, shortfall=exact.shortfall)
-        self.work.step(
-            self.describe("groups.vote", group, bool(name), need=group.need, size=group.size, failing=need), result
-        )
+        key = "groups.vote"
+        # Subtracting from one would cost a small result its digits.
+        may_subtract = formula and len(chances) == 1 and result.value > Decimal("0.1")
+        if may_subtract and (shorter := closed_forms.not_fewer(need, chances[0], group.size)):
+            # Only the printed formula changes: the value stays that of the direct sum, to its last digit.
+            confirm(result, float(evaluate(shorter)))
+            key, result = "groups.vote_complement", replace(result, definition=shorter)
+        self.work.step(self.describe(key, group, bool(name), need=group.need, size=group.size, failing=need), result)
         if formula and len(chances) == 1 and need < group.size:
             self.work.slip(result, say("slips.exactly"), formula.operands()[0])
         return result

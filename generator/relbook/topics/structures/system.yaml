@@ -34,7 +34,7 @@ givens:
     uk: "кількість {% if groups %}блоків{% else %}елементів{% endif %}, потрібних для роботи"
   switch: {en: probability that a changeover succeeds, ru: вероятность успешного переключения, uk: імовірність успішного перемикання}
   sliding:
-    en: "shared spares: {{ working }} in operation, {{ spares }} on standby"
+    en: "elements: {{ working }} in operation, {{ spares }} on standby and shared"
     ru: "скользящий резерв: основных элементов — {{ working }}, резервных — {{ spares }}"
     uk: "ковзний резерв: основних елементів — {{ working }}, резервних — {{ spares }}"
   idle_rate: {en: failure rate of a spare on standby, ru: интенсивность отказов резерва в ожидании, uk: інтенсивність відмов резерву в очікуванні}
@@ -167,6 +167,10 @@ groups:
     en: "{{ subject }} consists of {{ members }} and needs any {{ need }} of the {{ size }}. Add the probabilities of all the outcomes in which at least {{ failing }} {% if works %}{{ failing | agree('works', 'work') }}{% else %}{{ failing | agree('fails', 'fail') }}{% endif %}:"
     ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Складываем вероятности всех исходов, в которых число {% if works %}работающих{% else %}отказавших{% endif %} не меньше {{ failing }}:"
     uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Додаємо ймовірності всіх випадків, коли кількість {% if works %}працездатних{% else %}непрацездатних{% endif %} не менша за {{ failing }}:"
+  vote_complement:
+    en: "{{ subject }} consists of {{ members }} and needs any {{ need }} of the {{ size }}. The complement is quicker to find, so subtract from one the probability that {% if failing == 1 %}none {% if works %}works{% else %}fails{% endif %}{% else %}fewer than {{ failing }} {% if works %}work{% else %}fail{% endif %}{% endif %}:"
+    ru: "{{ subject }} состоит из {{ members }}, и ей достаточно {{ need }} из {{ size }}. Проще перейти к противоположному событию и вычесть из единицы вероятность того, что число {% if works %}работающих{% else %}отказавших{% endif %} меньше {{ failing }}:"
+    uk: "{{ subject }} складається з {{ members }}, і їй досить {{ need }} із {{ size }}. Простіше перейти до протилежної події та відняти від одиниці ймовірність того, що кількість {% if works %}працездатних{% else %}непрацездатних{% endif %} менша за {{ failing }}:"
   standby:
     en: "{{ subject }} consists of {{ members }}, which take over in turn. A spare {% if warm %}can also fail{% else %}cannot fail{% endif %} on standby, and {% if switch %}a failed changeover counts as a failure of the whole{% else %}switching is perfect{% endif %}."
     ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди. Резерв в ожидании {% if warm %}тоже может отказать{% else %}не отказывает{% endif %}, а {% if switch %}неудачное переключение означает отказ{% else %}переключатель безотказен{% endif %}."
@@ -199,9 +203,9 @@ inner:
     uk: "{{ subject }} — це мережа з {{ members }}."
 spares:
   poisson:
-    en: "{{ lead }} The number of failures has a Poisson distribution, and operation continues as long as it does not exceed the number of spares{% if switch %} and every changeover succeeds{% endif %}:"
+    en: "{{ lead }} The number of failures has a Poisson distribution, and operation continues as long as failures do not outnumber the spares{% if switch %} and every changeover succeeds{% endif %}:"
     ru: "{{ lead }} Число отказов распределено по закону Пуассона, и работа продолжается, пока оно не больше числа резервных элементов{% if switch %} и все переключения успешны{% endif %}:"
-    uk: "{{ lead }} Кількість відмов має розподіл Пуассона, і робота триває, поки вона не більша за кількість резервних елементів{% if switch %} і всі перемикання успішні{% endif %}:"
+    uk: "{{ lead }} Кількість відмов має розподіл Пуассона, і робота триває, поки відмов не більше, ніж резервних елементів{% if switch %} і всі перемикання успішні{% endif %}:"
   series:
     en: "{{ lead }} Operation ends when failures outnumber spares. Their number has a Poisson distribution, and the first terms of its tail are enough:"
     ru: "{{ lead }} Работа прекращается, когда отказов больше, чем резервных элементов. Их число распределено по закону Пуассона, и достаточно первых членов его «хвоста»:"

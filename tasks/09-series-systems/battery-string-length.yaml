@@ -29,7 +29,7 @@ labels:
     en: reliability of a cell
     ru: вероятность безотказной работы аккумулятора
     uk: імовірність безвідмовної роботи акумулятора
-  values: {en: numbers of cells, ru: число аккумуляторов, uk: кількість акумуляторів}
+  values: {en: number of cells, ru: число аккумуляторов, uk: кількість акумуляторів}
 conclusion:
   en: >-
     The approximate formula always understates the reliability. Its error grows with the length of the string, from

@@ -1,19 +1,19 @@
 kind: system
 title:
   en: The control unit of a machine tool
-  ru: Блок управления станка
-  uk: Блок керування верстата
+  ru: Блок управления станком
+  uk: Блок керування верстатом
 statement:
   en: >-
     The control unit of a machine tool contains {{ structure.series[0].count | plural('component', 'components') }}
     with no redundancy. Their average failure rate is constant at {{ structure.series[0].rate }}. Find the unit’s
     reliability over {{ at }} and its MTTF.
   ru: >-
-    Блок управления станка содержит {{ structure.series[0].count | plural('элемент', 'элемента', 'элементов') }};
+    Блок управления станком содержит {{ structure.series[0].count | plural('элемент', 'элемента', 'элементов') }};
     резерва нет. Средняя интенсивность отказов элемента постоянна и равна {{ structure.series[0].rate }}. Найдите
     вероятность безотказной работы блока за {{ at }} и его среднюю наработку до отказа.
   uk: >-
-    Блок керування верстата містить {{ structure.series[0].count | plural('елемент', 'елементи', 'елементів') }};
+    Блок керування верстатом містить {{ structure.series[0].count | plural('елемент', 'елементи', 'елементів') }};
     резерву немає. Середня інтенсивність відмов елемента стала й дорівнює {{ structure.series[0].rate }}. Знайдіть
     імовірність безвідмовної роботи блока за {{ at }} і його середній наробіток до відмови.
 labels:

@@ -29,7 +29,7 @@ labels:
     en: reliability of a link
     ru: вероятность безотказной работы звена
     uk: імовірність безвідмовної роботи ланки
-  values: {en: numbers of links, ru: число звеньев, uk: кількість ланок}
+  values: {en: number of links, ru: число звеньев, uk: кількість ланок}
 conclusion:
   en: >-
     About {{ reliability[0] | percent | round }} of the short chains last until the overhaul, but only

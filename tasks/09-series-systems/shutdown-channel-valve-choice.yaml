@@ -28,9 +28,9 @@ labels:
     ru: вероятность безотказной работы канала
     uk: імовірність безвідмовної роботи каналу
   values:
-    en: reliabilities of the valves on offer
-    ru: вероятности безотказной работы клапанов
-    uk: імовірності безвідмовної роботи клапанів
+    en: reliability of the valve
+    ru: вероятность безотказной работы клапана
+    uk: імовірність безвідмовної роботи клапана
 conclusion:
   en: >-
     The weakest element governs. With the worst valve the channel’s reliability, {{ reliability | first }}, is almost

@@ -7,17 +7,17 @@ role: problem
 statement:
   en: >-
     A bilge pump has a reliability of {{ structure.parallel[0].reliability }} over a voyage. Identical pumps run in
-    parallel, and any one of them can keep the hold dry. They must be at least as reliable as the drainage system they
+    parallel, and any one of them can keep the hold dry. Together they must be at least as reliable as the drainage system they
     replace, whose reliability was {{ target }}. How many pumps are needed, including the primary one? What
     reliability do they give?
   ru: >-
     Вероятность безотказной работы трюмного насоса за рейс равна {{ structure.parallel[0].reliability }}. Одинаковые
-    насосы работают параллельно, и для осушения трюма достаточно любого из них. Они должны быть не хуже прежней
+    насосы работают параллельно, и для осушения трюма достаточно любого из них. Вместе они должны быть не хуже прежней
     осушительной системы, у которой такая вероятность составляла {{ target }}. Сколько нужно насосов вместе с
     основным? Какой при этом будет вероятность безотказной работы?
   uk: >-
     Імовірність безвідмовної роботи трюмного насоса за рейс дорівнює {{ structure.parallel[0].reliability }}. Однакові
-    насоси працюють паралельно, і для осушення трюму досить будь-якого з них. Вони мають бути не гіршими за попередню
+    насоси працюють паралельно, і для осушення трюму досить будь-якого з них. Разом вони мають бути не гіршими за попередню
     осушувальну систему, для якої така ймовірність становила {{ target }}. Скільки потрібно насосів разом з основним?
     Якою тоді буде ймовірність безвідмовної роботи?
 labels:

@@ -2,7 +2,7 @@ kind: death-process
 title:
   en: Two equal rates and one different
   ru: Две интенсивности равны, а третья нет
-  uk: Дві інтенсивності рівні, а третя ні
+  uk: Дві інтенсивності однакові, а третя ні
 role: example
 statement:
   en: >-

@@ -145,7 +145,7 @@ mean:
   stages:
     en: 'While $k$ of them work, the next failure comes after $T_0/k$ on average. The MTTF is the sum of the mean durations of these stages:'
     ru: 'Пока работают $k$ из них, очередной отказ наступает в среднем через $T_0/k$. Средняя наработка равна сумме длительностей таких этапов:'
-    uk: 'Поки працюють $k$ з них, чергова відмова настає в середньому через $T_0/k$. Середній наробіток дорівнює сумі тривалостей таких етапів:'
+    uk: 'Поки працюють $k$ із них, чергова відмова настає в середньому через $T_0/k$. Середній наробіток дорівнює сумі тривалостей таких етапів:'
   logarithm:
     en: "With many spares the sum is close to a logarithm plus Euler’s constant. Here that is too high by {% if close %}less than {% endif %}{{ error }}:"
     ru: "При большой кратности эта сумма близка к логарифму, сложенному с постоянной Эйлера. Здесь такая оценка завышена {% if close %}менее чем {% endif %}на {{ error }}:"

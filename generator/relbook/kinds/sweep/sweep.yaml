@@ -43,7 +43,7 @@ approximate:
 bound:
   en: 'It counts outcomes with several failures more than once, and so understates the reliability. Its error $\Delta = \reliability - (1 - S)$ cannot exceed'
   ru: 'Совместные отказы она учитывает по нескольку раз и потому занижает результат. Её погрешность $\Delta = \reliability - (1 - S)$ не превышает'
-  uk: 'Одночасні відмови вона враховує по кілька разів і тому занижує результат. Її похибка $\Delta = \reliability - (1 - S)$ не перевищує'
+  uk: 'Випадки з кількома відмовами вона враховує неодноразово і тому занижує результат. Її похибка $\Delta = \reliability - (1 - S)$ не перевищує'
 too_large:
   en: the approximate formula needs $S < 1$
   ru: приближённая формула требует $S < 1$

@@ -67,7 +67,9 @@ def test_a_routine_curve_comes_with_examples_unless_the_task_chooses(course, key
 def test_a_diagram_can_wait_for_the_solution():
     given = {"structure": {"parallel": [{"reliability": 0.9}, {"reliability": 0.8}]}}
     for place, is_stated in (("statement", True), ("solution", False)):
-        statement, _, solution = page("system", given, diagram=place).partition("\nSolution\n")
+        statement, _, solution = page("system", given, statement="Either will do.", diagram=place).partition(
+            "\nSolution\n"
+        )
         assert ("[Figure 1." in statement, "[Figure 1." in solution) == (is_stated, not is_stated)
 
 
@@ -83,12 +85,13 @@ def test_a_solution_cites_the_formula_of_its_lesson_s_theory(course):
 
 @pytest.mark.parametrize("printer", ["typst", "weasyprint"])
 def test_the_book_opens_with_the_preface_and_the_students_ends_with_answers(course, printer):
-    write(course, {"preface.md": "Bring a calculator.\n"})
+    write(course, {"preface.md": "# Preface\n\nBring a calculator.\n"})
     choose(course, "answers: yes")
     site = built(course, "--printer", printer)
     students, teachers = (pdf_text(site / f"book-{edition}.pdf") for edition in ("students", "teachers"))
     for text in (students, teachers):
         assert text.index("Preface") < text.index("Bring a calculator") < text.index("Learn.")
+        assert "Preface Preface Bring" not in text.replace("Pumps Preface", "")
     body, _, back = students.rpartition("Lesson 1. First steps")
     assert "0.9811" in back and "0.9811" not in body
     assert "Secret remark" not in students and "0.9375" not in back
@@ -133,3 +136,9 @@ def test_a_step_with_working_can_do_without_its_plot():
     with_plots, without = (page("failure-flow", given, plots=plots) for plots in (True, False))
     assert "(Figure" in with_plots and "Figure" not in without
     assert with_plots.count("=") == without.count("=")
+
+
+def test_a_label_that_misspells_a_step_is_reported(course):
+    write(course, {"02-second/theory.md": "So\n\n$$x = 1 \\label{events.find.independant_all}$$\n"})
+    error = relbook("check", course, code=1).err
+    assert "theory.md:3:" in error and "events.find.independent_all" in error

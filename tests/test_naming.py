@@ -137,3 +137,63 @@ def test_a_difference_of_inputs_prints_without_the_noise_of_floats():
     assert "It misses 0.06 of them." in page(
         "events", given, conclusion="It misses {{ 1 - probabilities[0] }} of them."
     )
+
+
+BATCH = {"acceptable": 500, "ratio": 2, "alpha": 0.1, "beta": 0.1, "observed": 100}
+BEARING = {"law": {"name": "exponential", "mean": 400}, "at": 100}
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "conclusion", "said"),
+    [
+        ("availability", PUMP, "{% if availability > 0,95 %}Fit{% else %}Unfit{% endif %}.", "Unfit."),
+        ("availability", PUMP, "Up {{ availability | percent }} % of the time.", "Up 93.75% of the time."),
+        ("life-law", BEARING, "{% if reliability < 0.9 %}{{ reliability | percent | round(1) }}{% endif %}!", "77.9%!"),
+        ("life-law", BEARING, "{{ reliability[0] }}, {{ reliability | last }}!", "0.7788, 0.7788!"),
+        ("life-law", BEARING | {"at": [100, 400]}, "{{ reliability | round(2) }}!", "0.78 and 0.37!"),
+        ("mtbf-test", BATCH, "{% if decision != 'accept' %}Send it back.{% endif %}", "Send it back."),
+    ],
+)
+def test_a_conclusion_is_read_as_a_lecturer_means_it(kind, given, conclusion, said):
+    assert said in page(kind, given, conclusion=conclusion)
+
+
+@pytest.mark.parametrize(
+    ("kind", "given", "keys", "remedy"),
+    [
+        ("availability", PUMP, {"conclusion": "{% if availability > 95 %}Fit.{% endif %}"}, "write 0.95"),
+        ("availability", PUMP, {"conclusion": "{% if availability > 0.9 %}Fit."}, "has its {% endif %}"),
+        ("mtbf-test", BATCH, {"conclusion": "{% if decision %}Take it.{% endif %}"}, "'accept', 'reject'"),
+        ("mtbf-test", BATCH, {"conclusion": "{% if decision == 'rejected' %}No.{% endif %}"}, "'accept', 'reject'"),
+        ("life-law", BEARING | {"at": [1, 2]}, {"conclusion": "{% if reliability > 0.9 %}.{% endif %}"}, "pick one"),
+        ("availability", PUMP, {"symbols": {"mtbf": "T", "mttr": "T"}}, "two different things"),
+        ("availability", PUMP, {"symbols": {"mttr": "T_о"}}, "two different things"),
+        ("system", {"structure": {"series": [0.9, 0.8]}}, {"diagram": "solution"}, "write a statement"),
+    ],
+)
+def test_what_would_print_wrongly_is_refused_with_a_remedy(kind, given, keys, remedy):
+    with pytest.raises(Refusal) as refused:
+        page(kind, given, **keys)
+    assert remedy in refused.value.text("en")
+
+
+@pytest.mark.parametrize(
+    ("line", "named"),
+    [("labels: {availability: share up with 24 h repairs}", "mttr"), ("conclusion: 93.75 %", "avail")],
+)
+def test_digits_that_would_not_follow_the_variants_are_pointed_out(tmp_path, line, named):
+    write(tmp_path, {"t.yaml": f"kind: availability\ngiven: {json.dumps(PUMP)}\nvary: auto\n{line}\n"})
+    notice = relbook("check", tmp_path / "t.yaml").err
+    assert "t.yaml:4:" in notice and f"while {named}" in notice
+
+
+def test_labels_may_be_a_list_or_a_map():
+    assert "the hall alarm" in page("events", ALARMS, labels={"events": ["the hall alarm", "the attic alarm"]})
+    assert "pump" in page("system", {"structure": {"series": [0.9, 0.8]}}, labels={"elements": {1: "pump"}})
+
+
+def test_two_equal_counts_keep_their_own_labels():
+    structure = {"series": [{"parallel": [{"reliability": p, "count": 2}]} for p in (0.9, 0.8)]}
+    labels = {f"structure.series[{i}].parallel[0].count": name for i, name in enumerate(("pumps", "valves"))}
+    text = page("system", {"structure": structure}, labels=labels)
+    assert text.index("0.9") < text.index("2 — pumps") < text.index("0.8") < text.index("2 — valves")

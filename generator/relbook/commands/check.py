@@ -16,6 +16,7 @@ from relbook.faults import Fault, Refusal, each_or_refuse, fault, refuse_if
 from relbook.inputs import Inputs
 from relbook.language.phrases import Text
 from relbook.publish.checking import TRIAL_DRAWS, check_task
+from relbook.publish.teaching import unknown_steps
 from relbook.read.course import Lesson, read_course, read_tasks
 from relbook.read.settings import Settings
 from relbook.read.task import Task
@@ -87,6 +88,7 @@ def _check_lesson(lesson: Lesson) -> None:
         parts += [text.title, text.goal, text.objectives, text.theory, text.questions]
         parts += [partial(text.activities, filled=True), partial(course_texts, Wording(context))]
     each_or_refuse(lambda part: part(), parts)
+    refuse_if(unknown_steps(lesson))
 
 
 def _check_task(task: Task, draws: int | None) -> Survey | None:

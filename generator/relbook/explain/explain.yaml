@@ -119,7 +119,7 @@ classes:
     uk: "{% if many %}показники{% else %}показник{% endif %} {{ of }}: {{ composition }}, {{ source }}, {{ scope }}."
   named: {en: "{{ names }} — {{ classes }}", ru: "{{ names }} — {{ classes }}", uk: "{{ names }} — {{ classes }}"}
   lead:
-    en: "{{ names }}: {% if many %}these indicators describe {{ of }} and are{% else %}this indicator describes {{ of }} and is{% endif %}"
+    en: "{{ names }}: {% if many %}indicators{% else %}an indicator{% endif %} of {{ of }}, classed as"
     ru: "{{ names }} — {% if many %}показатели{% else %}показатель{% endif %} {{ of }}:"
     uk: "{{ names }} — {% if many %}показники{% else %}показник{% endif %} {{ of }}:"
   single:
@@ -205,6 +205,26 @@ errors:
     en: cannot typeset “{{ tex }}”{% if part != tex %} at “{{ part }}”{% endif %}; check the commands and that every brace is closed.
     ru: не удаётся набрать формулу «{{ tex }}»{% if part != tex %} (место — «{{ part }}»){% endif %}; проверьте команды и парность скобок.
     uk: не вдається набрати формулу «{{ tex }}»{% if part != tex %} (місце — «{{ part }}»){% endif %}; перевірте команди й парність дужок.
+  bad_condition:
+    en: "{% raw %}cannot read a condition or a value here; check that each {% if %} has its {% endif %}, and that a share is written as 0.95, with no per cent sign{% endraw %} ({{ reason }})."
+    ru: "{% raw %}не удаётся прочитать условие или подстановку; проверьте, что у каждого {% if %} есть {% endif %}, а доля записана как 0.95, без знака процента{% endraw %} ({{ reason }})."
+    uk: "{% raw %}не вдається прочитати умову або підстановку; перевірте, чи кожне {% if %} має {% endif %} і чи частку записано як 0.95, без знака відсотка{% endraw %} ({{ reason }})."
+  list_as_number:
+    en: a list of values is used here as one number; pick one of them, as in reliability[0] or reliability | last.
+    ru: список значений использован здесь как одно число; выберите одно из них, например reliability[0] или reliability | last.
+    uk: список значень ужито тут як одне число; виберіть одне з них, наприклад reliability[0] або reliability | last.
+  probability_above_one:
+    en: a probability is compared with {{ number }}, which it can never reach; for {{ number }}% write {{ share }}.
+    ru: вероятность сравнивается с числом {{ number }}, которого она не может достичь; вместо {{ number }} % напишите {{ share }}.
+    uk: імовірність порівняно з числом {{ number }}, якого вона не може досягти; замість {{ number }} % напишіть {{ share }}.
+  compare_choice:
+    en: this answer is a choice, whose values are {{ values }}; compare it with one of them by ==, and keep the quotes.
+    ru: этот ответ — выбор из значений {{ values }}; сравните его с одним из них знаком ==, сохранив кавычки.
+    uk: ця відповідь — вибір зі значень {{ values }}; порівняйте її з одним із них знаком ==, зберігши лапки.
+  no_such_step:
+    en: the label “{{ label }}” names no step of a solution, so nothing would cite the formula; {% if guess %}did you mean “{{ guess }}”?{% else %}relbook sentences lists the names.{% endif %}
+    ru: метка «{{ label }}» не называет ни одного шага решения, и ссылок на формулу не будет; {% if guess %}может быть, «{{ guess }}»?{% else %}имена шагов покажет relbook sentences.{% endif %}
+    uk: мітка «{{ label }}» не називає жодного кроку розв’язання, тож посилань на формулу не буде; {% if guess %}можливо, «{{ guess }}»?{% else %}імена кроків покаже relbook sentences.{% endif %}
   bad_template:
     en: cannot fill in the text ({{ reason }}); between double braces write the name of an input, with a filter if needed.
     ru: не удаётся подставить значения в текст ({{ reason }}); в двойных фигурных скобках пишите имя исходной величины и, если нужно, фильтр.
@@ -223,6 +243,7 @@ precision:
 appendix_number: {en: "A.{{ number }}", ru: "П.{{ number }}", uk: "Д.{{ number }}"}
 from_table: {en: "Table {{ number }}", ru: "табл. {{ number }}", uk: "табл. {{ number }}"}
 variant_answers: {en: Answers to the variants, ru: Ответы по вариантам, uk: Відповіді за варіантами}
+part_of_table: {en: "{{ caption }}, part {{ part }}", ru: "{{ caption }}, часть {{ part }}", uk: "{{ caption }}, частина {{ part }}"}
 by_formula: {en: "by ({{ number }})", ru: "по формуле ({{ number }})", uk: "за формулою ({{ number }})"}
 draw_diagram:
   en: The description gives the diagram in Figure {{ figure }}.

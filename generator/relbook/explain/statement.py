@@ -1,4 +1,4 @@
-"""The slips that are easily made in a statement: a unit typed after a value, and single braces."""
+"""The slips that are easily made in a statement: a unit typed after a value, a decimal comma, single braces."""
 
 import re
 from collections.abc import Mapping
@@ -18,6 +18,10 @@ _VALUE_AND_WORD = re.compile(
 )
 # Words that are units too, but after a number are more often something else.
 _DOUBTFUL = ("с", "c", "s", "г", "р", "м", "m", "d", "y", "second", "дня")
+_PERCENT_TWICE = re.compile(r"(\|\s*percent\b[^{}]*\}\})[ \xa0]*%(?!\})")
+_CODE = re.compile(r"\{%.*?%\}|\{\{.*?\}\}", re.DOTALL)
+# To Jinja `> 0,95` is a pair of values, and so always true.
+_DECIMAL_COMMA = re.compile(r"((?:[<>*/]|[<>=!]=|\b(?:if|elif|and|or)\s)\s*\d+),(\d)")
 _MATHS = re.compile(r"\$[^$]*\$")
 
 
@@ -39,7 +43,8 @@ def checked(source: str, values: Mapping[str, Any], task_unit: str, language: st
             faults.append(Fault(sentence, line=line_of(match.start())))
         return match[0] if match["bare"] else f"{{{{ {match['path']} | number }}}}{match['after']}"
 
-    text = _VALUE_AND_WORD.sub(with_one_unit, source)
+    text = _PERCENT_TWICE.sub(r"\1", _VALUE_AND_WORD.sub(with_one_unit, source))
+    text = _CODE.sub(lambda code: _DECIMAL_COMMA.sub(r"\1.\2", code[0]), text)
     outside_maths = _MATHS.sub(lambda maths: re.sub("[^\n]", " ", maths[0]), source)
     for single in re.finditer(r"(?<!\{)\{ ?(\w+) ?\}(?!\})", outside_maths):
         if single[1] in values:

@@ -7,11 +7,12 @@ from decimal import Decimal
 from relbook.document.blocks import Grid, GridCell, Inlines, Span, plain_text
 from relbook.explain.context import say
 from relbook.explain.lines import undefined
-from relbook.explain.wording import DASH, Wording
+from relbook.explain.wording import DASH, Wording, capital
 from relbook.formula import COUNT, PLAIN, Quantity, given
 from relbook.formula.evaluate import EXACT
 from relbook.formula.rounding import Shown
 from relbook.language.grammar import MINUS, NBSP, local_digits
+from relbook.language.phrases import Text
 from relbook.solution.parts import Cell, Column, Table, Undefined
 
 LONGEST_NUMBER_CELL = 22
@@ -71,7 +72,7 @@ def _column(column: Column, words: Wording, totalled: bool, aligned: bool) -> li
     contents = [printed[cell] if isinstance(cell, Quantity) else _other(cell, words) for cell in cells]
     wordy = any(len(plain_text(content).strip()) > LONGEST_NUMBER_CELL for content in contents)
     return [
-        GridCell(head, "head"),
+        GridCell(capital(head) if isinstance(column.head, Text) else head, "head"),
         *(GridCell(content, "text" if wordy else "number") for content in contents),
     ]
 
@@ -104,14 +105,18 @@ def _numbers(shown: Sequence[Shown], power: int, fill_out: bool, aligned: bool, 
 
 
 def _filled_out(numbers: Sequence[Decimal], exact: Sequence[bool]) -> list[Decimal]:
-    """Exact numbers get zeros up to the place at which the rounded ones end, or else at which the longest does."""
+    """Exact numbers get zeros, to the rounded ones' last place or count of digits, or else to the longest's place."""
     places = [min(0, int(number.as_tuple().exponent)) for number in numbers]
     rounded = [place for place, is_exact in zip(places, exact, strict=True) if not is_exact]
-    last = max(rounded) if rounded else min(places)
-    return [
-        number.quantize(Decimal(1).scaleb(last), context=EXACT) if is_exact and place > last else number
-        for number, place, is_exact in zip(numbers, places, exact, strict=True)
-    ]
+    lengths = {len(number.as_tuple().digits) for number, is_exact in zip(numbers, exact, strict=True) if not is_exact}
+
+    def filled(number: Decimal, place: int) -> Decimal:
+        last = max(rounded) if rounded else min(places)
+        if len(set(rounded)) > 1 and number:
+            last = number.adjusted() + 1 - min(lengths)
+        return number.quantize(Decimal(1).scaleb(last), context=EXACT) if place > last else number
+
+    return [filled(n, place) if is_exact else n for n, place, is_exact in zip(numbers, places, exact, strict=True)]
 
 
 def _width(text: str) -> int:

@@ -30,7 +30,10 @@ def variant_key(task: Task, context: DocumentContext) -> Iterator[Block]:
             for index, row in enumerate(rows, 1)
         ]
         own, heads = context.next_number("table"), [[GridCell(cell, "head") for cell in head]]
-        yield Grid(words.text(say("table", number=own)), words(say("variant_answers")), heads, body, number=own)
+        caption = say("variant_answers")
+        if len(paths) > COLUMNS_ON_A_PAGE:
+            caption = say("part_of_table", caption=caption, part=start // COLUMNS_ON_A_PAGE + 1)
+        yield Grid(words.text(say("table", number=own)), words(caption), heads, body, number=own)
 
 
 def _head(number: int, rows: Sequence[Mapping[int, BoxText]], words: Wording) -> Inlines:

@@ -126,10 +126,13 @@ class Wording:
         try:
             return fill(source.replace("\ue000", ""), values, self.language, hold, self._count), slots
         except TemplateSyntaxError as error:
-            raise Refusal(Fault(say("errors.bad_template", reason=error.message))) from None
+            key = "errors.bad_condition" if "{%" in source else "errors.bad_template"
+            raise Refusal(Fault(say(key, reason=error.message))) from None
         except (TemplateError, ArithmeticError, TypeError, ValueError, LookupError, RecursionError) as error:
             unknown = () if isinstance(error, RecursionError) else sorted(names_in(source) - set(values))
             faults = [Fault(unknown_key(name, values).sentence) for name in unknown]
+            if not faults and "'list'" in str(error):
+                faults = [Fault(say("errors.list_as_number"))]
             raise Refusal(*faults or [Fault(say("errors.bad_template", reason=str(error)[:200]))]) from None
 
     def marked_up(self, source: str, values: Mapping[str, Any] | None = None) -> Inlines:

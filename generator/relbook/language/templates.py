@@ -106,7 +106,9 @@ def _round(value: Any, places: int = 0, method: str = "common") -> Any:
     if not isinstance(places, int) or abs(places) > MOST_PLACES or method not in _ROUNDINGS:
         raise ValueError(f"round takes up to {MOST_PLACES} decimals and then one of {', '.join(_ROUNDINGS)}")
     if isinstance(value, Styled):
-        return replace(value, value=Rounded(value.value, places + 2 * (value.style == "percent"), _ROUNDINGS[method]))
+        return replace(value, value=_round(value.value, places + 2 * (value.style == "percent"), method))
+    if isinstance(value, list):
+        return [_round(item, places, method) for item in value]
     return Rounded(_defined(value), places, _ROUNDINGS[method])
 
 

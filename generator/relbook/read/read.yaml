@@ -312,6 +312,10 @@ empty_label:
   en: this name is empty; type the words, or remove the line.
   ru: название пустое; впишите слова или удалите строку.
   uk: назва порожня; впишіть слова або вилучіть рядок.
+diagram_without_statement:
+  en: without its diagram and without a statement, the problem would not say how the parts are connected; write a statement that does.
+  ru: без схемы и без условия из задачи не узнать, как соединены элементы; опишите это в условии (statement).
+  uk: без схеми й без умови із задачі не дізнатися, як з’єднано елементи; опишіть це в умові (statement).
 template_in_label:
   en: a name heads a column for all the variants, so it can hold no value in braces; use words alone, such as “at the first inspection”.
   ru: название общее для всех вариантов, поэтому значений в фигурных скобках в нём быть не может; обойдитесь словами, например «к первому осмотру».

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from relbook.faults import Fault, KeyPath, Refusal, collecting, each_or_refuse, fault, key_path, nearest, refuse_if
 from relbook.formula.units import AsTyped
@@ -18,7 +18,7 @@ from relbook.inputs.own_units import reading_in, without_units
 from relbook.inputs.paths import in_place_of, with_values
 from relbook.kinds import kind_named, kind_names
 from relbook.kit import Kind
-from relbook.language.phrases import Text
+from relbook.language.phrases import LANGUAGES, Text
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Detail, Settings, format_faults
@@ -59,13 +59,32 @@ class TaskFile(Inputs):
     tolerance: Any = None
     points: Positive = 1
 
+    @field_validator("labels", mode="before")
+    @classmethod
+    def _by_paths(cls, labels: Any) -> Any:
+        """`events: [a, b]` and `elements: {1: pump}` stand for `events[0]: a` and so on."""
+        return dict(_flat_labels(labels)) if isinstance(labels, dict) else labels
+
     def faults(self) -> Iterator[Fault]:
         yield from format_faults(self.format)
+        if self.diagram == "solution" and self.statement is None:
+            yield fault(say("diagram_without_statement"), "diagram")
         for key, label in self.labels.items():
             if not all(words.strip() for words in label.by_language.values()):
                 yield fault(say("empty_label"), "labels", key)
             elif any("{{" in words or "{%" in words for words in label.by_language.values()):
                 yield fault(say("template_in_label"), "labels", key)
+
+
+def _flat_labels(labels: Mapping[Any, Any], start: str = "") -> Iterator[tuple[str, Any]]:
+    for key, label in labels.items():
+        path = f"{start}{key}"
+        if isinstance(label, list):
+            yield from ((f"{path}[{index}]", each) for index, each in enumerate(label))
+        elif isinstance(label, dict) and label and not any(str(part).lower() in LANGUAGES for part in label):
+            yield from _flat_labels(label, f"{path}.")
+        else:
+            yield path, label
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from relbook.faults import Fault, KeyPath, Refusal, dotted, each_or_refuse, faul
 from relbook.formula import Quantity
 from relbook.inputs import Inputs
 from relbook.inputs.model import plain_key
-from relbook.inputs.paths import template_values, value_at
+from relbook.inputs.paths import numbers_in, template_values, value_at
 from relbook.language.phrases import Phrasebook, Say, Text
 from relbook.read.task import Task
 from relbook.solution import Solution, Table
@@ -24,10 +24,14 @@ def labels_of(task: Task) -> dict[KeyPath, Text]:
 
 @dataclass(frozen=True)
 class Nameable:
-    """The answers and inputs of a solution, by their paths. A name that both have means the answer."""
+    """The answers and inputs of a solution, by their paths. A name that both have means the answer.
+
+    `unlabelled` are the givens as the kind wrote them.
+    """
 
     solution: Solution
     given: Inputs
+    unlabelled: Sequence[Datum] = ()
 
     def answer_path(self, path: KeyPath) -> KeyPath | None:
         """With the solution's own spelling."""
@@ -54,11 +58,19 @@ class Nameable:
         key = next(plain_key(part) for part in reversed(path) if isinstance(part, str))
         inputs = {id(each) for each in values if isinstance(each, float)}
 
+        def is_alike(cell: object, label: object) -> bool:
+            is_its_label = isinstance(label, Say) and label.key.rpartition(".")[2] == key
+            return is_its_label and isinstance(cell, Quantity | int | float) and float(cell) in values
+
+        # Counts that are equal and called alike are told apart by their order.
+        twins = [own for own, x in numbers_in(self.given.plain()).items() if own[-1] == path[-1] and x == value]
+        lines = [cell for datum in self.unlabelled for cell in datum.values if is_alike(cell, datum.label)]
+        its_line = lines[twins.index(path)] if path in twins and len(lines) == len(twins) > 1 else None
+
         def shows(cell: object, label: object) -> bool:
             if id(cell.source if isinstance(cell, Quantity) else cell) in inputs:
                 return True
-            is_its_label = isinstance(label, Say) and label.key.rpartition(".")[2] == key
-            return is_its_label and isinstance(cell, Quantity | int | float) and float(cell) in values
+            return is_alike(cell, label) if its_line is None else cell is its_line
 
         return shows
 
@@ -78,7 +90,7 @@ def _flat(value: Any) -> Iterator[Any]:
 
 def apply_labels(task: Task, given: Inputs, solution: Solution) -> None:
     """A variant may lack something that the task itself has, so only the task's own inputs are held to the labels."""
-    things = Nameable(solution, given)
+    things = Nameable(solution, given, list(solution.data))
 
     def apply(key: str) -> None:
         try:

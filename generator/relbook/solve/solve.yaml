@@ -22,3 +22,7 @@ no_such_symbol:
   en: the solution has no symbol “{{ name }}”; write the name of an answer or an input, or a symbol as it is printed, in Latin letters.
   ru: в решении нет обозначения «{{ name }}»; впишите имя ответа или исходной величины либо само обозначение латинскими буквами.
   uk: у розв’язанні немає позначення «{{ name }}»; впишіть ім’я відповіді чи вихідної величини або саме позначення латинськими літерами.
+symbol_taken:
+  en: “{{ symbol }}” would stand for two different things in this solution; choose another symbol, or add a subscript.
+  ru: обозначение «{{ symbol }}» относилось бы в решении к двум разным величинам; выберите другое или добавьте индекс.
+  uk: позначення «{{ symbol }}» стосувалося б у розв’язанні двох різних величин; виберіть інше або додайте індекс.

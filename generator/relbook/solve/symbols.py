@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from relbook.faults import Fault, Refusal, each_or_refuse, fault, key_path
+from relbook.faults import Fault, Refusal, each_or_refuse, fault, key_path, refuse_if
 from relbook.formula import Quantity, Relation
 from relbook.formula.tree import Symbol, walk
 from relbook.inputs import Inputs
@@ -37,7 +37,23 @@ def replaced_symbols(task: Task, given: Inputs, solution: Solution) -> dict[str,
                 raise Refusal(*(fault(each.sentence, "symbols", key) for each in refusal.faults)) from None
 
     each_or_refuse(find, task.file.symbols)
+    if found and given is task.given:
+        refuse_if(_clashes(task, found, solution))
     return found
+
+
+def _clashes(task: Task, found: dict[str, str], solution: Solution) -> Iterator[Fault]:
+    """A new symbol must not be one that the solution keeps, nor stand for two things."""
+    printed = {_ARGUMENT.sub("", symbol) for symbol in _symbols(solution)}
+    for key, own in task.file.symbols.items():
+        for language in task.settings.languages:
+            new = _spelling(as_tex(own(language)), language)
+            replaced = {_spelling(tex, language) for tex in found.values()}
+            kept = {_spelling(symbol, language) for symbol in printed} - replaced
+            others = (other for other in found if found[other] != found[key])
+            if new in kept or any(_spelling(as_tex(task.file.symbols[o](language)), language) == new for o in others):
+                yield fault(say("symbol_taken", symbol=own(language)[:80]), "symbols", key)
+                break
 
 
 def _of_a_path(things: Nameable, key: str) -> str | None:

@@ -1,11 +1,13 @@
 """Whether a task's statement follows its inputs from variant to variant."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from relbook.faults import Fault, KeyPath, dotted, fault
 from relbook.formula import Quantity
 from relbook.inputs.paths import numbers_in
+from relbook.language.phrases import Text
 from relbook.language.templates import paths_in
 from relbook.read.task import Task
 from relbook.solution import Table
@@ -106,7 +108,7 @@ def stale_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
 
 
 def doubtful_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
-    """Notices of what may be meant: a varying input's value in a title or beside its own name, a varying year."""
+    """Notices of what may be meant: a varying input or answer typed as digits, a varying year."""
     if task.variation is None:
         return []
     own = numbers_in(task.given.plain())
@@ -115,11 +117,26 @@ def doubtful_numbers(task: Task, languages: Sequence[str]) -> list[Fault]:
     # A value in a long list, or a small count, meets other numbers by chance.
     single = {own[p]: dotted(p) for p in changing if isinstance(p[-1], str) and own[p] not in (*steady, *range(10))}
     notices = []
-    for key in ("title", "statement", "conclusion"):
-        text = getattr(task.file, key)
+    file = task.file
+    texts: dict[KeyPath, Text | None] = {("title",): file.title, ("statement",): file.statement}
+    texts |= {("conclusion",): file.conclusion} | {("labels", key): label for key, label in file.labels.items()}
+    for where, text in texts.items():
         typed = {number for language in languages for number in _typed_numbers(text(language))} if text else set()
-        notices += [fault(say("also_typed", number=float(n), name=single[n]), key) for n in sorted(typed & set(single))]
+        named = single | _answers_among(typed - steady, task) if where == ("conclusion",) else single
+        notices += [fault(say("also_typed", number=n, name=named[n]), *where) for n in sorted(typed & set(named))]
     if task.method and task.variation.auto:
         drifting = (path for path in changing if path not in task.variation.choices and own[path] in CALENDAR)
         notices += [fault(say("drifting", name=dotted(path), number=own[path]), "vary") for path in drifting]
     return task.origin.place(notices)
+
+
+def _answers_among(numbers: set[float], task: Task) -> dict[float, str]:
+    """Those of three digits or more that are an answer of the task as written, or its percentage, once rounded."""
+    long = [number for number in numbers if len(f"{number:.12g}".replace(".", "").strip("0")) >= 3]
+    answers = numbers_in(solve(task).whole.values()) if long else {}
+    return {
+        number: dotted(path)
+        for number in long
+        for path, value in answers.items()
+        if any(math.isclose(number, value * scale, rel_tol=6e-4) for scale in (1, 100))
+    }

@@ -119,7 +119,7 @@ def results_that_hold(lines):
     """The printed result of each line that has numbers to key in. Fails if they do not give it."""
     results = []
     for line in lines:
-        if re.search("[<>≤≥≠]", line := re.sub(r"\([^()]*[<≤][^()]*\)", WORD, line)):
+        if re.search("[<>≤≥≠]", line := re.sub(r"\([^()]*[<≤>≥][^()]*\)", WORD, line)):
             continue
         *sides, result = re.split("[=≈]", line)
         digits = re.split(f"[{WORD},]", result)[0].replace(" ", "")

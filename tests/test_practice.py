@@ -33,7 +33,7 @@ def test_a_student_practises_with_the_keyboard(practising, tmp_path, browser):
 
     up = int(re.search(r"Up (\d+)", exercise.inner_text())[1])
     assert verdict(f"{up / (up + 25):.3f}".replace(".", ",")) == verdict(f"{100 * up / (up + 25):.1f} %") == "Right."
-    assert "the opposite event" in verdict(f"{25 / (up + 25):.4f}")
+    assert "the complementary event" in verdict(f"{25 / (up + 25):.4f}")
     assert (verdict("0.5"), verdict("half")[:13]) == ("Not right.", "Type a number")
     for shown in range(3):
         assert exercise.locator(".steps > :visible").count() == shown

@@ -45,6 +45,7 @@ def test_markup_in_users_text_stays_text(course, tmp_path):
     relbook("build", course, "-o", tmp_path / "site", "--no-pdf")
     html = contents(tmp_path / "site")["en/01-first/set.html"].decode()
     assert "&lt;script&gt;alert" in html
+    html = html.replace('<script src="../../assets/contents.js" defer>', "")
     assert not any(markup in html for markup in ("<script", "<img", 'href="javascript'))
 
 

@@ -64,7 +64,7 @@ def test_plots_follow_the_colour_scheme(site, browser, scheme, light_text):
         ("uk", "потоком відмов", "Заняття 7"),
         ("uk", "ймовірністю", "Заняття 1."),
         ("en", "bearing", "bearings"),
-        ("en", "интенсивности", "Failure rate"),
+        ("en", "интенсивности", "Hazard rate"),
     ],
 )
 def test_search_finds_a_word_in_its_other_forms(site, browser, language, query, title):

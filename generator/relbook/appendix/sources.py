@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from relbook.appendix import TABLES, member
 from relbook.appendix.normal_factors import CENSORING_POINTS, TOLERANCE_COLUMNS, tolerance_table
 from relbook.appendix.statistics import FISHER_LEVELS, TAIL_FROM, TAIL_TO, statistical_tables
-from relbook.appendix.table import Reference, interpolated
+from relbook.appendix.table import Reference
 from relbook.maths import availability_plans, demonstration, observation, quantiles
+from relbook.maths.interpolation import CLOSE, interpolated
 
-# Half of the default tolerance of marking.
-CLOSE = 0.005
 MOST_RECURRENCES = 10
 LEAST_FOR_TOLERANCE_FORMULA = 20
 

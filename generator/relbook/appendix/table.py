@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from relbook.language.phrases import Phrasebook, Say
+from relbook.maths.interpolation import interpolated
 
 say = Phrasebook(__file__, "appendix")
 
@@ -27,14 +27,6 @@ class Reference:
         down = [float(cells[0]) for cells in self.rows]
         values = [interpolated(column, across, list(map(float, cells[1:]))) for cells in self.rows]
         return interpolated(row, down, [value for value in values if value is not None]) if None not in values else None
-
-
-def interpolated(x: float, xs: Sequence[float], ys: Sequence[float]) -> float | None:
-    points = sorted(zip(xs, ys, strict=True))
-    for (left, low), (right, high) in pairwise(points):
-        if left - 1e-9 <= x <= right + 1e-9:
-            return low + (high - low) * (x - left) / (right - left)
-    return None
 
 
 def two_way(

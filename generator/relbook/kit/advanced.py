@@ -23,8 +23,9 @@ from relbook.inputs.model import faults_of, plain_key, unknown_key
 from relbook.inputs.numbers import Invalid
 from relbook.inputs.own_units import is_task_unit, power_of, split_unit
 from relbook.inputs.time_units import is_time, spelt
+from relbook.language.grammar import capitalised
 from relbook.language.notation import symbol_for
-from relbook.language.phrases import Text
+from relbook.language.phrases import LANGUAGES, Text
 from relbook.solution.figures import Point
 from relbook.solution.indicators import LIFE_INDICATORS, Indicator, LifeIndicator, Scope, Source
 from relbook.solution.parts import Cell, Datum, Limits, Result, Results, Step
@@ -33,6 +34,7 @@ from relbook.solution.selection import ancestry
 __all__ = [
     "EXACT",
     "FIRST_ORDER",
+    "LANGUAGES",
     "LARGEST_COUNT",
     "LIFE_INDICATORS",
     "RESERVED",
@@ -67,6 +69,7 @@ __all__ = [
     "as_list",
     "builder",
     "can_be_keyed_in",
+    "capitalised",
     "decimal",
     "dotted",
     "each_or_refuse",

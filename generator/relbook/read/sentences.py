@@ -15,6 +15,9 @@ from relbook.resources import PACKAGE
 # The packages whose sentences are printed on pages; the rest hold only messages.
 _ON_PAGES = ("kinds", "topics", "explain", "render", "mark", "appendix")
 
+# Values that a sentence is still given for the sake of courses that reword it, though its own words do without.
+_ALSO_GIVEN = {"system.groups.sliding": {"unit"}, "system.tangles.hypotheses": {"names"}}
+
 
 @cache
 def _bundled() -> dict[str, Say]:
@@ -44,6 +47,7 @@ def rewording_faults(sentences: Mapping[str, Text]) -> Iterator[Fault]:
             yield fault(say("unknown_sentence", name=name[:80], guess=guess), "sentences", name)
             continue
         values = {name for language in LANGUAGES for name in names_in(original.template(language))}
+        values |= _ALSO_GIVEN.get(name, set())
         try:
             if any(compiled(source) and names_in(source) - values for source in text.by_language.values()):
                 yield fault(say("sentence_values", values=sorted(values)), "sentences", name)

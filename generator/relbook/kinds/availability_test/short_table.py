@@ -4,9 +4,8 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable
 
-from relbook.appendix.sources import CLOSE
-from relbook.appendix.table import interpolated
 from relbook.maths.availability_plans import DURATIONS, in_short_table, short_limit, short_ratio
+from relbook.maths.interpolation import CLOSE, interpolated
 
 
 def holds_limit(duration: float, alpha: float, shape: float) -> bool:

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 
-from relbook.kit import PLAIN, Label, Solution, Tex, Unit
-from relbook.kit.advanced import Text
-from relbook.language.grammar import capitalised
-from relbook.language.phrases import LANGUAGES, Phrasebook
+from relbook.kit import PLAIN, Label, Phrasebook, Solution, Tex, Unit
+from relbook.kit.advanced import LANGUAGES, Text, capitalised
 
 say = Phrasebook(__file__, "readings")
 

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from relbook.kit import Say, Solution
-from relbook.kit.advanced import Text
-from relbook.language.phrases import LANGUAGES
+from relbook.kit.advanced import LANGUAGES, Text
 from relbook.maths.structures.nodes import Block, Element, Member
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System

@@ -35,7 +35,7 @@ tasks:
   - satellite-repeater-chain-or-parts
   - slurry-pump-ageing-spare
   - tunnel-fans-independent
-  - compressors-two-new-one-old
+  - compressors-nearly-equal-rates
   - mine-fan-poor-changeover
   - site-generator-older-spare
   - transmitter-warm-spares

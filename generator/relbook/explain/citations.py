@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from relbook.document.blocks import Block, Formula, Group
 from relbook.document.mathml import Math, linear, members, row
@@ -58,6 +59,7 @@ def _sides(parts: Sequence[Math]) -> list[str]:
     return [_PARTICULAR.sub("", linear(row(*map(_unspaced, side)))) for side in sides]
 
 
+@lru_cache(maxsize=8192)
 def _unspaced(math: Math) -> Math:
     """Or a thin space alone would put a denominator in brackets."""
     parts = (part for part in math.children if (math.tag, part.tag) != ("mrow", "mspace"))

@@ -7,7 +7,7 @@ from relbook.explain.context import say
 from relbook.faults import Fault, Refusal
 from relbook.formula import PROBABILITY, Quantity
 from relbook.formula.units import Measure
-from relbook.solution.parts import Results, Undefined, Verdict
+from relbook.solution.parts import NameSets, Results, Undefined, Verdict
 
 
 class _Number(Measure):
@@ -68,13 +68,22 @@ class _YesOrNo(int):
     _result: Verdict
 
 
+class _Sets(list[list[str]]):
+    """It can be counted and searched as the list that JSON holds."""
+
+    _result: NameSets
+
+
 def answer_value(results: Results) -> Any:
-    value: _Number | _Choice | _YesOrNo
+    value: _Number | _Choice | _YesOrNo | _Sets
     match results:
         case Undefined():
             return None
         case Quantity():
             value = _Number.of(results.value).in_unit(results.unit)
+            value._result = results
+        case NameSets():
+            value = _Sets(map(list, results.sets))
             value._result = results
         case Verdict():
             value = _YesOrNo(results.value) if isinstance(results.value, bool) else _Choice(results.value)
@@ -91,4 +100,4 @@ def answer_value(results: Results) -> Any:
 
 def result_behind(value: Any) -> Any:
     """The answer that the value stands for; any other value as it is."""
-    return (value._result or value) if isinstance(value, _Number | _Choice | _YesOrNo) else value
+    return (value._result or value) if isinstance(value, _Number | _Choice | _YesOrNo | _Sets) else value

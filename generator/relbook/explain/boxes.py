@@ -7,7 +7,7 @@ from relbook.document.blocks import Inlines, joined
 from relbook.explain.context import say
 from relbook.explain.wording import DASH, Wording
 from relbook.formula import COUNT, PROBABILITY, Quantity
-from relbook.solution.parts import Verdict
+from relbook.solution.parts import NameSets, Verdict
 from relbook.solve.boxes import AnswerBox
 from relbook.solve.solved import Solved
 from relbook.vary.tolerances import tolerance_for
@@ -26,6 +26,8 @@ class BoxText:
 
 def box_text(box: AnswerBox, solved: Solved, words: Wording) -> BoxText:
     result, label = box.result, words.sentence(box.label)
+    if isinstance(result, NameSets):
+        return BoxText(label, (), (), words(say("precision.sets", sample="{…}, {…}")), words(result))
     if isinstance(result, Verdict):
         about = (": ", *words(result.about)) if result.about else ()
         options = joined((words(option) for option in result.options.values()), " / ")

@@ -28,8 +28,9 @@ from relbook.language.notation import symbol_for
 from relbook.language.phrases import LANGUAGES, Text
 from relbook.solution.figures import Point
 from relbook.solution.indicators import LIFE_INDICATORS, Indicator, LifeIndicator, Scope, Source
-from relbook.solution.parts import Cell, Datum, Limits, Result, Results, Step
+from relbook.solution.parts import Cell, Datum, Limits, NameSets, Result, Results, Step
 from relbook.solution.selection import ancestry
+from relbook.solution.sets import by_name, in_reading_order, name_sets, written_sets
 
 __all__ = [
     "EXACT",
@@ -49,6 +50,7 @@ __all__ = [
     "LifeIndicator",
     "Limits",
     "Measure",
+    "NameSets",
     "PercentMeasure",
     "Point",
     "ProbabilityMeasure",
@@ -68,6 +70,7 @@ __all__ = [
     "ancestry",
     "as_list",
     "builder",
+    "by_name",
     "can_be_keyed_in",
     "capitalised",
     "decimal",
@@ -75,9 +78,11 @@ __all__ = [
     "each_or_refuse",
     "faults_of",
     "greatest",
+    "in_reading_order",
     "is_task_unit",
     "is_time",
     "least",
+    "name_sets",
     "nearest",
     "node",
     "number_field",
@@ -94,4 +99,5 @@ __all__ = [
     "unknown_key",
     "walk",
     "written",
+    "written_sets",
 ]  # fmt: skip

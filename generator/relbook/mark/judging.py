@@ -12,9 +12,10 @@ from relbook.formula import PROBABILITY, Quantity
 from relbook.formula.evaluate import EXACT
 from relbook.language.phrases import Say
 from relbook.mark.entries import Habits, Unreadable, read_choice, read_entry, says_undefined
+from relbook.mark.sets import flaw, read_sets
 from relbook.mark.targets import power_sentence, reworked, right_targets, say, slip_targets, slipped_power, target
 from relbook.read.variation import Tolerance
-from relbook.solution.parts import Undefined, Verdict
+from relbook.solution.parts import NameSets, Undefined, Verdict
 from relbook.solution.selection import ancestry
 from relbook.solve.boxes import AnswerBox
 from relbook.solve.solved import Solved
@@ -61,6 +62,10 @@ def _on_its_own(solved: Solved, box: AnswerBox, typed: str, habits: Habits) -> J
     mark = partial(Judgement, box, tolerance, typed)
     if not typed:
         return mark("empty")
+    if isinstance(result, NameSets):
+        if (sets := read_sets(typed, result)) is None:
+            return mark("unreadable")
+        return mark("wrong", reason) if (reason := flaw(sets, result)) else mark("right")
     if isinstance(result, Verdict):
         choice = read_choice(typed, result)
         return mark("unreadable" if choice is None else "right" if choice == result.value else "wrong")

@@ -111,3 +111,7 @@ classmate:
   en: "{{ name }}, problem {{ task }}: the answers fit a classmate’s variant ({{ others }})."
   ru: "{{ name }}, задача {{ task }}: ответы подходят к чужому варианту ({{ others }})."
   uk: "{{ name }}, задача {{ task }}: відповіді пасують до чужого варіанта ({{ others }})."
+sets:
+  stray: {en: "These do not belong in the list: {{ sets }}.", ru: "В списке есть лишнее: {{ sets }}.", uk: "У списку є зайве: {{ sets }}."}
+  not_minimal: {en: "These are not minimal: {{ sets }}.", ru: "Не выполнено условие минимальности: {{ sets }}.", uk: "Не виконано умову мінімальності: {{ sets }}."}
+  missing: {en: "The list lacks {{ sets }}.", ru: "В списке недостаёт: {{ sets }}.", uk: "У списку бракує: {{ sets }}."}

@@ -44,6 +44,17 @@ class Verdict:
         return self.options[self.value]
 
 
+@dataclass(frozen=True, eq=False)
+class NameSets(Verdict):
+    """An answer that is a list of sets of names; `name_sets` makes one.
+
+    A student writes it out, or on a screen picks it from `options`. `marks` holds what the page calls each name.
+    """
+
+    sets: tuple[tuple[str, ...], ...] = ()
+    marks: Mapping[str, str] = field(default_factory=dict)
+
+
 Result = Quantity | Undefined | Verdict
 Line = Quantity | Undefined | Relation | Equations
 Results: TypeAlias = "Result | Sequence[Results] | Mapping[str, Results]"
@@ -204,6 +215,8 @@ def plain_value(results: Results) -> Any:
             return int(results.value) if whole else float(results) + 0.0
         case Undefined():
             return None
+        case NameSets():
+            return [list(names) for names in results.sets]
         case Verdict():
             return results.value
         case Mapping():

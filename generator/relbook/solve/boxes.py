@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from relbook.faults import KeyPath
 from relbook.language.phrases import Say, Text
-from relbook.solution.parts import Result, Undefined
+from relbook.solution.parts import NameSets, Result, Undefined
+from relbook.solution.sets import MOST_ASKED
 from relbook.solve.solved import Solved
 
 MOST_FOR_ONE_ANSWER = 6
@@ -25,12 +26,16 @@ def box_paths(solved: Solved) -> list[KeyPath]:
     """Of a long list, only three values are asked for, and none from the ends, where they are often 0 or 1."""
     paths: list[KeyPath] = []
     for answer in solved.asked.answers.values():
-        leaves = list(answer.leaves())
+        leaves = [leaf for leaf in answer.leaves() if _fits_a_box(leaf[1])]
         if len(leaves) > MOST_FOR_ONE_ANSWER and len(solved.task.file.ask or ()) < len(leaves):
             defined = [leaf for leaf in leaves if not isinstance(leaf[1], Undefined)] or leaves
             leaves = [defined[index] for index in sorted({len(defined) * quarter // 4 for quarter in (1, 2, 3)})]
         paths += (path for path, _ in leaves)
     return paths
+
+
+def _fits_a_box(result: Result) -> bool:
+    return not isinstance(result, NameSets) or len(result.sets) <= MOST_ASKED
 
 
 def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[AnswerBox]:

@@ -10,6 +10,7 @@ from relbook.inputs.fields import as_list, typed_number
 from relbook.inputs.numbers import Invalid
 from relbook.inputs.paths import value_at
 from relbook.language.yes_no import NO, YES
+from relbook.solution.sets import written_sets
 from relbook.solve.solved import Solved, say
 
 
@@ -27,6 +28,9 @@ def _compare(wanted: Any, got: Any, path: KeyPath, decimal_comma: bool) -> Itera
                     yield from _compare(value, value_at(got, key_path(key)), (*path, key), decimal_comma)
                 except Refusal as refusal:
                     yield from (found.under(*path, key) for found in refusal.faults)
+        elif _holds_sets(got):
+            if _as_sets(wanted) != _as_sets(got):
+                yield fault(say("unexpected", wanted=written_sets(_as_sets(wanted)), got=written_sets(got)), *path)
         elif isinstance(got, list) and len(items := as_list(wanted)) == len(got):
             for index, (item, value) in enumerate(zip(items, got, strict=True)):
                 yield from _compare(item, value, (*path, index), decimal_comma)
@@ -35,6 +39,15 @@ def _compare(wanted: Any, got: Any, path: KeyPath, decimal_comma: bool) -> Itera
             yield fault(say("unexpected", wanted="null" if wanted is None else wanted, got=shown), *path)
     except Invalid as invalid:
         yield from (found.under(*path) for found in invalid.faults)
+
+
+def _holds_sets(got: Any) -> bool:
+    """Sets of names, whose order does not matter."""
+    return isinstance(got, list) and bool(got) and all(isinstance(x, list) and x and isinstance(x[0], str) for x in got)
+
+
+def _as_sets(sets: Any) -> set[frozenset[str]]:
+    return {frozenset(map(str, as_list(names))) for names in as_list(sets)}
 
 
 def _agrees(wanted: Any, got: Any, decimal_comma: bool) -> bool:

@@ -44,8 +44,12 @@ class Decisions:
         self._functions: dict[Block, int] = {}
         self._steps = 0
         self._modules = modules(block)
-        self._root = self._expanded(block)
+        self.root = self._expanded(block)
         self._levels = self._by_level()
+
+    def node(self, number: int) -> tuple[int, int, int]:
+        """The place of its variable among `variables`, and the nodes that follow if that works and if it fails."""
+        return self._nodes[number]
 
     def _step(self) -> None:
         self._steps += 1
@@ -129,14 +133,14 @@ class Decisions:
 
     def _by_level(self) -> list[tuple[int, Values]]:
         """For each variable from the last, the nodes that the root leads to: their numbers, highs and lows."""
-        used, levels = {self._root}, dict[int, list[tuple[int, int, int]]]()
-        for number in range(self._root, WORKS, -1):
+        used, levels = {self.root}, dict[int, list[tuple[int, int, int]]]()
+        for number in range(self.root, WORKS, -1):
             if number in used:
                 level, high, low = self._nodes[number]
                 used |= {high, low}
                 levels.setdefault(level, []).append((number, high, low))
         place = {number: index for index, number in enumerate(sorted(used | {FAILS, WORKS}))}
-        self._size, self._top = len(place), place[self._root]
+        self._size, self._top = len(place), place[self.root]
         return [(v, np.array([[place[n] for n in row] for row in levels[v]]).T) for v in sorted(levels, reverse=True)]
 
     def state(self, states: Sequence[State], times: int) -> State:

@@ -1,0 +1,60 @@
+"""Answers that are lists of sets of names, such as minimal cuts."""
+
+import re
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+
+from relbook.formula import Quantity
+from relbook.solution.parts import NameSets
+
+MOST_ASKED = 12  # more sets than this are too many to write into a box
+
+Family = frozenset[frozenset[str]]
+
+
+def name_sets(
+    sets: Iterable[Iterable[str]], marks: Mapping[str, str] | None = None, needs: Sequence[Quantity] = ()
+) -> NameSets:
+    """`marks` holds what the page calls each name, where that is not the name itself.
+
+    In JSON each set is sorted, and the list is by size and then by name.
+    """
+    listed = sorted({tuple(sorted(set(names))) for names in sets}, key=lambda names: (len(names), names))
+    own = {name: (marks or {}).get(name, name) for names in listed for name in names}
+    family = frozenset(frozenset(own[name] for name in names) for names in listed)
+    offered = [family, *_near_misses(family)] if 0 < len(family) <= MOST_ASKED else [family]
+    texts = sorted(map(written_sets, offered), key=lambda text: zlib.crc32(text.encode()))
+    options = {text: text for text in texts}
+    return NameSets(written_sets(family), options, tuple(needs), sets=tuple(listed), marks={**(marks or {}), **own})
+
+
+def by_name(name: str) -> list[tuple[int, str]]:
+    """A key that sorts as a reader would: 2 before 10."""
+    return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.findall(r"\d{1,18}|\D+", name)]
+
+
+def in_reading_order(sets: Iterable[Iterable[str]]) -> list[list[str]]:
+    each = (sorted(names, key=by_name) for names in sets)
+    return sorted(each, key=lambda names: (len(names), list(map(by_name, names))))
+
+
+def written_sets(sets: Iterable[Iterable[str]]) -> str:
+    """{a, b}, {c, d}. A line breaks only between sets, unless a set is long."""
+    texts = (", ".join(names) for names in in_reading_order(sets))
+    return ", ".join("{" + (text.replace(", ", ",\xa0") if len(text) < 30 else text) + "}" for text in texts) or "∅"
+
+
+def _near_misses(family: Family) -> list[Family]:
+    """For a choice on a screen: with one error, with another and with both, so that no vote finds the right one."""
+    sets = list(map(frozenset, in_reading_order(family)))
+    names = sorted(frozenset().union(*sets), key=by_name)
+    first, last = sets[0], sets[-1]
+    altered = [first - {old} | {new} for old in names if old in first for new in names if new not in first]
+    altered += [first - {old} for old in names if old in first]
+    strays = [each for each in dict.fromkeys(altered) if each and each not in family]
+    strays += [first | last] if first | last not in family else []
+    if not strays:
+        return []
+    one = frozenset([first, strays[0]])
+    other = frozenset([last] if len(sets) > 2 else strays[1:2] or [strays[0]])
+    return [each for each in dict.fromkeys([family ^ one, family ^ other, family ^ one ^ other]) if each]

@@ -12,7 +12,7 @@ from relbook.inputs.fields import NumberField, Wanted
 from relbook.language.phrases import Phrasebook, Say
 from relbook.topics.laws import FAMILIES, LawInputs
 from relbook.topics.laws.stated import say as law_say
-from relbook.topics.structures.inputs import ELEMENT_KEYS, GROUP_KEYS, Part
+from relbook.topics.structures.inputs import COMPANIONS, ELEMENT_KEYS, GROUP_KEYS, Part
 from relbook.topics.structures.inputs import say as structure_say
 
 say = Phrasebook(__file__, "authoring")
@@ -48,7 +48,7 @@ SHARED: dict[type[Inputs], SharedModel] = {
         structure_say("want.part"),
         [structure_say],
         [structure_say("keys_rule", sorts=[*ELEMENT_KEYS, *GROUP_KEYS])],
-        [key for required, _ in GROUP_KEYS.values() for key in required],
+        [key for required, _ in COMPANIONS.values() for key in required],
     ),
     LawInputs: SharedModel(
         law_say("keys_title"),

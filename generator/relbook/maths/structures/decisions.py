@@ -12,6 +12,7 @@ from relbook.maths.laws import Values
 from relbook.maths.structures.nodes import (
     SINK,
     SOURCE,
+    Arrows,
     Block,
     Grouped,
     Link,
@@ -23,6 +24,7 @@ from relbook.maths.structures.nodes import (
     modules,
     reachable,
 )
+from relbook.maths.structures.one_way import onward, reached
 from relbook.maths.structures.states import State
 
 FAILS, WORKS = 0, 1
@@ -86,6 +88,8 @@ class Decisions:
     def _expanded(self, block: Block) -> int:
         if isinstance(block, Network):
             return self._connected(block.links)
+        if isinstance(block, Arrows):
+            return self._led_through(block)
         assert isinstance(block, Grouped)
         parts = []
         for member in block.members:
@@ -130,6 +134,18 @@ class Decisions:
             return known[key]
 
         return decide(0, frozenset())
+
+    def _led_through(self, graph: Arrows) -> int:
+        """A vertex leads to the sink if it works and so does one that it points to. Cycles take several rounds."""
+        heads, order = onward(graph.arrows), reached(graph.arrows)
+        conditions = {vertex: self._function(vertex) if isinstance(vertex, Block) else WORKS for vertex in order}
+        leads, before = dict.fromkeys(heads, FAILS) | {SINK: WORKS}, None
+        while leads != before:
+            before = dict(leads)
+            for vertex in (vertex for vertex in reversed(order) if vertex != SINK):
+                either = reduce(lambda rest, head: self._choice(leads[head], WORKS, rest), heads[vertex], FAILS)
+                leads[vertex] = self._choice(conditions[vertex], either, FAILS)
+        return leads[SOURCE]
 
     def _by_level(self) -> list[tuple[int, Values]]:
         """For each variable from the last, the nodes that the root leads to: their numbers, highs and lows."""

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 from relbook.maths.structures.nodes import (
     SINK,
     SOURCE,
+    Arrows,
     Block,
     Grouped,
     Link,
@@ -20,10 +21,12 @@ from relbook.maths.structures.nodes import (
     modules,
     reachable,
 )
+from relbook.maths.structures.one_way import bypassed, connected, minimal_paths
 
 # True and False stand for a structure that is sure to work and one that has failed.
 Remainder = Block | bool
 MOST_CANDIDATES = 12
+MOST_PATHS = 100
 
 
 def hypotheses(pivots: Sequence[Block]) -> list[dict[Block, bool]]:
@@ -46,6 +49,8 @@ def _remainder(block: Block, done: dict[Block, Remainder]) -> Remainder:
 def _reduced(block: Logic, done: dict[Block, Remainder]) -> Remainder:
     if isinstance(block, Network):
         return _network([(link.start, link.end, _remainder(link.block, done)) for link in block.links], block)
+    if isinstance(block, Arrows):
+        return _one_way({part: _remainder(part, done) for part in block.parts()}, block)
     assert isinstance(block, Grouped)
     parts = [(_remainder(member.block, done), member.copies) for member in block.members]
     left = [Member(part, copies) for part, copies in parts if isinstance(part, Block)]
@@ -117,6 +122,29 @@ def _components(members: list[Member], pairs: set[tuple[Member, Member]], joined
     return components
 
 
+def _one_way(parts: Mapping[Block, Remainder], original: Arrows) -> Remainder:
+    """Groups, if its paths factor into them; else the graph of those paths alone."""
+    arrows = list(original.arrows)
+    for vertex, part in parts.items():
+        arrows = bypassed(arrows, vertex, part) if isinstance(part, bool) else arrows
+    if not (arrows := connected(arrows)) or (SOURCE, SINK) in arrows:
+        return bool(arrows)
+    blocks = {vertex: part for vertex, part in parts.items() if isinstance(part, Block)}
+    if paths := minimal_paths(arrows, MOST_PATHS):
+        chains = (_grouped(Series, (Member(blocks[vertex]) for vertex in path)) for path in paths)
+        if not (grouped := _factored(_grouped(Parallel, map(Member, chains)))).is_tangled:
+            return grouped
+        used = {arrow for path in paths for arrow in pairwise((SOURCE, *path, SINK))}
+        arrows = [arrow for arrow in arrows if arrow in used]
+    # Two vertices that have come down to one block are still two places in the graph.
+    places = Counter(blocks.values())
+    apart = {
+        v: Series((Member(block),)) if places[block] > 1 and block is not v else block for v, block in blocks.items()
+    }
+    left = Arrows(tuple(arrows)).with_parts(apart.__getitem__)
+    return original if left.arrows == original.arrows else left
+
+
 def _network(parts: list[tuple[str, str, Remainder]], original: Network) -> Remainder:
     wires = [Link(start, end, original) for start, end, part in parts if part is True]
     if SINK in reachable(wires, SOURCE):
@@ -181,7 +209,8 @@ def tangle(block: Remainder) -> int:
     if isinstance(block, bool) or not isinstance(block, Logic):
         return 0
     own = sum(len(part.atoms) for part in block.parts()) - len(block.atoms)
-    return own + sum(map(tangle, block.parts())) + (len(block.links) if isinstance(block, Network) else 0)
+    edges = block.links if isinstance(block, Network) else block.arrows if isinstance(block, Arrows) else ()
+    return own + sum(map(tangle, block.parts())) + len(edges)
 
 
 def best_pivots(block: Block) -> list[Block]:
@@ -195,6 +224,9 @@ def best_pivots(block: Block) -> list[Block]:
         # Links away from the terminals, like the middle of a bridge, are the usual choice.
         ordered = sorted(block.links, key=lambda link: sum(end in (SOURCE, SINK) for end in link[:2]))
         candidates = [link.block for link in ordered]
+    if not candidates and isinstance(block, Arrows):
+        degrees = Counter(end for arrow in block.arrows for end in arrow)
+        candidates = sorted(block.parts(), key=lambda vertex: -degrees[vertex])
 
     def left_by(pivots: Sequence[Block]) -> int:
         return sum(tangle(remainder(block, known)) for known in hypotheses(pivots))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -31,7 +31,7 @@ class Block:
     @cached_property
     def is_tangled(self) -> bool:
         """Whether its parts cannot be taken one by one, because they share elements or form a network."""
-        return isinstance(self, Network) or (
+        return isinstance(self, Network | Arrows) or (
             isinstance(self, Logic) and sum(len(part.atoms) for part in self.parts()) > len(self.atoms)
         )
 
@@ -110,6 +110,25 @@ class Network(Logic):
 
     def parts(self) -> Iterator[Block]:
         return (link.block for link in self.links)
+
+
+Vertex = Block | str
+Arrow = tuple[Vertex, Vertex]
+
+
+@dataclass(frozen=True, eq=False)
+class Arrows(Logic):
+    """A one-way graph whose vertices are blocks. It works while its working ones make a way from SOURCE to SINK."""
+
+    arrows: tuple[Arrow, ...]
+
+    def parts(self) -> Iterator[Block]:
+        return iter(dict.fromkeys(end for arrow in self.arrows for end in arrow if isinstance(end, Block)))
+
+    def with_parts(self, change: Callable[[Block], Block]) -> Arrows:
+        """The same graph with another block at each vertex."""
+        new: dict[Vertex, Vertex] = {part: change(part) for part in self.parts()}
+        return Arrows(tuple((new.get(tail, tail), new.get(head, head)) for tail, head in self.arrows))
 
 
 def descendants(block: Block) -> Iterator[Block]:

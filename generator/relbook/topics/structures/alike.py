@@ -31,8 +31,7 @@ def first_of_each_kind(work: Solution, system: System) -> dict[Element, Element]
 
 
 def _data(system: System, element: Element) -> str:
-    part = system.parts[element]
-    return repr((part.sort, part.plain()[part.sort]))
+    return repr(sorted(item for item in system.parts[element].plain().items() if item[0] != "count"))
 
 
 def pattern(block: Block, firsts: Mapping[Element, Element]) -> Hashable:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from relbook.kit import Caption, Shape, Sketch, Tex, Wire
 from relbook.maths.structures.folding import folded
 from relbook.maths.structures.nodes import (
+    Arrows,
     Block,
     Element,
     Grouped,
@@ -19,6 +20,7 @@ from relbook.maths.structures.nodes import (
     Vote,
     descendants,
 )
+from relbook.topics.structures.digraph import digraph
 from relbook.topics.structures.ladder import ladder
 from relbook.topics.structures.mesh import mesh
 from relbook.topics.structures.tiles import (
@@ -89,6 +91,10 @@ class _Layout:
             return box(" … ".join(dict.fromkeys([labels[0], labels[-1]])), dashed=True)
         if isinstance(block, Network):
             return self._network(block, room, depth)
+        if isinstance(block, Arrows):
+            return digraph(
+                block.arrows, {part: levelled(self.tile(part, room / 2, depth + 1)) for part in block.parts()}
+            )
         if isinstance(block, Sliding):
             return self._sliding(block, room, depth)
         assert isinstance(block, Grouped)

@@ -21,11 +21,12 @@ from relbook.kit import (
     indexed,
     ln,
     one_minus_exp,
+    product,
 )
 from relbook.kit.advanced import Datum, Step
 from relbook.maths.structures.nodes import Block, Element, Grouped, constant_rate
 from relbook.topics.structures.alike import first_of_each_kind
-from relbook.topics.structures.inputs import say
+from relbook.topics.structures.inputs import MOST_FACTORS, say
 from relbook.topics.structures.model import System, subscript
 from relbook.topics.structures.naming import name_of
 
@@ -34,6 +35,10 @@ LETTERS = {
     "unreliability": r"\unreliability",
     "rate": r"\lambda",
     "mean": "T",
+    "base_rate": r"\lambda_{\words{b}{б}{б},#}",
+    "failures": "r",
+    "time": "t",
+    **{f"factor{number}": f"k_{{{number},#}}" for number in range(1, MOST_FACTORS + 1)},
     "count": "n",
 }
 # What textbooks write where all the elements are identical.
@@ -76,14 +81,17 @@ class Elements:
             return symbol(LETTERS[key], element)
         # A plain λ is the rate of the whole system, where it has one.
         is_taken = key == "rate" and constant_rate(self.system.root) is not None
-        return r"\lambda_i" if is_taken else COMMON_LETTERS[key]
+        return r"\lambda_i" if is_taken else COMMON_LETTERS.get(key) or indexed(LETTERS[key], "i")
 
     def _read(self, element: Element) -> None:
         """A task that labels `elements.NAME.unreliability` states that, and not the reliability."""
         part = self.system.parts[element]
         values = {key: getattr(part, key) for key in LETTERS if key in part.model_fields_set}
-        words = self.work.name_of("elements", element.label, "unreliability") if "reliability" in values else None
-        if words:
+        if part.factors:
+            values = {"base_rate" if key == "rate" else key: value for key, value in values.items()}
+            values |= {f"factor{number}": factor for number, factor in enumerate(part.factors, 1)}
+        words = self.work.name_of("elements", element.label, "unreliability") if part.sort == "reliability" else None
+        if words and "reliability" in values:
             values["unreliability"] = evaluate(1 - given("", values.pop("reliability")))
         for key, value in values.items():
             if value is not None and (not self.all_alike or self.firsts[element] is element):
@@ -103,7 +111,7 @@ class Elements:
         elif together:
             for key in keys:
                 values = [self.known[element, key] for element in elements if (element, key) in self.known]
-                self.work.data.append(Datum(say(f"givens.{key}"), values))
+                self.work.data.append(Datum(_about(f"givens.{key}"), values))
         for element in self.system.elements:
             self._present_law(element)
             if not in_table and not together:
@@ -115,9 +123,9 @@ class Elements:
             return Datum(words, [quantity])
         if self.all_alike:
             is_common = all(other == name for other in self.names.values())
-            return Datum(say(f"givens.each.{key}", name=name if is_common else None), [quantity])
+            return Datum(_about(f"givens.each.{key}", name=name if is_common else None), [quantity])
         is_named = name and key != "count"
-        return Datum(say(f"givens.named.{key}", name=name) if is_named else say(f"givens.{key}"), [quantity])
+        return Datum(_about(f"givens.named.{key}", name=name) if is_named else _about(f"givens.{key}"), [quantity])
 
     def _table(self, elements: list[Element], keys: list[str]) -> Table:
         """Identical elements of one name share an entry."""
@@ -133,7 +141,7 @@ class Elements:
             columns.append(Column(say("columns.name"), names))
         for key in keys:
             cells = [self.known.get((element, key), 1 if key == "count" else None) for element in firsts]
-            columns.append(Column(say(f"columns.{key}"), cells))
+            columns.append(Column(_about(f"columns.{key}"), cells))
         words = [text for name in names if name for text in name.by_language.values()]
         room = CHARACTERS_ACROSS - (LONG_HEAD if {"rate", "mean"} & set(keys) else 0)
         fits = not words or (max(map(len, words + tags)) + 2) * len(firsts) <= room
@@ -180,7 +188,7 @@ class Elements:
     def stated_failure(self, block: Block) -> Quantity | None:
         """An element's probability of failure, where that is what the task states."""
         quantity = self.known.get((self.firsts[block], "unreliability")) if isinstance(block, Element) else None
-        return quantity if quantity in self._own_words else None
+        return quantity if quantity and quantity.origin == "given" else None
 
     def rate(self, element: Element) -> Quantity:
         """Of an element whose rate is constant."""
@@ -189,6 +197,13 @@ class Elements:
         if law := self.system.laws.get(element):
             assert law.formulas.constant_rate
             return law.formulas.constant_rate
+        if (part := self.system.parts[element]).factors or part.time:
+            own = {key: quantity for (block, key), quantity in self.known.items() if block is element}
+            base = own["failures"] / own["time"] if part.time else own["base_rate"]
+            formula = product([base, *(quantity for key, quantity in own.items() if key.startswith("factor"))])
+            return self._line(
+                "rate_from_factors" if part.factors else "rate_from_failures", element, "rate", formula, RATE
+            )
         if mean := self.known.get((element, "mean")):
             return self._line("rate_from_mean", element, "rate", 1 / mean, RATE)
         failure = self.stated_failure(element)
@@ -216,6 +231,11 @@ class Elements:
         else:
             step, formula = key, exponential(self.rate(element) * self.time, works)
         return self._line(step, element, key, formula, PROBABILITY)
+
+
+def _about(key: str, **values: object) -> Say:
+    """All the factors share a sentence."""
+    return say(key.rstrip("0123456789"), number=key[-1], **values)
 
 
 def exponential(exposure: Expression, works: bool) -> Expression:

@@ -14,6 +14,7 @@ from relbook.maths.structures.lives import Lives
 from relbook.maths.structures.nodes import (
     SINK,
     SOURCE,
+    Arrows,
     Block,
     Element,
     Link,
@@ -24,10 +25,12 @@ from relbook.maths.structures.nodes import (
     Series,
     Sliding,
     Standby,
+    Vertex,
     Vote,
     descendants,
     reachable,
 )
+from relbook.maths.structures.one_way import reached
 from relbook.topics.laws import WorkedLaw, worked_law
 from relbook.topics.structures.inputs import ELEMENT_KEYS, NAME, Part, Structured, say
 
@@ -145,10 +148,8 @@ class _Builder:
             law = worked_law(part.law, subscript(label) if NAME.fullmatch(label) else None)
             self.laws[element := Element(label, law.law)] = law
             return element
-        if part.reliability is None:
-            return Element(label, part.rate or 1 / (part.mean or 1))
-        logarithm = float(EXACT.ln(decimal(part.reliability))) if part.reliability else -math.inf
-        return Element(label, abs(logarithm) / (self.inputs.at or 1))
+        rate = part.constant_rate
+        return Element(label, _exposure(part) / (self.inputs.at or 1) if rate is None else rate)
 
     def _members(self, written: Sequence[Any], path: KeyPath, depth: int) -> tuple[Member, ...]:
         return tuple(self.member(each, (*path, index), depth) for index, each in enumerate(written))
@@ -161,13 +162,35 @@ class _Builder:
             return Parallel(tuple(Member(Series(p)) if len(p) > 1 or p[0].copies > 1 else p[0] for p in paths))
         if part.links:
             links = tuple(Link(a, b, self.single(x, (*path, i), depth)) for i, (a, b, x) in enumerate(part.links))
-            if SINK not in (reached := reachable(links, SOURCE)):
-                self.faults.append(fault(say("errors.no_way", reached=reached), *path))
+            if SINK not in (junctions := reachable(links, SOURCE)):
+                self.faults.append(fault(say("errors.no_way", reached=junctions), *path))
             return Network(links)
+        if part.arrows:
+            return self._arrows(part.arrows, path, depth)
         members = self._members(getattr(part, part.sort), path, depth)
         if part.standby:
             return Standby(members, part.switch, part.idle_rate)
         return Vote(members, part.need) if part.vote else Series(members) if part.series else Parallel(members)
+
+    def _arrows(self, written: Sequence[tuple[str, str]], path: KeyPath, depth: int) -> Arrows:
+        vertices: dict[str, Vertex] = {SOURCE: SOURCE, SINK: SINK}
+        for index, arrow in enumerate(written):
+            for name in (name for name in arrow if name not in vertices):
+                block = self.single(name, (*path, index), depth)
+                # Two names for one element are still two vertices.
+                vertices[name] = Series((Member(block),)) if block in vertices.values() else block
+        if SINK not in (names := reached(written)):
+            self.faults.append(fault(say("errors.no_way_by_arrows", reached=names[1:]), *path))
+        return Arrows(tuple((vertices[tail], vertices[head]) for tail, head in dict.fromkeys(written)))
+
+
+def _exposure(part: Part) -> float:
+    """λt = −ln P of an element that is written by a probability."""
+    q = part.unreliability
+    if q is not None and q < 0.5:
+        return -math.log1p(-q)
+    works = decimal(part.reliability or 0) if q is None else EXACT.subtract(1, decimal(q))
+    return abs(float(EXACT.ln(works))) if works else math.inf
 
 
 def _without_time(system: System) -> Iterator[Fault]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from relbook.kit import Refusal
 from relbook.kit.advanced import plain_key
-from relbook.maths.structures.nodes import Block
+from relbook.maths.structures.nodes import SINK, SOURCE, Block
 from relbook.topics.structures.inputs import GROUP_KEYS, Structured
 from relbook.topics.structures.model import system_of
 
@@ -20,6 +20,8 @@ def _names(written: Any) -> Iterator[str]:
         for key, value in written.items():
             if plain_key(key) == "links" and isinstance(value, list):
                 yield from _names([link[2:] for link in value if isinstance(link, list)])
+            elif plain_key(key) == "arrows":
+                yield from (name for name in _names(value) if plain_key(name) not in (SOURCE, SINK))
             elif plain_key(key) in GROUP_KEYS:
                 yield from _names(value)
     elif isinstance(written, str) and (written[:1].isalpha() or written.isdigit()):

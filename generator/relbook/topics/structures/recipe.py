@@ -29,12 +29,20 @@ class Varier:
 
     def _new(self, key: str, value: Any) -> Any:
         match key:
-            case "reliability" | "switch" if 0 < value < 1:
+            case "reliability" | "unreliability" | "switch" if 0 < value < 1:
                 return self.draw.probability(value)
             case "rate" | "idle_rate":
                 return self.draw.near(value / self.stretch, 1.4)
-            case "mean":
+            case "mean" | "time":
                 return self.draw.near(value * self.stretch, 1.4)
+            case "failures" if value:
+                return self.draw.count(value, 1.4)
+            case "factors":
+                return [self.value("factor", factor) for factor in value]
+            case "factor" if value != 1:
+                # A factor that raises the rate goes on raising it, and one that lowers it, lowering.
+                new = tidy(value ** self.draw.factor(1.3), 3 if 1 < value < 1.2 else 2)
+                return value if new == 1 else new
             case "law":
                 return varied_law(value, self.draw, tidy(self.stretch))
             case "count" if value >= MANY:
@@ -49,9 +57,9 @@ class Varier:
         if not isinstance(member, Part):
             return member if isinstance(member, str) else self.value("reliability", member)
         written = member.plain()
-        for key in sorted(written.keys() - (set() if in_series else {"count"})):
+        for key in sorted(written.keys() - (set() if in_series else {"count"}) - {"arrows"}):
             value = getattr(member, key)
-            nested = key == "sliding" or isinstance(value, list)
+            nested = key == "sliding" or (isinstance(value, list) and key != "factors")
             written[key] = self.member(value, key == "series") if nested else self.value(key, value)
         return written
 

@@ -7,6 +7,11 @@ givens:
   reliability: {en: reliability of an element, ru: вероятность безотказной работы элемента, uk: імовірність безвідмовної роботи елемента}
   rate: {en: failure rate of an element, ru: интенсивность отказов элемента, uk: інтенсивність відмов елемента}
   mean: {en: MTTF of an element, ru: средняя наработка элемента до отказа, uk: середній наробіток елемента до відмови}
+  unreliability: {en: probability of failure of an element, ru: вероятность отказа элемента, uk: імовірність відмови елемента}
+  base_rate: {en: base failure rate of an element, ru: базовая интенсивность отказов элемента, uk: базова інтенсивність відмов елемента}
+  failures: {en: number of failures of an element, ru: число отказов элемента, uk: кількість відмов елемента}
+  time: {en: total operating time of an element, ru: суммарная наработка элемента, uk: сумарний наробіток елемента}
+  factor: {en: correction factor for an element, ru: поправочный коэффициент для элемента, uk: поправковий коефіцієнт для елемента}
   count: {en: number of such elements, ru: число таких элементов, uk: кількість таких елементів}
   law: {en: "element {{ name }}: {{ law }}", ru: "элемент {{ name }}: {{ law }}", uk: "елемент {{ name }}: {{ law }}"}
   like_laws: {en: "elements {{ names }}: {{ law }}", ru: "элементы {{ names }}: {{ law }}", uk: "елементи {{ names }}: {{ law }}"}
@@ -14,6 +19,11 @@ givens:
     reliability: {en: "reliability ({{ name }})", ru: "вероятность безотказной работы ({{ name }})", uk: "імовірність безвідмовної роботи ({{ name }})"}
     rate: {en: "failure rate ({{ name }})", ru: "интенсивность отказов ({{ name }})", uk: "інтенсивність відмов ({{ name }})"}
     mean: {en: "MTTF ({{ name }})", ru: "средняя наработка до отказа ({{ name }})", uk: "середній наробіток до відмови ({{ name }})"}
+    unreliability: {en: "probability of failure ({{ name }})", ru: "вероятность отказа ({{ name }})", uk: "імовірність відмови ({{ name }})"}
+    base_rate: {en: "base failure rate ({{ name }})", ru: "базовая интенсивность отказов ({{ name }})", uk: "базова інтенсивність відмов ({{ name }})"}
+    failures: {en: "number of failures ({{ name }})", ru: "число отказов ({{ name }})", uk: "кількість відмов ({{ name }})"}
+    time: {en: "total operating time ({{ name }})", ru: "суммарная наработка ({{ name }})", uk: "сумарний наробіток ({{ name }})"}
+    factor: {en: "correction factor ({{ name }})", ru: "поправочный коэффициент ({{ name }})", uk: "поправковий коефіцієнт ({{ name }})"}
     law: {en: "{{ name }}: {{ law }}", ru: "{{ name }}: {{ law }}", uk: "{{ name }}: {{ law }}"}
   each:
     reliability:
@@ -28,6 +38,26 @@ givens:
       en: "MTTF of each element{% if name %} ({{ name }}){% endif %}"
       ru: "средняя наработка до отказа каждого элемента{% if name %} ({{ name }}){% endif %}"
       uk: "середній наробіток до відмови кожного елемента{% if name %} ({{ name }}){% endif %}"
+    unreliability:
+      en: "probability of failure of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "вероятность отказа каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "імовірність відмови кожного елемента{% if name %} ({{ name }}){% endif %}"
+    base_rate:
+      en: "base failure rate of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "базовая интенсивность отказов каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "базова інтенсивність відмов кожного елемента{% if name %} ({{ name }}){% endif %}"
+    failures:
+      en: "number of failures of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "число отказов каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "кількість відмов кожного елемента{% if name %} ({{ name }}){% endif %}"
+    time:
+      en: "total operating time of each element{% if name %} ({{ name }}){% endif %}"
+      ru: "суммарная наработка каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "сумарний наробіток кожного елемента{% if name %} ({{ name }}){% endif %}"
+    factor:
+      en: "correction factor for each element{% if name %} ({{ name }}){% endif %}"
+      ru: "поправочный коэффициент для каждого элемента{% if name %} ({{ name }}){% endif %}"
+      uk: "поправковий коефіцієнт для кожного елемента{% if name %} ({{ name }}){% endif %}"
   need:
     en: "number of {% if groups %}blocks{% else %}elements{% endif %} that must work"
     ru: "число {% if groups %}блоков{% else %}элементов{% endif %}, необходимых для работы"
@@ -45,6 +75,10 @@ columns:
   unreliability: {en: $\unreliability_i$, ru: $\unreliability_i$, uk: $\unreliability_i$}
   rate: {en: $\lambda_i$, ru: $\lambda_i$, uk: $\lambda_i$}
   mean: {en: MTTF $T_i$, ru: Ср. наработка $T_i$, uk: Сер. наробіток $T_i$}
+  base_rate: {en: '$\lambda_{\words{b}{б}{б},i}$', ru: '$\lambda_{\words{b}{б}{б},i}$', uk: '$\lambda_{\words{b}{б}{б},i}$'}
+  failures: {en: Failures $r_i$, ru: Отказов $r_i$, uk: Відмов $r_i$}
+  time: {en: Operating time $t_i$, ru: Наработка $t_i$, uk: Наробіток $t_i$}
+  factor: {en: "k{{ number }}", ru: "k{{ number }}", uk: "k{{ number }}"}
   count: {en: Number $n_i$, ru: Число $n_i$, uk: Кількість $n_i$}
   hypothesis: {en: Hypothesis, ru: Гипотеза, uk: Гіпотеза}
   state: {en: "State of {{ name }}", ru: "Состояние {{ name }}", uk: "Стан {{ name }}"}
@@ -110,6 +144,14 @@ elements:
     en: "A constant failure rate is the reciprocal of the MTTF:"
     ru: "Постоянная интенсивность отказов обратна средней наработке:"
     uk: "Стала інтенсивність відмов обернена до середнього наробітку:"
+  rate_from_failures:
+    en: "A constant failure rate is estimated as the number of failures divided by the operating time in which they occurred:"
+    ru: "Постоянную интенсивность отказов оцениваем как отношение числа отказов к наработке, за которую они произошли:"
+    uk: "Сталу інтенсивність відмов оцінюємо як відношення кількості відмов до наробітку, за який вони сталися:"
+  rate_from_factors:
+    en: "To allow for the operating conditions, multiply the base failure rate by the correction factors:"
+    ru: "Чтобы учесть условия работы, умножаем базовую интенсивность отказов на поправочные коэффициенты:"
+    uk: "Щоб урахувати умови роботи, множимо базову інтенсивність відмов на поправкові коефіцієнти:"
   rate_from_reliability:
     en: 'Solve $\reliability = e^{-\lambda t}$ for the failure {% if single or alike %}rate of one element{% else %}rates{% endif %}:'
     ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим {% if single or alike %}интенсивность отказов одного элемента{% else %}интенсивности отказов{% endif %}:'
@@ -197,6 +239,10 @@ inner:
     en: "{{ subject }} consists of {{ members }}, which take over in turn."
     ru: "{{ subject }} состоит из {{ members }}, которые включаются по очереди."
     uk: "{{ subject }} складається з {{ members }}, що вмикаються по черзі."
+  arrows:
+    en: "{{ subject }} is a one-way network of {{ members }}."
+    ru: "{{ subject }} — это ориентированная сеть из {{ members }}."
+    uk: "{{ subject }} — це орієнтована мережа з {{ members }}."
   network:
     en: "{{ subject }} is a network of {{ members }}."
     ru: "{{ subject }} — это сеть из {{ members }}."
@@ -345,6 +391,38 @@ errors:
     en: a link is two junctions and an element; write it like [in, u, pump].
     ru: связь — это два узла и элемент; запишите её так — [in, u, pump].
     uk: зв’язок — це два вузли й елемент; запишіть його так — [in, u, pump].
+  arrow:
+    en: an arrow is two names, where it starts and where it ends; write it like [in, pump] or [pump, valve].
+    ru: стрелка — это два имени, её начало и конец; запишите её так — [in, pump] или [pump, valve].
+    uk: стрілка — це два імені, її початок і кінець; запишіть її так — [in, pump] або [pump, valve].
+  arrow_backwards:
+    en: arrows only leave in and only enter out; remove this one, or turn it round, as [{{ head }}, {{ tail }}].
+    ru: из in стрелки только выходят, а в out только входят; уберите эту стрелку или разверните её — [{{ head }}, {{ tail }}].
+    uk: з in стрілки лише виходять, а в out лише входять; приберіть цю стрілку або розверніть її — [{{ head }}, {{ tail }}].
+  arrow_loop:
+    en: this arrow leads from “{{ name }}” back to itself; correct one of its ends, or remove it.
+    ru: эта стрелка и начинается, и кончается в «{{ name }}»; исправьте один из её концов или уберите её.
+    uk: ця стрілка і починається, і закінчується в «{{ name }}»; виправте один із її кінців або приберіть її.
+  arrow_past:
+    en: an arrow straight from in to out bypasses every element, so nothing could fail; remove it, or lead it through an element.
+    ru: стрелка прямо из in в out обходит все элементы, и отказ невозможен; уберите её или проведите через элемент.
+    uk: стрілка просто з in до out оминає всі елементи, і відмова неможлива; приберіть її або проведіть через елемент.
+  no_way_by_arrows:
+    en: "there is no way from in to out, for {% if reached %}the arrows reach only {{ reached }}{% else %}no arrow starts at in{% endif %}; check their ends and directions."
+    ru: "пути от in к out нет: {% if reached %}по стрелкам можно дойти только до {{ reached }}{% else %}из in не выходит ни одна стрелка{% endif %}; проверьте концы и направления стрелок."
+    uk: "шляху від in до out немає: {% if reached %}за стрілками можна дійти лише до {{ reached }}{% else %}з in не виходить жодна стрілка{% endif %}; перевірте кінці й напрямки стрілок."
+  stray_factors:
+    en: factors multiply an element’s constant failure rate, so they cannot stand beside {{ sort }}; put them beside rate or failures.
+    ru: коэффициенты factors умножают постоянную интенсивность отказов элемента и к {{ sort }} не относятся; запишите их рядом с rate или failures.
+    uk: коефіцієнти factors множать сталу інтенсивність відмов елемента й не стосуються {{ sort }}; запишіть їх поряд із rate або failures.
+  many_factors:
+    en: an element may have up to {{ most }} factors; multiply some of them together.
+    ru: у элемента может быть до {{ most }} коэффициентов; перемножьте часть из них заранее.
+    uk: елемент може мати до {{ most }} коефіцієнтів; перемножте частину з них заздалегідь.
+  extreme_factors:
+    en: with these factors the rate is too large or too small to work with; check their powers of ten.
+    ru: с такими коэффициентами интенсивность слишком велика или слишком мала для расчёта; проверьте их порядок.
+    uk: з такими коефіцієнтами інтенсивність завелика або замала для розрахунку; перевірте їхній порядок.
   wanted_idle_rate: {en: a rate of 0 or more, ru: неотрицательную интенсивность, uk: невід’ємну інтенсивність}
   one_sort:
     en: "{% if found %}this block is {{ found }} at once{% else %}it is not said what this block is{% endif %}; give exactly one of {{ known }}."
@@ -431,6 +509,10 @@ want:
     en: an element or a group
     ru: элемент или группу
     uk: елемент або групу
+  arrow:
+    en: '[from, to]'
+    ru: '[откуда, куда]'
+    uk: '[звідки, куди]'
   link:
     en: '[junction, junction, element]'
     ru: '[узел, узел, элемент]'
@@ -448,6 +530,26 @@ keys:
     en: an element’s reliability over the operating time given in “at”
     ru: вероятность безотказной работы элемента за наработку, заданную в at
     uk: імовірність безвідмовної роботи елемента за наробіток, заданий в at
+  unreliability:
+    en: an element’s probability of failure over the operating time given in “at”
+    ru: вероятность отказа элемента за наработку, заданную в at
+    uk: імовірність відмови елемента за наробіток, заданий в at
+  failures:
+    en: number of failures from which an element’s constant rate is estimated
+    ru: число отказов, по которому оценивают постоянную интенсивность отказов элемента
+    uk: кількість відмов, за якою оцінюють сталу інтенсивність відмов елемента
+  time:
+    en: total operating time in which those failures occurred; required with failures
+    ru: суммарная наработка, за которую произошли эти отказы; обязательно при failures
+    uk: сумарний наробіток, за який сталися ці відмови; обов’язково, якщо задано failures
+  factors:
+    en: correction factors (load, temperature, environment) that multiply an element’s rate
+    ru: поправочные коэффициенты (нагрузка, температура, условия эксплуатации), на которые умножается интенсивность отказов элемента
+    uk: поправкові коефіцієнти (навантаження, температура, умови експлуатації), на які множать інтенсивність відмов елемента
+  arrows:
+    en: one-way connections from in to out between elements named in elements
+    ru: односторонние связи от входа in до выхода out между элементами, названными в elements
+    uk: однобічні зв’язки від входу in до виходу out між елементами, названими в elements
   rate:
     en: an element’s constant failure rate
     ru: постоянная интенсивность отказов элемента

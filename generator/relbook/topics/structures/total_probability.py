@@ -20,7 +20,7 @@ from relbook.kit import (
     total,
 )
 from relbook.maths.structures.hypotheses import Remainder, best_pivots, hypotheses, remainder, tangle
-from relbook.maths.structures.nodes import Block, Element, Member, Network, Parallel, Series, descendants
+from relbook.maths.structures.nodes import Arrows, Block, Element, Member, Network, Parallel, Series, descendants
 from relbook.topics.structures.closed_forms import raised
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say
@@ -41,7 +41,7 @@ class Decomposition:
 
 def untangle(reducer: Reducer, block: Block, name: str) -> Quantity:
     """Picks the pivots itself; a network that needs none is drawn, and reduced, as series and parallel groups."""
-    if isinstance(block, Network) and not isinstance(simpler := remainder(block, {}), bool | Network):
+    if isinstance(block, Network | Arrows) and not isinstance(simpler := remainder(block, {}), bool | Network | Arrows):
         return reducer.chance(simpler, name or None)
     return decompose(reducer, block, best_pivots(block), name, chosen=True).result
 
@@ -57,7 +57,9 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
         weights.append(define(f"P(H_{{{number}}})", formula, PROBABILITY))
     subject = reducer.naming.subject(block, bool(name))
     reason = (
-        say("tangles.network" if isinstance(block, Network) else "tangles.shared", subject=subject) if chosen else ""
+        say("tangles.network" if isinstance(block, Network | Arrows) else "tangles.shared", subject=subject)
+        if chosen
+        else ""
     )
     names = [say("one", name=reducer.label(pivot)) for pivot in pivots]
     called = reducer.naming.members([Member(pivot) for pivot in pivots])

@@ -34,6 +34,7 @@ MISTAKES = {
         ("mean_life", "added_rates", 1 / (0.003 + 0.0024 + 0.002)),
         ("mean_life", "one_element", 1 / 0.001 + 1 / 0.0012 + 1 / 0.002),
     ],
+    "event-tree": [("outcomes.spreads", "one_sequence", 0.05), ("outcomes.spreads", "no_successes", 0.07)],
     "events": [("any", "as_exclusive", 0.98 + 0.96 + 0.95), ("none", "none_or_not_all", 1 - 0.98 * 0.96 * 0.95)],
     "failure-flow": [("flow[0]", "whole_fleet", 11 / 80), ("mttr", "by_items", 92 / 12)],
     "fit": [
@@ -74,6 +75,12 @@ MISTAKES = {
         ("reliability", "weakest", exp(-200 / 5000)),
         ("reliability", "connection", exp(-0.06) * ONE**2),
         ("reliability", "added", exp(-0.06) * 2 * ONE),
+    ],
+    "total-probability": [
+        ("probability", "unweighted", 0.08),
+        ("probability", "plain_mean", 0.08 / 3),
+        ("posteriors[2]", "not_divided", 0.01),
+        ("posteriors[2]", "reversed", 0.05),
     ],
     "utilisation": [("utilisation", "no_maintenance", 3500 / 3860), ("availability", "with_maintenance", 3500 / 4060)],
     "variance-test": [

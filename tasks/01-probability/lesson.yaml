@@ -16,6 +16,9 @@ objectives:
   - en: apply the addition, multiplication and complement rules;
     ru: применять теоремы сложения и умножения и переходить к противоположному событию;
     uk: застосовувати теореми додавання та множення й переходити до протилежної події;
+  - en: apply the law of total probability and Bayes’ rule;
+    ru: применять формулы полной вероятности и Байеса;
+    uk: застосовувати формули повної ймовірності та Баєса;
   - en: find the probability of a given number of failures by the binomial formula;
     ru: находить вероятность заданного числа отказов по формуле Бернулли;
     uk: знаходити ймовірність заданої кількості відмов за формулою Бернуллі;
@@ -30,6 +33,7 @@ tasks:
   - sluice-gate-hoist
   - flow-meter-failures
   - defective-irrigation-nozzles
+  - bearings-from-three-makers
   - gate-valve-failure-modes
   - boiler-house-gas-detectors
   - standby-diesel-start
@@ -37,6 +41,9 @@ tasks:
   - weld-sample-inspection
   - well-field-pumps
   - street-lamp-replacements
+  - three-excavators-on-shift
+  - compressor-load-modes
+  - crack-detector-false-alarms
 questions:
   - en: What are the union and the intersection of events? Give an example of each for a pumping station.
     ru: Что называют суммой и произведением событий? Приведите примеры для насосной станции.
@@ -56,6 +63,9 @@ questions:
   - en: How is the probability of at least one of several independent failures found?
     ru: Как найти вероятность хотя бы одного из нескольких независимых отказов?
     uk: Як знайти ймовірність хоча б однієї з кількох незалежних відмов?
+  - en: What must be true of the hypotheses in the law of total probability? How does a posterior differ from a prior?
+    ru: Каким условиям должны отвечать гипотезы в формуле полной вероятности? Чем апостериорная вероятность отличается от априорной?
+    uk: Які умови мають задовольняти гіпотези у формулі повної ймовірності? Чим апостеріорна ймовірність відрізняється від апріорної?
   - en: When does the binomial formula apply, and what does each of its factors mean?
     ru: При каких условиях применима формула Бернулли и что означает каждый её множитель?
     uk: За яких умов застосовна формула Бернуллі та що означає кожен її множник?

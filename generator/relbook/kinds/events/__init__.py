@@ -1,15 +1,17 @@
 """The addition and multiplication rules: the probability that any, all, none or not all of several events occur."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import combinations
 from typing import Any, Literal
 
 from relbook.kinds.events import notation
+from relbook.kinds.events.exactly import exactly
 from relbook.kinds.events.naming import OPPOSITE, Naming
 from relbook.kit import (
     PROBABILITY,
+    Count,
     Draw,
     Expression,
     Fault,
@@ -44,8 +46,10 @@ class Given(Inputs):
     relation: Literal["exclusive", "independent", "dependent", "joint"]
     pairs: ListOf[Probability] | None = None
     triple: Probability | None = None
+    exactly: ListOf[Count] | None = None
 
     def faults(self) -> Iterator[Fault]:
+        yield from self._impossible_counts()
         if self.relation == "joint":
             yield from list(self._missing_overlaps()) or self._impossible_overlaps()
             return
@@ -60,6 +64,13 @@ class Given(Inputs):
     @property
     def overlaps(self) -> list[float]:
         return [*(self.pairs or ()), *([] if self.triple is None else [self.triple])]
+
+    def _impossible_counts(self) -> Iterator[Fault]:
+        if self.exactly and self.relation != "independent":
+            yield fault(say("errors.only_independent"), "exactly")
+        for index, count in enumerate(self.exactly or ()):
+            if count > len(self.probabilities):
+                yield fault(say("errors.count_too_large", count=count, most=len(self.probabilities)), "exactly", index)
 
     def _missing_overlaps(self) -> Iterator[Fault]:
         count = len(self.probabilities)
@@ -160,7 +171,11 @@ def solve(inputs: Given) -> Solution:
         work.assume(say(f"assume.{inputs.relation}"))
         asked = _apply(rules, inputs)
     for name in ("all", "not_all") if conditional else ("any", "all", "none", "not_all"):
-        work.answer(name, rules.results[name], asked=name in asked)
+        work.answer(name, rules.results[name], asked=name in asked and not inputs.exactly)
+    if inputs.exactly:
+        work.steps = [replace(step, on_request=True) for step in work.steps]
+        work.givens("exactly", "m", inputs.exactly)
+        work.answer("probability_exactly", exactly(work, events, inputs.exactly))
     return work
 
 
@@ -243,5 +258,5 @@ def _redrawn(parts: Sequence[Fraction], draw: Draw) -> list[Fraction]:
 
 
 EXAMPLE = {"probabilities": [0.98, 0.96, 0.95], "relation": "independent"}
-ANSWERS = ("any", "all", "none", "not_all")
+ANSWERS = ("any", "all", "none", "not_all", "probability_exactly")
 KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

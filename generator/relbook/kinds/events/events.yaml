@@ -35,7 +35,15 @@ inputs:
     en: probability of all three together
     ru: вероятность совместного появления трёх событий
     uk: імовірність спільної появи трьох подій
+  exactly:
+    en: number of events that occur
+    ru: число наступивших событий
+    uk: кількість подій, що настали
 answers:
+  probability_exactly:
+    en: probability that exactly $m$ of the events occur
+    ru: вероятность того, что наступит ровно $m$ событий
+    uk: імовірність того, що настане рівно $m$ подій
   any:
     en: probability that at least one event occurs
     ru: вероятность появления хотя бы одного события
@@ -149,7 +157,37 @@ opposite:
     en: '{% if meaning %}{{ meaning }} The complement is{% else %}“At least one does not occur” is the complement of{% endif %} “all occur”, so'
     ru: '{% if meaning %}{{ meaning }} Противоположное событие —{% else %}Событие «хотя бы одно не наступит» противоположно событию{% endif %} «наступят все», поэтому'
     uk: '{% if meaning %}{{ meaning }} Протилежна подія —{% else %}Подія «хоча б одна не настане» протилежна до події{% endif %} «настануть усі», тому'
+exactly:
+  cases:
+    en: "List the ways in which exactly $m$ events can occur and the rest not. Within each way the probabilities multiply, and the ways are mutually exclusive, so they add:"
+    ru: "Перебираем все варианты, в которых ровно $m$ событий наступают, а остальные — нет. Внутри варианта вероятности перемножаем, а сами варианты несовместны, поэтому их складываем:"
+    uk: "Перебираємо всі варіанти, у яких рівно $m$ подій настають, а решта — ні. У межах варіанта ймовірності перемножуємо, а самі варіанти несумісні, тому їх додаємо:"
+  rule:
+    en: 'There are too many ways to list, so take the events one at a time. Let $P_k(m)$ be the probability that exactly $m$ of the first $k$ occur. Then $P_k(m) = P_{k-1}(m)\,(1 - P(A_k)) + P_{k-1}(m-1)\,P(A_k)$, starting from $P_0(0) = 1$.'
+    ru: 'Вариантов слишком много для перебора, поэтому добавляем события по одному. Пусть $P_k(m)$ — вероятность того, что из первых $k$ событий наступит ровно $m$. Тогда $P_k(m) = P_{k-1}(m)\,(1 - P(A_k)) + P_{k-1}(m-1)\,P(A_k)$, причём $P_0(0) = 1$.'
+    uk: 'Варіантів забагато для перебирання, тому долучаємо події по одній. Нехай $P_k(m)$ — імовірність того, що з перших $k$ подій настане рівно $m$. Тоді $P_k(m) = P_{k-1}(m)\,(1 - P(A_k)) + P_{k-1}(m-1)\,P(A_k)$, причому $P_0(0) = 1$.'
+  in_turn:
+    en: "{{ rule }} Table {{ table }} goes as far as the last event but one."
+    ru: "{{ rule }} В табл. {{ table }} расчёт доведён до предпоследнего события."
+    uk: "{{ rule }} У табл. {{ table }} розрахунок доведено до передостанньої події."
+  in_turn_long:
+    en: "{{ rule }} By the last event but one, this gives"
+    ru: "{{ rule }} Дойдя до предпоследнего события, получаем:"
+    uk: "{{ rule }} Дійшовши до передостанньої події, отримуємо:"
+  table: {en: The events taken one at a time, ru: Последовательный учёт событий, uk: Послідовне врахування подій}
+  last:
+    en: "Now take in the last event:"
+    ru: "Добавляем последнее событие:"
+    uk: "Долучаємо останню подію:"
 slips:
+  one_case:
+    en: Only one of the ways in which that many events can occur was counted.
+    ru: Учтён только один из вариантов, в которых наступает столько событий.
+    uk: Враховано лише один із варіантів, у яких настає стільки подій.
+  others_ignored:
+    en: The probabilities that the other events do not occur were left out of the products.
+    ru: В произведениях пропущены вероятности того, что остальные события не наступят.
+    uk: У добутках пропущено ймовірності того, що решта подій не настане.
   as_independent:
     en: The events were treated as independent, which they are not.
     ru: События приняты за независимые, хотя это не так.
@@ -171,6 +209,14 @@ slips:
     ru: Перепутаны события «не наступит ни одно» и «наступят не все».
     uk: Переплутано події «не настане жодна» і «настануть не всі».
 errors:
+  only_independent:
+    en: "the number of events that occur is found only for independent ones; write relation: independent, or remove this line."
+    ru: "число наступивших событий рассчитывается только для независимых; укажите relation: independent или удалите эту строку."
+    uk: "кількість подій, що настали, розраховується лише для незалежних; укажіть relation: independent або вилучіть цей рядок."
+  count_too_large:
+    en: "{{ count }} of the events cannot occur, for the list has only {{ most }}; give a number from 0 to {{ most }}."
+    ru: "столько событий ({{ count }}) наступить не может: в списке их всего {{ most }}; укажите число от 0 до {{ most }}."
+    uk: "стільки подій ({{ count }}) настати не може: у списку їх лише {{ most }}; укажіть число від 0 до {{ most }}."
   too_long:
     en: there are more than {{ most }} events; join them into groups, or use the kind binomial if they are alike.
     ru: событий больше {{ most }}; объедините их в группы или, если они однотипны, возьмите тип задачи binomial.

@@ -17,12 +17,15 @@ class Tex:
 
 Label = Say | Tex | Text | Quantity | str
 Point = tuple[float, float]
-Style = Literal["line", "points", "marked", "area", "bars"]
+Style = Literal["line", "points", "marked", "area", "bars", "band", "ticks"]
 
 
 @dataclass(frozen=True)
 class Axis:
-    """Limits that are left out follow the data. `ticks` replaces the usual ones: (position, number printed)."""
+    """Limits that are left out follow the data. `ticks` replaces the usual ones: (position, number printed).
+
+    `rulings` are the positions of further grid lines, which have no numbers.
+    """
 
     label: Label
     unit: Unit = PLAIN
@@ -30,6 +33,7 @@ class Axis:
     most: float | None = None
     logarithmic: bool = False
     ticks: Sequence[Point] | None = None
+    rulings: Sequence[float] = ()
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,8 @@ class Series:
     """A `line`, `points`, both (`marked`), a shaded `area` under a line, or `bars`.
 
     Bars stand between consecutive `xs`, so there is one x more than there are ys. A y of None is a gap.
+    A `band` is shaded inside its points, which run along its top and back along its bottom. `ticks` are short
+    upright strokes.
     """
 
     label: Label | None
@@ -60,10 +66,13 @@ class Mark:
 
 @dataclass(frozen=True)
 class Plot:
+    """A `tall` one has room for a finely ruled scale."""
+
     x: Axis
     y: Axis
     series: Sequence[Series]
     marks: Sequence[Mark] = ()
+    tall: bool = False
 
 
 def curve(

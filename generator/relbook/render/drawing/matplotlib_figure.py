@@ -41,7 +41,7 @@ class _LocalNumbers(ScalarFormatter):
 
 
 def matplotlib_figure(plot: Plot, illustration: Illustration) -> Figure:
-    figure = NotebookFigure(figsize=(6.4, 4), layout="constrained")
+    figure = NotebookFigure(figsize=(6.4, 5.4 if plot.tall else 4), layout="constrained")
     axes = figure.add_subplot()
     axes.set_title(_text(illustration.caption), wrap=True, pad=14)
     axes.grid(color=COLOURS["grid"], linewidth=0.5)
@@ -79,6 +79,9 @@ def _heights(series: Series) -> list[float]:
 
 
 def _fill(axes: Axes, series: Series, label: str | None) -> None:
+    if series.style == "band":
+        axes.fill(series.xs, _heights(series), color=COLOURS["shade"], linewidth=0, label=label)
+        return
     if series.style == "area":
         axes.fill_between(series.xs, _heights(series), color=COLOURS["shade"], label=label)
         return
@@ -89,11 +92,14 @@ def _fill(axes: Axes, series: Series, label: str | None) -> None:
 def _line(axes: Axes, series: Series, label: str | None, index: int) -> None:
     colour = COLOURS[SERIES_COLOURS[index % len(SERIES_COLOURS)]]
     (line,) = axes.plot(series.xs, _heights(series), color=colour, label=label)
-    if series.style == "points":
+    if series.style in ("points", "ticks"):
         line.set_linestyle("none")
     elif dashes := DASHES[index % len(DASHES)]:
         line.set_dashes(dashes)
-    if series.style != "line":
+    if series.style == "ticks":
+        line.set_marker("|")
+        line.set_markersize(8)
+    elif series.style != "line":
         line.set_marker(MARKERS[index % len(MARKERS)])
         line.set_markersize(4)
 
@@ -110,6 +116,9 @@ def _mark(axes: Axes, mark: Mark, corner: tuple[float, float], illustration: Ill
 
 def _rule(ruler: Ruler, axis: Axis, illustration: Illustration) -> None:
     ruler.set_label_text(_text(illustration.words(axis.label, axis.unit)))
+    if axis.rulings or (axis.logarithmic and axis.ticks):
+        ruler.set_ticks(axis.rulings, [""] * len(axis.rulings), minor=True)
+        ruler.grid(True, which="minor", color=COLOURS["grid"], linewidth=0.3)
     if axis.ticks is not None:
         numbers = [local_digits(f"{number:.10g}", illustration.language) for _, number in axis.ticks]
         ruler.set_ticks([place for place, _ in axis.ticks], numbers)

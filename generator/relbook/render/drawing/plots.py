@@ -10,7 +10,7 @@ from relbook.render.drawing.scales import Scale, scale, ten_to
 from relbook.render.ink import Drawing, Ink, Path, Segment, ellipse, polyline, rectangle
 from relbook.solution.figures import Axis, Plot, Point, Series
 
-WIDTH, FRAME_HEIGHT = 370.0, 132.0
+WIDTH, FRAME_HEIGHT, TALL_FRAME_HEIGHT = 370.0, 132.0, 216.0
 TEXT, SMALL = 10.0, 9.0
 LEGEND_ROW = 14.0
 COLOURS = ("first", "second", "third", "fourth", "ink")
@@ -31,6 +31,11 @@ def _strokes(style: str, pieces: Sequence[Sequence[Point]], index: int, floor: f
     if style in ("bars", "area"):
         outlines = (polyline([(p[0][0], floor), *p, (p[-1][0], floor)], closed=True) for p in pieces)
         yield Path(tuple(s for o in outlines for s in o), "ink" if style == "bars" else None, "shade", 0.6)
+    if style == "band":
+        yield Path(tuple(segment for piece in pieces for segment in polyline(piece, closed=True)), None, "shade")
+    if style == "ticks":
+        strokes = (polyline([(x, y - 3.5), (x, y + 3.5)]) for piece in pieces for x, y in piece)
+        yield Path(tuple(segment for stroke in strokes for segment in stroke), colour, None, 1.0)
     if style in ("line", "marked"):
         segments = tuple(segment for piece in pieces for segment in polyline(piece))
         yield Path(segments, colour, None, 1.3, DASHES[index % len(DASHES)])
@@ -42,7 +47,7 @@ def _strokes(style: str, pieces: Sequence[Sequence[Point]], index: int, floor: f
 
 
 def is_filled(series: Series) -> bool:
-    return series.style in ("bars", "area")
+    return series.style in ("bars", "area", "band")
 
 
 def scales_of(plot: Plot, language: str) -> tuple[Scale, Scale]:
@@ -56,11 +61,12 @@ class _Frame:
     def __init__(self, plot: Plot, figure: Illustration, top: float) -> None:
         self.x, self.y = scales_of(plot, figure.language)
         self.left = 24 + max((label_width(words, SMALL) for _, words in self.y.ticks), default=0)
-        self.right, self.top, self.bottom = WIDTH - 18, top, top + FRAME_HEIGHT
+        self.height = TALL_FRAME_HEIGHT if plot.tall else FRAME_HEIGHT
+        self.right, self.top, self.bottom = WIDTH - 18, top, top + self.height
 
     def at(self, x: float, y: float) -> Point:
         across, up = self.x.share(x), self.y.share(y)
-        return self.left + across * (self.right - self.left), self.bottom - up * FRAME_HEIGHT
+        return self.left + across * (self.right - self.left), self.bottom - up * self.height
 
     def pieces(self, series: Series) -> list[list[Point]]:
         if series.style == "bars":
@@ -68,7 +74,7 @@ class _Frame:
             return [[self.at(start, y), self.at(end, y)] for (start, end), y in bars if y]
         points = [self.at(x, y or 0) if _is_finite(y) else None for x, y in zip(series.xs, series.ys, strict=True)]
         runs = ([point for point in run if point] for present, run in groupby(points, bool) if present)
-        return [piece for run in runs for piece in self._clipped(run, series.style != "points")]
+        return [piece for run in runs for piece in self._clipped(run, series.style not in ("points", "ticks"))]
 
     def _clipped(self, points: list[Point], joined: bool) -> Iterator[list[Point]]:
         """The parts of a line that lie inside the frame, cut where it leaves through the top or bottom."""
@@ -87,9 +93,9 @@ class _Frame:
         if piece:
             yield piece
 
-    def grid(self) -> Path:
-        across = [self.at(x, self.y.least)[0] for x, _ in self.x.ticks]
-        up = [self.at(self.x.least, y)[1] for y, _ in self.y.ticks]
+    def grid(self, plot: Plot) -> Path:
+        across = [self.at(x, self.y.least)[0] for x in self.x.ruled(plot.x)]
+        up = [self.at(self.x.least, y)[1] for y in self.y.ruled(plot.y)]
         lines = [[(x, self.top), (x, self.bottom)] for x in across] + [[(self.left, y), (self.right, y)] for y in up]
         return Path(tuple(segment for line in lines for segment in polyline(line)), "grid", width=0.4)
 
@@ -102,8 +108,8 @@ class _Frame:
         middle = (self.left + self.right) / 2
         yield from label(_title(plot.x, self.x, figure), middle, self.bottom + (23 if self.x.ticks else 11), TEXT)
         title = _title(plot.y, self.y, figure)
-        size = min(TEXT, TEXT * (FRAME_HEIGHT + 12) / max(label_width(title, TEXT), 1))
-        yield from upward_label(title, 8, self.top + FRAME_HEIGHT / 2, size)
+        size = min(TEXT, TEXT * (self.height + 12) / max(label_width(title, TEXT), 1))
+        yield from upward_label(title, 8, self.top + self.height / 2, size)
 
 
 def _is_finite(value: float | None) -> bool:
@@ -129,8 +135,11 @@ def _legend(entries: list[tuple[Inlines, Series, int]]) -> tuple[list[Ink], floa
     for number, row in enumerate(rows):
         x, y = (WIDTH + 30 - sum(entry[3] for entry in row)) / 2, 7 + number * LEGEND_ROW
         for words, series, index, width in row:
+            if series.style == "ticks":
+                ink += _strokes("ticks", [[(x + 20, y)]], index, 0)
             if is_filled(series):
-                ink += _strokes(series.style, [[(x + 8, y - 4), (x + 24, y - 4)]], index, y + 4)
+                swatch = "area" if series.style == "band" else series.style
+                ink += _strokes(swatch, [[(x + 8, y - 4), (x + 24, y - 4)]], index, y + 4)
             if series.style in ("line", "marked"):
                 ink += _strokes("line", [[(x, y), (x + 24, y)]], index, 0)
             if series.style in ("points", "marked"):
@@ -147,7 +156,7 @@ def draw_plot(plot: Plot, figure: Illustration) -> Drawing:
     named = [(figure.words(series.label, None), series, index) for series, index in filled + drawn if series.label]
     legend, top = _legend(named) if named and len(plot.series) > 1 else ([], 7.0)
     frame = _Frame(plot, figure, top)
-    ink: list[Ink] = [frame.grid(), *legend]
+    ink: list[Ink] = [frame.grid(plot), *legend]
     for series, index in filled + drawn:
         ink += _strokes(series.style, frame.pieces(series), index, frame.bottom)
     ink += frame.axes(plot, figure)

@@ -1,7 +1,11 @@
 """Indicators of an item whose life follows a known law."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from relbook.kinds.life_law.plots import density_plot, reliability_plot
@@ -47,7 +51,7 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import LIFE_INDICATORS, SMALL, Datum, LifeIndicator
 from relbook.topics.laws import LawInputs, law_name, varied_law, worked_law
-from relbook.topics.laws.formulas import NEGLIGIBLE, ByFailureRate
+from relbook.topics.laws.formulas import NEGLIGIBLE, ByFailureRate, Purpose
 from relbook.topics.lives import MEAN_SYMBOLS, gamma_name, gamma_symbol, mean_name
 from relbook.topics.terms import term
 
@@ -90,7 +94,7 @@ class Given(Inputs):
     @property
     def is_a_life(self) -> bool:
         """With only an interval, the variable may be wear, a size or a load, unless its law speaks of failures."""
-        return not self.is_only_an_interval or bool(self.law.name == "exponential" or self.law.rate or self.law.point)
+        return not self.is_only_an_interval or bool(self.law.name == "exponential" or self.law.rate or self.law.point or self.law.shift)
 
 
 def solve(inputs: Given) -> Solution:
@@ -121,7 +125,7 @@ class _Page:
         self.letter = "x" if general else "t"
         mean = ("m", say("answers.mean")) if general else (MEAN_SYMBOLS[inputs.indicator], mean_name(inputs.indicator))
         self.law = law = worked_law(inputs.law, mean=mean, letter=self.letter)
-        self.formulas = law.formulas
+        self.formulas = law.formulas.stepwise()
         self.work = work = Solution(say, say("general_statement" if general else "statement"), items=inputs.items or 1)
         if inputs.indicator == "repair-time":
             work.assume(say("assume.repair"))
@@ -134,7 +138,8 @@ class _Page:
         if self.items:
             work.assume(say("assume.batch"), about=["failed", "failed_between"])
         alone = not (inputs.at or inputs.between or inputs.probabilities or inputs.gamma)
-        asked = alone or (inputs.law.mean is None and not inputs.is_only_an_interval)
+        is_stated = inputs.law.mean is not None and inputs.law.family.states_its_mean
+        asked = alone or not (is_stated or inputs.is_only_an_interval)
         work.answer("mean", law.mean, LIFE_INDICATORS[inputs.indicator], label=mean[1], asked=asked)
         work.answer("sd", law.sd, asked=alone)
 
@@ -160,6 +165,7 @@ class _Page:
     def at_times(self, at: Sequence[float]) -> list[Quantity]:
         work, times = self.work, self.work.givens("at", "t", at)
         shown = Rows(work, len(times), MOST_WORKED)
+        self._beyond_limits(times, list(LETTERS))
         arguments = self._arguments(times)
         rows = [self._indicators(t, x) for t, x in zip(times, arguments, strict=True)]
         columns = {name: [row[name] for row in rows] for name in LETTERS if name in rows[0]}
@@ -173,10 +179,12 @@ class _Page:
         if isinstance(self.formulas, ByFailureRate):
             sentences |= {"failure_rate": self.formulas.sentence("failure_rate"), "density": say("density.product")}
         else:
-            sentences |= {"density": say("density.own"), "failure_rate": say("failure_rate.ratio")}
+            sentences |= {"density": self.formulas.sentence("density"), "failure_rate": say("failure_rate.ratio")}
         for name, sentence in sentences.items():
             if name in columns:
-                shown.step(sentence, *columns[name])
+                lines = [self._with_its_parts(result) for result in columns[name]]
+                worked = sum(map(len, lines[: shown.worked]))
+                replace(shown, worked=worked).step(sentence, *chain(*lines))
         for name, results in columns.items():
             if name == "failed":
                 work.answer(name, results)
@@ -186,9 +194,26 @@ class _Page:
         cells = [Column(Tex(self.formulas.letter), arguments)] if any(arguments) else []
         cells += [Column(Tex(f"{LETTERS[name]}(t)"), results) for name, results in columns.items()]
         shown.table(say("table"), Table(say("captions.table"), [Column(Tex("t"), times), *cells]))
-        if any(not evaluate(self.formulas.reliability(t)) for t in times):
+        if any(not evaluate(self.formulas.reliability(t)) and not self.formulas.is_end(t) for t in times):
             work.warn(say("warnings.underflow"), about=["reliability", "density"])
         return times
+
+    def _beyond_limits(self, times: Sequence[Quantity], about: Sequence[str]) -> None:
+        """Explains the bare 0s and 1s of times at which the law's formulas do not apply."""
+        early = [t for t in times if t.value and self.formulas.is_start(t)]
+        late = [t for t in times if self.formulas.is_end(t)]
+        if early and self.inputs.is_a_life:
+            self.work.step(say("limits.before", time=max(early, key=float)), about=about, numbered=False)
+        if late and self.inputs.is_a_life:
+            self.work.step(say("limits.after", time=min(late, key=float)), about=about, numbered=False)
+
+    def _with_its_parts(self, result: Quantity | Undefined) -> list[Quantity | Undefined]:
+        return [*self.formulas.leading_to(result), result] if isinstance(result, Quantity) else [result]
+
+    def _confirm(self, quantity: Quantity, function: Callable[[float], float], t: Quantity) -> None:
+        """Right beside a corner of the law, a float does not hold the distance to it."""
+        if not any(math.isclose(float(t), corner, rel_tol=1e-8) for corner in self.law.law.corners):
+            confirm(quantity, function(float(t)))
 
     def _indicators(self, t: Quantity, x: Quantity | None) -> dict[str, Quantity | Undefined]:
         work, formulas = self.work, self.formulas
@@ -199,24 +224,27 @@ class _Page:
             failing = 1 - reliability
         unreliability = define(symbols["unreliability"], failing, PROBABILITY)
         law = self.law.law
-        confirm(reliability, law.reliability(float(t)))
-        confirm(unreliability, law.unreliability(float(t)))
+        self._confirm(reliability, law.reliability, t)
+        self._confirm(unreliability, law.unreliability, t)
         row: dict[str, Quantity | Undefined] = {"reliability": reliability, "unreliability": unreliability}
         formulas.add_slips(work, t, x, reliability)
         if self.items:
             row["failed"] = failed = self._expected(symbols["failed"], unreliability)
             work.slip(failed, say("slips.survivors"), self.items * reliability)
-        if formulas.is_start(t) and law.density(0.0) == float("inf"):
-            return row | {
-                name: Undefined(symbols[name], say("unbounded"), unit=RATE) for name in ("density", "failure_rate")
-            }
+        if float(t) in (0, *law.corners) and law.density(float(t)) == math.inf:
+            reason = say("unbounded_at_shift" if t.value else "unbounded")
+            return row | {name: Undefined(symbols[name], reason, unit=RATE) for name in ("density", "failure_rate")}
+        if formulas.is_end(t):
+            density = define(symbols["density"], formulas.density(t, x), RATE)
+            endless = Undefined(symbols["failure_rate"], say("none_left"), (reliability,), RATE)
+            return row | {"density": density, "failure_rate": endless}
         if isinstance(formulas, ByFailureRate):
             rate = define(symbols["failure_rate"], formulas.failure_rate(t), RATE)
             density = define(symbols["density"], rate * reliability, RATE)
         else:
             density = define(symbols["density"], formulas.density(t, x), RATE)
             rate = self._rate_from(symbols["failure_rate"], t, density, reliability)
-        confirm(density, law.density(float(t)))
+        self._confirm(density, law.density, t)
         work.slip(rate, say("slips.density_for_rate"), density)
         work.slip(density, say("slips.rate_for_density"), rate)
         return row | {"density": density, "failure_rate": rate}
@@ -255,20 +283,20 @@ class _Page:
         self, name: str, sentence: Say, targets: Sequence[tuple[str, Expression, Expression]]
     ) -> list[Quantity]:
         """Each target is a symbol, the share that has failed and the share that has not."""
-        formulas, lines, times = self.formulas, [], []
+        formulas, times = self.formulas, []
+        lines = defaultdict[Purpose, list[Quantity]](list)
         for symbol, failing, surviving in targets:
-            x = formulas.argument_at(failing, surviving)
-            if formulas.letter:
-                lines.append(x := define(formulas.letter + symbol[symbol.index("_") :], x))
-            lines.append(time := define(symbol, formulas.time_at(x), TIME))
-            times.append(time)
+            found_by = formulas.time_by(symbol, failing, surviving)
+            times.append(time := found_by[-1])
+            lines["early_quantile" if time.origin == "approximation" else "quantile"] += found_by
             if float(time):
-                confirm(define(symbol, failing), self.law.law.unreliability(float(time)))
-                confirm(define(symbol, surviving), self.law.law.reliability(float(time)))
+                self._confirm(define(symbol, failing), self.law.law.unreliability, time)
+                self._confirm(define(symbol, surviving), self.law.law.reliability, time)
             with suppress(ArithmeticError):
                 swapped = formulas.time_at(formulas.argument_at(surviving, failing))
                 self.work.slip(time, say("slips.shares_swapped"), swapped)
-        self.work.step(sentence.adding(how=formulas.sentence("quantile")), *lines)
+        for method, own in lines.items():
+            self.work.step(sentence.adding(how=formulas.sentence(method)), *own)
         if any(time.value < 0 for time in times):
             self.work.warn(say("warnings.negative"), about=[name])
         return times
@@ -279,8 +307,12 @@ class _Page:
         work.data.append(Datum(say("inputs.between"), [start, end]))
         symbol = rf"P({start.symbol} < {self.letter.upper()} < {end.symbol})"
         tail = min(evaluate(formulas.reliability(start)), evaluate(formulas.unreliability(end)))
-        if evaluate(formulas.between(start, end)) < tail * NEGLIGIBLE:
-            probability = define(symbol, formulas.density(start) * (end - start), PROBABILITY, approximate=True)
+        self._beyond_limits([start, end], ["probability_between", "failed_between"])
+        # A law with corners may be flat, and a mixture nearly so, over an interval of any width.
+        is_smooth = len(self.law.law.components) == 1 and not self.law.law.corners
+        is_short = end.value - start.value < end.value * SMALL and not formulas.is_start(start)
+        if (is_smooth or is_short) and evaluate(formulas.between(start, end)) < tail * NEGLIGIBLE:
+            probability = define(symbol, self.law.density(start) * (end - start), PROBABILITY, approximate=True)
             work.step(say("between.narrow"), probability)
         else:
             first, last = self._arguments([start, end])
@@ -289,8 +321,10 @@ class _Page:
                 self._by_hand([min(first, last, key=lambda x: abs(x.value))], [[probability]])
             # The sentence of a law that is written by its reliability speaks of failures.
             is_worded = self.inputs.is_a_life or formulas.gives_failures
-            work.step(formulas.interval_sentence(start) if is_worded else say("between.general"), probability)
-            work.slip(probability, say("slips.from_zero"), formulas.unreliability(end, last))
+            sentence = formulas.interval_sentence(start)
+            is_general = not is_worded and sentence.key == "between.plain"
+            work.step(say("between.general") if is_general else sentence, *self._with_its_parts(probability))
+            work.slip(probability, say("slips.from_zero"), self.law.formulas.unreliability(end, last))
             if first and last and first.value < 0 < last.value:
                 lost = Phi(last) - Phi(-first)
                 work.slip(probability, say("slips.lost_minus"), lost if evaluate(lost) > 0 else -lost)

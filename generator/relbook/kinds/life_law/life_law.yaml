@@ -1,8 +1,8 @@
 title: {en: Indicators for a known life distribution, ru: Показатели надёжности при известном законе распределения, uk: Показники надійності за відомого закону розподілу}
 about:
-  en: Reliability, hazard rate, mean and gamma-percent life for an exponential, normal, Weibull, lognormal, gamma or Rayleigh distribution.
-  ru: Показатели надёжности при экспоненциальном, нормальном, логарифмически нормальном законах, законах Вейбулла, Рэлея и гамма-распределении.
-  uk: Показники надійності за експоненційного, нормального, логарифмічно нормального законів, законів Вейбулла, Релея та гамма-розподілу.
+  en: Reliability, hazard rate, mean and gamma-percent life for an exponential, normal, Weibull, lognormal, gamma, Rayleigh, truncated normal, uniform or triangular distribution, or a mixture.
+  ru: Показатели надёжности при экспоненциальном, нормальном, усечённом и логарифмически нормальном, равномерном и треугольном законах, законах Вейбулла, Рэлея, гамма-распределении и смеси распределений.
+  uk: Показники надійності за експоненційного, нормального, зрізаного й логарифмічно нормального, рівномірного й трикутного законів, законів Вейбулла, Релея, гамма-розподілу та суміші розподілів.
 statement:
   en: The life of an item, counted from new, is a random variable with a known distribution.
   ru: Время до отказа нового объекта — случайная величина с известным законом распределения.
@@ -42,10 +42,6 @@ assume:
     ru: Закон описывает время восстановления, поэтому «отказ» ниже означает окончание ремонта, а «безотказная работа» — его продолжение.
     uk: Закон описує час відновлення, тому «відмова» нижче означає закінчення ремонту, а «безвідмовна робота» — його продовження.
 density:
-  own:
-    en: "The failure density shows how fast the probability of failure is growing at that moment:"
-    ru: "Плотность распределения отказов показывает, как быстро растёт вероятность отказа в данный момент:"
-    uk: "Щільність розподілу відмов показує, як швидко зростає ймовірність відмови в цей момент:"
   product:
     en: "To fail at a given moment the item must survive until then, so the failure density is the hazard rate times the reliability:"
     ru: "Чтобы отказать в данный момент, объект должен до него доработать, поэтому плотность распределения отказов равна произведению интенсивности на вероятность безотказной работы:"
@@ -59,6 +55,23 @@ unbounded:
   en: with a shape parameter below 1 it grows without limit as $t$ nears 0
   ru: при параметре формы меньше 1 оно неограниченно растёт с приближением $t$ к нулю
   uk: за параметра форми, меншого за 1, воно необмежено зростає з наближенням $t$ до нуля
+unbounded_at_shift:
+  en: with a shape parameter below 1 it grows without limit as $t$ falls to the shift
+  ru: при параметре формы меньше 1 оно неограниченно растёт с приближением $t$ к параметру сдвига
+  uk: за параметра форми, меншого за 1, воно необмежено зростає з наближенням $t$ до параметра зсуву
+none_left:
+  en: no item is still working at this time
+  ru: к этому моменту работоспособных объектов не остаётся
+  uk: до цього моменту працездатних об’єктів не залишається
+limits:
+  before:
+    en: This distribution allows no failure before {{ time }}, so up to then the reliability is 1.
+    ru: При этом законе отказы до наработки {{ time }} невозможны, поэтому до неё вероятность безотказной работы равна 1.
+    uk: За цього закону відмови до наробітку {{ time }} неможливі, тому до нього ймовірність безвідмовної роботи дорівнює 1.
+  after:
+    en: Under this distribution every item has failed by {{ time }}, so from then on the reliability is 0.
+    ru: При этом законе к наработке {{ time }} отказывают все объекты, поэтому начиная с неё вероятность безотказной работы равна 0.
+    uk: За цього закону до наробітку {{ time }} відмовляють усі об’єкти, тому починаючи з нього ймовірність безвідмовної роботи дорівнює 0.
 failed:
   en: "Each item fails with this probability, so the expected number of failures is that fraction of the batch:"
   ru: "С такой вероятностью отказывает каждый объект, поэтому ожидаемое число отказов составляет ту же долю партии:"

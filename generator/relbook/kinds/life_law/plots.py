@@ -29,7 +29,8 @@ def reliability_plot(law: Law, times: Sequence[Quantity]) -> Plot:
 def density_plot(law: Law, times: Sequence[Quantity], letter: str) -> Plot:
     """Of two times, the area between them is shaded. `letter` is that of the variable."""
     start, end = _span(law, times)
-    ceiling = math.inf if np.isfinite(law.density(0.0)) else float(law.density(end / 50))
+    poles = [t for t in (0.0, *law.corners) if np.isinf(law.density(t))]
+    ceiling = max((float(law.density(pole + (end - pole) / 50)) for pole in poles), default=math.inf)
 
     def height(t: float) -> float:
         return min(float(law.density(t)), 2 * ceiling)
@@ -46,6 +47,11 @@ def density_plot(law: Law, times: Sequence[Quantity], letter: str) -> Plot:
 def _span(law: Law, times: Sequence[Quantity]) -> tuple[float, float]:
     first, last = min(map(float, times)), max(map(float, times))
     start, end = min(float(law.quantile(1e-4)), first), float(law.quantile(0.995))
+    if law.end < math.inf:  # both limits are seen, with a margin
+        margin = (law.end - law.start) / 10
+        start, end = min(max(law.start - margin, 0), first), law.end + margin
+    elif law.start:
+        start = min(max(law.start - (end - law.start) / 10, 0), first)
     if MOST_OVERRUN * last < end and last > 0 and law.unreliability(MOST_OVERRUN * last) > 1e-4:
         end = MOST_OVERRUN * last
     end = max(end, last + (last - start) / 20)
@@ -53,10 +59,14 @@ def _span(law: Law, times: Sequence[Quantity]) -> tuple[float, float]:
 
 
 def _grid(law: Law, start: float, end: float) -> list[float]:
-    """Even steps, and more of them where the law has its bulk if that is a small part of the range."""
-    low, high = np.clip(law.quantile(np.array([1e-4, 0.999])), start, end)
-    bulk = np.linspace(low, high, 60 if high - low < (end - start) / 2 else 0)
-    return sorted({float(t) for t in (*np.linspace(start, end, 101), *bulk)})
+    """Even steps, more of them where the law has its bulk if that is a small part of the range, and its corners."""
+    times = [*np.linspace(start, end, 101)]
+    for component in law.components:
+        low, high = np.clip(component.quantile(np.array([1e-4, 0.999])), start, end)
+        times += [*np.linspace(low, high, 60 if high - low < (end - start) / 2 else 0)]
+    hair = (end - start) * 1e-6  # a jump is drawn upright
+    times += [t for corner in law.corners for t in (corner - hair, corner, corner + hair) if start <= t <= end]
+    return sorted(set(map(float, times)))
 
 
 def _marks(times: Sequence[Quantity], height: Callable[[float], float], width: float) -> list[Mark]:

@@ -22,6 +22,8 @@ class Family(ABC):
     place: ClassVar[int]  # in any list of the laws
     say: ClassVar[Phrasebook]
     fixed_by: ClassVar[Sequence[set[str]]]  # each set of keys that is just enough
+    takes_shift: ClassVar[bool] = False  # beside any of those sets
+    states_its_mean: ClassVar[bool] = True  # whether the key `mean` is the mean of the law itself
     own_keys: ClassVar[Mapping[str, Any]] = {}  # the type of each key that no other law has; see its `keys.NAME`
     limits: ClassVar[Mapping[str, tuple[float, float]]] = {}
     measures: ClassVar[Mapping[str, type[Measure]]] = {}  # for a key whose unit is not the usual one
@@ -34,8 +36,15 @@ class Family(ABC):
     def faults(self, law: StatedLaw) -> Iterator[Fault]:
         """What is wrong with the values, once the keys are right."""
         values = law.stated
+        shift = law.shift or 0
+        for key, time in (("mean", law.mean), ("point", law.point and law.point.time)):
+            if time and time <= shift:
+                yield fault(say(f"shift_past.{key}", shift=shift, time=time), "shift")
+                return
         if law.mean and law.deviation:
-            values["cv"] = law.deviation / law.mean
+            values["cv"] = law.deviation / (law.mean - shift)
+        elif law.mean and law.cv and shift:
+            values["cv"] = law.cv * law.mean / (law.mean - shift)
         for key, (least, most) in self.limits.items():
             if key in values and not least <= values[key] <= most:
                 value, name = tidy(values[key], 7), self.say("name")
@@ -61,6 +70,11 @@ class Family(ABC):
         if law.point:
             reliability = draw.probability(law.point.reliability, 1.4)
             changes["point"] = {"time": tidy(law.point.time * stretch), "reliability": reliability}
+        if law.shift:  # times that include the shift keep their distance from it
+            if law.mean:
+                changes["mean"] = tidy(changes["shift"] + tidy((law.mean - law.shift) * stretch), 12)
+            if law.point:
+                changes["point"]["time"] = tidy(changes["shift"] + tidy((law.point.time - law.shift) * stretch), 12)
         return changes
 
     def varied_shape(self, shape: float, draw: Draw) -> float:

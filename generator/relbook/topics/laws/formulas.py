@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from relbook.kit import Expression, Phrasebook, Quantity, Say, Solution, evaluate, exp, ln, one_minus_exp
+from relbook.kit import TIME, Expression, Phrasebook, Quantity, Say, Solution, define, evaluate, exp, ln, one_minus_exp
 from relbook.kit.advanced import SMALL, node
 
 # These sentences were released as those of the kind `life-law`, and keep its name.
@@ -15,11 +15,13 @@ NEGLIGIBLE = Decimal("1e-9")
 # Beyond this a distribution function reads 1.0000 in a table, so the tail is looked up by itself.
 FAR_TAIL = Decimal("1e-5")
 Purpose = Literal[
-    "argument", "reliability", "unreliability", "small_unreliability", "failure_rate", "quantile", "interval"
-]
+    "argument", "reliability", "unreliability", "small_unreliability", "density", "failure_rate", "quantile",
+    "early_quantile", "interval",
+]  # fmt: skip
 _COMMON = {
     "unreliability": "unreliability.opposite",
     "small_unreliability": "unreliability.series",
+    "density": "density.own",
     "quantile": "how.logarithm",
     "interval": "between.plain",
 }
@@ -77,8 +79,28 @@ class Formulas(ABC):
     @abstractmethod
     def time_at(self, x: Expression) -> Expression: ...
 
+    def time_by(self, symbol: str, failing: Expression, surviving: Expression) -> list[Quantity]:
+        """The lines that end in the time by which these shares have failed and still work."""
+        x = self.argument_at(failing, surviving)
+        if not self.letter:
+            return [define(symbol, self.time_at(x), TIME)]
+        argument = define(self.letter + symbol[symbol.index("_") :], x)
+        return [argument, define(symbol, self.time_at(argument), TIME)]
+
+    def stepwise(self) -> "Formulas":
+        """The same formulas for a page that has room for the lines `leading_to` each result."""
+        return self
+
+    def leading_to(self, result: Quantity) -> list[Quantity]:
+        return []
+
     def is_start(self, t: Expression) -> bool:
+        """Whether nothing can have failed yet."""
         return self.starts_at_zero and not evaluate(t)
+
+    def is_end(self, t: Expression) -> bool:
+        """Whether everything must have failed."""
+        return False
 
     def reliability(self, t: Expression, x: Expression | None = None) -> Expression:
         if self.is_start(t):

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import ValidationInfo, create_model, field_validator
 
-from relbook.kit import Draw, Fault, Refusal, fault
-from relbook.kit.advanced import Invalid, Measure
-from relbook.topics.laws.families import FAMILIES
+from relbook.kit import Draw, Fault, Inputs, Probability, Refusal, fault
+from relbook.kit.advanced import Invalid, Measure, plain_key
+from relbook.topics.laws.families import FAMILIES, FITTABLE
 from relbook.topics.laws.family import Family
 from relbook.topics.laws.stated import StatedLaw, say
 
@@ -20,7 +20,14 @@ else:
     _EveryKey = create_model("EveryKey", __base__=StatedLaw, name=(Literal[tuple(FAMILIES)], ...), **_own_keys)
 
 
+class MixturePart(Inputs):
+    share: Probability
+    law: "LawInputs"
+
+
 class LawInputs(_EveryKey):
+    parts: list[MixturePart] | None = None
+
     @property
     def family(self) -> Family:
         return FAMILIES[self.name]
@@ -36,6 +43,12 @@ class LawInputs(_EveryKey):
 
     def faults(self) -> Iterator[Fault]:
         keys, ways = ["sd" if key == "variance" else key for key in self.stated], self.family.fixed_by
+        if "shift" in keys:
+            keys.remove("shift")
+            if not self.family.takes_shift:
+                names = [name for name, family in FAMILIES.items() if family.takes_shift]
+                yield fault(say("no_shift", law=self.family.say("name"), names=names), "shift")
+                return
         if set(keys) in ways and len(keys) == len(set(keys)):
             yield from self.family.faults(self)
             return
@@ -44,11 +57,19 @@ class LawInputs(_EveryKey):
         elif any(way <= set(keys) for way in ways):
             cause = "too_many"
         elif len(set(keys)) < min(map(len, ways)):
-            cause = "too_few" if keys else "bare"
+            cause = "too_few" if self.stated else "bare"
         else:
             cause = "unsuited"
         own = self.family.say
         yield fault(say(cause, law=own("name"), keys=list(self.stated), ways=own("fixed_by")))
+
+
+def only_fittable(name: Any) -> Any:
+    """For a fit's `law`: tells a law that cannot be estimated from one that is misspelt."""
+    for known, family in FAMILIES.items():
+        if known not in FITTABLE and plain_key(name) == plain_key(known):
+            raise Invalid(Fault(say("not_fittable", law=family.say("name"), names=list(FITTABLE))))
+    return name
 
 
 def varied_law(law: LawInputs, draw: Draw, stretch: float | None = None) -> dict[str, Any]:

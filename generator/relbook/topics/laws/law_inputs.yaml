@@ -19,6 +19,31 @@ beyond_limits:
   en: "{{ key }} is {{ value }}, but the {{ law }} is computed only for values from {{ least }} to {{ most }}; check the inputs."
   ru: "{{ key }} = {{ value }}, а {{ law }} рассчитывается только для значений от {{ least }} до {{ most }}; проверьте исходные данные."
   uk: "{{ key }} = {{ value }}, а {{ law }} розраховується лише для значень від {{ least }} до {{ most }}; перевірте вихідні дані."
+no_shift:
+  en: the {{ law }} takes no shift; remove it, or choose one of {{ names }}.
+  ru: "{{ law }}: сдвиг не предусмотрен; уберите shift или выберите один из законов {{ names }}."
+  uk: "{{ law }}: зсув не передбачено; приберіть shift або виберіть один із законів {{ names }}."
+shift_past:
+  mean:
+    en: shift is {{ shift }} and mean is {{ time }}, but the mean includes the shift and must exceed it; correct one of them.
+    ru: shift = {{ shift }} и mean = {{ time }}, а среднее включает сдвиг и должно быть больше него; исправьте одно из значений.
+    uk: shift = {{ shift }} і mean = {{ time }}, а середнє охоплює зсув і має бути більшим за нього; виправте одне зі значень.
+  point:
+    en: nothing fails until shift = {{ shift }}, so the reliability at {{ time }} is 1; give a later point or a smaller shift.
+    ru: до shift = {{ shift }} отказов нет, поэтому в момент {{ time }} вероятность безотказной работы равна 1; задайте более позднюю точку или меньший сдвиг.
+    uk: до shift = {{ shift }} відмов немає, тому в момент {{ time }} імовірність безвідмовної роботи дорівнює 1; задайте пізнішу точку або менший зсув.
+empty_range:
+  en: min is {{ least }} and max is {{ most }}, but min must be less than max; correct one of them.
+  ru: min = {{ least }} и max = {{ most }}, а значение min должно быть меньше max; исправьте одно из них.
+  uk: min = {{ least }} і max = {{ most }}, а значення min має бути меншим за max; виправте одне з них.
+mode_outside:
+  en: mode is {{ mode }}, which is outside the limits; give a value from {{ least }} to {{ most }}.
+  ru: mode = {{ mode }} лежит за границами закона; задайте значение от {{ least }} до {{ most }}.
+  uk: mode = {{ mode }} лежить поза межами закону; задайте значення від {{ least }} до {{ most }}.
+not_fittable:
+  en: the {{ law }} cannot be fitted to a sample; choose one of {{ names }}, or state its parameters in a task of the kind `life-law`.
+  ru: "{{ law }}: подбор по выборке не предусмотрен; выберите один из законов {{ names }} или задайте параметры в задаче вида `life-law`."
+  uk: "{{ law }}: добір за вибіркою не передбачено; виберіть один із законів {{ names }} або задайте параметри в задачі виду `life-law`."
 keys_title:
   en: Keys of a distribution
   ru: Ключи закона распределения
@@ -69,13 +94,21 @@ keys:
     ru: коэффициент вариации
     uk: коефіцієнт варіації
   min:
-    en: the mean less three standard deviations
-    ru: среднее минус три средних квадратических отклонения
-    uk: середнє мінус три середні квадратичні відхилення
+    en: the least value; for a normal distribution, the mean less three standard deviations
+    ru: наименьшее значение; при нормальном законе — среднее минус три средних квадратических отклонения
+    uk: найменше значення; за нормального закону — середнє мінус три середні квадратичні відхилення
   max:
-    en: the mean plus three standard deviations
-    ru: среднее плюс три средних квадратических отклонения
-    uk: середнє плюс три середні квадратичні відхилення
+    en: the greatest value; for a normal distribution, the mean plus three standard deviations
+    ru: наибольшее значение; при нормальном законе — среднее плюс три средних квадратических отклонения
+    uk: найбільше значення; за нормального закону — середнє плюс три середні квадратичні відхилення
+  mode:
+    en: the peak of a triangular density; by default, midway between min and max
+    ru: вершина треугольной плотности; по умолчанию посередине между min и max
+    uk: вершина трикутної щільності; типово посередині між min і max
+  shift:
+    en: failure-free period of an exponential, Weibull, lognormal or gamma distribution; mean, cv and point include it
+    ru: период без отказов для законов exponential, weibull, lognormal и gamma; mean, cv и point задают с его учётом
+    uk: період без відмов для законів exponential, weibull, lognormal і gamma; mean, cv і point задають з його урахуванням
   point:
     en: one known point of the reliability curve
     ru: известная точка кривой вероятности безотказной работы

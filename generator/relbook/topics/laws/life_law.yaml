@@ -14,3 +14,8 @@ between:
     en: 'An item fails within the interval if it survives to the start but not to the end, so the probability is the drop in $\reliability(t)$ over the interval:'
     ru: 'Объект откажет в интервале, если доработает до его начала, но не до конца. Вероятность этого равна убыли $\reliability(t)$ на интервале:'
     uk: 'Об’єкт відмовить в інтервалі, якщо допрацює до його початку, але не до кінця. Імовірність цього дорівнює зменшенню $\reliability(t)$ на інтервалі:'
+density:
+  own:
+    en: "The failure density shows how fast the probability of failure is growing at that moment:"
+    ru: "Плотность распределения отказов показывает, как быстро растёт вероятность отказа в данный момент:"
+    uk: "Щільність розподілу відмов показує, як швидко зростає ймовірність відмови в цей момент:"

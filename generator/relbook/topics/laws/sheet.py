@@ -14,6 +14,7 @@ SYMBOLS: Symbols = {
     "shape": ("b", ""), "scale": ("a", ""), "rate": (r"\lambda", ""), "mu": (r"\mu", ""), "sd": (r"\sigma", ""),
     "sigma": (r"\sigma", r"\mathrm{ln}"), "variance": ("D", ""), "cv": ("V", ""), "min": ("t", r"\mathrm{min}"),
     "max": ("t", r"\mathrm{max}"), "time": ("t", "0"), "reliability": (r"\reliability", "0"),
+    "shift": ("c", ""),
 }  # fmt: skip
 
 
@@ -24,19 +25,31 @@ class Sheet(dict[str, Quantity]):
         self, own: Phrasebook, symbols: Symbols, inputs: StatedLaw, index: object, mean_symbol: str, mean_label: Say
     ) -> None:
         """`own` and `symbols` are the law's sentences and letters. `index` goes on every symbol."""
-        self.say, self.index = own, index
-        self.symbols = {**SYMBOLS, **symbols, "mean": (mean_symbol, "")}
+        self.say, self.inputs, self.index, self.mean_label = own, inputs, index, mean_label
+        self._usual = {**SYMBOLS, "mean": (mean_symbol, "")}
+        self.symbols = {**self._usual, **symbols}
         self.notes, self.moment_steps = Solution(say, own("name")), list[Step]()
         self.notes.condition(own("name"))
         values = inputs.stated | dict(inputs.point or ())
-        values.pop("point", None)
         for key, value in values.items():
+            if not isinstance(value, float):  # a point, or the parts of a mixture
+                continue
             book = own if f"inputs.{key}" in own else say
-            label = mean_label if key == "mean" else book(f"inputs.{key}")
+            label = mean_label if key == "mean" and book is say else book(f"inputs.{key}")
             self[key] = self.notes.given(label, self.symbol(key), value)
         if "variance" in self:
             self.find(say("sd_from_variance"), "sd", sqrt(self["variance"]), TIME)
             self.notes.slip(self["sd"], say("slips.variance"), self["variance"])
+
+    @property
+    def letter(self) -> str:
+        """That of the variable's values."""
+        return self.symbols["min"][0]
+
+    def reopen(self, key: str) -> Quantity:
+        """Takes off a value that belongs to the law before a shift or a cut, so that the law's own can be found."""
+        self.symbols[key] = self._usual[key]
+        return self.pop(key)
 
     def symbol(self, key: str) -> str:
         letter, under = self.symbols[key]
@@ -51,10 +64,10 @@ class Sheet(dict[str, Quantity]):
         self.notes.step(sentence, self.define(key, formula, unit))
         return self[key]
 
-    def moment(self, key: str, formula: Expression) -> Quantity:
+    def moment(self, key: str, formula: Expression, sentence: Say | None = None) -> Quantity:
         """The mean or the standard deviation from the parameters, unless it is known by a shorter way."""
         if key not in self:
-            sentence = self.say(key)
+            sentence = sentence or self.say(key)
             if key == "sd" and "cv" in self:
                 sentence, formula = say("sd_from_cv"), self["cv"] * self["mean"]
             self.moment_steps.append(Step(sentence, [self.define(key, formula, TIME)]))

@@ -31,7 +31,9 @@ class StatedLaw(Inputs):
     cv: Positive | None = None
     min: Moment | None = None
     max: Time | None = None
+    mode: Moment | None = None
     point: Point | None = None
+    shift: Moment | None = None
 
     @property
     def stated(self) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from relbook.maths.laws import Law
 from relbook.topics.laws.formulas import Formulas
 from relbook.topics.laws.inputs import LawInputs
 from relbook.topics.laws.sheet import SYMBOLS, Sheet
+from relbook.topics.laws.shift import derive_shifted
 from relbook.topics.lives import MEAN_SYMBOLS, mean_name
 
 
@@ -59,7 +60,7 @@ def worked_law(
     mean_symbol, mean_label = mean or (MEAN_SYMBOLS["time-to-failure"], mean_name("time-to-failure"))
     limits = {key: (letter, SYMBOLS[key][1]) for key in ("min", "max")}
     sheet = Sheet(family.say, {**limits, **family.symbols}, inputs, index, mean_symbol, mean_label)
-    law, formulas = family.derive(sheet)
+    law, formulas = derive_shifted(family.derive, sheet) if inputs.shift else family.derive(sheet)
     if not all(1e-150 < float(sheet[key]) < 1e150 for key in ("mean", "sd")):
         raise OverflowError
     return WorkedLaw(law, formulas, sheet["mean"], sheet["sd"], sheet.notes, sheet.moment_steps)

@@ -9,6 +9,7 @@ inputs:
   cv: {en: coefficient of variation, ru: коэффициент вариации, uk: коефіцієнт варіації}
   min: {en: lower three-sigma limit, ru: нижняя граница по правилу трёх сигм, uk: нижня межа за правилом трьох сигм}
   max: {en: upper three-sigma limit, ru: верхняя граница по правилу трёх сигм, uk: верхня межа за правилом трьох сигм}
+  shift: {en: location parameter (failure-free period), ru: параметр сдвига, uk: параметр зсуву}
   time: {en: time at which the reliability is known, ru: "наработка, для которой известна вероятность", uk: "наробіток, для якого відома ймовірність"}
   reliability: {en: reliability at that time, ru: вероятность безотказной работы при этой наработке, uk: імовірність безвідмовної роботи за цього наробітку}
 sd_from_variance:

@@ -68,6 +68,7 @@ class ExponentialFamily(FittableFamily):
     place = 1
     say = say
     fixed_by = ({"rate"}, {"mean"}, {"point"})
+    takes_shift = True
     parameters = (RATE_OF_FAILURE,)
     formulas = ExponentialFormulas
     admits_zero = True

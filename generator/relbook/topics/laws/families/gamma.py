@@ -128,14 +128,20 @@ class GammaFormulas(Formulas):
 class GammaFamily(FittableFamily):
     place = 5
     say = say
-    fixed_by = ({"shape", "rate"}, {"shape", "mean"}, *BY_MOMENTS)
+    fixed_by = ({"shape", "rate"}, {"shape", "scale"}, {"shape", "mean"}, *BY_MOMENTS)
+    takes_shift = True
     limits: ClassVar = {"shape": (0.01, 1e6), "cv": (0.001, 10.0)}
-    symbols: ClassVar = {"shape": ("k", ""), "rate": (r"\lambda", "0")}
+    symbols: ClassVar = {"shape": ("k", ""), "rate": (r"\lambda", "0"), "scale": (r"\theta", "")}
     parameters = (SHAPE, STAGE_RATE)
     formulas = GammaFormulas
 
     def derive(self, known: Sheet) -> tuple[Law, Formulas]:
         shape = known.get("shape") or known.find(say("shape"), "shape", 1 / known.cv() ** 2)
+        if scale := known.get("scale"):
+            rate = known.find(say("rate_from_scale"), "rate", 1 / scale, RATE)
+            known.moment("mean", shape * scale, say("mean_from_scale"))
+            known.moment("sd", scale * sqrt(shape))
+            known.notes.slip(known["mean"], say("slips.scale_as_mean"), scale)
         rate = known.get("rate") or known.find(say("rate"), "rate", shape / known["mean"], RATE)
         known.moment("mean", shape / rate)
         known.moment("sd", sqrt(shape) / rate)

@@ -5,9 +5,9 @@ name:
   uk: гамма-розподіл
 fixed_by:
   known_as: law-inputs.fixed_by.gamma
-  en: shape with one of rate and mean; or mean with one of cv, sd and variance
-  ru: shape и один из ключей rate, mean либо mean и один из ключей cv, sd, variance
-  uk: shape та один із ключів rate, mean або mean та один із ключів cv, sd, variance
+  en: shape with one of rate, scale and mean; or mean with one of cv, sd and variance
+  ru: shape и один из ключей rate, scale, mean либо mean и один из ключей cv, sd, variance
+  uk: shape та один із ключів rate, scale, mean або mean та один із ключів cv, sd, variance
 inputs:
   rate:
     known_as: worked-law.inputs.gamma_rate
@@ -74,3 +74,16 @@ by_moments:
   en: 'The shape and the rate of the gamma distribution are chosen to match the sample mean and standard deviation:'
   ru: 'Параметры гамма-распределения подбираем так, чтобы среднее и разброс совпали с выборочными:'
   uk: 'Параметри гамма-розподілу добираємо так, щоб середнє й розкид збіглися з вибірковими:'
+rate_from_scale:
+  en: 'The rate parameter of the gamma distribution is the reciprocal of its scale parameter:'
+  ru: 'Параметр интенсивности гамма-распределения обратен параметру масштаба:'
+  uk: 'Параметр інтенсивності гамма-розподілу обернений до параметра масштабу:'
+mean_from_scale:
+  en: 'The mean of the gamma distribution is the product of its shape and its scale:'
+  ru: 'Среднее значение гамма-распределения равно произведению параметров формы и масштаба:'
+  uk: 'Середнє значення гамма-розподілу дорівнює добутку параметрів форми й масштабу:'
+slips:
+  scale_as_mean:
+    en: The scale parameter was taken for the mean; it must be multiplied by the shape parameter.
+    ru: Параметр масштаба принят за среднее; его нужно умножить на параметр формы.
+    uk: Параметр масштабу взято за середнє; його треба помножити на параметр форми.

@@ -66,6 +66,7 @@ class LognormalFamily(FittableFamily):
     place = 4
     say = say
     fixed_by = ({"mu", "sigma"}, *BY_MOMENTS)
+    takes_shift = True
     limits: ClassVar = {"mu": (-100.0, 100.0), "sigma": (1e-6, 10.0), "cv": (1e-6, 1e6)}
     parameters = (MU, SIGMA)
     formulas = LognormalFormulas

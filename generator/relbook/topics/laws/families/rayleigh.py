@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from relbook.kit import TIME, Expression, Phrasebook, Quantity, pi, sqrt
+from relbook.kit import TIME, Expression, Phrasebook, Quantity, ln, pi, sqrt
 from relbook.kit.advanced import TimeMeasure
 from relbook.maths.laws import Law
 from relbook.topics.laws.families.weibull import Weibull
@@ -32,11 +32,13 @@ class RayleighFormulas(ByFailureRate):
 class RayleighFamily(Family):
     place = 6
     say = say
-    fixed_by = ({"sigma"}, {"mean"})
+    fixed_by = ({"sigma"}, {"mean"}, {"point"})
     measures: ClassVar = {"sigma": TimeMeasure}
     symbols: ClassVar = {"sigma": (r"\sigma", "0")}
 
     def derive(self, known: Sheet) -> tuple[Law, Formulas]:
+        if "time" in known:
+            known.find(say("from_point"), "sigma", known["time"] / sqrt(-(2 * ln(known["reliability"]))), TIME)
         sigma = known.get("sigma") or known.find(say("sigma"), "sigma", known["mean"] * sqrt(2 / pi), TIME)
         known.moment("mean", sigma * sqrt(pi / 2))
         known.moment("sd", sigma * sqrt(2 - pi / 2))

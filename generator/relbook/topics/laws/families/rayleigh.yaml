@@ -5,9 +5,9 @@ name:
   uk: закон Релея
 fixed_by:
   known_as: law-inputs.fixed_by.rayleigh
-  en: either sigma or mean
-  ru: либо sigma, либо mean
-  uk: або sigma, або mean
+  en: one of sigma, mean and point
+  ru: один из ключей sigma, mean, point
+  uk: один із ключів sigma, mean, point
 inputs:
   sigma:
     known_as: worked-law.inputs.rayleigh_sigma
@@ -39,3 +39,7 @@ failure_rate:
   en: 'The Rayleigh hazard rate grows in proportion to time:'
   ru: 'При законе Рэлея интенсивность отказов растёт пропорционально времени:'
   uk: 'За закону Релея інтенсивність відмов зростає пропорційно часу:'
+from_point:
+  en: 'Taking logarithms in $\reliability(t) = \exp(-t^2/(2\sigma_0^2))$ at the known point gives the parameter:'
+  ru: 'Логарифмируя равенство $\reliability(t) = \exp(-t^2/(2\sigma_0^2))$ в известной точке, находим параметр закона:'
+  uk: 'Логарифмуючи рівність $\reliability(t) = \exp(-t^2/(2\sigma_0^2))$ у відомій точці, знаходимо параметр закону:'

@@ -99,6 +99,7 @@ class WeibullFamily(FittableFamily):
     place = 3
     say = say
     fixed_by = ({"shape", "scale"}, {"shape", "mean"}, {"shape", "rate"}, *BY_MOMENTS)
+    takes_shift = True
     limits: ClassVar = {"shape": SHAPES, "cv": (0.001, 100.0)}
     measures: ClassVar = {"rate": Measure}  # it is not one per unit of time
     symbols: ClassVar = {"rate": (r"\lambda", "0")}

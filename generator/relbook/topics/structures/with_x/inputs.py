@@ -17,7 +17,7 @@ say = Phrasebook(__file__, "unknown")
 X = "x"
 WHOLE = ("count", "need", "spares", "working")
 PROBABILITIES = ("reliability", "switch")
-NUMERIC = {*WHOLE, *PROBABILITIES, "idle_rate", "time", *LawInputs.model_fields} - {"name", "point"}
+NUMERIC = {*WHOLE, *PROBABILITIES, "idle_rate", "time", *LawInputs.model_fields} - {"name", "point", "parts"}
 LISTS = ("series", "parallel", "vote", "standby")
 Tree = dict[str, Any]
 
@@ -81,6 +81,8 @@ class _Finder:
             return X
         if key in ("law", "point"):
             return self._map(value, in_law=True)
+        if key == "parts" and isinstance(value, list):
+            return [self._map(part, in_law=True) for part in value]
         if key == "sliding" or value is None:
             return self.member(value)
         if key in LISTS:

@@ -8,6 +8,7 @@ from relbook.formula import Quantity
 from relbook.solution.parts import NameSets
 
 MOST_ASKED = 12  # more sets than this are too many to write into a box
+MOST_WRITTEN = 60  # the rest are only counted on the page; JSON holds them all
 
 Family = frozenset[frozenset[str]]
 
@@ -23,14 +24,14 @@ def name_sets(
     own = {name: (marks or {}).get(name, name) for names in listed for name in names}
     family = frozenset(frozenset(own[name] for name in names) for names in listed)
     offered = [family, *_near_misses(family)] if 0 < len(family) <= MOST_ASKED else [family]
-    texts = sorted(map(written_sets, offered), key=lambda text: zlib.crc32(text.encode()))
-    options = {text: text for text in texts}
-    return NameSets(written_sets(family), options, tuple(needs), sets=tuple(listed), marks={**(marks or {}), **own})
+    texts = list(map(written_sets, offered))
+    options = {text: text for text in sorted(texts, key=lambda text: zlib.crc32(text.encode()))}
+    return NameSets(texts[0], options, tuple(needs), sets=tuple(listed), marks={**(marks or {}), **own})
 
 
-def by_name(name: str) -> list[tuple[int, str]]:
-    """A key that sorts as a reader would: 2 before 10."""
-    return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.findall(r"\d{1,18}|\D+", name)]
+def by_name(name: str) -> list[tuple[str, int]]:
+    """A key that sorts as a reader would: 2 before 10, and numbers before words."""
+    return [("", int(part)) if part.isdecimal() else (part, 0) for part in re.findall(r"\d{1,18}|\D+", name)]
 
 
 def in_reading_order(sets: Iterable[Iterable[str]]) -> list[list[str]]:
@@ -40,8 +41,12 @@ def in_reading_order(sets: Iterable[Iterable[str]]) -> list[list[str]]:
 
 def written_sets(sets: Iterable[Iterable[str]]) -> str:
     """{a, b}, {c, d}. A line breaks only between sets, unless a set is long."""
-    texts = (", ".join(names) for names in in_reading_order(sets))
-    return ", ".join("{" + (text.replace(", ", ",\xa0") if len(text) < 30 else text) + "}" for text in texts) or "∅"
+    listed = in_reading_order(sets)
+    texts = (", ".join(names) for names in listed[:MOST_WRITTEN])
+    braced = ["{" + (text.replace(", ", ",\xa0") if len(text) < 30 else text) + "}" for text in texts]
+    if len(listed) > MOST_WRITTEN:
+        braced.append(f"… (+{len(listed) - MOST_WRITTEN})")
+    return ", ".join(braced) or "∅"
 
 
 def _near_misses(family: Family) -> list[Family]:

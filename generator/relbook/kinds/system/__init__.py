@@ -1,30 +1,32 @@
 """The reliability of a structure of any nesting."""
 
 import math
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
-
 from relbook.kinds.system.exponentials import Exponentials
+from relbook.kinds.system.gamma_life import gamma_lives
+from relbook.kinds.system.importance import add_importance
 from relbook.kinds.system.mean_life import mean_life, with_value
+from relbook.kinds.system.moments import Moments, reliability_at
+from relbook.kinds.system.plot import add_plot
 from relbook.kit import (
     PROBABILITY,
     RATE,
     RELIABILITY,
-    Axis,
     Draw,
+    Fault,
     Figure,
+    Flag,
     Kind,
     ListOf,
-    Mark,
+    Moment,
+    Percent,
     Phrasebook,
-    Plot,
     Quantity,
     Refusal,
-    Series,
     Solution,
     Symbol,
-    Tex,
     Undefined,
     confirm,
     define,
@@ -32,6 +34,7 @@ from relbook.kit import (
     found,
     ln,
     of,
+    tidy,
 )
 from relbook.kit.advanced import nearest, refuse_if
 from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants, modules
@@ -43,35 +46,61 @@ from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.reduction import Reducer
 from relbook.topics.structures.total_probability import check_directly, decompose, under_hypothesis, untangle
-from relbook.topics.terms import TIME_AXIS, term
+from relbook.topics.terms import term
 
 say = Phrasebook(__file__, shared=shared)
 
 MOST_PIVOTS = 4
+MOST_VALUES = {"gamma": 20, "times": 200}
 
 
 class Given(Structured):
     pivot: ListOf[str] | None = None
+    gamma: ListOf[Percent] | None = None
+    times: ListOf[Moment] | None = None
+    importance: Flag = False
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        for name, most in MOST_VALUES.items():
+            if (count := len(getattr(self, name) or ())) > most:
+                yield fault(say("errors.too_many_values", count=count, most=most), name)
 
 
 def solve(inputs: Given) -> Solution:
     """Reduces the groups from the inside out; a network or a shared element goes by the law of total probability.
 
     Elements fail independently and are not repaired. One that is given by its reliability alone is taken as exponential
-    where its life is needed. Identical elements and groups are worked once. The mean life is ∫R(t)dt.
+    where its life is needed. Identical elements and groups are worked once. The mean life is ∫R(t)dt, and
+    the gamma-percent life the root of R(t) = γ/100. Birnbaum's importance is R(1ᵢ) − R(0ᵢ), at the time `at`.
     """
     work, system = Solution(say, say("statement")), system_of(inputs)
-    pivots = _pivots(inputs, system)
+    faults = list(_without_lives(inputs, system))
+    try:
+        pivots = _pivots(inputs, system)
+    except Refusal as refusal:
+        faults += refusal.faults
+    refuse_if(faults)
     try:
         work.exhibit(Figure(with_legend(work, system, say("captions.diagram")), diagram(system.root)))
         reducer = Reducer(work, system, untangle, alike_once=True)
+        times = work.givens("times", "t", inputs.times or ())
+        percents = work.givens("gamma", r"\gamma", inputs.gamma or ())
         work.assume(say("independent"))
         reliability = _chances(reducer, pivots) if system.has_chances else None
         if system.has_lives:
-            _in_time(reducer, reliability)
+            _in_time(reducer, reliability, times, percents)
+        if inputs.importance:
+            add_importance(reducer, reliability)
     except TooIntricate:
         raise Refusal(fault(say("errors.too_intricate"), "structure")) from None
     return work
+
+
+def _without_lives(inputs: Given, system: System) -> Iterator[Fault]:
+    for name in ("gamma", "times"):
+        if getattr(inputs, name) and not system.has_lives:
+            yield fault(say("errors.no_lives"), name)
 
 
 def _pivots(inputs: Given, system: System) -> list[Block]:
@@ -147,7 +176,9 @@ def _system_rate(reducer: Reducer, reliability: Quantity | None) -> Quantity | N
     return result
 
 
-def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
+def _in_time(
+    reducer: Reducer, reliability: Quantity | None, times: Sequence[Quantity], percents: Sequence[Quantity]
+) -> None:
     work, system = reducer.work, reducer.system
     rate = _system_rate(reducer, reliability)
     by_law = all(element in system.laws for element in system.elements)
@@ -156,7 +187,7 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
         waits = any(not isinstance(block, Logic | Element) for block in system.parts)
         work.assume(
             say("exponential" if system.laws else "constant_rates"),
-            about=() if timed or waits else ["density", "failure_rate", "mean_life"],
+            about=() if timed or waits else ["density", "failure_rate", "mean_life", "reliability_at", "gamma_life"],
         )
     exponentials = Exponentials(reducer)
     if reliability:
@@ -174,15 +205,10 @@ def _in_time(reducer: Reducer, reliability: Quantity | None) -> None:
             mean, say("slips.mean_of_means"), sum(1 / (constant_rate(e) or 1) for e in system.elements) / len(lives)
         )
 
-    end = max(3 * float(mean) if isinstance(mean, Quantity) else 0, 1.2 * (system.at or 0)) or 1
-    times = np.linspace(0, end, 81)
-    line = Series(None, times.tolist(), system.lives.state(system.root, times).works.tolist())
-    marks = [Mark(system.time, float(reliability))] if reliability else []
-    plot = Plot(TIME_AXIS, Axis(Tex(r"\reliability(t)"), most=1), [line], marks)
-    about = ["failure_rate", "density"]
-    if reliability or not rate:  # a bare exponential curve with no point on it adds nothing to a mean life
-        about.append("mean_life")
-    work.step(say("plot"), Figure(say("captions.plot"), plot, routine=True), about=about)
+    moments = Moments(reducer, exponentials, rate)
+    points = list(zip(times, reliability_at(moments, times), strict=True)) if times else []
+    lives = list(zip(gamma_lives(moments, percents, mean), percents, strict=True)) if percents else []
+    add_plot(reducer, reliability, mean, points, lives, is_exponential=bool(rate))
 
 
 def _density_and_rate(
@@ -214,12 +240,20 @@ def _density_and_rate(
 
 
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
-    return Varier(draw).inputs(inputs.structure, inputs.elements, inputs.at)
+    """The times stretch with the lives. Gamma is a requirement, and stays."""
+    varier = Varier(draw)
+    changes = varier.inputs(inputs.structure, inputs.elements, inputs.at)
+    if inputs.times:
+        changes["times"] = [tidy(time * varier.stretch, 12) for time in inputs.times]
+    return changes
 
 
 EXAMPLE = {
     "structure": {"series": [{"rate": 1e-4}, {"parallel": [{"rate": 8e-4, "count": 2}]}, {"mean": 5000}]},
     "at": 200,
 }
-ANSWERS = ("reliability", "unreliability", "density", "failure_rate", "mean_life", "hypotheses", "conditional")
+ANSWERS = (
+    "reliability", "unreliability", "density", "failure_rate", "mean_life", "hypotheses", "conditional",
+    "reliability_at", "gamma_life", "path_sets", "cut_sets", "lower_bound", "upper_bound", "birnbaum",
+)  # fmt: skip
 KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from relbook.kinds.system.expansion import Expansion, Multiples, Term, expansion
-from relbook.kit import Expression, Phrasebook, Quantity, Relation, Symbol, exp, product, total
+from relbook.kit import Expression, Phrasebook, Quantity, Relation, Symbol, evaluate, exp, product, total
 from relbook.kit.advanced import node
 from relbook.maths.structures.nodes import Block, Element, constant_rate
 from relbook.topics.structures.alike import pattern
@@ -50,15 +50,27 @@ class Exponentials:
     def _decay(self, term: Term) -> Expression:
         return total(times(count, self._rate(number)) for number, count in term.decay)
 
+    def _summands(self, t: Expression) -> list[tuple[Fraction, list[Expression]]]:
+        summands = []
+        for term, coefficient in self.terms.items():
+            powers = [raised(self._rate(number) * t, power) for number, power in term.powers]
+            summands.append((coefficient, [*powers, exp(-(self._decay(term) * t))]))
+        return summands
+
     def _show(self, *answers: str) -> None:
         if not self._about:
-            t, summands = Symbol("t"), []
-            for term, coefficient in self.terms.items():
-                powers = [raised(self._rate(number) * t, power) for number, power in term.powers]
-                summands.append((coefficient, [*powers, exp(-(self._decay(term) * t))]))
-            line = Relation(Symbol(r"\reliability(t)"), "=", _signed_sum(summands))
+            line = Relation(Symbol(r"\reliability(t)"), "=", _signed_sum(self._summands(Symbol("t"))))
             self.reducer.work.step(say("expanded"), line, about=self._about)
         self._about += answers
+
+    def value(self, t: Quantity, exact: float, answer: str) -> Expression | None:
+        """The sum at a time, for the answer of this name."""
+        summands = self._summands(t)
+        sizes = [abs(coefficient) * float(evaluate(product(factors))) for coefficient, factors in summands]
+        if not sizes or max(sizes) > MOST_CANCELLED * exact:
+            return None
+        self._show(answer)
+        return _signed_sum(summands)
 
     def density(self, exact: float) -> Expression | None:
         """Minus the derivative, term by term, of a sum that has no factors λt."""

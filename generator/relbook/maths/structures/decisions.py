@@ -53,6 +53,18 @@ class Decisions:
         """The place of its variable among `variables`, and the nodes that follow if that works and if it fails."""
         return self._nodes[number]
 
+    def in_use(self) -> dict[int, tuple[int, int, int]]:
+        """The nodes that the root leads to, each after those that follow it."""
+        used = {self.root}
+        for number in range(self.root, WORKS, -1):
+            if number in used:
+                used.update(self._nodes[number][1:])
+        return {number: self._nodes[number] for number in sorted(used - {FAILS, WORKS})}
+
+    def either(self, level: int, along: int, alone: int) -> int:
+        """The node for "this variable and `along`, or else `alone`". Both must be of later variables."""
+        return self._node(level, self._choice(along, WORKS, alone), alone)
+
     def _step(self) -> None:
         self._steps += 1
         if self._steps > MOST_STEPS or len(self.variables) >= MOST_VARIABLES:
@@ -149,13 +161,10 @@ class Decisions:
 
     def _by_level(self) -> list[tuple[int, Values]]:
         """For each variable from the last, the nodes that the root leads to: their numbers, highs and lows."""
-        used, levels = {self.root}, dict[int, list[tuple[int, int, int]]]()
-        for number in range(self.root, WORKS, -1):
-            if number in used:
-                level, high, low = self._nodes[number]
-                used |= {high, low}
-                levels.setdefault(level, []).append((number, high, low))
-        place = {number: index for index, number in enumerate(sorted(used | {FAILS, WORKS}))}
+        nodes, levels = self.in_use(), dict[int, list[tuple[int, int, int]]]()
+        for number, (level, high, low) in nodes.items():
+            levels.setdefault(level, []).append((number, high, low))
+        place = {number: index for index, number in enumerate([FAILS, WORKS, *nodes])}
         self._size, self._top = len(place), place[self.root]
         return [(v, np.array([[place[n] for n in row] for row in levels[v]]).T) for v in sorted(levels, reverse=True)]
 

@@ -92,9 +92,8 @@ class _Layout:
         if isinstance(block, Network):
             return self._network(block, room, depth)
         if isinstance(block, Arrows):
-            return digraph(
-                block.arrows, {part: levelled(self.tile(part, room / 2, depth + 1)) for part in block.parts()}
-            )
+            tiles = {part: levelled(self.tile(part, room / 2, depth + 1)) for part in block.parts()}
+            return digraph(block.arrows, tiles, room)
         if isinstance(block, Sliding):
             return self._sliding(block, room, depth)
         assert isinstance(block, Grouped)

@@ -1,6 +1,8 @@
 """The elements of a system as quantities: what is given, and each one's rate and chance."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
 from relbook.kit import (
     PLAIN,
@@ -13,6 +15,7 @@ from relbook.kit import (
     Say,
     Solution,
     Table,
+    Tex,
     Unit,
     define,
     evaluate,
@@ -21,29 +24,19 @@ from relbook.kit import (
     indexed,
     ln,
     one_minus_exp,
-    product,
+    is_small,
 )
 from relbook.kit.advanced import Datum, Step
-from relbook.maths.structures.nodes import Block, Element, Grouped, constant_rate
+from relbook.maths.structures.nodes import Block, Element, Grouped, Series, constant_rate
 from relbook.topics.structures.alike import first_of_each_kind
-from relbook.topics.structures.inputs import MOST_FACTORS, say
+from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System, subscript
 from relbook.topics.structures.naming import name_of
+from relbook.topics.structures.parts_count import Entry, parts_count
+from relbook.topics.structures.stated import COMMON_LETTERS, FACTORS, LETTERS, corrected_rate, values_of, words_for
 
-LETTERS = {
-    "reliability": r"\reliability",
-    "unreliability": r"\unreliability",
-    "rate": r"\lambda",
-    "mean": "T",
-    "base_rate": r"\lambda_{\words{b}{б}{б},#}",
-    "failures": "r",
-    "time": "t",
-    **{f"factor{number}": f"k_{{{number},#}}" for number in range(1, MOST_FACTORS + 1)},
-    "count": "n",
-}
-# What textbooks write where all the elements are identical.
-COMMON_LETTERS = {"reliability": "p", "unreliability": "q", "rate": r"\lambda", "mean": "T"}
 MOST_IN_GIVENS = 2
+MOST_UNTABULATED = 3  # of the rates that are worked out from failures or factors
 # A table of names lies on its side only if it fits the page in one band.
 CHARACTERS_ACROSS, LONG_HEAD = 84, 12
 
@@ -73,7 +66,10 @@ class Elements:
         self._own_words: dict[Quantity, Label] = {}
         for element in elements:
             self._read(element)
+        self._common = self._share_factors()
         self._present()
+        if unfailed := [say("one", name=e.label) for e in elements if self.system.parts[e].failures == 0]:
+            self.work.warn(say("no_failures", names=unfailed, many=len(unfailed) > 1))
         self._start = len(self.work.steps)
 
     def _symbol(self, key: str, element: Element) -> str:
@@ -81,15 +77,12 @@ class Elements:
             return symbol(LETTERS[key], element)
         # A plain λ is the rate of the whole system, where it has one.
         is_taken = key == "rate" and constant_rate(self.system.root) is not None
-        return r"\lambda_i" if is_taken else COMMON_LETTERS.get(key) or indexed(LETTERS[key], "i")
+        return r"\lambda_i" if is_taken else COMMON_LETTERS[key]
 
     def _read(self, element: Element) -> None:
         """A task that labels `elements.NAME.unreliability` states that, and not the reliability."""
         part = self.system.parts[element]
-        values = {key: getattr(part, key) for key in LETTERS if key in part.model_fields_set}
-        if part.factors:
-            values = {"base_rate" if key == "rate" else key: value for key, value in values.items()}
-            values |= {f"factor{number}": factor for number, factor in enumerate(part.factors, 1)}
+        values: dict[str, Any] = values_of(part)
         words = self.work.name_of("elements", element.label, "unreliability") if part.sort == "reliability" else None
         if words and "reliability" in values:
             values["unreliability"] = evaluate(1 - given("", values.pop("reliability")))
@@ -100,9 +93,23 @@ class Elements:
         if words and (element, "unreliability") in self.known:
             self._own_words[self.known[element, "unreliability"]] = words
 
+    def _share_factors(self) -> dict[str, Quantity]:
+        """A factor that is the same for all the elements, as that of the environment is, is stated once."""
+        elements, common = self.system.elements, {}
+        for key in FACTORS if self.alike_once and not self.all_alike and len(elements) > 1 else ():
+            values = [values_of(self.system.parts[element]).get(key) for element in elements]
+            if values[0] and len(set(values)) == 1:
+                common[key] = given(COMMON_LETTERS[key], values[0])
+                self.known |= {(element, key): common[key] for element in elements}
+        return common
+
+    def _factor_name(self, key: str) -> Label | None:
+        return self.work.name_of("factors", str(FACTORS[key])) if key in FACTORS else None
+
     def _present(self) -> None:
         elements = [element for element in self.system.elements if any((element, key) in self.known for key in LETTERS)]
         keys = [key for key in LETTERS if any((element, key) in self.known for element in elements)]
+        keys = [key for key in keys if key not in self._common]
         in_table = len(elements) > MOST_IN_GIVENS and not self.all_alike
         # Plain values of one sort share a line; anything more is listed element by element.
         together = not (self.all_alike or self._own_words or "count" in keys or any(self.names.values()))
@@ -111,21 +118,23 @@ class Elements:
         elif together:
             for key in keys:
                 values = [self.known[element, key] for element in elements if (element, key) in self.known]
-                self.work.data.append(Datum(_about(f"givens.{key}"), values))
+                self.work.data.append(Datum(self._factor_name(key) or words_for("givens", key), values))
         for element in self.system.elements:
             self._present_law(element)
             if not in_table and not together:
                 self.work.data += (self._datum(element, key) for key in keys if (element, key) in self.known)
+        for key, factor in self._common.items():
+            self.work.data.append(Datum(self._factor_name(key) or words_for("givens.each", key, name=None), [factor]))
 
     def _datum(self, element: Element, key: str) -> Datum:
         quantity, name = self.known[element, key], self.names[element]
-        if words := self._own_words.get(quantity):
+        if words := self._own_words.get(quantity) or self._factor_name(key):
             return Datum(words, [quantity])
         if self.all_alike:
             is_common = all(other == name for other in self.names.values())
-            return Datum(_about(f"givens.each.{key}", name=name if is_common else None), [quantity])
+            return Datum(words_for("givens.each", key, name=name if is_common else None), [quantity])
         is_named = name and key != "count"
-        return Datum(_about(f"givens.named.{key}", name=name) if is_named else _about(f"givens.{key}"), [quantity])
+        return Datum(words_for("givens.named", key, name=name) if is_named else words_for("givens", key), [quantity])
 
     def _table(self, elements: list[Element], keys: list[str]) -> Table:
         """Identical elements of one name share an entry."""
@@ -141,11 +150,15 @@ class Elements:
             columns.append(Column(say("columns.name"), names))
         for key in keys:
             cells = [self.known.get((element, key), 1 if key == "count" else None) for element in firsts]
-            columns.append(Column(_about(f"columns.{key}"), cells))
+            columns.append(Column(Tex(indexed(LETTERS[key], "i")) if key in FACTORS else say(f"columns.{key}"), cells))
         words = [text for name in names if name for text in name.by_language.values()]
         room = CHARACTERS_ACROSS - (LONG_HEAD if {"rate", "mean"} & set(keys) else 0)
         fits = not words or (max(map(len, words + tags)) + 2) * len(firsts) <= room
-        return Table(say("captions.elements"), columns, across=fits)
+        caption = say("captions.elements")
+        named = [(Tex(indexed(LETTERS[key], "i")), name) for key in keys if (name := self._factor_name(key))]
+        if named:
+            caption = say("captions.legend", caption=caption, entries=[say("entry", tag=k, name=n) for k, n in named])
+        return Table(caption, columns, across=fits and not {"base_rate", "time"} & set(keys))
 
     def _present_law(self, element: Element) -> None:
         if (law := self.system.laws.get(element)) and self.firsts[element] is element:
@@ -176,7 +189,10 @@ class Elements:
             # Rates come before the chances that are found from them.
             place = self._start if step.startswith("rate") else self._start + len(self._lines) - 1
             sentence = say(f"elements.{step}", single=len(self.system.elements) == 1, alike=self.all_alike)
-            self.work.steps.insert(place, Step(sentence, self._lines[step], sample=8))
+            sample = None if self._is_derived(element) and key == "rate" else 8
+            if not sample and self.alike_once and len(self._tabulated) > MOST_UNTABULATED:
+                sample = 2
+            self.work.steps.insert(place, Step(sentence, self._lines[step], sample=sample))
         quantity = self.known[element, key] = define(self._symbol(key, element), formula, unit)
         self._lines[step].append(quantity)
         return quantity
@@ -197,18 +213,63 @@ class Elements:
         if law := self.system.laws.get(element):
             assert law.formulas.constant_rate
             return law.formulas.constant_rate
-        if (part := self.system.parts[element]).factors or part.time:
-            own = {key: quantity for (block, key), quantity in self.known.items() if block is element}
-            base = own["failures"] / own["time"] if part.time else own["base_rate"]
-            formula = product([base, *(quantity for key, quantity in own.items() if key.startswith("factor"))])
-            return self._line(
-                "rate_from_factors" if part.factors else "rate_from_failures", element, "rate", formula, RATE
-            )
+        if self._is_derived(element):
+            if self.alike_once and "rate_table" not in self._lines and self._tabulated:
+                self._tabulate_rates()
+            return self.known.get((element, "rate")) or self._derived_rate(element)
         if mean := self.known.get((element, "mean")):
             return self._line("rate_from_mean", element, "rate", 1 / mean, RATE)
         failure = self.stated_failure(element)
+        if failure and is_small(failure) and self.system.parts[element].unreliability:
+            return self._line(
+                "rate_from_small", element, "rate", (failure + failure**2 / 2) / self.time, self.rate_unit
+            )
         reliability = 1 - failure if failure else self.known[element, "reliability"]
         return self._line("rate_from_reliability", element, "rate", -(ln(reliability) / self.time), self.rate_unit)
+
+    def quantities(self, element: Element) -> dict[str, Quantity]:
+        """Of an element whose rate is constant: all that is given for it, and that rate."""
+        first = self.firsts[element]
+        return {key: self.known[first, key] for key in LETTERS if (first, key) in self.known} | {
+            "rate": self.rate(element)
+        }
+
+    def _is_derived(self, element: Element) -> bool:
+        """Whether its rate is worked out from a count of failures or with factors."""
+        return bool(self.system.parts[element].factors or self.system.parts[element].time)
+
+    def _derived_rate(self, element: Element) -> Quantity:
+        own = {key: self.known[element, key] for key in LETTERS if (element, key) in self.known}
+        step = "rate_from_factors" if self.system.parts[element].factors else "rate_from_failures"
+        if "time" in own and step == "rate_from_factors":
+            step = "rate_from_both"
+        return self._line(step, element, "rate", corrected_rate(own), RATE)
+
+    @cached_property
+    def _tabulated(self) -> list[Element]:
+        """The elements with derived rates, if they deserve a table: factors do as soon as two elements differ."""
+        derived = [element for element in self.system.elements if self._is_derived(element)]
+        has_factors = any(self.system.parts[element].factors for element in derived)
+        unlike = len({self.firsts[element] for element in self.system.elements})
+        return derived if (has_factors and unlike > 1) or len(derived) > MOST_UNTABULATED else []
+
+    def _tabulate_rates(self) -> None:
+        root, parts = self.system.root, self.system.parts
+        for first in dict.fromkeys(map(self._first, self._tabulated)):
+            self._derived_rate(first)
+        is_series = (
+            isinstance(root, Series)
+            and not root.is_tangled
+            and all(isinstance(part, Element) and parts[part].sort in ("rate", "mean") for part in root.parts())
+        )
+        elements = self.system.elements if is_series else self._tabulated
+        entries = [Entry(e.label, self.names[e], parts[e].count, self.quantities(e)) for e in elements]
+        place = self._start + sum(step.startswith("rate") for step in self._lines)
+        self._lines["rate_table"] = []
+        sentence, rates = say("elements.rate_table", series=is_series), [entry.own["rate"] for entry in entries]
+        self.work.steps.insert(
+            place, Step(sentence, exhibits=[parts_count(entries, is_series)], about=rates, numbered=False)
+        )
 
     def mean(self, element: Element) -> Expression:
         element = self._first(element)
@@ -231,11 +292,6 @@ class Elements:
         else:
             step, formula = key, exponential(self.rate(element) * self.time, works)
         return self._line(step, element, key, formula, PROBABILITY)
-
-
-def _about(key: str, **values: object) -> Say:
-    """All the factors share a sentence."""
-    return say(key.rstrip("0123456789"), number=key[-1], **values)
 
 
 def exponential(exposure: Expression, works: bool) -> Expression:

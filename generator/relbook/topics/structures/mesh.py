@@ -19,11 +19,11 @@ _JUNCTION = Tile(0, 10, 10, [dot((0, 0), 4.2)])
 
 
 @dataclass(eq=False)
-class _Slot:
+class Slot:
     tile: Tile
     y: float = 0
-    before: list["_Slot"] = field(default_factory=list)
-    after: list["_Slot"] = field(default_factory=list)
+    before: list["Slot"] = field(default_factory=list)
+    after: list["Slot"] = field(default_factory=list)
 
 
 def _ranks(ends: Sequence[tuple[str, str]]) -> dict[str, int]:
@@ -44,21 +44,21 @@ def _ranks(ends: Sequence[tuple[str, str]]) -> dict[str, int]:
     return ranks | {SINK: max(ranks.values()) + 1}
 
 
-def _columns(ends: Sequence[tuple[str, str]], tiles: Sequence[Tile]) -> list[list[_Slot]]:
+def _columns(ends: Sequence[tuple[str, str]], tiles: Sequence[Tile]) -> list[list[Slot]]:
     links = []
     for number, ((a, b), tile) in enumerate(zip(ends, tiles, strict=True)):
         # A loop goes out through its block and comes back by a wire.
         links += [(a, b, tile)] if a != b else [(a, f"\0{number}", tile), (a, f"\0{number}", _WIRE)]
     ranks = _ranks([link[:2] for link in links])
-    columns: list[list[_Slot]] = [[] for _ in range(2 * ranks[SINK] + 1)]
-    junctions = {name: _Slot(_JUNCTION) for name in ranks}
+    columns: list[list[Slot]] = [[] for _ in range(2 * ranks[SINK] + 1)]
+    junctions = {name: Slot(_JUNCTION) for name in ranks}
     for name, slot in junctions.items():
         columns[2 * ranks[name]].append(slot)
     for a, b, tile in links:
         first, last = sorted((a, b), key=ranks.__getitem__)
         passed = columns[2 * ranks[first] + 1 : 2 * ranks[last]]
         own = min(passed[::2], key=lambda column: sum(slot.tile.height for slot in column))
-        slots = [_Slot(tile if column is own else _WIRE) for column in passed]
+        slots = [Slot(tile if column is own else _WIRE) for column in passed]
         for column, slot in zip(passed, slots, strict=True):
             column.append(slot)
         for left, right in pairwise([junctions[first], *slots, junctions[last]]):
@@ -67,7 +67,7 @@ def _columns(ends: Sequence[tuple[str, str]], tiles: Sequence[Tile]) -> list[lis
     return columns
 
 
-def _settle(column: list[_Slot], back: bool, ahead: bool, reorder: bool) -> None:
+def settle(column: list[Slot], back: bool, ahead: bool, reorder: bool) -> None:
     """Brings each slot as near to the level of its neighbours as the others allow, by pooling those that collide."""
     wanted = {s: fmean([n.y for n in s.before * back + s.after * ahead] or [s.y]) for s in column}
     if reorder:
@@ -82,23 +82,23 @@ def _settle(column: list[_Slot], back: bool, ahead: bool, reorder: bool) -> None
         slot.y = offset + shift
 
 
-def _crossings(columns: list[list[_Slot]]) -> int:
+def crossings(columns: list[list[Slot]]) -> int:
     fans = ([(slot.y, other.y) for slot in column for other in slot.after] for column in columns)
     return sum((a - c) * (b - d) < 0 for wires in fans for (a, b), (c, d) in combinations(wires, 2))
 
 
-def _arranged(columns: list[list[_Slot]]) -> list[list[_Slot]]:
+def _arranged(columns: list[list[Slot]]) -> list[list[Slot]]:
     orders = []
     for sweep in range(2 * SWEEPS):
         forward = sweep % 2 == 0
         for column in columns if forward else reversed(columns):
-            _settle(column, forward, not forward, reorder=True)
-        orders.append((_crossings(columns), [list(column) for column in columns]))
+            settle(column, forward, not forward, reorder=True)
+        orders.append((crossings(columns), [list(column) for column in columns]))
         if not orders[-1][0]:
             break
     best = min(orders, key=lambda order: order[0])[1]
     for column in (best + best[::-1]) * SWEEPS:
-        _settle(column, True, True, reorder=False)
+        settle(column, True, True, reorder=False)
     return best
 
 

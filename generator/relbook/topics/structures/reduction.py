@@ -38,7 +38,7 @@ from relbook.maths.structures.nodes import (
     descendants,
 )
 from relbook.maths.structures.spares import common_rate, is_convolved
-from relbook.topics.structures import closed_forms
+from relbook.topics.structures import closed_forms, parts_count
 from relbook.topics.structures.alike import pattern
 from relbook.topics.structures.closed_forms import raised, times
 from relbook.topics.structures.diagram import IDLE_RATE_SYMBOL, SWITCH_SYMBOL
@@ -139,6 +139,9 @@ class Reducer:
             self.work.step(self.describe("groups.series_rate", block, whole), rate)
             if block.size > len(block.members):
                 self.work.slip(rate, say("slips.no_count"), total(map(self.rate, block.parts())))
+            if len(plain := [part for part in block.parts() if isinstance(part, Element)]) == len(block.members):
+                members = [(self.elements.copies(block, i), self.elements.quantities(e)) for i, e in enumerate(plain)]
+                parts_count.add_slips(self.work, rate, members)
             self._rates[block] = rate
         return self._rates[block]
 

@@ -78,7 +78,7 @@ columns:
   base_rate: {en: '$\lambda_{\words{b}{б}{б},i}$', ru: '$\lambda_{\words{b}{б}{б},i}$', uk: '$\lambda_{\words{b}{б}{б},i}$'}
   failures: {en: Failures $r_i$, ru: Отказов $r_i$, uk: Відмов $r_i$}
   time: {en: Operating time $t_i$, ru: Наработка $t_i$, uk: Наробіток $t_i$}
-  factor: {en: "k{{ number }}", ru: "k{{ number }}", uk: "k{{ number }}"}
+  share: {en: Share, ru: Доля, uk: Частка}
   count: {en: Number $n_i$, ru: Число $n_i$, uk: Кількість $n_i$}
   hypothesis: {en: Hypothesis, ru: Гипотеза, uk: Гіпотеза}
   state: {en: "State of {{ name }}", ru: "Состояние {{ name }}", uk: "Стан {{ name }}"}
@@ -89,6 +89,13 @@ captions:
     ru: "{{ caption }}: {% for entry in entries %}{{ entry }}{% if not loop.last %}; {% endif %}{% endfor %}"
     uk: "{{ caption }}: {% for entry in entries %}{{ entry }}{% if not loop.last %}; {% endif %}{% endfor %}"
   elements: {en: Data for the elements, ru: Данные об элементах, uk: Дані про елементи}
+  rates: {en: Failure rates of the elements, ru: Интенсивности отказов элементов, uk: Інтенсивності відмов елементів}
+  parts_count: {en: Parts-count calculation of the failure rate, ru: Поэлементный расчёт интенсивности отказов, uk: Поелементний розрахунок інтенсивності відмов}
+  redrawn: {en: The equivalent block diagram, ru: Эквивалентная структурная схема, uk: Еквівалентна структурна схема}
+  cases:
+    en: "The hypotheses (1 = working, 0 = failed, a dash = either)"
+    ru: "Гипотезы (1 — работает, 0 — отказал, прочерк — любое состояние)"
+    uk: "Гіпотези (1 — працює, 0 — відмовив, прочерк — будь-який стан)"
   under: {en: "The diagram given {{ symbol }}", ru: "Схема при гипотезе {{ symbol }}", uk: "Схема за гіпотези {{ symbol }}"}
   hypotheses: {en: "The hypotheses (1 = working, 0 = failed)", ru: "Гипотезы (1 — работает, 0 — отказал)", uk: "Гіпотези (1 — працює, 0 — відмовив)"}
   plot: {en: Reliability of the system, ru: Вероятность безотказной работы системы, uk: Імовірність безвідмовної роботи системи}
@@ -96,6 +103,7 @@ subject:
   system: {en: the system, ru: система, uk: система}
   group: {en: "group {{ name }}", ru: "группа {{ name }}", uk: "група {{ name }}"}
 one: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
+entry: {en: "{{ tag }}\u00a0—\u00a0{{ name }}", ru: "{{ tag }}\u00a0—\u00a0{{ name }}", uk: "{{ tag }}\u00a0—\u00a0{{ name }}"}
 copies:
   en: "{{ name }} ({{ count }} copies)"
   ru: "типа {{ name }} ({{ count }} шт.)"
@@ -131,6 +139,10 @@ constant_rates:
   en: Their failure rates are constant.
   ru: Интенсивности их отказов постоянны.
   uk: Інтенсивності їхніх відмов сталі.
+no_failures:
+  en: "No failures were recorded for {% if many %}elements{% else %}element{% endif %} {{ names }}, so the estimated rate is zero and the result is optimistic. An upper confidence bound on the rate would be safer."
+  ru: "У {% if many %}элементов{% else %}элемента{% endif %} {{ names }} отказов не было, поэтому оценка интенсивности равна нулю, а надёжность завышена. Осторожнее взять верхнюю доверительную границу интенсивности."
+  uk: "Для {% if many %}елементів{% else %}елемента{% endif %} {{ names }} відмов не зафіксовано, тому оцінка інтенсивності дорівнює нулю, а надійність завищено. Обережніше взяти верхню довірчу межу інтенсивності."
 unit_time:
   en: Failure rates are constant, and the mission is taken as the unit of time, $t = 1$.
   ru: "Интенсивности отказов постоянны, а за единицу времени принята продолжительность задания: $t = 1$."
@@ -152,6 +164,18 @@ elements:
     en: "To allow for the operating conditions, multiply the base failure rate by the correction factors:"
     ru: "Чтобы учесть условия работы, умножаем базовую интенсивность отказов на поправочные коэффициенты:"
     uk: "Щоб урахувати умови роботи, множимо базову інтенсивність відмов на поправкові коефіцієнти:"
+  rate_from_both:
+    en: "Divide the number of failures by the operating time, then multiply by the correction factors to allow for the new conditions:"
+    ru: "Делим число отказов на наработку, а затем, чтобы учесть новые условия работы, умножаем на поправочные коэффициенты:"
+    uk: "Ділимо кількість відмов на наробіток, а потім, щоб урахувати нові умови роботи, множимо на поправкові коефіцієнти:"
+  rate_table:
+    en: "Table {{ table }} collects the rates{% if series %} and shows how much each type of element contributes to their sum{% endif %}."
+    ru: "Интенсивности сведены в табл. {{ table }}{% if series %}; там же показан вклад элементов каждого типа в их сумму{% endif %}."
+    uk: "Інтенсивності зведено в табл. {{ table }}{% if series %}; там само показано внесок елементів кожного типу в їхню суму{% endif %}."
+  rate_from_small:
+    en: 'A constant failure rate follows from $\lambda t = -\ln(1 - \unreliability)$. For so small a probability, two terms of the series for the logarithm are enough:'
+    ru: 'Постоянную интенсивность отказов находим из равенства $\lambda t = -\ln(1 - \unreliability)$. При столь малой вероятности достаточно двух членов ряда для логарифма:'
+    uk: 'Сталу інтенсивність відмов знаходимо з рівності $\lambda t = -\ln(1 - \unreliability)$. За такої малої ймовірності досить двох членів ряду для логарифма:'
   rate_from_reliability:
     en: 'Solve $\reliability = e^{-\lambda t}$ for the failure {% if single or alike %}rate of one element{% else %}rates{% endif %}:'
     ru: 'Из равенства $\reliability = e^{-\lambda t}$ находим {% if single or alike %}интенсивность отказов одного элемента{% else %}интенсивности отказов{% endif %}:'
@@ -272,7 +296,24 @@ spares:
     en: "{{ lead }} The successive lives add up, so the density of the total is a convolution, $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$ for two of them. Evaluating it numerically gives"
     ru: "{{ lead }} Следующие друг за другом наработки складываются, и плотность их суммы есть свёртка; для двух это $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Вычисляя её численно, получаем"
     uk: "{{ lead }} Послідовні наробітки додаються, і щільність їхньої суми є згорткою; для двох це $\\int_0^t f_1(x)\\,f_2(t - x)\\,dx$. Обчисливши її чисельно, отримуємо"
+graph:
+  paths:
+    en: "{{ subject }} works as long as working blocks lead along the arrows from input to output. {% if many %}Its minimal paths are{% else %}Its only minimal path is{% endif %} {% for path in paths %}{{ path }}{% if not loop.last %}; {% endif %}{% endfor %}."
+    ru: "{{ subject }} работает, пока от входа до выхода можно пройти по стрелкам через работоспособные блоки. {% if many %}Её минимальные пути{% else %}Её единственный минимальный путь{% endif %}: {% for path in paths %}{{ path }}{% if not loop.last %}; {% endif %}{% endfor %}."
+    uk: "{{ subject }} працює, поки від входу до виходу можна пройти за стрілками через працездатні блоки. {% if many %}Її мінімальні шляхи{% else %}Її єдиний мінімальний шлях{% endif %}: {% for path in paths %}{{ path }}{% if not loop.last %}; {% endif %}{% endfor %}."
+  idle:
+    en: "{% if many %}Blocks {{ names }} lie{% else %}Block {{ names }} lies{% endif %} on no minimal path, and so {% if many %}do{% else %}does{% endif %} not affect the result."
+    ru: "{% if many %}Блоки {{ names }} не входят{% else %}Блок {{ names }} не входит{% endif %} ни в один минимальный путь и на результат не {% if many %}влияют{% else %}влияет{% endif %}."
+    uk: "{% if many %}Блоки {{ names }} не входять{% else %}Блок {{ names }} не входить{% endif %} до жодного мінімального шляху й на результат не {% if many %}впливають{% else %}впливає{% endif %}."
+  redrawn:
+    en: "The diagram in Figure {{ figure }} has the same paths, and is made of series and parallel groups."
+    ru: "Те же пути имеет схема на рис. {{ figure }}, составленная из последовательных и параллельных групп."
+    uk: "Ті самі шляхи має схема на рис. {{ figure }}, складена з послідовних і паралельних груп."
 tangles:
+  branching:
+    en: "{{ reason }} Apply the law of total probability, conditioning on the states of {{ pivots }} in turn, and stopping as soon as only series and parallel groups remain. A working block becomes a direct connection in the direction of the arrows, and a failed one a break. The hypotheses are mutually exclusive and exhaustive, with probabilities"
+    ru: "{{ reason }} Применяем формулу полной вероятности: поочерёдно задаём состояния {{ pivots }}, пока не останутся только последовательные и параллельные группы. Работающий блок заменяем проводником в направлении стрелок, отказавший — разрывом. Гипотезы образуют полную группу несовместных событий, и их вероятности равны"
+    uk: "{{ reason }} Застосовуємо формулу повної ймовірності: по черзі задаємо стани {{ pivots }}, доки не залишаться тільки послідовні й паралельні групи. Працездатний блок замінюємо провідником у напрямку стрілок, непрацездатний — розривом. Гіпотези утворюють повну групу несумісних подій, і їхні ймовірності дорівнюють"
   network:
     en: "{{ subject }} is a network that does not reduce to series and parallel groups. "
     ru: "{{ subject }} представляет собой сеть, которая не сводится к последовательным и параллельным группам. "
@@ -350,6 +391,26 @@ slips:
     en: The rate of an element was not multiplied by the number of such elements.
     ru: Интенсивность отказов элемента не умножена на число таких элементов.
     uk: Інтенсивність відмов елемента не помножено на кількість таких елементів.
+  no_factors:
+    en: The base failure rates were used without the correction factors.
+    ru: Взяты базовые интенсивности отказов без поправочных коэффициентов.
+    uk: Узято базові інтенсивності відмов без поправкових коефіцієнтів.
+  factors_added:
+    en: The correction factors were added; they must be multiplied.
+    ru: Поправочные коэффициенты сложены, а их нужно перемножить.
+    uk: Поправкові коефіцієнти додано, а їх треба перемножити.
+  pooled:
+    en: All the failures were divided by all the operating time. That gives an average element’s rate; a series system has the sum of the rates.
+    ru: Общее число отказов разделено на общую наработку. Так получается средняя интенсивность элемента, а для системы интенсивности нужно сложить.
+    uk: Загальну кількість відмов поділено на загальний наробіток. Так виходить середня інтенсивність елемента, а для системи інтенсивності треба додати.
+  independent_paths:
+    en: The paths were treated as independent parallel branches, although they share elements.
+    ru: Пути приняты за независимые параллельные ветви, хотя у них есть общие элементы.
+    uk: Шляхи взято за незалежні паралельні гілки, хоча вони мають спільні елементи.
+  both_ways:
+    en: The connections were taken to work both ways, but they can be followed only in the direction of the arrows.
+    ru: Связи приняты двусторонними, а проходить по ним можно только в направлении стрелок.
+    uk: Зв’язки взято за двобічні, а проходити ними можна лише в напрямку стрілок.
   exactly:
     en: Only the outcome with exactly the required number of blocks was counted.
     ru: Учтён только исход, в котором блоков ровно столько, сколько требуется.

@@ -21,6 +21,8 @@ from relbook.kit import (
 )
 from relbook.maths.structures.hypotheses import Remainder, best_pivots, hypotheses, remainder, tangle
 from relbook.maths.structures.nodes import Arrows, Block, Element, Member, Network, Parallel, Series, descendants
+from relbook.maths.structures.splitting import Case, split
+from relbook.topics.structures import graph_working
 from relbook.topics.structures.closed_forms import raised
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say
@@ -41,18 +43,27 @@ class Decomposition:
 
 def untangle(reducer: Reducer, block: Block, name: str) -> Quantity:
     """Picks the pivots itself; a network that needs none is drawn, and reduced, as series and parallel groups."""
+    if isinstance(block, Arrows):
+        graph_working.introduce(reducer, block, bool(name))
     if isinstance(block, Network | Arrows) and not isinstance(simpler := remainder(block, {}), bool | Network | Arrows):
         return reducer.chance(simpler, name or None)
+    if isinstance(block, Arrows) and (cases := split(block)):
+        pivots = list(dict.fromkeys(pivot for case in cases for pivot in case))
+        return decompose(reducer, block, pivots, name, chosen=True, cases=cases).result
     return decompose(reducer, block, best_pivots(block), name, chosen=True).result
 
 
-def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str, chosen: bool) -> Decomposition:
+def decompose(
+    reducer: Reducer, block: Block, pivots: Sequence[Block], name: str, chosen: bool, cases: Sequence[Case] = ()
+) -> Decomposition:
+    """The hypotheses are all the states of the pivots, unless there are `cases`, which may leave some of them open."""
     work, letter = reducer.work, reducer.letter
-    chances = [reducer.chance(pivot) for pivot in pivots]
-    cases = hypotheses(pivots)
+    chances = {pivot: reducer.chance(pivot) for pivot in pivots}
+    cases = cases or hypotheses(pivots)
+    is_uneven = any(len(case) < len(pivots) for case in cases)
     weights = []
     for number, case in enumerate(cases, 1):
-        factors = Counter((chance, case[pivot] == reducer.works) for pivot, chance in zip(pivots, chances, strict=True))
+        factors = Counter((chances[pivot], works == reducer.works) for pivot, works in case.items())
         formula = product(raised(chance if own else 1 - chance, n) for (chance, own), n in factors.items())
         weights.append(define(f"P(H_{{{number}}})", formula, PROBABILITY))
     subject = reducer.naming.subject(block, bool(name))
@@ -63,7 +74,8 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
     )
     names = [say("one", name=reducer.label(pivot)) for pivot in pivots]
     called = reducer.naming.members([Member(pivot) for pivot in pivots])
-    work.step(say("tangles.hypotheses", reason=reason, names=names, pivots=called, many=len(names) > 1), *weights)
+    key = "tangles.branching" if is_uneven else "tangles.hypotheses"
+    work.step(say(key, reason=reason, names=names, pivots=called, many=len(names) > 1), *weights)
 
     conditional = []
     for number, case in enumerate(cases, 1):
@@ -73,25 +85,36 @@ def decompose(reducer: Reducer, block: Block, pivots: Sequence[Block], name: str
     result = define(name or indexed(letter, subscript(reducer.label(block))), total(terms, general), PROBABILITY)
     columns = [
         Column(say("columns.hypothesis"), [Tex(f"H_{{{number}}}") for number in range(1, len(cases) + 1)]),
-        *(Column(say("columns.state", name=reducer.label(p)), [int(case[p]) for case in cases]) for p in pivots),
+        *(Column(say("columns.state", name=reducer.label(p)), [_digit(case.get(p)) for case in cases]) for p in pivots),
         Column(Tex("P(H_i)"), weights),
         Column(Tex(rf"{letter}_{{|H_i}}"), conditional),
     ]
     if len(pivots) > 1:
-        work.step(say("tangles.total"), result, Table(say("captions.hypotheses"), columns))
+        work.step(
+            say("tangles.total"), result, Table(say("captions.cases" if is_uneven else "captions.hypotheses"), columns)
+        )
     else:
         work.step(say("tangles.total_of_two"), result)
     work.slip(result, say("slips.unweighted"), total(conditional) / len(conditional))
     work.slip(result, say("slips.one_hypothesis"), conditional[0])
     if len(pivots) == 1:
         work.slip(result, say("slips.swapped"), weights[0] * conditional[1] + weights[1] * conditional[0])
+    if isinstance(block, Arrows):
+        graph_working.add_slips(reducer, block, result)
     return Decomposition(weights, conditional, result)
+
+
+def _digit(works: bool | None) -> int | None:
+    return None if works is None else int(works)
 
 
 def _states(reducer: Reducer, case: Mapping[Block, bool]) -> list[Say]:
     if len(case) > 1 and len(set(case.values())) == 1 and all(isinstance(pivot, Element) for pivot in case):
         names = [say("one", name=reducer.label(pivot)) for pivot in case]
         return [say("tangles.all_work" if all(case.values()) else "tangles.all_failed", names=names)]
+    if len(case) > 2 and all(isinstance(pivot, Element) for pivot in case):
+        sound, failed = ({p: works for p, works in case.items() if works == side} for side in (True, False))
+        return [say("tangles.but", first=_states(reducer, sound), second=_states(reducer, failed))]
     states = [say("tangles.works" if up else "tangles.failed", name=_called(reducer, p)) for p, up in case.items()]
     if len(states) == len(set(case.values())) == 2:
         return [say("tangles.but", first=states[0], second=states[1])]

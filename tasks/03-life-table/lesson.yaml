@@ -19,6 +19,9 @@ objectives:
   - en: plot the reliability, probability of failure, failure density and hazard rate against time;
     ru: строить графики вероятностей безотказной работы и отказа, плотности распределения и интенсивности отказов;
     uk: будувати графіки ймовірностей безвідмовної роботи й відмови, щільності розподілу та інтенсивності відмов;
+  - en: group recorded times to failure, and find the indicators between the rows of the table;
+    ru: группировать записанные наработки и находить показатели между строками таблицы;
+    uk: групувати записані наробітки й знаходити показники між рядками таблиці;
   - en: check the results by the relations between the indicators;
     ru: проверять расчёт по соотношениям между показателями;
     uk: перевіряти розрахунок за співвідношеннями між показниками;
@@ -28,7 +31,10 @@ objectives:
 classes: full
 tasks:
   - relay-life-table
+  - fan-bearing-lives
   - micromotor-life-table
+  - solenoid-valve-lives
+  - drive-belt-inspections
 questions:
   - en: What are the properties of the function $\reliability(t)$?
     ru: Какими свойствами обладает функция $\reliability(t)$?
@@ -57,6 +63,9 @@ questions:
   - en: In which period does planned replacement improve reliability, and why is it useless in the others?
     ru: В каком периоде плановая замена повышает безотказность и почему в остальных она бесполезна?
     uk: У якому періоді планова заміна підвищує безвідмовність і чому в інших вона марна?
+  - en: What is assumed when the reliability is read between two rows of the table?
+    ru: Какое допущение принимают, когда находят вероятность безотказной работы между строками таблицы?
+    uk: Яке припущення роблять, коли знаходять імовірність безвідмовної роботи між рядками таблиці?
 activities:
   - title: {en: Form for the life table, ru: Бланк таблицы показателей, uk: Бланк таблиці показників}
     task:

@@ -19,16 +19,22 @@ objectives:
   - en: estimate its parameters by moments and by maximum likelihood;
     ru: оценивать его параметры методами моментов и максимального правдоподобия;
     uk: оцінювати його параметри методами моментів і максимальної правдоподібності;
-  - en: test the fit with the chi-square test.
-    ru: проверять согласие по критерию Пирсона.
-    uk: перевіряти узгодженість за критерієм Пірсона.
+  - en: describe the shape of a sample by its skewness and excess kurtosis;
+    ru: описывать форму распределения коэффициентом асимметрии и эксцессом;
+    uk: описувати форму розподілу коефіцієнтом асиметрії та ексцесом;
+  - en: test the fit with the chi-square test and with Kolmogorov’s test.
+    ru: проверять согласие по критериям Пирсона и Колмогорова.
+    uk: перевіряти узгодженість за критеріями Пірсона та Колмогорова.
 tasks:
   - dosing-pump-failure-law
+  - brake-pad-counts
   - motor-brush-lives
   - power-supply-lives
   - drill-bit-pilot-batch
   - packing-machine-likelihood
   - gearbox-test-stopped-early
+  - contactor-counts
+  - pressure-sensor-kolmogorov
 questions:
   - en: What are the steps of fitting a life distribution?
     ru: Из каких этапов состоит подбор закона распределения?
@@ -54,3 +60,9 @@ questions:
   - en: What are type I and type II errors? Does passing the test prove that the distribution is the true one?
     ru: Что такое ошибки первого и второго рода? Доказывает ли согласие с данными, что закон верен?
     uk: Що таке помилки першого та другого роду? Чи доводить узгодженість із даними, що закон правильний?
+  - en: What do the skewness and the excess kurtosis show, and what are they for the normal distribution?
+    ru: Что показывают коэффициент асимметрии и эксцесс и чему они равны для нормального закона?
+    uk: Що показують коефіцієнт асиметрії та ексцес і чому вони дорівнюють для нормального закону?
+  - en: Why is Kolmogorov’s test lenient when the parameters are estimated from the same sample?
+    ru: Почему критерий Колмогорова завышает согласие, если параметры оценены по той же выборке?
+    uk: Чому критерій Колмогорова завищує узгодженість, якщо параметри оцінено за тією самою вибіркою?

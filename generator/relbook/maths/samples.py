@@ -10,9 +10,10 @@ from scipy import special
 from relbook.maths.laws import Law, Values
 
 
-def frequencies(times: Values, edges: Sequence[float]) -> list[int]:
-    """A value on an edge belongs to the interval on its left, and the least edge to the first."""
-    intervals = np.maximum(np.searchsorted(edges, times, side="left") - 1, 0)
+def frequencies(times: Values, edges: Sequence[float], closed: str = "right") -> list[int]:
+    """A value on an edge belongs to the interval that is `closed` on that side. The outer edges are always in."""
+    following = np.searchsorted(edges, times, side="left" if closed == "right" else "right")
+    intervals = np.clip(following - 1, 0, len(edges) - 2)
     return [int(count) for count in np.bincount(intervals, minlength=len(edges) - 1)]
 
 

@@ -10,7 +10,7 @@ from relbook.faults import Fault, KeyPath, Refusal, each_or_refuse, fault
 from relbook.inputs.model import plain_key
 from relbook.notices import notify
 from relbook.read.files import say, within
-from relbook.read.life_data import life_inputs, takes_lives
+from relbook.read.life_data import life_inputs, lives_key
 from relbook.read.number_table import NumberTable, Reference
 
 _FILE_NAME = re.compile(r"(?i)[^\n]+\.(csv|tsv|txt|xlsx|xlsm|xls|ods)")
@@ -47,7 +47,7 @@ def with_data(task: Any, inputs: Mapping[str, int], folder: Path, root: Path, de
             table = opened(value)
             own = table.reference
             is_one_column = not own.each and (own.column or "").lower() != "all"
-            if plain_key(key) == "times" and takes_lives(inputs) and is_one_column:
+            if plain_key(key) == lives_key(inputs) and is_one_column:
                 found = life_inputs(table, inputs, list(map(plain_key, given)))
                 return {name: table.in_its_unit(numbers, inputs[name]) for name, numbers in found.items()}
             if own.status or own.failed or own.count:

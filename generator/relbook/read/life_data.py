@@ -41,24 +41,28 @@ class Lives:
     is_counted: bool
 
 
-def takes_lives(inputs: Collection[str]) -> bool:
-    """Whether a kind with these inputs has a use for the status or the count of its `times`."""
-    return "times" in inputs and ("suspensions" in inputs or "counts" in inputs)
+def lives_key(inputs: Collection[str]) -> str | None:
+    """The input whose status or count a kind with these inputs has a use for, if any."""
+    if "suspensions" not in inputs and "counts" not in inputs:
+        return None
+    return next((key for key in ("sample", "times") if key in inputs), None)
 
 
 def life_inputs(table: NumberTable, inputs: Collection[str], given: Collection[str]) -> dict[str, Any]:
-    """`times`, and whichever of the kind's `inputs` carry the rest. The task itself has those that are `given`."""
-    lives = _lives(table, with_counts="counts" not in given)
+    """The lives, and whichever of the kind's `inputs` carry the rest. The task itself has those that are `given`."""
+    own = lives_key(inputs) or "times"
+    lives = _lives(table, own, with_counts="counts" not in given)
     found: dict[str, Any]
-    if "counts" in inputs and lives.is_counted:
+    # Suspensions have no counts, so a kind that takes them gets its failures written out likewise.
+    if "counts" in inputs and "suspensions" not in inputs and lives.is_counted:
         found = {"times": [time for time, _ in lives.failures], "counts": [count for _, count in lives.failures]}
     else:
-        found = {"times": _written_out(lives.failures, table)}
+        found = {own: _written_out(lives.failures, table)}
     if lives.suspensions and "suspensions" in inputs:
         found["suspensions"] = _written_out(lives.suspensions, table)
     elif lives.suspensions:
         found |= _as_a_test_of_fixed_length(lives, table, inputs)
-    twice = [key for key in given if key != "times" and (key in found or (key == "counts" and lives.suspensions))]
+    twice = [key for key in given if key != own and (key in found or (key == "counts" and lives.suspensions))]
     refuse_if(fault(say("lives.given_twice", key=key, name=table.file.name)) for key in twice)
     return found
 
@@ -76,13 +80,13 @@ def _as_a_test_of_fixed_length(lives: Lives, table: NumberTable, inputs: Collect
     return {"items": sum(count for _, count in lives.failures + lives.suspensions), "duration": max(ends)}
 
 
-def _lives(table: NumberTable, with_counts: bool) -> Lives:
+def _lives(table: NumberTable, own: str, with_counts: bool) -> Lives:
     reference = table.reference
-    status = _column(table, reference.status, "status", lambda column: _is_status(table, column))
-    count = _column(table, reference.count, "count", lambda column: with_counts and _is_count(table, column))
+    status = _column(table, own, reference.status, "status", lambda column: _is_status(table, column))
+    count = _column(table, own, reference.count, "count", lambda column: with_counts and _is_count(table, column))
     if reference.failed and status is None:
         raise Refusal(fault(say("lives.which", key="status", name=table.file.name, columns=_titles(table))))
-    times = table.values("times", [column for column in (status, count) if column is not None])
+    times = table.values(own, [column for column in (status, count) if column is not None])
     failed = _failed_statuses(table, status) if status is not None else set()
     lives = Lives([], [], count is not None)
     for row, time in zip(table.rows, times, strict=False):
@@ -106,14 +110,14 @@ def _titles(table: NumberTable) -> list[str]:
     return [table.title(column) for column in table.unused()[:20]]
 
 
-def _column(table: NumberTable, named: str | None, key: str, fits: Callable[[int], bool]) -> int | None:
+def _column(table: NumberTable, own: str, named: str | None, key: str, fits: Callable[[int], bool]) -> int | None:
     """The one that is named under `key`, else the only one that `fits`."""
     if named is not None and named.lower() in ("no", "нет", "ні"):
         table.used.update(filter(fits, table.unused()))
         return None
     if named is not None:
         return table.column(named)
-    found = [column for column in table.unused() if column != table.chosen("times") and fits(column)]
+    found = [column for column in table.unused() if column != table.chosen(own) and fits(column)]
     if len(found) > 1:
         raise Refusal(fault(say("lives.which", key=key, name=table.file.name, columns=list(map(table.title, found)))))
     table.used.update(found)

@@ -289,9 +289,9 @@ lives:
     ru: "в {{ name }} часть изделий снята до конца испытаний, а задача этого вида такого не учитывает; возьмите kind: fit и method: mle."
     uk: "у {{ name }} частину виробів знято до кінця випробувань, а задача цього виду такого не враховує; візьміть kind: fit і method: mle."
   not_here:
-    en: status, failed and count go only with one column of times, in a kind that takes suspensions or counts; remove them, or choose rows with where.
-    ru: status, failed и count применимы только к одному столбцу times в задаче, где есть suspensions или counts; удалите их или отберите строки с помощью where.
-    uk: status, failed і count застосовні лише до одного стовпця times у задачі, де є suspensions або counts; вилучіть їх або відберіть рядки за допомогою where.
+    en: status, failed and count go only with one column of times (in a life table, of sample), in a kind that takes suspensions or counts; remove them, or choose rows with where.
+    ru: status, failed и count применимы только к одному столбцу times (в life-table — sample) в задаче, где есть suspensions или counts; удалите их или отберите строки с помощью where.
+    uk: status, failed і count застосовні лише до одного стовпця times (у life-table — sample) у задачі, де є suspensions або counts; вилучіть їх або відберіть рядки за допомогою where.
 range_units:
   en: this does not convert to {{ unit }}; give the whole range in one unit.
   ru: это значение не переводится в «{{ unit }}»; задайте весь диапазон в одной единице.

@@ -21,6 +21,19 @@ answers:
   critical: {en: critical value, ru: критическое значение, uk: критичне значення}
   p_value: {en: p-value, ru: достигнутый уровень значимости, uk: досягнутий рівень значущості}
   accepted: {en: agreement of the distribution with the data, ru: согласие закона с данными, uk: узгодженість закону з даними}
+  positions: {en: median rank of the failure, ru: медианный ранг отказа, uk: медіанний ранг відмови}
+  r_squared: {en: squared correlation coefficient, ru: квадрат коэффициента корреляции, uk: квадрат коефіцієнта кореляції}
+  kolmogorov: {en: Kolmogorov’s statistic, ru: статистика Колмогорова, uk: статистика Колмогорова}
+  kolmogorov_critical:
+    en: critical value of Kolmogorov’s statistic
+    ru: критическое значение статистики Колмогорова
+    uk: критичне значення статистики Колмогорова
+  kolmogorov_accepted:
+    en: agreement with the data by Kolmogorov’s test
+    ru: согласие с данными по критерию Колмогорова
+    uk: узгодженість із даними за критерієм Колмогорова
+  skewness: {en: skewness, ru: коэффициент асимметрии, uk: коефіцієнт асиметрії}
+  excess: {en: excess kurtosis, ru: эксцесс, uk: ексцес}
   fit: {en: fit of the distribution, ru: подбор закона, uk: добір закону}
 meanings:
   parameters:

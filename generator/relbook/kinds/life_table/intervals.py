@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from relbook.kit import (
     COUNT,
@@ -9,6 +10,7 @@ from relbook.kit import (
     RATE,
     TIME,
     Column,
+    Expression,
     Phrasebook,
     Quantity,
     Solution,
@@ -16,11 +18,27 @@ from relbook.kit import (
     Tex,
     Undefined,
     define,
+    evaluate,
     given,
     of,
 )
+from relbook.kit.advanced import quantities_in
+from relbook.topics.samples.columns import places_for, to_places
 
 say = Phrasebook(__file__, "life_table")
+
+WORKED_INTERVALS = 2
+
+
+@dataclass(frozen=True)
+class Counts:
+    """`times` are the ends of the intervals. Those that a sample was grouped into have one `width`."""
+
+    items: Quantity
+    times: list[Quantity]
+    failures: list[Quantity]
+    suspended: list[Quantity]
+    width: Quantity | None = None
 
 
 @dataclass(frozen=True)
@@ -35,25 +53,39 @@ class Interval:
     failure_rate: Quantity | Undefined
 
 
-def intervals_of(
-    work: Solution, survivors: str, items: Quantity, times: list[Quantity], failures: list[Quantity]
-) -> Iterator[Interval]:
-    start, before = given("t_0", 0, TIME), items
-    for index, (end, failed) in enumerate(zip(times, failures, strict=True)):
-        width = end - start if index else end
-        working = define(of("N", end), before - failed, COUNT)
-        reliability = define(of(r"\reliability", end), working / items, PROBABILITY)
-        unreliability = define(of(r"\unreliability", end), (items - working) / items, PROBABILITY)
-        density = define(of("f", end), failed / (items * width), RATE)
-        at_risk = {"end": working, "start": before, "mean": (before + working) / 2}
-        rate: Quantity | Undefined
-        if (working if survivors == "end" else before).value:
-            rate = define(of(r"\lambda", end), failed / (at_risk[survivors] * width), RATE)
+def at_end(function: str, end: Quantity) -> str:
+    """R(100), or R(t₃) where the end of the interval is not a round number."""
+    return f"{function}({end.symbol})" if end.origin == "counted" else of(function, end)
+
+
+def hazard_rate(
+    survivors: str, end: Quantity, failed: Quantity, width: Expression, before: Quantity, after: Expression
+) -> Quantity | Undefined:
+    """`before` and `after` are the items at risk at the two ends of the interval."""
+    at_risk = _at_risk(before, after)[survivors]
+    if not evaluate(at_risk):
+        return Undefined(at_end(r"\lambda", end), say("nothing_left"), quantities_in(after), unit=RATE)
+    return define(at_end(r"\lambda", end), failed / (at_risk * width), RATE)
+
+
+def _at_risk(before: Expression, after: Expression) -> dict[str, Expression]:
+    return {"end": after, "start": before, "mean": (before + after) / 2}
+
+
+def intervals_of(work: Solution, survivors: str, counts: Counts) -> Iterator[Interval]:
+    start, before, items = given("t_0", 0, TIME), counts.items, counts.items
+    for index, (end, failed) in enumerate(zip(counts.times, counts.failures, strict=True)):
+        width = counts.width or (end - start if index else end)
+        working = define(at_end("N", end), before - failed, COUNT)
+        reliability = define(at_end(r"\reliability", end), working / items, PROBABILITY)
+        unreliability = define(at_end(r"\unreliability", end), (items - working) / items, PROBABILITY)
+        density = define(at_end("f", end), failed / (items * width), RATE)
+        rate = hazard_rate(survivors, end, failed, width, before, working)
+        if isinstance(rate, Quantity):
+            at_risk = _at_risk(before, working)
             work.slip(rate, say("slips.all_items"), density)
             for other in sorted(at_risk.keys() - {survivors}):
                 work.slip(rate, say(f"slips.survivors_{survivors}"), failed / (at_risk[other] * width))
-        else:
-            rate = Undefined(of(r"\lambda", end), say("nothing_left"), (working,), unit=RATE)
         if index:
             work.slip(working, say("slips.own_failures"), items - failed)
             work.slip(density, say("slips.whole_time"), failed / (items * end))
@@ -71,6 +103,12 @@ def table_of(intervals: Sequence[Interval]) -> Table:
         "density": "f(t)",
         "failure_rate": r"\lambda(t)",
     }
-    spans = [say("span", start=interval.start, end=interval.end) for interval in intervals]
     columns = [Column(Tex(tex), [getattr(row, name) for row in intervals]) for name, tex in symbols.items()]
-    return Table(say("captions.results"), [Column(say("columns.interval"), spans, TIME), *columns])
+    return Table(say("captions.results"), [spans_column([row.end for row in intervals]), *columns])
+
+
+def spans_column(ends: Sequence[Quantity]) -> Column:
+    """Edges that have to be rounded all end at one decimal place."""
+    places = places_for(ends[-1])
+    edges = [given("t_0", 0, TIME), *(to_places(end, places) if end.origin == "counted" else end for end in ends)]
+    return Column(say("columns.interval"), [say("span", start=a, end=b) for a, b in pairwise(edges)], TIME)

@@ -11,6 +11,20 @@ inputs:
   items: {en: number of items on test, ru: число изделий в начале испытаний, uk: кількість виробів на початку випробувань}
   times: {en: ends of the intervals, ru: концы интервалов наблюдения, uk: кінці інтервалів спостереження}
   failures: {en: failures in each interval, ru: число отказов в каждом интервале, uk: кількість відмов у кожному інтервалі}
+  sample:
+    en: the times to failure themselves, in place of items, times and failures
+    ru: сами наработки до отказа, вместо items, times и failures
+    uk: самі наробітки до відмови, замість items, times і failures
+  bins: {en: number of equal intervals, ru: число равных интервалов, uk: кількість рівних інтервалів}
+  suspended:
+    en: working items withdrawn in each interval
+    ru: число работоспособных изделий, снятых с испытаний в каждом интервале
+    uk: кількість працездатних виробів, знятих із випробувань у кожному інтервалі
+  suspensions:
+    en: with a sample, the operating times of the items that did not fail
+    ru: наработки неотказавших изделий, если задана выборка sample
+    uk: наробітки виробів, що не відмовили, якщо задано вибірку sample
+  at: {en: operating time of interest, ru: заданная наработка, uk: заданий наробіток}
   survivors:
     en: which count of working items the hazard rate is based on
     ru: на какое число работоспособных изделий делить при расчёте интенсивности
@@ -21,12 +35,28 @@ inputs:
 one_interval:
   times: {en: length of the test, ru: продолжительность испытаний, uk: тривалість випробувань}
   failures: {en: number of items that failed, ru: число отказавших изделий, uk: "кількість виробів, що відмовили"}
+  suspended: {en: number of working items withdrawn, ru: число снятых работоспособных изделий, uk: кількість знятих працездатних виробів}
 answers:
+  at_risk: {en: effective number at risk, ru: эффективное число изделий под наблюдением, uk: ефективна кількість виробів під спостереженням}
+  standard_error:
+    en: standard error of the reliability
+    ru: стандартная ошибка вероятности безотказной работы
+    uk: стандартна похибка ймовірності безвідмовної роботи
+  reliability_at:
+    en: reliability at the given time
+    ru: вероятность безотказной работы при заданной наработке
+    uk: імовірність безвідмовної роботи за заданого наробітку
+  failure_rate_at:
+    en: hazard rate at the given time
+    ru: интенсивность отказов при заданной наработке
+    uk: інтенсивність відмов за заданого наробітку
+  sd: {en: standard deviation, ru: среднее квадратическое отклонение, uk: середнє квадратичне відхилення}
   working: {en: number of working items, ru: число работоспособных изделий, uk: кількість працездатних виробів}
   failure_rate: {en: hazard rate, ru: интенсивность отказов, uk: інтенсивність відмов}
 columns:
   times: {en: End of interval $t_i$, ru: Конец интервала $t_i$, uk: Кінець інтервалу $t_i$}
   failures: {en: Failures $\Delta n_i$, ru: Число отказов $\Delta n_i$, uk: Кількість відмов $\Delta n_i$}
+  suspended: {en: Withdrawn $\Delta m_i$, ru: Снято $\Delta m_i$, uk: Знято $\Delta m_i$}
   interval: {en: Interval, ru: Интервал, uk: Інтервал}
 span:
   en: "{{ start | number }}–{{ end | number }}"
@@ -239,6 +269,42 @@ slips:
     ru: Взята граница интервала, а нужно интерполировать внутри него.
     uk: Узято межу інтервалу, а треба інтерполювати всередині нього.
 errors:
+  missing:
+    en: this key is missing; give items, times and failures, or else sample and bins.
+    ru: этот ключ не задан; укажите items, times и failures либо sample и bins.
+    uk: цей ключ не задано; вкажіть items, times і failures або sample і bins.
+  beside_sample:
+    en: "{{ key }} follows from the sample; remove {{ key }} or sample."
+    ru: "{{ key }} определяется по выборке; уберите {{ key }} или sample."
+    uk: "{{ key }} визначається за вибіркою; приберіть {{ key }} або sample."
+  no_bins:
+    en: this key is missing; say how many intervals the sample is to be grouped into.
+    ru: этот ключ не задан; укажите, на сколько интервалов разбить выборку.
+    uk: цей ключ не задано; вкажіть, на скільки інтервалів поділити вибірку.
+  bins_without_sample:
+    en: there is no sample to group; give the times to failure under sample, or remove bins.
+    ru: группировать нечего; задайте наработки до отказа в sample или уберите bins.
+    uk: немає чого групувати; задайте наробітки до відмови в sample або приберіть bins.
+  suspensions_without_sample:
+    en: suspensions are times, and go with a sample; for the number withdrawn in each interval write suspended.
+    ru: suspensions — это наработки, они задаются вместе с sample; число снятых в каждом интервале укажите в suspended.
+    uk: suspensions — це наробітки, їх задають разом із sample; кількість знятих у кожному інтервалі вкажіть у suspended.
+  suspended_twice:
+    en: suspensions already gives the items withdrawn; remove suspended or suspensions.
+    ru: снятые изделия уже заданы в suspensions; уберите suspended или suspensions.
+    uk: зняті вироби вже задано в suspensions; приберіть suspended або suspensions.
+  one_to_a_bin:
+    en: "give one number for each interval: the list has {{ count }}, and bins is {{ bins }}."
+    ru: "нужно по одному числу на интервал: в списке их {{ count }}, а bins равно {{ bins }}."
+    uk: "потрібно по одному числу на інтервал: у списку їх {{ count }}, а bins дорівнює {{ bins }}."
+  all_zero:
+    en: every time is zero, so there is no range to divide; give the times to failure.
+    ru: все наработки нулевые, и делить на интервалы нечего; укажите наработки до отказа.
+    uk: усі наробітки нульові, і немає чого ділити на інтервали; вкажіть наробітки до відмови.
+  too_many_suspended:
+    en: the items withdrawn add up to {{ suspended }}, but only {{ left }} did not fail; correct suspended, failures or items.
+    ru: снятых изделий ({{ suspended }}) больше, чем неотказавших ({{ left }}); исправьте suspended, failures или items.
+    uk: знятих виробів ({{ suspended }}) більше, ніж тих, що не відмовили ({{ left }}); виправте suspended, failures або items.
   too_many:
     en: the failures add up to {{ failed }}, but there are only {{ items }} items; correct the failures or items.
     ru: сумма отказов ({{ failed }}) больше числа изделий ({{ items }}); исправьте failures или items.
@@ -252,3 +318,197 @@ meanings:
     en: gamma-percent life, named after the input indicator
     ru: гамма-процентный показатель; название зависит от indicator
     uk: гамма-відсотковий показник; назва залежить від indicator
+  mean:
+    en: mean life, named after the input indicator; only once every item has failed
+    ru: средняя наработка, если отказали все изделия; название зависит от indicator
+    uk: середній наробіток, якщо відмовили всі вироби; назва залежить від indicator
+grouping:
+  statement:
+    en: A batch of non-repairable items was put on test, and the operating time of each was recorded.
+    ru: На испытания поставили партию невосстанавливаемых изделий и записали наработку каждого.
+    uk: Випробовували партію невідновлюваних виробів і записали наробіток кожного.
+  sample: {en: Times to failure, ru: Наработки до отказа, uk: Наробітки до відмови}
+  suspensions:
+    en: Operating times of the items that did not fail
+    ru: Наработки неотказавших изделий
+    uk: Наробітки виробів, що не відмовили
+  named: {en: "{{ name }}", ru: "{{ name }}", uk: "{{ name }}"}
+  long_sample:
+    en: "times to failure: {{ count }} in all, the longest being {{ greatest }}"
+    ru: "наработки до отказа: всего {{ count }}, наибольшая — {{ greatest }}"
+    uk: "наробітки до відмови: усього {{ count }}, найбільший — {{ greatest }}"
+  long_suspensions:
+    en: "times of the items that did not fail: {{ count }} in all, the longest being {{ greatest }}"
+    ru: "наработки неотказавших изделий: всего {{ count }}, наибольшая — {{ greatest }}"
+    uk: "наробітки виробів, що не відмовили: усього {{ count }}, найбільший — {{ greatest }}"
+  width:
+    en: "Divide the span from zero to the longest time into equal intervals:"
+    ru: "Промежуток от нуля до наибольшей наработки делим на равные интервалы:"
+    uk: "Проміжок від нуля до найбільшого наробітку ділимо на рівні інтервали:"
+  count:
+    en: Count the times that fall in each interval (Table {{ table }}). A time on a boundary goes to the lower interval.
+    ru: Подсчитываем, сколько наработок попало в каждый интервал (табл. {{ table }}). Значение на границе относим к левому интервалу.
+    uk: Підраховуємо, скільки наробітків потрапило в кожен інтервал (табл. {{ table }}). Значення на межі відносимо до лівого інтервалу.
+  caption: {en: Frequency table, ru: Статистический ряд, uk: Статистичний ряд}
+at:
+  lead:
+    en: Between the rows of the table the reliability is taken to fall along a straight line.
+    ru: Между строками таблицы считаем, что вероятность безотказной работы убывает линейно.
+    uk: Між рядками таблиці вважаємо, що ймовірність безвідмовної роботи спадає лінійно.
+  within:
+    en: "The time {{ time }} lies between {{ start | number }} and {{ end }}:"
+    ru: "Наработка {{ time }} лежит между {{ start | number }} и {{ end }}:"
+    uk: "Наробіток {{ time }} лежить між {{ start | number }} і {{ end }}:"
+  on_edge:
+    en: "The time {{ time }} is the end of an interval, so the value is already known:"
+    ru: "Наработка {{ time }} совпадает с концом интервала, поэтому значение уже известно:"
+    uk: "Наробіток {{ time }} збігається з кінцем інтервалу, тому значення вже відоме:"
+  after_all:
+    en: "By {{ time }} every item has failed:"
+    ru: "К наработке {{ time }} все изделия уже отказали:"
+    uk: "До наробітку {{ time }} всі вироби вже відмовили:"
+  beyond:
+    en: "The time {{ time }} lies beyond the table:"
+    ru: "Наработка {{ time }} выходит за пределы таблицы:"
+    uk: "Наробіток {{ time }} виходить за межі таблиці:"
+  unobserved:
+    en: observation ended at {{ end }}
+    ru: наблюдения закончились при наработке {{ end }}
+    uk: спостереження закінчилися за наробітку {{ end }}
+  rate:
+    en: "The density is constant within an interval. Divide it by the reliability just found to get the hazard rate:"
+    ru: "Плотность внутри интервала постоянна. Разделив её на найденную вероятность безотказной работы, получаем интенсивность отказов:"
+    uk: "Щільність усередині інтервалу стала. Поділивши її на знайдену ймовірність безвідмовної роботи, отримуємо інтенсивність відмов:"
+  table:
+    en: The other times are worked in the same way; Table {{ table }} collects the results.
+    ru: Для остальных значений наработки расчёт такой же; результаты сведены в табл. {{ table }}.
+    uk: Для решти значень наробітку розрахунок такий самий; результати зведено в табл. {{ table }}.
+  caption: {en: Estimates at the given times, ru: Оценки при заданных наработках, uk: Оцінки за заданих наробітків}
+  slips:
+    not_interpolated:
+      en: The value at an end of the interval was taken; it must be interpolated.
+      ru: Взято значение на границе интервала, а нужно интерполировать.
+      uk: Узято значення на межі інтервалу, а треба інтерполювати.
+    density:
+      en: This is the density; it must be divided by the reliability.
+      ru: Это плотность; её нужно разделить на вероятность безотказной работы.
+      uk: Це щільність; її треба поділити на ймовірність безвідмовної роботи.
+    end_of_interval:
+      en: The density was divided by the reliability at the end of the interval, not at the given time.
+      ru: Плотность разделена на вероятность безотказной работы в конце интервала, а не при заданной наработке.
+      uk: Щільність поділено на ймовірність безвідмовної роботи наприкінці інтервалу, а не за заданого наробітку.
+moments:
+  of_sample:
+    en: "Every item has failed, so the mean is found from the recorded times themselves:"
+    ru: "Отказали все изделия, поэтому среднее находим по самим записанным значениям:"
+    uk: "Відмовили всі вироби, тому середнє знаходимо за самими записаними значеннями:"
+  of_midpoints:
+    en: 'Every item has failed, so the mean can be found. Let the midpoint $\bar t_i$ stand for all the failures of its interval (Table {{ table }}):'
+    ru: 'Отказали все изделия, поэтому можно найти среднее. Все отказы интервала относим к его середине $\bar t_i$ (табл. {{ table }}):'
+    uk: 'Відмовили всі вироби, тому можна знайти середнє. Усі відмови інтервалу відносимо до його середини $\bar t_i$ (табл. {{ table }}):'
+  sd:
+    en: "The sum of squared deviations from the mean gives the standard deviation:"
+    ru: "По сумме квадратов отклонений от среднего находим среднее квадратическое отклонение:"
+    uk: "За сумою квадратів відхилень від середнього знаходимо середнє квадратичне відхилення:"
+  caption: {en: Sums over the intervals, ru: Суммы по интервалам, uk: Суми за інтервалами}
+  one_item: {en: one item shows no spread, ru: по одному изделию разброс оценить нельзя, uk: за одним виробом розкид оцінити неможливо}
+  slips:
+    divisor:
+      en: The sum of squares was divided by $N$ instead of $N - 1$.
+      ru: Сумма квадратов разделена на $N$, а не на $N - 1$.
+      uk: Суму квадратів поділено на $N$, а не на $N - 1$.
+    no_root:
+      en: This is the variance; the standard deviation is its square root.
+      ru: Это дисперсия; из неё нужно извлечь корень.
+      uk: Це дисперсія; з неї треба добути корінь.
+    ends:
+      en: The ends of the intervals were used instead of their midpoints.
+      ru: Взяты концы интервалов, а не их середины.
+      uk: Узято кінці інтервалів, а не їхні середини.
+actuarial:
+  statement:
+    en: A batch of non-repairable items was put on test. In each interval some items failed, and some were withdrawn while still working.
+    ru: На испытания поставили партию невосстанавливаемых изделий. В каждом интервале подсчитывали отказавшие изделия и изделия, снятые с испытаний работоспособными.
+    uk: Випробовували партію невідновлюваних виробів. У кожному інтервалі підраховували вироби, що відмовили, і вироби, зняті з випробувань працездатними.
+  assumed:
+    en: Items are withdrawn for reasons unrelated to their condition, and evenly over an interval.
+    ru: Изделия снимают независимо от их состояния и равномерно в течение интервала.
+    uk: Вироби знімають незалежно від їхнього стану й рівномірно протягом інтервалу.
+  working:
+    en: "Find the number still on test at the end of each interval by subtracting both the failures and the withdrawals:"
+    ru: "Находим, сколько изделий остаётся под наблюдением к концу интервала. Для этого вычитаем и отказавшие, и снятые:"
+    uk: "Знаходимо, скільки виробів лишається під спостереженням до кінця інтервалу. Для цього віднімаємо й ті, що відмовили, і зняті:"
+  at_risk:
+    en: "A withdrawn item was observed for half of the interval on average, so it counts as half an item at risk:"
+    ru: "Снятое изделие наблюдали в среднем половину интервала, поэтому в эффективное число изделий оно входит с весом 1/2:"
+    uk: "Знятий виріб спостерігали в середньому половину інтервалу, тому до ефективної кількості виробів він входить із вагою 1/2:"
+  passing:
+    en: "Estimate the probability that an item which enters the interval survives it:"
+    ru: "Оцениваем вероятность того, что изделие, работоспособное в начале интервала, не откажет до его конца:"
+    uk: "Оцінюємо ймовірність того, що виріб, працездатний на початку інтервалу, не відмовить до його кінця:"
+  reliability:
+    en: "To survive to the end of an interval an item must survive every interval so far, so these probabilities multiply:"
+    ru: "Чтобы доработать до конца интервала, изделие должно пройти без отказа и все предыдущие, поэтому вероятности перемножаем:"
+    uk: "Щоб допрацювати до кінця інтервалу, виріб має пройти без відмови й усі попередні, тому ймовірності перемножуємо:"
+  greenwood:
+    en: "The precision of the estimate is given by Greenwood’s formula. Each interval adds a term to its sum:"
+    ru: "Точность оценки находим по формуле Гринвуда. Каждый интервал добавляет в её сумму одно слагаемое:"
+    uk: "Точність оцінки знаходимо за формулою Грінвуда. Кожен інтервал додає до її суми один доданок:"
+  standard_error:
+    en: "The standard error of the reliability is"
+    ru: "Стандартная ошибка вероятности безотказной работы:"
+    uk: "Стандартна похибка ймовірності безвідмовної роботи:"
+  unreliability:
+    en: "The probability of failure is the complement of the reliability:"
+    ru: "Вероятность отказа дополняет вероятность безотказной работы до единицы:"
+    uk: "Імовірність відмови доповнює ймовірність безвідмовної роботи до одиниці:"
+  density:
+    en: "The failure density is the probability of reaching the interval and failing in it, per unit of time:"
+    ru: "Плотность распределения — это вероятность доработать до интервала и отказать в нём, отнесённая к его длине:"
+    uk: "Щільність розподілу — це ймовірність допрацювати до інтервалу й відмовити в ньому, віднесена до його довжини:"
+  failure_rate:
+    en: "For the hazard rate, divide the failures by the effective number at risk{% if survivors == 'end' %} that survive the interval{% elif survivors == 'mean' %}, averaged over the interval{% endif %}:"
+    ru: "Чтобы найти интенсивность, число отказов относим к эффективному числу изделий{% if survivors == 'end' %} за вычетом отказавших{% elif survivors == 'mean' %}, усреднённому по интервалу{% endif %}:"
+    uk: "Щоб знайти інтенсивність, кількість відмов відносимо до ефективної кількості виробів{% if survivors == 'end' %} без тих, що відмовили{% elif survivors == 'mean' %}, усередненої за інтервалом{% endif %}:"
+  caption: {en: The actuarial life table, ru: Расчёт актуарным методом, uk: Розрахунок актуарним методом}
+  plot:
+    en: Figure {{ figure }} shows the estimate, with one standard error on either side.
+    ru: На рис. {{ figure }} показана оценка и полоса в одну стандартную ошибку по обе стороны от неё.
+    uk: На рис. {{ figure }} показано оцінку та смугу в одну стандартну похибку з обох боків від неї.
+  figure:
+    en: The actuarial estimate of the reliability
+    ru: Актуарная оценка вероятности безотказной работы
+    uk: Актуарна оцінка ймовірності безвідмовної роботи
+  no_error:
+    en: Greenwood’s formula does not apply once the estimate is zero
+    ru: при нулевой оценке формула Гринвуда неприменима
+    uk: за нульової оцінки формула Грінвуда непридатна
+  unobserved:
+    en: no items were left on test
+    ru: под наблюдением не осталось изделий
+    uk: під спостереженням не лишилося виробів
+  slips:
+    all_at_risk:
+      en: The withdrawn items were counted for the whole interval; half of their number must be taken off.
+      ru: Снятые изделия учтены на весь интервал, а нужно вычесть половину их числа.
+      uk: Зняті вироби враховано на весь інтервал, а треба відняти половину їхньої кількості.
+    none_at_risk:
+      en: All the withdrawn items were taken off the number at risk, instead of half of them.
+      ru: Из числа наблюдаемых изделий вычтены все снятые, а не половина.
+      uk: Від кількості спостережуваних виробів віднято всі зняті, а не половину.
+    still_counted:
+      en: The items withdrawn in an earlier interval were still counted as being on test.
+      ru: Снятые ранее изделия по-прежнему считаются находящимися под наблюдением.
+      uk: Зняті раніше вироби й далі враховано як ті, що під спостереженням.
+    conditional:
+      en: This is the probability of surviving one interval; it must be multiplied by the reliability at its start.
+      ru: Это вероятность пройти без отказа один интервал; её нужно умножить на вероятность доработать до его начала.
+      uk: Це ймовірність пройти без відмови один інтервал; її треба помножити на ймовірність допрацювати до його початку.
+    variance:
+      en: This is the variance; the standard error is its square root.
+      ru: Это дисперсия; стандартная ошибка равна корню из неё.
+      uk: Це дисперсія; стандартна похибка дорівнює кореню з неї.
+    no_factor:
+      en: The root of Greenwood’s sum was not multiplied by the reliability.
+      ru: Корень из суммы Гринвуда не умножен на вероятность безотказной работы.
+      uk: Корінь із суми Грінвуда не помножено на ймовірність безвідмовної роботи.

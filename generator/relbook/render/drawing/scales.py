@@ -27,12 +27,19 @@ class Scale:
             return math.log(max(value, 1e-300) / self.least) / math.log(self.most / self.least)
         return (value - self.least) / (self.most - self.least)
 
+    def ruled(self, axis: Axis) -> list[float]:
+        """The positions of the grid lines."""
+        return [at for at, _ in self.ticks] + [at for at in axis.rulings if self.least < at < self.most]
+
 
 def ten_to(power: int) -> Inlines:
     return "10", Span("sup", (str(power).replace("-", MINUS),))
 
 
 def scale(axis: Axis, values: Sequence[float], most_ticks: int, language: str) -> Scale:
+    if axis.logarithmic and axis.ticks and axis.least and axis.most:
+        write = _printed if axis.least >= 1e-3 and axis.most < 1e6 else _with_power
+        return Scale(axis.least, axis.most, [(at, write(number, language)) for at, number in axis.ticks], True)
     if axis.logarithmic:
         return _logarithmic(axis, [value for value in values if value > 0] or [1], most_ticks, language)
     least = min(values, default=0) if axis.least is None else axis.least
@@ -61,6 +68,11 @@ def scale(axis: Axis, values: Sequence[float], most_ticks: int, language: str) -
 
 def _printed(number: float, language: str) -> Inlines:
     return (local_digits(f"{number + 0.0:.10f}".rstrip("0").rstrip("."), language),)
+
+
+def _with_power(number: float, language: str) -> Inlines:
+    digits, power = f"{number:.10e}".split("e")
+    return ten_to(int(power)) if float(digits) == 1 else (*_printed(float(digits), language), "·", *ten_to(int(power)))
 
 
 def _logarithmic(axis: Axis, values: Sequence[float], most_ticks: int, language: str) -> Scale:

@@ -40,7 +40,7 @@ def fitted_law(family: FittableFamily, sample: Sample, moments: Moments | None) 
 
 
 def estimate(work: Solution, family: FittableFamily, sample: Sample, size: Quantity, moments: Moments | None) -> Fitted:
-    place = "times" if sample.times else "moments"
+    place = sample.key
     if sample.method == "mle" and not family.admits_zero and not min(sample.lives):
         raise Refusal(fault(say("errors.zero", name=family.say("name")), place))
     try:

@@ -41,9 +41,15 @@ def figures(fitted: Fitted, sample: Sample, rows: Sequence[Row]) -> list[Figure]
         TIME_AXIS, Axis(Tex(r"\reliability(t)"), least=0 if rows else None, most=1), [line, points]
     )
 
+    if sample.is_grouped:  # midpoints would make a ladder of the probability plot
+        return _captioned(plots)
     expected = law.quantile(1 - surviving)
     ends = [min(expected[0], times[0]), max(expected[-1], times[-1])]
     series = [Series(name, ends, ends), Series(data, expected.tolist(), times.tolist(), "points")]
     axes = Axis(say("columns.quantile"), TIME, least=None), Axis(say("columns.observed"), TIME, least=None)
     plots["probability_plot"] = Plot(*axes, series)
+    return _captioned(plots)
+
+
+def _captioned(plots: dict[str, Plot]) -> list[Figure]:
     return [Figure(say(f"captions.{key}"), plot, routine=index > 0) for index, (key, plot) in enumerate(plots.items())]

@@ -1,6 +1,18 @@
 inputs:
   times: {en: times to failure, ru: наработки до отказа, uk: наробітки до відмови}
   moments: {en: operating time at each failure of each item, ru: моменты отказов каждого объекта, uk: моменти відмов кожного об’єкта}
+  counts:
+    en: the failures at each of the times or, without times, in each interval between the edges
+    ru: число отказов при каждой наработке из times, а без times — в каждом интервале между границами edges
+    uk: кількість відмов за кожного наробітку з times, а без times — у кожному інтервалі між межами edges
+  closed:
+    en: which of its ends an interval includes
+    ru: какую из своих границ включает интервал
+    uk: яку зі своїх меж містить інтервал
+  regress:
+    en: "on probability paper, the axis along which the deviations are minimised: y is probability and x is time"
+    ru: "ось вероятностной бумаги, вдоль которой минимизируют отклонения: y — вероятность, x — наработка"
+    uk: "вісь імовірнісного паперу, уздовж якої мінімізують відхилення: y — імовірність, x — наробіток"
   suspensions:
     en: "operating times of the items that did not fail"
     ru: "наработки неотказавших изделий"
@@ -16,6 +28,14 @@ inputs:
   significance: {en: significance level, ru: уровень значимости, uk: рівень значущості}
   merge_below: {en: least expected count in an interval, ru: наименьшее ожидаемое число отказов в интервале, uk: найменша очікувана кількість відмов в інтервалі}
 givens:
+  closed_left:
+    en: a time on a boundary goes to the upper interval
+    ru: значение на границе относится к правому интервалу
+    uk: значення на межі належить до правого інтервалу
+  closed_right:
+    en: a time on a boundary goes to the lower interval
+    ru: значение на границе относится к левому интервалу
+    uk: значення на межі належить до лівого інтервалу
   size: {en: sample size, ru: объём выборки, uk: обсяг вибірки}
   suspended: {en: number of items that did not fail, ru: число неотказавших изделий, uk: "кількість виробів, що не відмовили"}
   least: {en: shortest time, ru: наименьшая наработка, uk: найменший наробіток}
@@ -43,6 +63,7 @@ givens:
     ru: 'число равных интервалов — ближайшее к $\sqrt{N}$ целое'
     uk: 'кількість рівних інтервалів — найближче до $\sqrt{N}$ ціле число'
 captions:
+  counted: {en: Observed failures, ru: Результаты наблюдений, uk: Результати спостережень}
   sample: {en: Observed times, ru: Наблюдавшиеся наработки, uk: Спостережені наробітки}
   moments: {en: Operating time at each failure, ru: Наработка к моменту каждого отказа, uk: Наробіток на момент кожної відмови}
   gaps: {en: Times between failures, ru: Наработки между отказами, uk: Наробітки між відмовами}
@@ -62,6 +83,7 @@ captions:
     uk: "{{ name }}"
   counts: {en: Frequency table, ru: Статистический ряд, uk: Статистичний ряд}
 columns:
+  counts: {en: Failures $n_i$, ru: Число отказов $n_i$, uk: Кількість відмов $n_i$}
   unit: {en: Item, ru: Объект, uk: Об’єкт}
   interval: {en: Interval, ru: Интервал, uk: Інтервал}
   law: {en: Distribution, ru: Закон, uk: Закон}
@@ -139,6 +161,18 @@ find:
     en: "Find the midpoint $t_i$ of each interval and count the times $n_i$ that fall in it (Table {{ table }}). A time on a boundary goes to the lower interval."
     ru: "Для каждого интервала находим середину $t_i$ и число попавших в него наработок $n_i$ (табл. {{ table }}). Значение на границе относим к левому интервалу."
     uk: "Для кожного інтервалу знаходимо середину $t_i$ та кількість наробітків $n_i$, що в нього потрапили (табл. {{ table }}). Значення на межі відносимо до лівого інтервалу."
+  counts_left:
+    en: "Find the midpoint $t_i$ of each interval and count the times $n_i$ that fall in it (Table {{ table }}). A time on a boundary goes to the upper interval, if there is one."
+    ru: "Для каждого интервала находим середину $t_i$ и число попавших в него наработок $n_i$ (табл. {{ table }}). Значение на границе двух интервалов относим к правому."
+    uk: "Для кожного інтервалу знаходимо середину $t_i$ та кількість наробітків $n_i$, що в нього потрапили (табл. {{ table }}). Значення на межі двох інтервалів відносимо до правого."
+  middles:
+    en: "The failures are already grouped, so only the midpoint $t_i$ of each interval has to be found (Table {{ table }})."
+    ru: "Отказы уже сгруппированы, остаётся найти середину $t_i$ каждого интервала (табл. {{ table }})."
+    uk: "Відмови вже згруповано, лишається знайти середину $t_i$ кожного інтервалу (табл. {{ table }})."
+  curve:
+    en: "Figure {{ figure }} compares the empirical reliability with the fitted one."
+    ru: "На рис. {{ figure }} эмпирическая вероятность безотказной работы сопоставлена с теоретической."
+    uk: "На рис. {{ figure }} емпіричну ймовірність безвідмовної роботи зіставлено з теоретичною."
   sd:
     en: "The sum of squared deviations from the mean gives the standard deviation:"
     ru: "По сумме квадратов отклонений от среднего находим среднее квадратическое отклонение:"
@@ -215,6 +249,38 @@ slips:
     ru: Не учтены неотказавшие изделия.
     uk: Не враховано вироби, що не відмовили.
 errors:
+  regress:
+    en: "regress concerns only probability paper; write “method: ranks”, or remove regress."
+    ru: "regress относится только к вероятностной бумаге; укажите «method: ranks» или уберите regress."
+    uk: "regress стосується лише ймовірнісного паперу; вкажіть «method: ranks» або приберіть regress."
+  not_grouped:
+    en: a sample with suspensions is neither grouped nor tested; remove {{ key }}.
+    ru: выборку с незавершёнными наработками не группируют и не проверяют на согласие; уберите {{ key }}.
+    uk: вибірку з незавершеними наробітками не групують і не перевіряють на узгодженість; приберіть {{ key }}.
+  counted_moments:
+    en: counts go with times or with edges; remove counts or moments.
+    ru: counts задают вместе с times или edges; уберите counts или moments.
+    uk: counts задають разом із times або edges; приберіть counts або moments.
+  counts_total:
+    en: the counts add up to {{ total }}; their sum must be from 1 to {{ most }}.
+    ru: сумма counts равна {{ total }}, а должна быть от 1 до {{ most }}.
+    uk: сума counts дорівнює {{ total }}, а має бути від 1 до {{ most }}.
+  counts_alone:
+    en: say where these failures happened; add their times, or the edges of their intervals.
+    ru: не сказано, когда произошли эти отказы; добавьте их наработки times или границы интервалов edges.
+    uk: не сказано, коли сталися ці відмови; додайте їхні наробітки times або межі інтервалів edges.
+  counts_between:
+    en: "give one count for each interval: the list has {{ count }}, and the edges make {{ wanted }}."
+    ru: "нужно по одному числу на интервал: в списке их {{ count }}, а интервалов между границами edges — {{ wanted }}."
+    uk: "потрібно по одному числу на інтервал: у списку їх {{ count }}, а інтервалів між межами edges — {{ wanted }}."
+  only_grouped:
+    en: "this needs the times themselves, and only the counts in the intervals are given; remove it, or give times."
+    ru: "для этого нужны сами наработки, а заданы только числа отказов в интервалах; уберите этот ключ или задайте times."
+    uk: "для цього потрібні самі наробітки, а задано лише кількості відмов в інтервалах; приберіть цей ключ або задайте times."
+  one_count:
+    en: all the failures fall in one interval, which shows no spread; give narrower intervals.
+    ru: все отказы попали в один интервал, и разброса не видно; задайте более узкие интервалы.
+    uk: усі відмови потрапили в один інтервал, і розкиду не видно; задайте вужчі інтервали.
   one_sample:
     en: the sample is given by either times or moments; give exactly one of them.
     ru: выборка задаётся либо списком times, либо списком moments; укажите ровно один.
@@ -244,9 +310,9 @@ errors:
     ru: "все наработки попали в один интервал, и разброса не видно; возьмите больше интервалов или укажите «method: moments»."
     uk: "усі наробітки потрапили в один інтервал, і розкиду не видно; візьміть більше інтервалів або вкажіть «method: moments»."
   suspensions:
-    en: "only maximum likelihood can use suspensions; add “method: mle” and name the distribution under law."
-    ru: "незавершённые наработки учитывает только метод максимального правдоподобия; добавьте «method: mle» и укажите law."
-    uk: "незавершені наробітки враховує лише метод максимальної правдоподібності; додайте «method: mle» і вкажіть law."
+    en: "only maximum likelihood and probability paper can use suspensions; write “method: mle” or “method: ranks”, and name the distribution under law."
+    ru: "незавершённые наработки учитывают только метод максимального правдоподобия и вероятностная бумага; напишите «method: mle» или «method: ranks» и укажите law."
+    uk: "незавершені наробітки враховують лише метод максимальної правдоподібності та ймовірнісний папір; напишіть «method: mle» або «method: ranks» і вкажіть law."
   zero:
     en: "the sample holds a time of zero, whose logarithm the likelihood of this distribution ({{ name }}) would need; remove the zeros or write “method: moments”."
     ru: "в выборке есть нулевая наработка, а в правдоподобие этого закона ({{ name }}) входит её логарифм; уберите нули или укажите «method: moments»."

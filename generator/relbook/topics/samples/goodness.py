@@ -40,6 +40,7 @@ from relbook.topics.samples.readings import yes_or_no
 from relbook.topics.tables import chi_square
 
 SYMBOLS = {"chi_square": r"\chi^2", "degrees": r"\nu", "critical": r"\chi^2_{\words{cr}{кр}{кр}}", "p_value": "p"}
+TEST_ANSWERS = (*SYMBOLS, "accepted", "fit")
 PLACES = 3
 
 
@@ -53,7 +54,7 @@ def goodness(work: Solution, fitted: Fitted, sample: Sample, size: Quantity, row
     alpha = work.given(say("inputs.significance"), r"\alpha", sample.significance)
     if test.degrees < 1:
         needs = tuple(fitted.parameters.values())
-        work.step(say("find.no_test", least=sample.merge_below, groups=len(test.groups)), about=needs)
+        work.step(say("find.no_test", least=sample.merge_below, groups=len(test.groups)), about=TEST_ANSWERS)
         # The verdict goes under the statistic's symbol: an inequality here would read as acceptance.
         symbols = SYMBOLS | {"accepted": SYMBOLS["chi_square"]}
         return {name: Undefined(symbol, say("too_few"), needs) for name, symbol in symbols.items()}

@@ -26,6 +26,7 @@ from relbook.kit import (
     fault,
     found,
     given,
+    numbered,
     sqrt,
     total,
 )
@@ -81,13 +82,26 @@ def _by_unit(caption: Say, units: Sequence[Sequence[float]]) -> list[Table]:
     return [Table(caption, [Column(say("columns.unit"), range(1, len(units) + 1)), *columns])]
 
 
+def _as_counted(sample: Sample, caption: Say | None) -> Table:
+    assert sample.counts
+    if sample.times:
+        times = Column(Tex("t_i"), sample.times, TIME)
+    else:
+        edges = [given("", edge, TIME) for edge in sample.edges or ()]
+        spans = [say("span", start=start, end=end, first=False, last=False) for start, end in pairwise(edges)]
+        times = Column(say("columns.interval"), spans, TIME)
+    return Table(caption or say("captions.counted"), [times, Column(say("columns.counts"), sample.counts)], across=True)
+
+
 def present(work: Solution, sample: Sample) -> Quantity:
     """Shows the sample, or only its size and range if it is long, and returns the size."""
     # Beside survivors, or in a log of several items, "the size of the sample" would be taken for their number.
     label = say("givens.failures" if sample.suspensions or sample.moments else "givens.size")
     size = work.given(label, "N", len(sample.lives))
     name = work.name_of("times") if sample.times else None
-    if len(sample.lives) > MOST_PRINTED:
+    if sample.counts and len(sample.counts) <= MOST_PRINTED:
+        work.exhibit(_as_counted(sample, say("captions.named", name=name) if name else None))
+    elif len(sample.lives) > MOST_PRINTED or sample.counts:
         work.given(say("givens.least"), r"t_{\min}", min(sample.lives), TIME)
         work.given(say("givens.greatest"), r"t_{\max}", max(sample.lives), TIME)
     elif sample.times:
@@ -117,7 +131,8 @@ def _bins(work: Solution, sample: Sample, size: Quantity) -> Quantity:
 def _edges(work: Solution, sample: Sample, size: Quantity) -> tuple[list[Quantity], list[Quantity]]:
     """The edges of the intervals, and their widths."""
     if sample.edges:
-        edges = work.givens(say("inputs.edges"), "x", sample.edges)
+        is_shown = sample.is_grouped and len(sample.edges) <= MOST_PRINTED + 1
+        edges = numbered("x", sample.edges) if is_shown else work.givens(say("inputs.edges"), "x", sample.edges)
         return edges, [define(r"\Delta t", end - start, TIME) for start, end in pairwise(edges)]
     bins = _bins(work, sample, size)
     least, greatest = given(r"t_{\min}", min(sample.lives), TIME), given(r"t_{\max}", max(sample.lives), TIME)
@@ -136,7 +151,9 @@ def _middles(rows: Sequence[Row]) -> Column:
 
 def grouped_series(work: Solution, sample: Sample, size: Quantity) -> list[Row]:
     edges, widths = _edges(work, sample, size)
-    counts = frequencies(sample.lives, [float(edge) for edge in edges])
+    counts = frequencies(sample.lives, [float(edge) for edge in edges], sample.closed)
+    if "closed" in sample.model_fields_set:
+        work.condition(say(f"givens.closed_{sample.closed}"))
     rows, before = [], 0
     for index, ((start, end), width, n) in enumerate(zip(pairwise(edges), widths, counts, strict=True), 1):
         middle, count = define(f"t_{{{index}}}", (start + end) / 2, TIME), counted(f"n_{{{index}}}", n, COUNT, width)
@@ -152,7 +169,10 @@ def grouped_series(work: Solution, sample: Sample, size: Quantity) -> list[Row]:
         Column(Tex("n_i"), [row.count for row in rows], total=size),
     ]
     table = abridged(Table(say("captions.counts"), columns))
-    work.step(say("find.counts"), table, about=[row.count for row in rows])
+    sentence = (
+        "find.middles" if sample.is_grouped else "find.counts" if sample.closed == "right" else "find.counts_left"
+    )
+    work.step(say(sentence), table, about=[row.count for row in rows])
     _empirical_indicators(work, rows)
     return rows
 
@@ -169,7 +189,7 @@ def _empirical_indicators(work: Solution, rows: Sequence[Row]) -> None:
     work.step(say("find.series"), *lines, abridged(Table(say("captions.series"), columns)), about=reliabilities)
 
 
-def _summed_column(term: str, cells: Sequence[Quantity], beside: Column) -> tuple[Column, Quantity]:
+def summed_column(term: str, cells: Sequence[Quantity], beside: Column) -> tuple[Column, Quantity]:
     """The sum needs the printed cells, and those `beside` them, so that they are shown just where it is used."""
     exact = define(rf"\sum {term}", total(cells), cells[0].unit)
     column = even_column(Tex(term), cells, exact)
@@ -184,18 +204,19 @@ def moments(work: Solution, sample: Sample, size: Quantity, rows: Sequence[Row])
     """Each of the three has a sentence of its own, for a task may need only the mean."""
     if sample.method == "grouped":
         middles, products = _middles(rows), [define("", row.count * row.middle, TIME) for row in rows]
-        weighted, whole = _summed_column("n_i t_i", products, middles)
+        weighted, whole = summed_column("n_i t_i", products, middles)
         mean = define(r"\bar t", whole / size, TIME)
         deviations = [define("", row.count * (row.middle - mean) ** 2, TIME_SQUARED) for row in rows]
-        spreads, squares = _summed_column(r"n_i (t_i - \bar t)^2", deviations, middles)
+        spreads, squares = summed_column(r"n_i (t_i - \bar t)^2", deviations, middles)
         if not squares.value:
             raise Refusal(fault(say("errors.one_interval"), "edges" if sample.edges else "bins"))
         columns = [middles, Column(Tex("n_i"), [row.count for row in rows], total=size), weighted, spreads]
         work.step(say("find.grouped_moments"), mean, abridged(Table(say("captions.sums"), columns)))
     else:
-        mean = define(r"\bar t", counted(r"\sum t_i", math.fsum(sample.lives), TIME) / size, TIME)
+        weight = "n_i " if sample.counts else ""
+        mean = define(r"\bar t", counted(rf"\sum {weight}t_i", math.fsum(sample.lives), TIME) / size, TIME)
         spread = float(np.square(np.array(sample.lives) - float(mean)).sum())
-        squares = counted(r"\sum (t_i - \bar t)^2", spread, TIME_SQUARED, mean)
+        squares = counted(rf"\sum {weight}(t_i - \bar t)^2", spread, TIME_SQUARED, mean)
         work.step(say("find.raw_moments"), mean)
     divisor, other = (size, size - 1) if sample.divisor == "n" else (size - 1, size)
     sd = define("s", sqrt(squares / divisor), TIME)

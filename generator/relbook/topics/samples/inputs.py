@@ -28,6 +28,7 @@ say = Phrasebook(__file__, "fit")
 
 MOST_INTERVALS = 1000
 MOST_FAILURES = 200_000
+TEST_KEYS = ("edges", "bins", "closed", "significance", "merge_below")
 
 if TYPE_CHECKING:
     LawOrAuto = str
@@ -94,8 +95,12 @@ class Sample(Inputs):
             yield fault(say("errors.constant", value=least), self.key)
         if self.suspensions and (self.method not in ("mle", "ranks") or self.law == "auto"):
             yield fault(say("errors.suspensions"), "suspensions")
-        if self.suspensions and "closed" in self.model_fields_set:
-            yield fault(say("errors.closed"), "closed")
+        if self.suspensions:
+            # Released tasks may hold the other keys beside a likelihood.
+            unused = TEST_KEYS if self.method == "ranks" else ("closed",)
+            yield from (
+                fault(say("errors.not_grouped", key=key), key) for key in unused if key in self.model_fields_set
+            )
         if self.edges and self.bins:
             yield fault(say("errors.one_grouping"), "bins")
         if not 1 <= (len(self.edges) - 1 if self.edges else self.bins or 1) <= MOST_INTERVALS:

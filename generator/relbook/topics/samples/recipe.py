@@ -21,7 +21,7 @@ SLICES = 5
 TRIES = 30
 
 
-def _grain(times: Sequence[float]) -> Decimal:
+def grain_of(times: Sequence[float]) -> Decimal:
     """The step to which the times were recorded, such as 5 or 0.1."""
     finest = Decimal(1).scaleb(math.floor(math.log10(max(times))) - 3)
     steps = (finest * factor for factor in (1000, 500, 100, 50, 10, 5))
@@ -37,7 +37,7 @@ def _law_of(sample: Sample, times: Sequence[float], edges: Sequence[float] | Non
     values = np.array(times)
     if sample.method == "grouped":
         cuts = np.array(edges or np.linspace(min(times), max(times), (sample.bins or round(len(times) ** 0.5)) + 1))
-        values = np.repeat((cuts[:-1] + cuts[1:]) / 2, frequencies(times, cuts.tolist()))
+        values = np.repeat((cuts[:-1] + cuts[1:]) / 2, frequencies(times, cuts.tolist(), sample.closed))
     return law_for(values.std(ddof=sample.divisor != "n") / values.mean())
 
 
@@ -48,9 +48,24 @@ def _source(sample: Sample) -> Law:
     return family.by_moments(float(lives.mean()), float(lives.std()))
 
 
+def _other_counts(sample: Sample, counts: Sequence[int], draw: Draw, stretch: float) -> dict[str, Any]:
+    """About as many failures, spread in about the same way over the same times or intervals, stretched."""
+    keys = (key for key in ("times", "edges", "suspensions") if getattr(sample, key))
+    changes: dict[str, Any] = {key: [tidy(time * stretch, 8) for time in getattr(sample, key)] for key in keys}
+    for _ in range(TRIES):
+        shares = draw.shares(draw.count(sum(counts), 1.3), counts, 1.25)
+        changes["counts"] = [max(new, 1) if old else 0 for new, old in zip(shares, counts, strict=True)]
+        other = sample.model_construct(**(sample.named() | changes))
+        if _law_of(other, other.lives, other.edges) == _law_of(sample, sample.lives, sample.edges):
+            break
+    return changes
+
+
 def another_sample(sample: Sample, draw: Draw, stretch: float) -> dict[str, Any]:
     """All times are about `stretch` times as long. Under `auto` the sample leads to the same law."""
-    law, grain, size = _source(sample), _grain(sample.lives), len(sample.lives)
+    if sample.counts:
+        return _other_counts(sample, sample.counts, draw, stretch)
+    law, grain, size = _source(sample), grain_of(sample.lives), len(sample.lives)
     edges = [tidy(edge * stretch, 8) for edge in sample.edges or ()]
     stops = [tidy(time * stretch, 8) for time in sample.suspensions or ()]
     low = edges[0] if edges else 0 if sample.method != "mle" and not min(sample.lives) else float(grain)

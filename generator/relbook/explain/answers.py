@@ -24,13 +24,19 @@ def answer_lines(solved: Solved, words: Wording, numbers: Mapping[Table | Figure
     }
     tabulated: dict[Table, list[Say | Text]] = {}
     for label, results in (part for answer in solved.asked.answers.values() for part in answer.labelled()):
-        holder = next((t for t, cells in tables.items() if all(id(r) in cells for r in results)), None)
+        holder = next((t for t, cells in tables.items() if _holds(t, cells, results)), None)
         if holder and len(results) > MOST_SPELT_OUT:
             tabulated.setdefault(holder, []).append(label)
         else:
             yield (*words.sentence(label), ": ", *listed_results(results, words), ".")
     for table, labels in tabulated.items():
         yield words.sentence(say("see_table", names=labels, table=numbers[table]))
+
+
+def _holds(table: Table, cells: set[int], results: Sequence[Result]) -> bool:
+    if table.abridged and len(results) > len(table.columns[0].cells):
+        return id(results[0]) in cells and id(results[-1]) in cells
+    return all(id(result) in cells for result in results)
 
 
 def listed_results(results: Sequence[Result], words: Wording, most: int = MOST_LISTED) -> Inlines:

@@ -78,6 +78,7 @@ class Table:
     """`across` turns it on its side, the heads in the first column; `wide` gives it a landscape page.
 
     A `routine` table or figure is much the same in every task of its kind, so a lesson prints it only with examples.
+    An `abridged` table holds some of the rows of long lists, and the answer points to it for the whole of them.
     """
 
     caption: Say
@@ -86,6 +87,7 @@ class Table:
     wide: bool = False
     shaded: frozenset[tuple[int, int]] = frozenset()  # (row, column)
     routine: bool = False
+    abridged: bool = False
 
     def __post_init__(self) -> None:
         if len({len(column.cells) for column in self.columns}) > 1:

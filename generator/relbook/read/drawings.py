@@ -97,7 +97,18 @@ def _diagram(data: Any) -> tuple[Text, Picture]:
     return block.caption, diagram(outline(block.structure))
 
 
-DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {"plot": _plot, "diagram": _diagram}
+def _fault_tree(data: Any) -> tuple[Text, Picture]:
+    from relbook.topics.trees.outline import TreeBlock
+
+    block = TreeBlock.read(data)
+    return block.caption, block.sketch()
+
+
+DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {
+    "plot": _plot,
+    "diagram": _diagram,
+    "fault-tree": _fault_tree,
+}
 
 
 def read_drawing(name: str, text: str) -> tuple[Text, Picture]:

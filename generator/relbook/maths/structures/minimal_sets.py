@@ -6,6 +6,7 @@ A family of sets is itself kept as a diagram, so that it can be counted before i
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
+from typing import Self
 
 from relbook.maths.structures.decisions import FAILS, MOST_VARIABLES, WORKS, Decisions
 from relbook.maths.structures.nodes import Block, Grouped, Logic, TooIntricate
@@ -30,8 +31,11 @@ class MinimalSets:
         if isinstance(block, Logic):
             _refuse_copies(block)
             self._decisions = Decisions(block)
-            self._modules = [MinimalSets(module, cuts=cuts) for module in self._decisions.variables]
+            self._modules: list[Self] = [self._of_module(module) for module in self._decisions.variables]
             self._root = self._minimal(self._decisions.root)
+
+    def _of_module(self, module: Block) -> Self:
+        return type(self)(module, cuts=self._cuts)
 
     def _node(self, level: int, holding: int, lacking: int) -> int:
         """The sets of `holding`, each with this variable added, and those of `lacking`."""

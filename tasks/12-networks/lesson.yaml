@@ -16,18 +16,25 @@ objectives:
   - en: find a system’s reliability by the law of total probability;
     ru: находить вероятность безотказной работы системы по формуле полной вероятности;
     uk: знаходити ймовірність безвідмовної роботи системи за формулою повної ймовірності;
-  - en: list the minimal path sets and cut sets, and use them to bound the reliability.
-    ru: перечислять минимальные пути и сечения и оценивать по ним безотказность сверху и снизу.
-    uk: визначати мінімальні шляхи й перерізи та оцінювати за ними безвідмовність зверху й знизу.
+  - en: list the minimal path sets and cut sets, and use them to bound the reliability;
+    ru: перечислять минимальные пути и сечения и оценивать по ним безотказность сверху и снизу;
+    uk: визначати мінімальні шляхи й перерізи та оцінювати за ними безвідмовність зверху й знизу;
+  - en: rank the elements by importance, and find a system’s gamma-percent time to failure.
+    ru: сравнивать элементы по значимости и находить гамма-процентную наработку системы до отказа.
+    uk: порівнювати елементи за значущістю та знаходити гамма-відсотковий наробіток системи до відмови.
 tasks:
   - lubrication-unit-hypotheses
   - radio-link-common-supply
   - data-network-bridge
+  - gas-station-paths-and-cuts
   - fuel-filters-clogging
   - oil-filters-tearing
   - mine-drainage-feeders
   - water-mains-cross-connection
   - power-line-two-ties
+  - boiler-feed-importance
+  - pressure-sensors-cuts
+  - beacon-gamma-life
 activities:
   - title: {en: Agree or disagree, ru: Верно или неверно, uk: Правильно чи ні}
     task:
@@ -149,3 +156,9 @@ questions:
   - en: Which of the two bounds is the closer when the elements are highly reliable?
     ru: Какая из двух границ ближе к точному значению, если элементы высоконадёжны?
     uk: Яка з двох меж ближча до точного значення, якщо елементи високонадійні?
+  - en: Why does an element’s importance not depend on its own reliability? Which element is the most important in a series group, and which in a parallel one?
+    ru: Почему значимость элемента не зависит от его собственной безотказности? Какой элемент наиболее значим при последовательном соединении, а какой — при параллельном?
+    uk: Чому значущість елемента не залежить від його власної безвідмовності? Який елемент найзначущіший у послідовному з’єднанні, а який — у паралельному?
+  - en: Why can a redundant system’s gamma-percent time to failure not be found from its MTTF by the exponential formula?
+    ru: Почему гамма-процентную наработку резервированной системы нельзя найти по её средней наработке с помощью экспоненциального закона?
+    uk: Чому гамма-відсотковий наробіток резервованої системи не можна знайти за її середнім наробітком за допомогою експоненційного закону?

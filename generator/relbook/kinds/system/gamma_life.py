@@ -117,5 +117,10 @@ def _closed_form(moments: Moments, percent: Quantity, exact: float) -> tuple[Say
     if not is_close(time, decimal(exact)):
         return None
     sorts = [say(f"gamma.{type(group).__name__.lower()}", count=group.size, depth=n) for n, group in enumerate(groups)]
-    sentence = say("gamma.nested" if groups else "gamma.by_law" if how else "gamma.constant", sorts=sorts, how=how)
+    if not groups:
+        sentence = say("gamma.by_law", how=how) if how else say("gamma.constant")
+    elif len(groups) == 1 and not how:
+        sentence = say("gamma.branches")
+    else:
+        sentence = say("gamma.nested", sorts=sorts, how=how)
     return sentence, [*lines, replace(define(symbol, time, TIME), value=decimal(exact))]

@@ -15,7 +15,7 @@ from relbook.topics.structures.model import subscript
 from relbook.topics.structures.reduction import Reducer
 
 SYMBOL = r"I^{\mathrm{B}}"
-MOST_WORKED, SAMPLE = 3, 2
+MOST_WORKED, SAMPLE = 4, 2
 MOST_REDUCED = 24  # elements; the diagram that a larger system leaves has no short formula
 # A difference below this share of its terms is lost in their printed digits.
 LEAST_DIFFERENCE = Decimal("1e-5")

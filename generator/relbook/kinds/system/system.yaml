@@ -133,6 +133,10 @@ gamma:
     en: 'The gamma-percent time to failure is the root of $\reliability(t) = \gamma/100$. {{ how }}'
     ru: 'Гамма-процентная наработка до отказа — корень уравнения $\reliability(t) = \gamma/100$. {{ how }}'
     uk: 'Гамма-відсотковий наробіток до відмови — корінь рівняння $\reliability(t) = \gamma/100$. {{ how }}'
+  branches:
+    en: 'The gamma-percent time to failure is the root of $\reliability(t) = \gamma/100$. The system fails when all its identical branches have, so first find the reliability that one branch must have, and then the time at which it falls to that level:'
+    ru: 'Гамма-процентная наработка до отказа — корень уравнения $\reliability(t) = \gamma/100$. Система отказывает с отказом всех своих одинаковых ветвей, поэтому находим необходимую вероятность безотказной работы одной ветви, а затем наработку, при которой она снижается до этого уровня:'
+    uk: 'Гамма-відсотковий наробіток до відмови — корінь рівняння $\reliability(t) = \gamma/100$. Система відмовляє з відмовою всіх своїх однакових гілок, тому знаходимо потрібну ймовірність безвідмовної роботи однієї гілки, а потім наробіток, за якого вона знижується до цього рівня:'
   nested:
     en: 'The gamma-percent time to failure is the root of $\reliability(t) = \gamma/100$. {% for sort in sorts %}{{ sort }} {% endfor %}Find the reliability that each part must have, and then the time at which it falls to that level{% if how %}. {{ how }}{% else %}:{% endif %}'
     ru: 'Гамма-процентная наработка до отказа — корень уравнения $\reliability(t) = \gamma/100$. {% for sort in sorts %}{{ sort }} {% endfor %}Находим, какой должна быть вероятность безотказной работы одной части, а затем наработку, при которой она снижается до этого уровня{% if how %}. {{ how }}{% else %}:{% endif %}'

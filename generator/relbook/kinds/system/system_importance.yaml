@@ -56,7 +56,7 @@ idle:
   en: "{% if many %}Elements {{ names }} are in no minimal path or cut, so the system does not depend on them.{% else %}Element {{ names }} is in no minimal path or cut, so the system does not depend on it.{% endif %}"
   ru: "{% if many %}Элементы {{ names }} не входят{% else %}Элемент {{ names }} не входит{% endif %} ни в один минимальный путь и ни в одно сечение: работа системы от {% if many %}них{% else %}него{% endif %} не зависит."
   uk: "{% if many %}Елементи {{ names }} не входять{% else %}Елемент {{ names }} не входить{% endif %} до жодного мінімального шляху чи перерізу: робота системи від {% if many %}них{% else %}нього{% endif %} не залежить."
-named_set: {en: "{{ symbol }} = {{ set }}", ru: "{{ symbol }} = {{ set }}", uk: "{{ symbol }} = {{ set }}"}
+named_set: {en: "{{ symbol }}\u00a0=\u00a0{{ set }}", ru: "{{ symbol }}\u00a0=\u00a0{{ set }}", uk: "{{ symbol }}\u00a0=\u00a0{{ set }}"}
 lower_bound:
   en: "A cut fails when all its elements do. Putting the cuts{% if sets %} {{ sets }}{% endif %} in series, as if they were independent, gives a lower bound on the reliability:"
   ru: "Сечение отказывает, когда отказали все его элементы. Соединив сечения{% if sets %} {{ sets }}{% endif %} последовательно и считая их независимыми, получаем нижнюю границу вероятности безотказной работы:"

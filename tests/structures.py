@@ -2,7 +2,7 @@
 
 import copy
 import math
-from itertools import count
+from itertools import count, pairwise
 
 import numpy as np
 
@@ -17,7 +17,7 @@ LAWS = (
     {"name": "rayleigh", "sigma": 140},
     {"name": "exponential", "mean": 250},
 )
-LOGIC = ("series", "parallel", "vote", "paths", "links")
+LOGIC = ("series", "parallel", "vote", "paths", "links", "arrows")
 
 
 class Grammar:
@@ -32,6 +32,12 @@ class Grammar:
     def element(self):
         draw = self.draw
         sort = draw.choice(["reliability", "rate", "mean", "law"]) if self.timed else "reliability"
+        if sort == "reliability" and draw.random() < 0.25:
+            return {"unreliability": draw.randint(1, 50) / 100}
+        if sort == "rate" and draw.random() < 0.6:
+            counted = {"failures": draw.randint(1, 9), "time": 1000}
+            factors = {"factors": [draw.randint(5, 20) / 10 for _ in range(draw.randint(1, 2))]}
+            return draw.choice([counted, counted | factors, {"rate": draw.randint(1, 9) / 1000} | factors])
         values = {"reliability": draw.randint(50, 99) / 100, "rate": draw.randint(1, 9) / 1000}
         return {sort: (values | {"mean": draw.randint(1, 9) * 100, "law": dict(draw.choice(LAWS))})[sort]}
 
@@ -72,8 +78,22 @@ class Grammar:
             ends = [["in", "u"], ["u", "out"], *(draw.sample(["in", "u", "v", "out"], 2) for _ in size)]
             ends += [["in", "v"], ["v", "out"]] * (depth > 1)
             return {sort: [[*pair, self.single(depth - 1 if draw.random() < 0.3 else 0, names)] for pair in ends]}
+        if sort == "arrows":
+            return {"series": [self.element()]} if names is None else self.graph(depth, names)
         members = [self.member(depth - 1, names) for _ in size]
         return {sort: members} | ({"need": draw.randint(1, sum(map(copies_of, members)))} if sort == "vote" else {})
+
+    def graph(self, depth, names):
+        """A way through, and arrows at random, which make cycles and dead ends."""
+        draw, vertices = self.draw, []
+        for _ in range(draw.randint(3, 6) if depth > 1 else draw.randint(1, 3)):
+            vertices.append(name := f"n{next(self.numbers)}")
+            self.elements[name] = self.single(depth - 1, names) if draw.random() < 0.25 else self.element()
+            names.append(name)
+        way = ["in", *vertices[: draw.randint(1, 3)], "out"]
+        others = [[draw.choice(["in", *vertices]), draw.choice([*vertices, "out"])] for _ in vertices * 2]
+        others += [[draw.choice([v for v in way[:-1] if v != name]), name] for name in vertices]
+        return {"arrows": [[a, b] for a, b in [*pairwise(way), *others] if a != b and (a, b) != ("in", "out")]}
 
 
 def copies_of(member):
@@ -108,6 +128,8 @@ class _Lives:
                 return np.max([self({"series": path}) for path in paths], axis=0)
             case {"links": links}:
                 return self.network([(start, end, self(element)) for start, end, element in links])
+            case {"arrows": arrows}:
+                return self.one_way(arrows)
             case {"standby": members}:
                 return self.in_turn(self.each(members), part.get("switch", 1), part.get("idle_rate", 0))
             case {"sliding": unit, "working": working, "spares": spares}:
@@ -125,6 +147,14 @@ class _Lives:
             for start, end, life in links:
                 for near, far in ((start, end), (end, start)):
                     until[far] = np.maximum(until.get(far, 0), np.minimum(until.get(near, 0), life))
+        return until["out"]
+
+    def one_way(self, arrows):
+        """Until when each vertex can be reached, and works."""
+        until = {"in": np.inf}
+        for tail, head in arrows * len(arrows):
+            own = np.inf if head == "out" else self(head)
+            until[head] = np.maximum(until.get(head, 0), np.minimum(until.get(tail, 0), own))
         return until["out"]
 
     def in_turn(self, lives, switch, idle_rate):
@@ -150,7 +180,8 @@ def enumerated(given):
 
     def of_element(part):
         works = states >> next(bits) & 1
-        weights[:] *= np.where(works, part["reliability"], 1 - part["reliability"])
+        reliability = part["reliability"] if "reliability" in part else 1 - part["unreliability"]
+        weights[:] *= np.where(works, reliability, 1 - reliability)
         return works
 
     works = _Lives(given.get("elements", {}), of_element)(given["structure"])
@@ -174,8 +205,12 @@ def simulated_lives(given):
                 return random.rayleigh(sigma, RUNS)
             case {"reliability": reliability}:
                 return random.exponential(-given["at"] / math.log(reliability), RUNS)
+            case {"unreliability": unreliability}:
+                return random.exponential(-given["at"] / math.log(1 - unreliability), RUNS)
+            case {"failures": failures, "time": time}:
+                return random.exponential(time / failures / math.prod(part.get("factors", ())), RUNS)
             case law:
-                return random.exponential(law.get("mean") or 1 / law["rate"], RUNS)
+                return random.exponential(law.get("mean") or 1 / law["rate"] / math.prod(law.get("factors", ())), RUNS)
 
     return _Lives(given.get("elements", {}), of_element, random)(given["structure"])
 

@@ -80,7 +80,7 @@ def with_an_unknown(seed, timed, keys):
                 return given, path, values, levels
 
 
-UNKNOWNS = ("reliability", "rate", "mean", "count", "need", "spares", "working", "switch")
+UNKNOWNS = ("reliability", "unreliability", "rate", "mean", "count", "need", "spares", "working", "switch")
 
 
 @cases(40, 6)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from relbook.kinds.sizing.duration import TimeInversion
 from relbook.kinds.sizing.inversion import Inversion, say, to_safe_side
 from relbook.kinds.sizing.search import Root, Search, compared
 from relbook.kinds.sizing.target import Given, Target
@@ -29,7 +30,7 @@ from relbook.kit import (
 from relbook.kit.advanced import Step, ancestry, unit_of
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.with_x.family import Family, reliability_of, within_reach
-from relbook.topics.structures.with_x.inputs import PROBABILITIES
+from relbook.topics.structures.with_x.inputs import PROBABILITIES, TIME_KEY
 from relbook.topics.structures.with_x.variants import ATTEMPTS, varied
 from relbook.topics.structures.with_x.worked import Substitution, Worked
 
@@ -40,28 +41,37 @@ MOST_TRIED = 5
 def solve(inputs: Given) -> Solution:
     """Finds x numerically, then shows the series and parallel formulas reversed where they give the same root.
 
-    A count is the least that is enough or, where more is worse, the greatest that is allowed.
+    A count is the least that is enough or, where more is worse, the greatest that is allowed. Where x is the time, it is
+    that at which the reliability falls to the target, or first equals that of the reference structure.
     """
     work = _blank(inputs)
     with within_reach("structure"):
         family = Family(inputs, work)
         target = Target(inputs, family)
-        root = Search(family, target.state).solution()
+        root = Search(family, target.state, target.moves).solution()
         family.pose()
         name = work.name_of("x") or _name(family, root)
         work.step(say("unknown", name=name), about=BOTH, numbered=False)
-        wanted = target.add_to(work)
+        wanted, reference = target.add_to(work, root.value)
         worked = family.worked(root.value)
         reliability = worked.reliability()
     worked.add_remarks_to(work)
     check = [replace(step, lines=list(step.lines)) for step in worked.notes.steps]
+    is_time = family.place.key == TIME_KEY
+    if is_time and any(part.sort == "reliability" for part in worked.system.parts.values()):
+        work.assume(say("time.fixed_chances"))
 
-    x = _by_formula(work, family, worked, wanted, root) or _by_search(work, family, wanted, root)
+    if target.moves:
+        x = _by_search(work, family, [], root)
+        check += reference
+    else:
+        work.steps += reference
+        x = _by_formula(work, family, worked, wanted, root) or _by_search(work, family, [wanted], root)
     reliability = _check(work, check, Substitution(lambda q: q.symbol in family.symbols, x), reliability)
     if not family.place.is_whole:
-        confirm(reliability, target.state.works)
+        confirm(reliability, target.state(root.value).works)
     state = family.state(root.value)
-    exact = not family.place.is_whole or (state is not None and compared(state, target.state) == 0)
+    exact = not family.place.is_whole or (state is not None and compared(state, target.state(root.value)) == 0)
     onward = not family.place.is_whole and not root.others and (root.value != 1 or x.unit != PROBABILITY)
     margin = [] if exact else [Relation(reliability, ">", wanted)]
     work.step(say("met", exact=exact, onward=onward, rising=root.rising), *margin, about=BOTH, numbered=False)
@@ -70,14 +80,15 @@ def solve(inputs: Given) -> Solution:
 
     if family.place.is_whole and family.state(missed := root.value + (-1 if root.rising else 1)):
         work.slip(x, say("slips.one_short" if root.rising else "slips.one_over"), missed)
-    is_indicator = family.place.key in ("rate", "mean") or family.place == ("reliability", False)
+    is_indicator = family.place.key in ("rate", "mean", "unreliability") or family.place == ("reliability", False)
     work.answer("x", x, RELIABILITY if is_indicator else None, label=name)
     work.answer("reliability", reliability, RELIABILITY, asked=family.place.is_whole)
     return work
 
 
 def _blank(inputs: Given) -> Solution:
-    return Solution(say, say("statement", reference=not isinstance(inputs.target, float)))
+    key = "time.statement" if inputs.place.key == TIME_KEY else "statement"
+    return Solution(say, say(key, reference=not isinstance(inputs.target, float)))
 
 
 def _name(family: Family, root: Root) -> Say:
@@ -87,7 +98,7 @@ def _name(family: Family, root: Root) -> Say:
 
 def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity, root: Root) -> Quantity | None:
     """None if there is no formula, or if it misses the root, as it does when the other blocks already suffice."""
-    inversion = Inversion(worked, family.holders(worked.system), family.place.key)
+    inversion = Inversion(worked, family.holders(worked.system), family.place.key, family.symbols)
     try:
         result = inversion.solve(wanted)
     except ArithmeticError:
@@ -107,16 +118,16 @@ def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity
     return x
 
 
-def _by_search(work: Solution, family: Family, wanted: Quantity, root: Root) -> Quantity:
+def _by_search(work: Solution, family: Family, wanted: list[Quantity], root: Root) -> Quantity:
     if not family.place.is_whole:
         unit = PROBABILITY if family.place.key in PROBABILITIES else unit_of(family.inputs.measured(root.value))
-        x = to_safe_side(found("x", root.value, unit, [wanted]), root.rising)
+        x = to_safe_side(found("x", root.value, unit, wanted), root.rising)
         work.step(say("numerical"), x)
         return x
     last = int(root.value) + (not root.rising)
     states = {n: state for n in range(max(last - MOST_TRIED + 1, 0), last + 1) if (state := family.state(n))}
     levels = [reliability_of(state) for state in states.values()]
-    x = found("x", root.value, COUNT, [wanted, *levels], numerical=False)
+    x = found("x", root.value, COUNT, [*wanted, *levels], numerical=False)
     columns = [Column(Tex("x"), list(states)), Column(Tex(r"\reliability"), levels)]
     work.step(say("tried", rising=root.rising), x, Table(say("captions.tried"), columns, across=True))
     return x
@@ -141,7 +152,8 @@ def _with_lines(steps: Sequence[Step], chosen: set[Any], keep: bool) -> Iterator
 def _root(inputs: Given) -> tuple[Root, bool]:
     """With whether it is the least value that x can take at all."""
     family = Family(inputs, _blank(inputs))
-    root = Search(family, Target(inputs, family).state).solution()
+    target = Target(inputs, family)
+    root = Search(family, target.state, target.moves).solution()
     return root, family.place.is_whole and family.state(root.value - 1) is None
 
 

@@ -1,6 +1,6 @@
 """Works back from the target to x through series and parallel groups, by the textbook's formulas reversed."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from relbook.kit import (
     PLAIN,
@@ -24,11 +24,13 @@ from relbook.kit.advanced import node
 from relbook.maths.structures.nodes import Block, Element, Grouped, Parallel, Series, descendants
 from relbook.topics.structures.closed_forms import raised, times
 from relbook.topics.structures.model import subscript
+from relbook.topics.structures.stated import base_rate, factors
 from relbook.topics.structures.with_x.worked import Worked
 
 say = Phrasebook(__file__, "sizing")
 
 REQUIRED = r"\words{req}{тр}{потр}"
+STATED = ("unreliability", "failures", "time", "factors")
 Copies = Expression | int
 
 
@@ -48,12 +50,13 @@ def to_safe_side(x: Quantity, rising: bool) -> Quantity:
 class Inversion:
     """`notes` gets the steps and slips. For a count, the result is the bound that is still to be rounded."""
 
-    def __init__(self, worked: Worked, holders: Sequence[Block], key: str) -> None:
+    def __init__(self, worked: Worked, holders: Sequence[Block], key: str, symbols: Collection[str] = ()) -> None:
         self.worked, self.reducer, self.holders, self.key = worked, worked.reducer, holders, key
+        self.symbols = symbols  # of the givens that are x
         self.notes = Solution(say, say("statement"))
 
     def solve(self, target: Quantity) -> Quantity:
-        if not self.holders or self.key not in ("reliability", "rate", "mean", "count"):
+        if not self.holders or self.key not in ("reliability", "rate", "mean", "count", *STATED):
             raise NoFormula
         return self._by_chance(self.worked.system.root, target)
 
@@ -77,13 +80,14 @@ class Inversion:
     def _step(self, key: str, name: str, formula: Expression, unit: Unit, **values: object) -> Quantity:
         result = define(name, formula, unit)
         if name == "x":
-            result = to_safe_side(result, rising=self.key != "rate")
+            result = to_safe_side(result, rising=self.key in ("reliability", "mean", "time"))
         self.notes.step(say(f"back.{key}", **values), result)
         return result
 
     def _name(self, letter: str, block: Block, key: str) -> str:
         """x itself once the unknown is reached."""
-        return "x" if block in self.holders and self.key == key else required(letter, self.reducer.label(block))
+        is_reached = block in self.holders and self.key == key and not self.worked.system.parts[block].factors
+        return "x" if is_reached else required(letter, self.reducer.label(block))
 
     def _subject(self, block: Block) -> Say:
         if block is self.worked.system.root:
@@ -93,6 +97,10 @@ class Inversion:
     def _by_chance(self, block: Block, wanted: Quantity) -> Quantity:
         if isinstance(block, Element) and self.key == "reliability":
             return wanted if wanted.symbol == "x" else self._step("alone", "x", wanted, PROBABILITY)
+        if isinstance(block, Element) and self.key == "unreliability":
+            return self._step("failure", "x", 1 - wanted, PROBABILITY)
+        if isinstance(block, Element) and self.key == "unreliability":
+            return self._step("complement", "x", 1 - wanted, PROBABILITY)
         if self.reducer.is_timed(block):
             own = block is self.worked.system.root and not isinstance(block, Element)
             name = required(r"\lambda") if own else self._name(r"\lambda", block, "rate")
@@ -121,7 +129,24 @@ class Inversion:
             self.notes.slip(result, say("slips.one_element"), wanted)
         return self._by_chance(inner, result)
 
+    def _by_stated(self, element: Element, wanted: Quantity) -> Quantity:
+        """Solves λ = λ_b·k₁·k₂…, in which λ_b may be r/t, for one of its terms."""
+        own = self.reducer.elements.quantities(element)
+        known = [factor for factor in factors(own) if factor.symbol not in self.symbols]
+        if self.key == "factors":
+            if len(known) != len(factors(own)) - 1:
+                raise NoFormula
+            return self._step("factor", "x", wanted / product([base_rate(own), *known]), PLAIN, rest=bool(known))
+        if self.key == "time":
+            return self._step("time", "x", product([own["failures"], *known]) / wanted, TIME)
+        base = wanted / product(known) if known else wanted
+        if self.key == "failures":
+            return self._step("failures", "x_0", base * own["time"], PLAIN)
+        return self._step("base_rate", "x", base, RATE)
+
     def _by_rate(self, block: Block, wanted: Quantity) -> Quantity:
+        if isinstance(block, Element) and (self.key in STATED or self.worked.system.parts[block].factors):
+            return self._by_stated(block, wanted)
         if isinstance(block, Element):
             return self._step("mean", "x", 1 / wanted, TIME) if self.key == "mean" else wanted
         inner, copies, others = self._split(block)

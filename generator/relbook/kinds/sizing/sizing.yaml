@@ -1,8 +1,8 @@
 title: {en: Meeting a reliability target, ru: Обеспечение требуемой безотказности, uk: Забезпечення потрібної безвідмовності}
 about:
-  en: The reliability, rate or number of elements, written x in any structure, with which the system reaches a target.
-  ru: Безотказность, интенсивность отказов или число элементов (x в любой структуре), при которых система отвечает требованию.
-  uk: Безвідмовність, інтенсивність відмов або кількість елементів (x у будь-якій структурі), за яких система відповідає вимозі.
+  en: The reliability, rate or number of elements, written x in any structure, with which the system reaches a target; or, with at written x, the time for which it meets one.
+  ru: Безотказность, интенсивность отказов или число элементов (x в любой структуре), при которых система отвечает требованию; при x в at — наработка, в течение которой оно выполняется.
+  uk: Безвідмовність, інтенсивність відмов або кількість елементів (x у будь-якій структурі), за яких система відповідає вимозі; з x в at — наробіток, протягом якого вона виконується.
 statement:
   en: A non-repairable system has the block diagram shown, in which $x$ is to be chosen. It must {% if reference %}be as reliable as the reference system{% else %}reach the required reliability{% endif %}.
   ru: Невосстанавливаемая система задана структурной схемой, а величину $x$ нужно выбрать. Система должна {% if reference %}не уступать по безотказности системе сравнения{% else %}иметь требуемую вероятность безотказной работы{% endif %}.
@@ -34,7 +34,34 @@ reference:
   uk: Вимогу задано системою порівняння, тому спочатку розраховуємо її.
 in_system: {en: the system, ru: системе, uk: системі}
 in_group: {en: "group {{ name }}", ru: "группе {{ name }}", uk: "групі {{ name }}"}
+time:
+  statement:
+    en: A non-repairable system has the block diagram shown. After an operating time $x$, its reliability {% if reference %}equals that of the reference system{% else %}has fallen to the required value{% endif %}.
+    ru: Невосстанавливаемая система задана структурной схемой. При наработке $x$ её вероятность безотказной работы {% if reference %}такая же, как у системы сравнения{% else %}снижается до требуемого значения{% endif %}.
+    uk: Невідновлювану систему задано структурною схемою. За наробітку $x$ її ймовірність безвідмовної роботи {% if reference %}така сама, як у системи порівняння{% else %}знижується до потрібного значення{% endif %}.
+  fixed_chances:
+    en: An element that is given by a probability has that probability whatever the time.
+    ru: Если элемент задан вероятностью, считаем, что от наработки она не зависит.
+    uk: Якщо елемент задано ймовірністю, вважаємо, що від наробітку вона не залежить.
+  exponential:
+    en: 'The failure rate is constant, so $\reliability = e^{-\lambda t}$. Taking logarithms{% if small %}, by their series because the reliability is so near 1,{% endif %} gives the time at which the reliability falls to the required value:'
+    ru: 'Интенсивность отказов постоянна, поэтому $\reliability = e^{-\lambda t}$. Логарифмируя{% if small %} (с помощью ряда, так как вероятность очень близка к единице){% endif %}, находим наработку, при которой вероятность снижается до требуемой:'
+    uk: 'Інтенсивність відмов стала, тому $\reliability = e^{-\lambda t}$. Логарифмуючи{% if small %} (за допомогою ряду, бо ймовірність дуже близька до одиниці){% endif %}, знаходимо наробіток, за якого ймовірність знижується до потрібної:'
+  quantile:
+    en: "The time at which the element’s reliability falls to this value is a quantile of its life distribution:"
+    ru: "Наработка, при которой вероятность безотказной работы элемента снижается до этого значения, — квантиль его закона распределения:"
+    uk: "Наробіток, за якого ймовірність безвідмовної роботи елемента знижується до цього значення, — квантиль його розподілу:"
+  reference:
+    en: Then work out the reference system for the same time.
+    ru: Затем при той же наработке рассчитываем систему сравнения.
+    uk: Потім за того самого наробітку розраховуємо систему порівняння.
+want:
+  at: {en: "a time above 0, or x", ru: положительное время или x, uk: додатний час або x}
 back:
+  complement:
+    en: "The element’s probability of failure is the complement:"
+    ru: "Отказ элемента — противоположное событие:"
+    uk: "Відмова елемента — протилежна подія:"
   alone:
     en: "The system is this one element, so the element must meet the target itself:"
     ru: "Система состоит из одного элемента, и требование относится к нему самому:"
@@ -67,6 +94,26 @@ back:
     en: "In series the failure rates add up. Find how many identical blocks fit into {% if rest %}what the others leave{% else %}this rate{% endif %}:"
     ru: "При последовательном соединении интенсивности складываются. Находим, на сколько одинаковых блоков хватит {% if rest %}остатка за вычетом интенсивностей остальных{% else %}этого значения{% endif %}:"
     uk: "За послідовного з’єднання інтенсивності додаються. Знаходимо, на скільки однакових блоків вистачить {% if rest %}залишку після віднімання інтенсивностей решти{% else %}цього значення{% endif %}:"
+  failure:
+    en: "The greatest allowed probability of failure is the complement of the required reliability:"
+    ru: "Наибольшая допустимая вероятность отказа дополняет требуемую вероятность безотказной работы до единицы:"
+    uk: "Найбільша допустима ймовірність відмови доповнює потрібну ймовірність безвідмовної роботи до одиниці:"
+  base_rate:
+    en: "That is the rate in service. Divide it by the correction factors to get the base rate:"
+    ru: "Это интенсивность в условиях работы. Чтобы получить базовую, делим её на поправочные коэффициенты:"
+    uk: "Це інтенсивність в умовах роботи. Щоб отримати базову, ділимо її на поправкові коефіцієнти:"
+  factor:
+    en: "To find the factor, divide this rate by the base rate{% if rest %} and by the other factors{% endif %}:"
+    ru: "Чтобы найти коэффициент, делим эту интенсивность на базовую{% if rest %} и на остальные коэффициенты{% endif %}:"
+    uk: "Щоб знайти коефіцієнт, ділимо цю інтенсивність на базову{% if rest %} та на решту коефіцієнтів{% endif %}:"
+  time:
+    en: "Find the operating time over which the given number of failures would amount to this rate:"
+    ru: "Находим наработку, при которой заданное число отказов даёт такую интенсивность:"
+    uk: "Знаходимо наробіток, за якого задана кількість відмов дає таку інтенсивність:"
+  failures:
+    en: "Find the number of failures that this rate allows in the recorded operating time:"
+    ru: "Находим, сколько отказов допускает такая интенсивность за время наблюдения:"
+    uk: "Знаходимо, скільки відмов допускає така інтенсивність за час спостереження:"
   mean:
     en: "The mean time to failure is the reciprocal of the failure rate:"
     ru: "Средняя наработка обратна интенсивности отказов:"
@@ -96,6 +143,14 @@ other_roots:
   ru: "Приведён наименьший корень. Вероятность безотказной работы равна требуемой и при $x$ около {{ values }}."
   uk: "Наведено найменший корінь. Імовірність безвідмовної роботи дорівнює потрібній і за $x$ близько {{ values }}."
 slips:
+  linear_time:
+    en: The time was taken as $\unreliability/\lambda$, which holds only for very small $\unreliability$.
+    ru: Наработка найдена как $\unreliability/\lambda$, а это верно лишь при очень малых $\unreliability$.
+    uk: Наробіток знайдено як $\unreliability/\lambda$, а це справджується лише за дуже малих $\unreliability$.
+  swapped:
+    en: The logarithm was taken of the probability of failure, not of the reliability.
+    ru: Взят логарифм вероятности отказа, а не вероятности безотказной работы.
+    uk: Узято логарифм імовірності відмови, а не ймовірності безвідмовної роботи.
   linear:
     en: The rate was taken as $\unreliability/t$, which holds only for very small $\unreliability$.
     ru: Интенсивность найдена как $\unreliability/t$, а это верно лишь при очень малых $\unreliability$.

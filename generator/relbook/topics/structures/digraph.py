@@ -27,8 +27,8 @@ def digraph(arrows: Sequence[Arrow], tiles: Mapping[Block, Tile], room: float) -
     """`room` is the width at which it wraps."""
     layouts = layers(arrows)
     faces = [_sized(layout, tiles) for layout in layouts]
-    # A few crossings are a smaller price than a much longer drawing.
-    costs = [arrange(layout) + len(layout.columns) / 2 for layout in layouts]
+    # A crossing spoils a drawing as much as two more columns do, or about four upright arrows.
+    costs = [arrange(layout) + len(layout.columns) / 2 + 0.26 * len(layout.rungs) for layout in layouts]
     best = costs.index(min(costs))
     return _Drawing(layouts[best], faces[best]).tile(room)
 

@@ -255,13 +255,16 @@ class Elements:
 
     def _tabulate_rates(self) -> None:
         root, parts = self.system.root, self.system.parts
-        for first in dict.fromkeys(map(self._first, self._tabulated)):
-            self._derived_rate(first)
         is_series = (
             isinstance(root, Series)
             and not root.is_tangled
             and all(isinstance(part, Element) and parts[part].sort in ("rate", "mean") for part in root.parts())
         )
+        if is_series:
+            # The table gives each its own row.
+            self._introduced.update(self.system.elements)
+        for first in dict.fromkeys(map(self._first, self._tabulated)):
+            self._derived_rate(first)
         elements = self.system.elements if is_series else self._tabulated
         entries = [Entry(e.label, self.names[e], parts[e].count, self.quantities(e)) for e in elements]
         place = self._start + sum(step.startswith("rate") for step in self._lines)

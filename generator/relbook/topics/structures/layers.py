@@ -133,5 +133,5 @@ def _straighten(columns: Sequence[list[Slot]]) -> None:
             top = column[index - 1].y + column[index - 1].tile.below + slot.tile.above + 4 if index else near
             below = column[index + 1 : index + 2]
             bottom = below[0].y - below[0].tile.above - slot.tile.below - 4 if below else near
-            if abs(near - slot.y) < 9 and top <= near <= bottom:
+            if abs(near - slot.y) < (9 if slot.tile.width else 20) and top <= near <= bottom:
                 slot.y = near

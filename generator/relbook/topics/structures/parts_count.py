@@ -3,7 +3,21 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from relbook.kit import PERCENT, PLAIN, RATE, Column, Expression, Quantity, Solution, Table, Tex, define, product, total
+from relbook.kit import (
+    PERCENT,
+    PLAIN,
+    RATE,
+    Column,
+    Expression,
+    Quantity,
+    Solution,
+    Table,
+    Tex,
+    define,
+    given,
+    product,
+    total,
+)
 from relbook.kit.advanced import Text
 from relbook.topics.structures.closed_forms import times
 from relbook.topics.structures.inputs import say
@@ -40,7 +54,8 @@ def parts_count(entries: list[Entry], is_series: bool) -> Table:
         columns.append(Column(Tex(r"n_i \lambda_i"), added))
     columns[-1] = Column(columns[-1].head, added, total=whole)
     if whole.value:
-        columns.append(Column(say("columns.share"), [define("s", 100 * part / whole, PERCENT) for part in added]))
+        shares = [round(100 * part.value / whole.value, 1) for part in added]
+        columns.append(Column(say("columns.share"), [given("s", share, PERCENT) for share in shares]))
     return Table(say("captions.parts_count"), columns)
 
 

@@ -37,9 +37,9 @@ class Varier:
                 return self.draw.near(value * self.stretch, 1.4)
             case "failures" if value:
                 return self.draw.count(value, 1.4)
-            case "factors":
-                return [self.value("factor", factor) for factor in value]
-            case "factor" if value != 1:
+            case "factors" if isinstance(value, list):
+                return [self.value(key, factor) for factor in value]
+            case "factors" if value != 1:
                 # A factor that raises the rate goes on raising it, and one that lowers it, lowering.
                 new = tidy(value ** self.draw.factor(1.3), 3 if 1 < value < 1.2 else 2)
                 return value if new == 1 else new

@@ -85,7 +85,7 @@ def decompose(
     result = define(name or indexed(letter, subscript(reducer.label(block))), total(terms, general), PROBABILITY)
     columns = [
         Column(say("columns.hypothesis"), [Tex(f"H_{{{number}}}") for number in range(1, len(cases) + 1)]),
-        *(Column(say("columns.state", name=reducer.label(p)), [_digit(case.get(p)) for case in cases]) for p in pivots),
+        *(_state_column(reducer.label(p), [case.get(p) for case in cases], is_uneven) for p in pivots),
         Column(Tex("P(H_i)"), weights),
         Column(Tex(rf"{letter}_{{|H_i}}"), conditional),
     ]
@@ -104,8 +104,10 @@ def decompose(
     return Decomposition(weights, conditional, result)
 
 
-def _digit(works: bool | None) -> int | None:
-    return None if works is None else int(works)
+def _state_column(label: str, states: list[bool | None], is_uneven: bool) -> Column:
+    """Uneven hypotheses may have many pivots, so their heads are short."""
+    head = say("one" if is_uneven else "columns.state", name=label)
+    return Column(head, ["—" if works is None else int(works) for works in states])
 
 
 def _states(reducer: Reducer, case: Mapping[Block, bool]) -> list[Say]:

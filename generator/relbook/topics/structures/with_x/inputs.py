@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import chain
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, ClassVar, NamedTuple
 
 from pydantic import Field, PlainSerializer, ValidationError, ValidationInfo, model_validator
 
@@ -15,9 +15,10 @@ from relbook.topics.structures.inputs import A_PART, Structured
 say = Phrasebook(__file__, "unknown")
 
 X = "x"
-WHOLE = ("count", "need", "spares", "working")
-PROBABILITIES = ("reliability", "switch")
-NUMERIC = {*WHOLE, *PROBABILITIES, "idle_rate", "time", *LawInputs.model_fields} - {"name", "point", "parts"}
+WHOLE = ("count", "need", "spares", "working", "failures")
+PROBABILITIES = ("reliability", "unreliability", "switch")
+NUMERIC = {*WHOLE, *PROBABILITIES, "idle_rate", "time", "factors", *LawInputs.model_fields} - {"name", "point", "parts"}
+TIME_KEY = "at"
 LISTS = ("series", "parallel", "vote", "standby")
 Tree = dict[str, Any]
 
@@ -66,7 +67,7 @@ class _Finder:
     places: set[Place]
 
     def member(self, written: Any) -> Any:
-        if _is_x(written) and not self.x_is_a_name:
+        if is_x(written) and not self.x_is_a_name:
             written = {"reliability": X}
         return self._map(written, in_law=False)
 
@@ -76,7 +77,11 @@ class _Finder:
         return {plain_key(key): self._value(plain_key(key), value, in_law) for key, value in written.items()}
 
     def _value(self, key: str, value: Any, in_law: bool) -> Any:
-        if key in NUMERIC and _is_x(value):
+        if key == "factors" and value is not None:
+            factors = [X if is_x(factor) else factor for factor in as_list(value)]
+            self.places.update([Place(key)] if X in factors else [])
+            return factors
+        if key in NUMERIC and is_x(value):
             self.places.add(Place(key, in_law))
             return X
         if key in ("law", "point"):
@@ -94,16 +99,19 @@ class _Finder:
         return value
 
 
-def _is_x(value: Any) -> bool:
+def is_x(value: Any) -> bool:
     return isinstance(value, str) and plain_key(value) == X
 
 
-def _found(structure: Any, elements: Any) -> tuple[Tree, set[Place]]:
+def _found(structure: Any, elements: Any, at: Any = None) -> tuple[Tree, set[Place]]:
     names = elements if isinstance(elements, dict) else {}
-    finder = _Finder(any(map(_is_x, names)), set())
+    finder = _Finder(any(map(is_x, names)), set())
     tree = {"structure": finder.member(structure)}
     if elements is not None:
         tree["elements"] = {str(name): finder.member(value) for name, value in names.items()} or elements
+    if is_x(at):
+        tree[TIME_KEY] = X
+        finder.places.add(Place(TIME_KEY))
     return tree, finder.places
 
 
@@ -112,8 +120,11 @@ def at_unknowns(pattern: Any, tree: Any, change: Callable[[Any], Any], key: str 
     if isinstance(pattern, dict) and isinstance(tree, dict):
         return {name: at_unknowns(pattern.get(name), value, change, name) for name, value in tree.items()}
     if isinstance(pattern, list) and isinstance(tree, list):
-        return [at_unknowns(*pair, change) for pair in zip(pattern, tree, strict=True)]
-    return change(tree) if key in NUMERIC and pattern == X else tree
+        return [
+            at_unknowns(own, item, change, key if key == "factors" else "")
+            for own, item in zip(pattern, tree, strict=True)
+        ]
+    return change(tree) if key in (*NUMERIC, TIME_KEY) and pattern == X else tree
 
 
 def typed(value: Any) -> Any:
@@ -137,6 +148,8 @@ _Written = Annotated[Any, PlainSerializer(_plain), A_PART]
 class Open(Inputs):
     """A structure in which x stands for one value, perhaps in several places."""
 
+    time_may_be_x: ClassVar[bool] = False
+
     structure: _Written
     elements: dict[str, _Written] = Field(default_factory=dict)
     at: Time | None = None
@@ -147,7 +160,8 @@ class Open(Inputs):
         keys = {plain_key(key): key for key in data} if isinstance(data, dict) else {}
         if "structure" not in keys or data[keys["structure"]] is None:
             return data
-        tree, places = _found(data[keys["structure"]], data.get(keys.get("elements")))
+        at = data.get(keys.get(TIME_KEY)) if cls.time_may_be_x else None
+        tree, places = _found(data[keys["structure"]], data.get(keys.get("elements")), at)
         if len(places) > 1:
             raise Invalid(fault(say("errors.unlike", keys=sorted(place.key for place in places)), "structure"))
         attempts: list[list[Fault]] = []
@@ -164,15 +178,16 @@ class Open(Inputs):
 
     @property
     def tree(self) -> Tree:
-        return {"structure": self.structure} | ({"elements": self.elements} if self.elements else {})
+        tree = {"structure": self.structure} | ({"elements": self.elements} if self.elements else {})
+        return tree | ({TIME_KEY: X} if is_x(self.at) else {})
 
     @property
     def place(self) -> Place:
-        return _found(self.structure, self.elements)[1].pop()
+        return _found(self.structure, self.elements, self.at)[1].pop()
 
     def filled(self, value: float) -> Structured:
         """Raises a Refusal if x cannot take this value."""
-        return Structured.read(_filled(self.tree, value) | {"at": self.at})
+        return Structured.read({TIME_KEY: self.at} | _filled(self.tree, value))
 
     def measured(self, value: float) -> float:
         """The value as the type that x has, and so with its unit."""

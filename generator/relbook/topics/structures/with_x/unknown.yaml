@@ -1,5 +1,13 @@
 names:
   reliability: {en: reliability of an element, ru: вероятность безотказной работы элемента, uk: імовірність безвідмовної роботи елемента}
+  unreliability: {en: probability of failure of an element, ru: вероятность отказа элемента, uk: імовірність відмови елемента}
+  failures: {en: number of failures of an element, ru: число отказов элемента, uk: кількість відмов елемента}
+  time: {en: total operating time of an element, ru: суммарная наработка элемента, uk: сумарний наробіток елемента}
+  factors: {en: correction factor, ru: поправочный коэффициент, uk: поправковий коефіцієнт}
+  at:
+    en: operating time at which the reliability reaches the required value
+    ru: наработка, при которой вероятность безотказной работы достигает требуемой
+    uk: наробіток, за якого ймовірність безвідмовної роботи сягає потрібної
   rate: {en: failure rate of an element, ru: интенсивность отказов элемента, uk: інтенсивність відмов елемента}
   mean: {en: mean time to failure of an element, ru: средняя наработка элемента до отказа, uk: середній наробіток елемента до відмови}
   count:

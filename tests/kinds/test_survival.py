@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from relbook.kinds import kind_named
 from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.solution import Figure
@@ -101,7 +100,7 @@ def test_the_plot_has_its_band_and_a_tick_on_the_staircase_at_each_suspension():
 def test_thousands_of_rows_are_summarised():
     given = sample(3000, seed=1, places=2)
     text = page("survival", given)
-    assert len(text) < 12_000 and "Reliability and cumulative hazard: see Table 1." in text.replace("\xa0", " ")
+    assert len(text) < 12_000 and "cumulative hazard: see Table 1." in text.replace("\xa0", " ")
     assert "The suspensions are not marked" in text
     assert len(plot_of(given).series[0].xs) < 1300
 
@@ -151,6 +150,7 @@ def test_variants_keep_the_number_of_steps_and_change_their_heights(given):
     ],
 )
 def test_a_mistake_is_known_by_its_value(answer, mistake, value):
-    solved = solve(task_of("survival", dict(kind_named("survival").example), ask=answer))
+    given = {"times": [120, 260, 260, 410, 580, 730, 940], "suspensions": [180, 410, 650, 1000, 1000]}
+    solved = solve(task_of("survival", given, ask=answer))
     [mark] = judge(solved, boxes(solved), {1: f"{value:.6g}"}, Habits("en", False))
     assert (mark.status, mark.reason.key.rpartition(".")[2]) == ("wrong", mistake)

@@ -42,7 +42,7 @@ def solve(inputs: Given) -> Solution:
     columns: dict[str, Sequence[Cell]] = {"n_i": at_risk, "d_i": steps.failed}
     if inputs.stops:
         columns["m_i"] = steps.suspended
-    columns |= {f"{RELIABILITY_SYMBOL}(t_{{(i)}})": reliability, r"\Lambda^*(t_{(i)})": hazard}
+    columns |= {f"{RELIABILITY_SYMBOL}(t_{{(i)}})": reliability, "H^*(t_{(i)})": hazard}
     steps.tabulate(work, "estimates", columns)
 
     accuracy = find_bounds(work, steps, inputs.bounds, confidence, at_risk, reliability)
@@ -76,7 +76,7 @@ def _list_times(work: Solution, name: str, letter: str, count: str, times: list[
     work.given(say(f"summary.{name}.greatest"), rf"{letter}_{{\max}}", max(times))
 
 
-EXAMPLE = {"times": [120, 260, 260, 410, 580, 730, 940], "suspensions": [180, 410, 650, 1000, 1000]}
+EXAMPLE = {"times": [120, 260, 260, 410, 580, 730, 850, 940], "suspensions": [180, 410, 650, 1000, 1000]}
 ANSWERS = (
     *("times", "at_risk", "reliability", "standard_error", "lower", "upper"),
     *("cumulative_hazard", "median", "restricted_mean"),

@@ -28,7 +28,7 @@ from relbook.topics.tables import normal_quantile
 
 say = Phrasebook(__file__, "survival")
 
-SYMBOLS = r"\sigma", rf"\reliability_{{{LOWER}}}", rf"\reliability_{{{UPPER}}}"
+SYMBOLS = r"s_{\reliability}", rf"\reliability_{{{LOWER}}}", rf"\reliability_{{{UPPER}}}"
 
 
 @dataclass(frozen=True)

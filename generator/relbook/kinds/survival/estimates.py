@@ -47,8 +47,8 @@ def find_hazard(work: Solution, steps: Steps, at_risk: list[Quantity]) -> list[Q
     values: list[Quantity] = []
     for i in steps.worked:
         share = steps.failed[i] / at_risk[i]
-        values.append(define(steps.at(r"\Lambda^*", i), values[-1] + share if i else share))
+        values.append(define(steps.at("H^*", i), values[-1] + share if i else share))
     work.step(say("find.hazard"), *values, sample=2)
-    values += steps.rest(r"\Lambda^*", values[0], lambda i: steps.estimates[i].cumulative_hazard, PLAIN)
+    values += steps.rest("H^*", values[0], lambda i: steps.estimates[i].cumulative_hazard, PLAIN)
     work.answer("cumulative_hazard", values)
     return values

@@ -111,7 +111,7 @@ class Steps:
         count = len(self.sets)
         if count <= MOST_WORKED:
             return
-        whole = {"i": range(1, count + 1), "t_{(i)}": self.times, **columns}
+        whole: dict[str, Sequence[Cell]] = {"i": range(1, count + 1), "t_{(i)}": self.times, **columns}
         table = [Column(Tex(head), [cells[i] for i in self.shown]) for head, cells in whole.items()]
         sentence = say("find.table") if count <= MOST_ROWS else say("find.summary", count=count, rows=len(self.shown))
         # `ask` takes converted times for a result like any other, so their table has to stay or go whole.

@@ -99,6 +99,7 @@ def _line(axes: Axes, series: Series, label: str | None, index: int) -> None:
     if series.style == "ticks":
         line.set_marker("|")
         line.set_markersize(8)
+        line.set_clip_on(False)  # the last suspension often lies on the frame
     elif series.style != "line":
         line.set_marker(MARKERS[index % len(MARKERS)])
         line.set_markersize(4)

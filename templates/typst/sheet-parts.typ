@@ -25,11 +25,17 @@ set text(size: 0.91 * em)
 set par(justify: false, leading: 0.15em)
 grid(columns: (auto, 1fr, auto, {{ [108, page.line * 0.25] | min }}pt, {{ w.widest(rows | map(attribute="unit"), 2.4) }}em), column-gutter: 0.55em, row-gutter: 0.3em, align: horizon,
 {% for box in rows %}
+{% if box.is_long %}
+grid.cell(align: top, strong({{ box.code }})),
+grid.cell(colspan: 3, breakable: false, stack(spacing: 0.4em, { {{ w.inlines(box.label) }}; " "; text(size: 0.78 * em, {{ w.inlines(("(",) + box.precision + (")",)) }}) }, rect(width: 100%, height: 2.4 * em, stroke: 0.6pt))),
+"",
+{% else %}
 strong({{ box.code }}),
 grid.cell(breakable: false, { {{ w.inlines(box.label) }}; " "; text(size: 0.78 * em, {{ w.inlines(("(",) + box.precision + (")",)) }}) }),
 align(right, text(size: em, {% if box.symbol %}box({{ w.inlines(box.symbol + (" =",)) }}){% else %}""{% endif %})),
 rect(width: 100%, height: 1.75 * em, stroke: 0.6pt),
 {{ w.inlines(box.unit) }},
+{% endif %}
 {% endfor %}
 )
 })

@@ -22,12 +22,13 @@ class BoxText:
     unit: Inlines
     precision: Inlines
     key: Inlines
+    is_long: bool = False  # it takes a line of its own
 
 
 def box_text(box: AnswerBox, solved: Solved, words: Wording) -> BoxText:
     result, label = box.result, words.sentence(box.label)
     if isinstance(result, NameSets):
-        return BoxText(label, (), (), words(say("precision.sets", sample="{…}, {…}")), words(result))
+        return BoxText(label, (), (), words(say("precision.sets", sample="{…}, {…}")), words(result), is_long=True)
     if isinstance(result, Verdict):
         about = (": ", *words(result.about)) if result.about else ()
         options = joined((words(option) for option in result.options.values()), " / ")

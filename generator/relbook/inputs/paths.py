@@ -14,6 +14,7 @@ def _key_in(container: Any, part: str | int, path: KeyPath) -> Any:
     """The container's own spelling of the key, or the position if the list has it."""
     if isinstance(container, Mapping):
         spellings = {plain_key(key): key for key in container}
+        spellings = {str(int(key)): own for key, own in spellings.items() if key.isdecimal()} | spellings  # 01
         return part if part in container else spellings.get(plain_key(part), str(part))
     if isinstance(container, list) and isinstance(part, int) and part < len(container):
         return part
@@ -38,6 +39,11 @@ def value_at(data: Any, path: KeyPath) -> Any:
             raise Refusal(Fault(unknown_key(key, data).sentence))
         data = data[key]
     return data
+
+
+def as_spelt_in(data: Any, path: KeyPath) -> KeyPath:
+    """The path in the data's own keys, which may differ in case or be names that look like numbers."""
+    return tuple(_key_in(value_at(data, path[:depth]), part, path) for depth, part in enumerate(path))
 
 
 def with_values(data: Mapping[str, Any], changes: Mapping[KeyPath, Any]) -> dict[str, Any]:

@@ -57,9 +57,11 @@ def _near_misses(family: Family) -> list[Family]:
     altered = [first - {old} | {new} for old in names if old in first for new in names if new not in first]
     altered += [first - {old} for old in names if old in first]
     strays = [each for each in dict.fromkeys(altered) if each and each not in family]
-    strays += [first | last] if first | last not in family else []
+    strays += [last | {name} for name in names if name not in last][:1]
     if not strays:
         return []
     one = frozenset([first, strays[0]])
-    other = frozenset([last] if len(sets) > 2 else strays[1:2] or [strays[0]])
+    # The other error drops a set in some tasks and adds one in others, so that the longest choice is no clue.
+    drops = len(sets) > 2 and zlib.crc32(written_sets(family).encode()) % 2
+    other = frozenset([last if drops else strays[-1]])
     return [each for each in dict.fromkeys([family ^ one, family ^ other, family ^ one ^ other]) if each]

@@ -7,6 +7,7 @@ from typing import Any
 from relbook.kinds.system.exponentials import Exponentials
 from relbook.kinds.system.gamma_life import gamma_lives
 from relbook.kinds.system.importance import add_importance
+from relbook.kinds.system.inputs import Given, checked_pivots
 from relbook.kinds.system.mean_life import mean_life, with_value
 from relbook.kinds.system.moments import Moments, reliability_at
 from relbook.kinds.system.plot import add_plot
@@ -50,22 +51,6 @@ from relbook.topics.terms import term
 
 say = Phrasebook(__file__, shared=shared)
 
-MOST_PIVOTS = 4
-MOST_VALUES = {"gamma": 20, "times": 200}
-
-
-class Given(Structured):
-    pivot: ListOf[str] | None = None
-    gamma: ListOf[Percent] | None = None
-    times: ListOf[Moment] | None = None
-    importance: Flag = False
-
-    def faults(self) -> Iterator[Fault]:
-        yield from super().faults()
-        for name, most in MOST_VALUES.items():
-            if (count := len(getattr(self, name) or ())) > most:
-                yield fault(say("errors.too_many_values", count=count, most=most), name)
-
 
 def solve(inputs: Given) -> Solution:
     """Reduces the groups from the inside out; a network or a shared element goes by the law of total probability.
@@ -75,12 +60,7 @@ def solve(inputs: Given) -> Solution:
     the gamma-percent life the root of R(t) = γ/100. Birnbaum's importance is R(1ᵢ) − R(0ᵢ), at the time `at`.
     """
     work, system = Solution(say, say("statement")), system_of(inputs)
-    faults = list(_without_lives(inputs, system))
-    try:
-        pivots = _pivots(inputs, system)
-    except Refusal as refusal:
-        faults += refusal.faults
-    refuse_if(faults)
+    pivots = checked_pivots(inputs, system)
     try:
         work.exhibit(Figure(with_legend(work, system, say("captions.diagram")), diagram(system.root)))
         reducer = Reducer(work, system, untangle, alike_once=True)
@@ -95,38 +75,6 @@ def solve(inputs: Given) -> Solution:
     except TooIntricate:
         raise Refusal(fault(say("errors.too_intricate"), "structure")) from None
     return work
-
-
-def _without_lives(inputs: Given, system: System) -> Iterator[Fault]:
-    for name in ("gamma", "times"):
-        if getattr(inputs, name) and not system.has_lives:
-            yield fault(say("errors.no_lives"), name)
-
-
-def _pivots(inputs: Given, system: System) -> list[Block]:
-    names = list(dict.fromkeys(inputs.pivot or ()))
-    if names and (len(names) > MOST_PIVOTS or not system.has_chances):
-        raise Refusal(
-            fault(say("errors.pivots", most=MOST_PIVOTS) if system.has_chances else say("errors.no_time"), "pivot")
-        )
-    refuse_if(
-        fault(say("errors.unknown_pivot", name=name[:40], guess=nearest(name, system.names)), "pivot")
-        for name in names
-        if name not in system.names
-    )
-    pivots, whole = [system.names[name] for name in names], modules(system.root) | {system.root}
-
-    def stands_alone(pivot: Block) -> bool:
-        """Its elements are used nowhere else, it waits in no group of spares, and it holds no other pivot."""
-        inside = list(descendants(pivot))[1:]
-        return pivot in whole and not any(other in inside for other in pivots)
-
-    refuse_if(
-        fault(say("errors.bad_pivot", name=n), "pivot")
-        for n, p in zip(names, pivots, strict=True)
-        if not stands_alone(p)
-    )
-    return pivots
 
 
 def _chances(reducer: Reducer, pivots: list[Block]) -> Quantity:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from relbook.kinds.availability.in_time import in_time, say
 from relbook.kit import (
     AVAILABILITY,
     MAINTAINABILITY,
@@ -13,8 +14,9 @@ from relbook.kit import (
     Fault,
     Inputs,
     Kind,
+    ListOf,
+    Moment,
     OpenProbability,
-    Phrasebook,
     Quantity,
     Solution,
     Time,
@@ -26,8 +28,7 @@ from relbook.kit import (
     of,
 )
 from relbook.topics.terms import term
-
-say = Phrasebook(__file__)
+from relbook.topics.transient import stretched, too_many_moments
 
 SYMBOLS = {"mtbf": r"\mtbf", "mttr": r"\mttr", "availability": r"\availability"}
 
@@ -37,10 +38,12 @@ class Given(Inputs):
     mttr: Time | None = None
     availability: OpenProbability | None = None
     mission: Time | None = None
+    at: ListOf[Moment] | None = None
 
     def faults(self) -> Iterator[Fault]:
         if (count := sum(getattr(self, name) is not None for name in SYMBOLS)) != 2:
             yield fault(say("errors.two_of_three", count=count))
+        yield from too_many_moments(self.at)
 
 
 def solve(inputs: Given) -> Solution:
@@ -48,6 +51,7 @@ def solve(inputs: Given) -> Solution:
 
     A missing time is a limit: the longest MTTR or the shortest MTBF that gives the availability.
     Operational availability is A·exp(−t / MTBF): the item is up at the start, and its up times are exponential.
+    The availability `at` a moment is that of an item that is up at time 0, with exponential up and down times.
     """
     work = Solution(say, say("statement"))
     known = {
@@ -55,13 +59,16 @@ def solve(inputs: Given) -> Solution:
         for name, symbol in SYMBOLS.items()
         if (value := getattr(inputs, name)) is not None
     }
-    work.assume(say("steady_state"))
+    work.assume(say("in_time.no_planned" if inputs.at else "steady_state"))
     values = known | _third(work, known)
     for name, indicator in (("mtbf", RELIABILITY), ("mttr", MAINTAINABILITY), ("availability", AVAILABILITY)):
         label = say(f"limits.{name}") if values[name].bound else term(name)
         work.answer(name, values[name], indicator, label=label, asked=name not in known)
     if inputs.mission is not None:
-        _mission(work, work.given("mission", "t", inputs.mission), values["mtbf"], values["availability"])
+        mission = work.given("mission", r"t_{\words{m}{з}{з}}" if inputs.at else "t", inputs.mission)
+        _mission(work, mission, values["mtbf"], values["availability"])
+    if inputs.at:
+        in_time(work, work.givens("at", "t", inputs.at), values["mtbf"], values["mttr"], values["availability"])
     return work
 
 
@@ -95,12 +102,17 @@ def _mission(work: Solution, t: Quantity, mtbf: Quantity, availability: Quantity
 
 
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
-    return {
+    """The moments follow the repair time, which sets how soon the availability settles."""
+    changes: dict[str, Any] = {
         name: draw.probability(value) if name == "availability" else draw.near(value, 1.7)
         for name, value in sorted(inputs.plain().items())
+        if name != "at"
     }
+    if inputs.at:
+        changes["at"] = stretched(inputs.at, changes["mttr"] / inputs.mttr if inputs.mttr else draw.factor(1.7))
+    return changes
 
 
 EXAMPLE = {"mtbf": 360, "mttr": 24, "mission": 48}
-ANSWERS = ("mtbf", "mttr", "availability", "operational_availability")
+ANSWERS = ("mtbf", "mttr", "availability", "operational_availability", "availability_at", "mean_availability")
 KIND = Kind(say, Given, solve, EXAMPLE, recipe, answers=ANSWERS)

@@ -1,8 +1,8 @@
 title: {en: Availability, ru: Коэффициент готовности, uk: Коефіцієнт готовності}
 about:
-  en: Availability from the mean up and down times, or either time from the other two values; operational availability for a mission.
-  ru: Коэффициент готовности по средней наработке на отказ и времени восстановления или обратная задача; коэффициент оперативной готовности.
-  uk: Коефіцієнт готовності за середнім наробітком між відмовами й часом відновлення або обернена задача; коефіцієнт оперативної готовності.
+  en: Availability from the mean up and down times, or either time from the other two values; operational availability for a mission; availability over time.
+  ru: Коэффициент готовности по средней наработке на отказ и времени восстановления или обратная задача; коэффициент оперативной готовности; функция готовности.
+  uk: Коефіцієнт готовності за середнім наробітком між відмовами й часом відновлення або обернена задача; коефіцієнт оперативної готовності; функція готовності.
 statement:
   en: An item is repaired after every failure and returned to service.
   ru: После каждого отказа объект восстанавливают и снова вводят в работу.
@@ -12,6 +12,7 @@ inputs:
   mttr: {en: mean time to repair, ru: среднее время восстановления, uk: середній час відновлення}
   availability: {en: availability, ru: коэффициент готовности, uk: коефіцієнт готовності}
   mission: {en: length of the mission, ru: продолжительность задания, uk: тривалість завдання}
+  at: {en: time since the start in working order, ru: время от пуска работоспособного объекта, uk: час від пуску працездатного об’єкта}
 required:
   availability: {en: required availability, ru: требуемый коэффициент готовности, uk: потрібний коефіцієнт готовності}
 limits:
@@ -28,6 +29,44 @@ answers:
     en: operational availability
     ru: коэффициент оперативной готовности
     uk: коефіцієнт оперативної готовності
+  availability_at:
+    en: point availability
+    ru: нестационарный коэффициент готовности
+    uk: нестаціонарний коефіцієнт готовності
+  mean_availability:
+    en: mean availability since the start
+    ru: средний коэффициент готовности с момента пуска
+    uk: середній коефіцієнт готовності від моменту пуску
+in_time:
+  no_planned:
+    en: Planned downtime is not counted.
+    ru: Плановые простои не учитываем.
+    uk: Планових простоїв не враховуємо.
+  assumed:
+    en: The item is up at $t = 0$, and its up times and repair times are exponentially distributed.
+    ru: При $t = 0$ объект работоспособен; наработка между отказами и время восстановления распределены экспоненциально.
+    uk: За $t = 0$ об’єкт працездатний; наробіток між відмовами й час відновлення мають експоненційний розподіл.
+  rates:
+    en: "The failure rate and the repair rate are the reciprocals of the mean times. They give the steady-state unavailability $U$:"
+    ru: "Интенсивности отказов и восстановления обратны средним временам. По ним находим установившийся коэффициент неготовности $U$:"
+    uk: "Інтенсивності відмов і відновлення обернені до середніх тривалостей. За ними знаходимо усталений коефіцієнт неготовності $U$:"
+  point:
+    en: 'The item leaves the up state at the rate $\lambda$ and returns at the rate $\mu$, so the probability of finding it up obeys $d\availability(t)/dt = -\lambda \availability(t) + \mu (1 - \availability(t))$. The solution with $\availability(0) = 1$ is the steady-state value plus a term that dies away:'
+    ru: 'Объект покидает работоспособное состояние с интенсивностью $\lambda$ и возвращается в него с интенсивностью $\mu$, поэтому $d\availability(t)/dt = -\lambda \availability(t) + \mu (1 - \availability(t))$. Решение при $\availability(0) = 1$ складывается из установившегося значения и затухающего слагаемого:'
+    uk: 'Об’єкт залишає працездатний стан з інтенсивністю $\lambda$ і повертається до нього з інтенсивністю $\mu$, тому $d\availability(t)/dt = -\lambda \availability(t) + \mu (1 - \availability(t))$. Розв’язок за $\availability(0) = 1$ складається з усталеного значення та згасного доданка:'
+  mean:
+    en: 'The mean availability is the expected fraction of the time from 0 to $t$ for which the item is up. Integrate $\availability(t)$ over this interval and divide by its length:'
+    ru: 'Средний коэффициент готовности — ожидаемая доля времени от 0 до $t$, в течение которой объект работоспособен. Интегрируем $\availability(t)$ по этому интервалу и делим на его длину:'
+    uk: 'Середній коефіцієнт готовності — очікувана частка часу від 0 до $t$, протягом якої об’єкт працездатний. Інтегруємо $\availability(t)$ на цьому інтервалі й ділимо на його довжину:'
+  table:
+    en: Table {{ table }} has the results for all the times.
+    ru: Результаты для всех моментов сведены в табл. {{ table }}.
+    uk: Результати для всіх моментів зведено в табл. {{ table }}.
+  caption: {en: Availability over time, ru: Готовность в разные моменты, uk: Готовність у різні моменти}
+  plot:
+    en: The steady state is all but reached after three or four times $1/(\lambda + \mu)$ (Figure {{ figure }}).
+    ru: Режим практически устанавливается за время, в три-четыре раза большее $1/(\lambda + \mu)$ (рис. {{ figure }}).
+    uk: Режим практично усталюється за час, утричі-вчетверо більший за $1/(\lambda + \mu)$ (рис. {{ figure }}).
 steady_state:
   en: The item has reached the steady state, and planned downtime is not counted.
   ru: Режим эксплуатации считаем установившимся; плановые простои не учитываем.
@@ -70,6 +109,22 @@ slips:
     en: This is the reliability over the mission; it must still be multiplied by the availability.
     ru: Найдена вероятность безотказной работы; её нужно ещё умножить на коэффициент готовности.
     uk: Знайдено ймовірність безвідмовної роботи; її треба ще помножити на коефіцієнт готовності.
+  steady:
+    en: This is the steady-state availability; an item that starts in working order has not yet fallen to it.
+    ru: Найдено установившееся значение, а готовность объекта, работоспособного при пуске, до него ещё не снизилась.
+    uk: Знайдено усталене значення, а готовність об’єкта, працездатного під час пуску, до нього ще не знизилася.
+  no_repair:
+    en: This is the probability of no failure at all; an item that has failed and been repaired is up too.
+    ru: Найдена вероятность безотказной работы, но работоспособен и объект, который отказал и уже восстановлен.
+    uk: Знайдено ймовірність безвідмовної роботи, але працездатним є й об’єкт, який відмовив і вже відновлений.
+  point:
+    en: This is the availability at the end of the interval, not its mean over the interval.
+    ru: Найдена готовность в конце интервала, а не средняя за интервал.
+    uk: Знайдено готовність наприкінці інтервалу, а не середню за інтервал.
+  ends:
+    en: The values at the two ends were averaged, but the availability does not fall along a straight line.
+    ru: Усреднены значения на концах интервала, но готовность убывает не по прямой.
+    uk: Усереднено значення на кінцях інтервалу, але готовність спадає не по прямій.
 errors:
   two_of_three:
     en: any two of mtbf, mttr and availability fix the third, but the task gives {{ count }}; give exactly two.

@@ -1,4 +1,4 @@
-"""System-level and component-level redundancy of a series system, with hot and with cold spares."""
+"""System-level and component-level redundancy of a series system or any structure, with hot and with cold spares."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -18,6 +18,7 @@ from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import say as system_say
 from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
+from relbook.topics.structures.with_x.family import within_reach
 from relbook.topics.terms import term
 
 INDICATORS = ("reliability", "unreliability", "mean_life")
@@ -29,13 +30,17 @@ def solve(inputs: Given) -> Solution:
     """Works out the plain chain, then spares for the whole chain (general) and for each element (separate).
 
     Hot spares age from the start. Cold ones do not age while they wait, and are switched in without fail. Elements fail
-    independently and are not repaired.
+    independently and are not repaired. Any other structure is reduced as in `system`, and reduced again with each
+    element's group in its place.
     """
-    work = Solution(say, say("statement"))
-    chain = Chain(work, inputs)
-    if chain.root.size > 1:
+    work = Solution(say, say("statement" if inputs.structure is None else "network.statement"))
+    with within_reach("structure"):
+        chain = Chain(work, inputs)
+    if chain.size > 1:
         caption = with_legend(work, chain.system, say("names.none"))
-        work.exhibit(Figure(caption, diagram(chain.root), routine=True))
+        work.exhibit(Figure(caption, diagram(chain.root), routine=inputs.structure is None))
+    if inputs.structure is not None and (unused := [n for n in inputs.elements if n not in chain.system.names]):
+        work.warn(say("network.unused", names=unused))
     schemes = list(chain.schemes())
     try:
         if sum(place.size - 1 for place in chain.written if constant_rate(place.element) is None) > MOST_AGEING_SPARES:
@@ -59,10 +64,12 @@ def _work_out(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     work, about = chain.work, list[Quantity]()
     if scheme is not original:
         figure = Figure(say(f"names.{scheme.words}"), diagram(scheme.block))
-        work.step(say(f"schemes.{scheme.words}"), figure, about=about)
+        is_copied = chain.reducer and not scheme.is_separate
+        work.step(say(f"{'network' if is_copied else 'schemes'}.{scheme.words}"), figure, about=about)
     if chain.system.has_chances:
         find_chances(chain, scheme, original)
-        estimate_failure(chain, scheme, original)
+        if not chain.reducer:
+            estimate_failure(chain, scheme, original)
     if chain.system.has_lives:
         find_mean(chain, scheme, original)
         if scheme.name == "general":
@@ -84,7 +91,11 @@ def _repeat(chain: Chain, schemes: Sequence[Scheme]) -> None:
             else:
                 scheme.results[key] = replace(result, symbol=symbol)
     if lines := _quantities(schemes, INDICATORS):
-        chain.work.step(say("same", spares=chain.places[0].size > 1), *lines, sample=6)
+        spared = chain.places[0].size > 1
+        sentence = say("same", spares=spared)
+        if chain.reducer and (spared or chain.is_perfect):
+            sentence = say("network.perfect" if chain.is_perfect else "network.same")
+        chain.work.step(sentence, *lines, sample=6)
 
 
 def _retagged(symbol: str, old: Scheme, new: Scheme) -> str:
@@ -132,6 +143,8 @@ def _confusions(work: Solution, schemes: Sequence[Scheme]) -> None:
 def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
     """The number of spares is the shape of the problem, and stays."""
     varier = Varier(draw)
+    if inputs.structure is not None:
+        return varier.inputs(inputs.structure, inputs.elements, inputs.at)
     return {"elements": varier.member(inputs.elements, in_series=True)} | (
         {"at": varier.time(inputs.at)} if inputs.at else {}
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from relbook.kinds.redundancy.inputs import say
+from relbook.kinds.redundancy.network import Repeater, has_waiting_spares, reduced
 from relbook.kinds.redundancy.schemes import Chain, Place, Scheme
 from relbook.kit import (
     PROBABILITY,
@@ -27,15 +28,20 @@ from relbook.kit import (
     total,
 )
 from relbook.kit.advanced import SMALL
-from relbook.maths.structures.nodes import Block, Grouped, constant_rate
+from relbook.maths.structures.nodes import Block, Element, constant_rate
 from relbook.topics.structures.closed_forms import like_cold, like_cold_failing, raised, times
 from relbook.topics.structures.elements import exponential
+from relbook.topics.structures.inputs import say as system_say
+from relbook.topics.structures.model import subscript
+from relbook.topics.structures.reduction import Reducer
 
 KEYS = {True: "reliability", False: "unreliability"}
 
 
 def find_chances(chain: Chain, scheme: Scheme, original: Scheme) -> None:
-    if scheme is original:
+    if scheme is original and chain.reducer:
+        _original_network(chain, chain.reducer, scheme)
+    elif scheme is original:
         _original(chain, scheme)
     elif scheme.is_separate:
         _separate(chain, scheme)
@@ -55,8 +61,12 @@ def _through_reliability(chain: Chain, scheme: Scheme) -> bool:
 
 
 def _settle(chain: Chain, scheme: Scheme, sentence: Say, result: Quantity, works: bool) -> None:
+    _with_opposite(chain, scheme, result, works)
+    chain.work.step(sentence.adding(works=works), result, scheme[KEYS[not works]], numbered=scheme.name == "none")
+
+
+def _with_opposite(chain: Chain, scheme: Scheme, result: Quantity, works: bool) -> None:
     opposite = define(scheme.symbol(_letter(not works)), 1 - result, PROBABILITY)
-    chain.work.step(sentence.adding(works=works), result, opposite, numbered=scheme.name == "none")
     scheme.results |= {KEYS[works]: result, KEYS[not works]: opposite}
     chain.system.confirm(scheme["reliability"], scheme.block)
 
@@ -76,10 +86,17 @@ def _original(chain: Chain, scheme: Scheme) -> None:
         result = define(symbol, exponential(chain.rate * chain.elements.time, works), PROBABILITY)
         return _settle(chain, scheme, say("original.exponential"), result, works)
     chances = [chain.elements.chance(element, works) for element in elements]
-    if chain.root.size == 1:
+    if chain.size == 1:
         return _settle(chain, scheme, say("original.alone"), define(symbol, chances[0], PROBABILITY), works)
     result = _in_series(chain, symbol, chances, indexed(_letter(works), "i"), works)
     return _settle(chain, scheme, say("original.series"), result, works)
+
+
+def _original_network(chain: Chain, reducer: Reducer, scheme: Scheme) -> None:
+    result = reduced(reducer, scheme.symbol(_letter(reducer.works)))
+    _with_opposite(chain, scheme, result, reducer.works)
+    opposite = scheme[KEYS[not reducer.works]]
+    chain.work.step(system_say("opposite", works=reducer.works), opposite, numbered=False)
 
 
 def _hot(symbol: str, one: Quantity, spares: Quantity, works: bool) -> Quantity:
@@ -123,35 +140,48 @@ def _poisson_sum(x: Expression, size: int) -> Expression:
 def _general_cold(chain: Chain, scheme: Scheme) -> None:
     works = _through_reliability(chain, scheme)
     result = _cold(chain, scheme.symbol(_letter(works)), scheme.block, chain.rate, chain.places[0], works)
-    _settle(chain, scheme, say("general.poisson" if chain.rate else "general.convolved"), result, works)
+    key = "general.poisson" if chain.rate else "network.convolved" if chain.reducer else "general.convolved"
+    _settle(chain, scheme, say(key), result, works)
 
 
 def _separate(chain: Chain, scheme: Scheme) -> None:
-    assert isinstance(scheme.block, Grouped)
     works = _through_reliability(chain, scheme)
     tag = r"\words{c}{з}{з}" if scheme.is_cold else r"\words{g}{гр}{гр}"
     letter = indexed(_letter(works), tag + r"\,#")
-    blocks = dict(zip((place.element for place in chain.written), scheme.block.parts(), strict=True))
     groups = []
     for place in chain.places:
-        element, symbol = place.element, indexed(letter, place.element.label)
+        element, symbol = place.element, indexed(letter, subscript(place.element.label))
         if place.size == 1:
             groups.append(define(symbol, chain.elements.chance(element, works), PROBABILITY))
         elif scheme.is_cold:
             rate = None if constant_rate(element) is None else chain.elements.rate(element)
-            groups.append(_cold(chain, symbol, blocks[element], rate, place, works))
+            groups.append(_cold(chain, symbol, scheme.groups[element], rate, place, works))
         else:
             groups.append(_hot(symbol, chain.elements.chance(element, works), place.spares, works))
 
-    method = "hot" if not scheme.is_cold else "poisson" if chain.rate else "convolved"
+    is_constant = all(constant_rate(place.element) is not None for place in chain.places)
+    method = "hot" if not scheme.is_cold else "poisson" if is_constant else "convolved"
     sentence, general = say(f"groups.{method}", works=works, many=len(groups) > 1), indexed(letter, "i")
     columns = [Column(say("columns.group"), [p.element.label for p in chain.places]), Column(Tex(general), groups)]
     table = Table(say("captions.groups"), columns, across=True)
     Rows(chain.work, len(groups)).step(sentence, *groups, table=table, numbered=False)
+    if chain.reducer:
+        chances = {place.element: group for alike, group in zip(chain.alike, groups, strict=True) for place in alike}
+        _again(chain, chain.reducer, scheme, chances, works)
+        return
     result = _in_series(chain, scheme.symbol(_letter(works)), groups, general, works)
     _settle(chain, scheme, say("groups.series"), result, works)
     if not scheme.is_cold:
         _without_main(chain, result, works)
+
+
+def _again(chain: Chain, reducer: Reducer, scheme: Scheme, chances: dict[Element, Quantity], works: bool) -> None:
+    """The original's lines once more. Primes tell them from those."""
+    letter = _letter(works) + ("''" if scheme.is_cold else "'")
+    lines = Repeater(reducer, scheme.groups, chances, works).lines(scheme.symbol(_letter(works)), letter)
+    _with_opposite(chain, scheme, lines[-1], works)
+    sentence = say("network.waiting" if has_waiting_spares(chain.system) else "network.again", works=works)
+    chain.work.step(sentence, *lines, scheme[KEYS[not works]], numbered=False)
 
 
 def _without_main(chain: Chain, result: Quantity, works: bool) -> None:

@@ -27,6 +27,7 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import EXACT
 from relbook.maths.structures import nodes
+from relbook.maths.structures.replacing import with_blocks
 from relbook.topics.terms import TIME_AXIS
 
 GAIN, LIFE_GAIN = r"G_{\unreliability}", "G_T"
@@ -78,7 +79,7 @@ def cold_over_hot(chain: Chain, hot: Scheme, cold: Scheme) -> None:
         gains = {"unreliability": _ratio(r"\alpha", hot.known("unreliability"), cold.known("unreliability"))} | gains
         exact = math.factorial(chain.places[0].size)
         limit = (exact if exact < 10**9 else tidy(exact, 3)) if chain.rate else None
-    chain.work.step(say("gains.standby", general=chain.root.size > 1, limit=limit), *gains.values())
+    chain.work.step(say("gains.standby", general=chain.size > 1, limit=limit), *gains.values())
     chain.work.answer("standby_gain", gains, asked=False)
 
 
@@ -111,7 +112,8 @@ def _conclusion(chain: Chain, best: Scheme) -> Say:
         key: gain and given("", tidy(float(gain), 3)) for key in ("gain", "life_gain") for gain in [best.known(key)]
     }
     sentences = [say("conclusion.best", name=say(f"names.{best.words}"), **gains)]
-    sentences += [say("conclusion.separate")] if best.is_separate and chain.is_uniform else []
+    if best.is_separate and chain.is_uniform:
+        sentences.append(say("network.conclusion" if chain.reducer else "conclusion.separate"))
     sentences += [say("conclusion.cold")] if best.is_cold else []
     return say("conclusion.whole", sentences=sentences)
 
@@ -138,9 +140,12 @@ def _by_spares(chain: Chain, schemes: Sequence[Scheme]) -> Figure:
     counts = range(max(chain.places[0].size + 1, 5))
 
     def failing(scheme: Scheme, spares: int) -> float | None:
-        units = chain.root.members if scheme.is_separate else [nodes.Member(chain.root)]
-        groups = (nodes.Member(nodes.Parallel((nodes.Member(unit, spares + 1),)), copies) for unit, copies in units)
-        fails = float(chain.system.lives.state(nodes.Series(tuple(groups)), 1).fails)
+        def spared(unit: nodes.Block) -> nodes.Block:
+            return nodes.Parallel((nodes.Member(unit, spares + 1),))
+
+        groups = {element: spared(element) for element in chain.system.elements}
+        block = with_blocks(chain.root, groups) if scheme.is_separate else spared(chain.root)
+        fails = float(chain.system.lives.state(block, 1).fails)
         return fails if fails > 1e-290 else None
 
     lines = [Series(say(f"options.{s.words}"), counts, [failing(s, m) for m in counts], "marked") for s in schemes]

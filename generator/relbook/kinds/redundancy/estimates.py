@@ -34,7 +34,7 @@ def estimate_failure(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     formula = _first_order(chain, scheme, original) if exact.value else None
     if formula and (estimate := define(symbol, formula, PROBABILITY)).value < 1:
         scheme.results[KEY] = estimate
-        if chain.root.size > 1 or scheme is not original or chain.is_timed(chain.places[0].element):
+        if chain.size > 1 or scheme is not original or chain.is_timed(chain.places[0].element):
             sentence = _with_error(say("estimate", first=scheme is original), estimate, exact)
             chain.work.step(sentence, estimate, numbered=False)
     else:

@@ -35,7 +35,7 @@ Groups = list[tuple[Quantity, int]]
 
 def find_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:
     symbol, first = scheme.symbol("T"), scheme is original
-    if constant_rate(chain.root) == 0:
+    if constant_rate(chain.root) == 0 or (chain.reducer and math.isinf(chain.system.lives.mean(chain.root))):
         scheme.results["mean_life"] = endless = Undefined(symbol, system_say("never_fails"), unit=TIME)
         chain.work.step(None, endless)
         return
@@ -55,7 +55,7 @@ def find_mean(chain: Chain, scheme: Scheme, original: Scheme) -> None:
 def _original(chain: Chain) -> Form | None:
     if chain.rate:
         return say("mean.none"), 1 / chain.rate
-    if chain.root.size > 1:
+    if chain.size > 1:
         return None
     # A normal law that is not truncated has a mean a little below the area under its R(t).
     law = chain.system.laws[element := chain.places[0].element]
@@ -72,7 +72,7 @@ def _spared(chain: Chain, scheme: Scheme, unspared: Quantity) -> Form | None:
     if scheme.name == "general":
         long = total((node(1) / k for k in range(1, place.size + 1)), 1 / Symbol("k"), "k=1", "m+1")
         return say("mean.stages"), unspared * (harmonic(1, place.size) or long)
-    if chain.root.size > MOST_ALIKE:
+    if chain.size > MOST_ALIKE:
         return None
     groups = [
         (chain.elements.rate(each.element), each.size)

@@ -1,14 +1,15 @@
 title: {en: Redundancy schemes, ru: Схемы резервирования, uk: Схеми резервування}
 about:
-  en: Compares system-level and component-level redundancy of a series system, with hot and with cold spares, by reliability and mean time to failure.
-  ru: Сравнение общего и раздельного резервирования последовательной системы при нагруженном и ненагруженном резерве.
-  uk: Порівняння загального й роздільного резервування послідовної системи за навантаженого й ненавантаженого резерву.
+  en: Compares system-level and component-level redundancy of a series system or any structure, with hot and with cold spares, by reliability and mean time to failure.
+  ru: Сравнение общего и раздельного резервирования последовательной системы или любой структуры при нагруженном и ненагруженном резерве.
+  uk: Порівняння загального й роздільного резервування послідовної системи чи будь-якої структури за навантаженого й ненавантаженого резерву.
 statement:
   en: A non-repairable series system is to be given spares.
   ru: Невосстанавливаемую последовательную систему предстоит зарезервировать.
   uk: Невідновлювану послідовну систему потрібно зарезервувати.
 inputs:
-  elements: {en: the elements in series, ru: последовательно соединённые элементы, uk: послідовно з’єднані елементи}
+  structure: {en: "the structure, if it is not a plain series", ru: "структура, если она не сводится к цепи", uk: "структура, якщо вона не зводиться до ланцюга"}
+  elements: {en: the elements, ru: элементы, uk: елементи}
   spares: {en: redundancy ratio (spares per element), ru: кратность резервирования, uk: кратність резервування}
   at: {en: required operating time, ru: заданная наработка, uk: заданий наробіток}
 answers:
@@ -78,6 +79,51 @@ same:
   en: "{% if spares %}With only one element, system-level and component-level redundancy coincide{% else %}With no spares, every scheme is the original system{% endif %}:"
   ru: "{% if spares %}Элемент всего один, поэтому общее и раздельное резервирование совпадают{% else %}Резерва нет, поэтому любая схема совпадает с исходной системой{% endif %}:"
   uk: "{% if spares %}Елемент лише один, тому загальне й роздільне резервування збігаються{% else %}Резерву немає, тому кожна схема збігається з вихідною системою{% endif %}:"
+network:
+  statement:
+    en: A non-repairable system with the block diagram shown is to be given spares.
+    ru: Невосстанавливаемую систему, заданную структурной схемой, предстоит зарезервировать.
+    uk: Невідновлювану систему, задану структурною схемою, потрібно зарезервувати.
+  unused:
+    en: "The structure does not use everything that is described; left out of the calculation: {{ names }}."
+    ru: "В структуру входит не всё, что описано; в расчёте не участвуют: {{ names }}."
+    uk: "До структури входить не все, що описано; у розрахунку не враховано: {{ names }}."
+  alone:
+    en: "The system works exactly as long as this one block does:"
+    ru: "Система работает, пока работает этот единственный блок:"
+    uk: "Система працює, поки працює цей єдиний блок:"
+  general:
+    en: "**Active redundancy at system level** (Figure {{ figure }}). The whole system is replicated, and all $m + 1$ copies operate at once."
+    ru: "**Общее постоянное резервирование** (рис. {{ figure }}). Систему резервируют целиком, и все $m + 1$ её экземпляров работают одновременно."
+    uk: "**Загальне постійне резервування** (рис. {{ figure }}). Систему резервують як ціле, і всі $m + 1$ її примірників працюють одночасно."
+  general_standby:
+    en: "**Cold standby at system level** (Figure {{ figure }}). When the working copy of the system fails as a whole, a fresh one replaces it."
+    ru: "**Общее резервирование замещением** (рис. {{ figure }}). Когда рабочий экземпляр системы отказывает как целое, его заменяет резервный."
+    uk: "**Загальне резервування заміщенням** (рис. {{ figure }}). Коли робочий примірник системи відмовляє як ціле, його замінює резервний."
+  convolved:
+    en: "The lives of the copies add up. The distribution of their sum is found from that of one copy by numerical convolution:"
+    ru: "Наработки экземпляров складываются. Закон их суммы находим по закону для одного экземпляра численной свёрткой:"
+    uk: "Наробітки примірників додаються. Розподіл їхньої суми знаходимо з розподілу для одного примірника чисельною згорткою:"
+  again:
+    en: "The groups are connected just as the elements were. So repeat the calculation for the original diagram, with each group’s {% if works %}reliability{% else %}probability of failure{% endif %} in place of its element’s:"
+    ru: "Группы соединены так же, как были соединены элементы. Поэтому повторяем расчёт исходной схемы, подставляя вероятности {% if works %}безотказной работы{% else %}отказа{% endif %} групп вместо вероятностей для элементов:"
+    uk: "Групи з’єднано так само, як було з’єднано елементи. Тому повторюємо розрахунок вихідної схеми, підставляючи ймовірності {% if works %}безвідмовної роботи{% else %}відмови{% endif %} груп замість імовірностей для елементів:"
+  waiting:
+    en: "Some of the groups themselves wait on standby, so their lives are added by numerical convolution:"
+    ru: "Некоторые группы сами ждут в резерве, поэтому их наработки складываем численной свёрткой:"
+    uk: "Деякі групи самі чекають у резерві, тому їхні наробітки додаємо чисельною згорткою:"
+  same:
+    en: "All the elements are in parallel, so active redundancy at system level and at component level coincide:"
+    ru: "Все элементы соединены параллельно, поэтому общее и раздельное постоянное резервирование совпадают:"
+    uk: "Усі елементи з’єднано паралельно, тому загальне й роздільне постійне резервування збігаються:"
+  perfect:
+    en: "The system cannot fail even without spares, so every scheme gives the same:"
+    ru: "Система не отказывает и без резерва, поэтому все схемы дают одно и то же:"
+    uk: "Система не відмовляє й без резерву, тому всі схеми дають те саме:"
+  conclusion:
+    en: The same spares do more at component level than at system level, because a working path can then be made of primary and spare elements in any combination.
+    ru: При том же числе резервных элементов раздельное резервирование лучше общего, так как работающий путь может состоять из основных и резервных элементов в любом сочетании.
+    uk: За тієї самої кількості резервних елементів роздільне резервування краще за загальне, бо працездатний шлях може складатися з основних і резервних елементів у будь-якому поєднанні.
 original:
   rate:
     en: "Without spares, any failure stops the system, so its failure rate is the sum of the elements’ rates:"
@@ -244,10 +290,30 @@ slips:
     ru: Перепутаны формулы нагруженного и ненагруженного резерва.
     uk: Переплутано формули навантаженого й ненавантаженого резерву.
 errors:
+  no_elements:
+    en: it is not said what is to be given spares; add elements, a list of those in series, or a structure.
+    ru: не указано, что резервировать; добавьте список последовательных элементов elements или структуру structure.
+    uk: не вказано, що резервувати; додайте список послідовних елементів elements або структуру structure.
+  no_structure:
+    en: "it is not said how these named elements are connected; add a structure, or list them in series like [0.9, {rate: 1e-4}]."
+    ru: "не указано, как соединены эти именованные элементы; добавьте structure или перечислите цепь списком, например [0.9, {rate: 1e-4}]."
+    uk: "не вказано, як з’єднано ці іменовані елементи; додайте structure або перелічіть ланцюг списком, наприклад [0.9, {rate: 1e-4}]."
+  spares_by_name:
+    en: these elements have no names; give one number of spares, or a list with one for each element.
+    ru: у этих элементов нет имён; задайте одну кратность или список, по числу на элемент.
+    uk: ці елементи не мають імен; задайте одну кратність або список, по числу на елемент.
+  spares_length:
+    en: "this list has the length {{ count }}; give one number for each of {{ names }}, in that order."
+    ru: "длина этого списка — {{ count }}; задайте по числу для каждого из элементов {{ names }}, в этом порядке."
+    uk: "довжина цього списку — {{ count }}; задайте по числу для кожного з елементів {{ names }}, у цьому порядку."
+  spares_name:
+    en: the structure has no element “{{ name }}”; {% if guess %}did you mean “{{ guess }}”?{% else %}name one that it uses.{% endif %}
+    ru: в структуре нет элемента «{{ name }}»; {% if guess %}возможно, имелся в виду «{{ guess }}».{% else %}укажите один из её элементов.{% endif %}
+    uk: у структурі немає елемента «{{ name }}»; {% if guess %}можливо, йшлося про «{{ guess }}».{% else %}укажіть один із її елементів.{% endif %}
   not_an_element:
-    en: "this is not an element; give a reliability or a map with rate, mean or law. For names and nested groups, use the kind system."
-    ru: "это не элемент; задайте вероятность безотказной работы либо rate, mean или law. Для имён и вложенных групп есть тип system."
-    uk: "це не елемент; задайте ймовірність безвідмовної роботи або rate, mean чи law. Для імен і вкладених груп є тип system."
+    en: "this is not an element; give a reliability or a map with rate, mean or law. For names and nested groups, give a structure."
+    ru: "это не элемент; задайте вероятность безотказной работы либо rate, mean или law. Для имён и вложенных групп задайте structure."
+    uk: "це не елемент; задайте ймовірність безвідмовної роботи або rate, mean чи law. Для імен і вкладених груп задайте structure."
   wanted_spares:
     en: "a whole number of spares from 0 to {{ most }} (for a fractional redundancy ratio, use the kind system with vote)"
     ru: "целую кратность от 0 до {{ most }} (для дробной кратности есть тип system с группой vote)"
@@ -265,14 +331,18 @@ errors:
     ru: для ненагруженного резерва с непостоянной интенсивностью отказов нужна численная свёртка, а здесь она невыполнима; допустимо до {{ each }} таких резервных элементов на один основной и до {{ most }} всего, а разброс должен быть умеренным.
     uk: для ненавантаженого резерву з несталою інтенсивністю відмов потрібна чисельна згортка, а тут вона нездійсненна; дозволено до {{ each }} таких резервних елементів на один основний і до {{ most }} загалом, а розкид має бути помірним.
 want:
+  elements:
+    en: a list of the elements in series; with a structure, a map of its elements by name
+    ru: список последовательно соединённых элементов, а при structure — её элементы по именам
+    uk: список послідовно з’єднаних елементів, а за structure — її елементи за іменами
   element:
     en: a reliability, or a map of one of reliability, rate, mean and law, with count for copies
     ru: вероятность либо один из ключей reliability, rate, mean, law и число копий count
     uk: імовірність або один із ключів reliability, rate, mean, law і кількість копій count
   spares:
-    en: a whole number from 0 to {{ most }}, or a list with one for each element
-    ru: целое число от 0 до {{ most }} или список таких чисел, по одному на элемент
-    uk: ціле число від 0 до {{ most }} або список таких чисел, по одному на елемент
+    en: a whole number from 0 to {{ most }}, or a list with one for each element, or a map by name
+    ru: целое число от 0 до {{ most }} или такие числа по одному на элемент, списком либо по именам
+    uk: ціле число від 0 до {{ most }} або такі числа по одному на елемент, списком чи за іменами
 meanings:
   reliability:
     en: 'reliability by scheme: none, general, separate, and with cold spares general_standby, separate_standby; unequal spares leave out the general ones'

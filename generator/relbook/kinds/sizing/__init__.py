@@ -41,8 +41,8 @@ MOST_TRIED = 5
 def solve(inputs: Given) -> Solution:
     """Finds x numerically, then shows the series and parallel formulas reversed where they give the same root.
 
-    A count is the least that is enough or, where more is worse, the greatest that is allowed. Where x is the time, it is
-    that at which the reliability falls to the target, or first equals that of the reference structure.
+    A count is the least that is enough or, where more is worse, the greatest that is allowed. Where x is the time, it
+    is that at which the reliability falls to the target, or first equals that of the reference structure.
     """
     work = _blank(inputs)
     with within_reach("structure"):
@@ -80,7 +80,8 @@ def solve(inputs: Given) -> Solution:
 
     if family.place.is_whole and family.state(missed := root.value + (-1 if root.rising else 1)):
         work.slip(x, say("slips.one_short" if root.rising else "slips.one_over"), missed)
-    is_indicator = family.place.key in ("rate", "mean", "unreliability") or family.place == ("reliability", False)
+    is_indicator = family.place.key in ("rate", "mean", "unreliability", TIME_KEY)
+    is_indicator |= family.place == ("reliability", False)
     work.answer("x", x, RELIABILITY if is_indicator else None, label=name)
     work.answer("reliability", reliability, RELIABILITY, asked=family.place.is_whole)
     return work
@@ -98,7 +99,11 @@ def _name(family: Family, root: Root) -> Say:
 
 def _by_formula(work: Solution, family: Family, worked: Worked, wanted: Quantity, root: Root) -> Quantity | None:
     """None if there is no formula, or if it misses the root, as it does when the other blocks already suffice."""
-    inversion = Inversion(worked, family.holders(worked.system), family.place.key, family.symbols)
+    inversion: Inversion
+    if family.place.key == TIME_KEY:
+        inversion = TimeInversion(worked)
+    else:
+        inversion = Inversion(worked, family.holders(worked.system), family.place.key, family.symbols)
     try:
         result = inversion.solve(wanted)
     except ArithmeticError:

@@ -99,8 +99,6 @@ class Inversion:
             return wanted if wanted.symbol == "x" else self._step("alone", "x", wanted, PROBABILITY)
         if isinstance(block, Element) and self.key == "unreliability":
             return self._step("failure", "x", 1 - wanted, PROBABILITY)
-        if isinstance(block, Element) and self.key == "unreliability":
-            return self._step("complement", "x", 1 - wanted, PROBABILITY)
         if self.reducer.is_timed(block):
             own = block is self.worked.system.root and not isinstance(block, Element)
             name = required(r"\lambda") if own else self._name(r"\lambda", block, "rate")

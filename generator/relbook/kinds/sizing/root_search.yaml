@@ -6,3 +6,11 @@ always:
   en: the target is met whatever x is, for the system's reliability never falls below {{ least }}; raise the target.
   ru: "требование выполняется при любом x: вероятность безотказной работы системы не опускается ниже {{ least }}; повысьте требование."
   uk: "вимога виконується за будь-якого x: імовірність безвідмовної роботи системи не падає нижче за {{ least }}; підвищте вимогу."
+never_equal:
+  en: the two reliability curves do not cross, so there is no such time; give another structure, or a reliability, as the target.
+  ru: кривые безотказности двух систем не пересекаются, и такой наработки нет; задайте в target другую структуру или вероятность.
+  uk: криві безвідмовності двох систем не перетинаються, і такого наробітку немає; задайте в target іншу структуру або ймовірність.
+timeless:
+  en: the system's reliability does not depend on the time; give its elements by rate, mean or law.
+  ru: безотказность системы не зависит от наработки; задайте её элементы через rate, mean или law.
+  uk: безвідмовність системи не залежить від наробітку; задайте її елементи через rate, mean або law.

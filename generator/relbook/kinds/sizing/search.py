@@ -11,7 +11,7 @@ from relbook.maths.structures.nodes import Sliding, Standby, TooIntricate
 from relbook.maths.structures.spares import is_convolved
 from relbook.maths.structures.states import State
 from relbook.topics.structures.with_x.family import Family
-from relbook.topics.structures.with_x.inputs import PROBABILITIES
+from relbook.topics.structures.with_x.inputs import PROBABILITIES, TIME_KEY
 from relbook.topics.structures.with_x.inputs import say as unknown_say
 
 say = Phrasebook(__file__, "root_search")
@@ -19,7 +19,7 @@ say = Phrasebook(__file__, "root_search")
 # Reliabilities closer than this, relative to the nearer of 0 and 1, differ only by rounding.
 NOISE = 1e-12
 # The reliability moves only one way with these, so there is only one root.
-MONOTONIC = (*PROBABILITIES, "rate", "idle_rate", "mean", "scale")
+MONOTONIC = (*PROBABILITIES, "rate", "idle_rate", "mean", "scale", TIME_KEY)
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,10 @@ def compared(state: State, target: State) -> int:
 
 
 class Search:
-    def __init__(self, family: Family, target: State) -> None:
-        self.family, self.target = family, target
+    """`target` gives the state to reach for a value of x. It `moves` with x only if x is the time."""
+
+    def __init__(self, family: Family, target: Callable[[float], State], moves: bool = False) -> None:
+        self.family, self.target, self.moves = family, target, moves
 
     def _state(self, value: float) -> State:
         if (state := self.family.state(value)) is None:
@@ -54,7 +56,10 @@ class Search:
         return self.family.state(value) is not None
 
     def _side(self, value: float) -> int:
-        return compared(self._state(value), self.target)
+        return compared(self._state(value), self.target(value))
+
+    def _excess(self, value: float) -> float:
+        return excess(self._state(value), self.target(value))
 
     def solution(self) -> Root:
         return self._whole() if self.family.place.is_whole else self._continuous()
@@ -89,19 +94,19 @@ class Search:
         middle = min(bisect_left(grid, start), len(grid) - 1)
         for low, high in sorted(pairwise(grid), key=lambda pair: abs(grid.index(pair[0]) + 0.5 - middle)):
             if self._is_valid(low) and self._is_valid(high) and self._side(low) * self._side(high) < 0:
-                value = brentq(lambda x: excess(self._state(x), self.target), low, high, xtol=1e-300, rtol=1e-11)
+                value = brentq(self._excess, low, high, xtol=1e-300, rtol=1e-11)
                 return Root(value, rising=self._side(high) > 0)
         return None
 
     def _continuous(self) -> Root:
         blocks = self.family.system(self.family.trials[0]).parts
         is_slow = any(isinstance(block, Standby | Sliding) and is_convolved(block) for block in blocks)
-        if is_slow and self.family.place.key in MONOTONIC and (nearest := self._nearest_root()):
+        if is_slow and not self.moves and self.family.place.key in MONOTONIC and (nearest := self._nearest_root()):
             return nearest
         values = self._valid_grid()
         sided = [(value, side) for value in values if (side := self._side(value))]
         roots = [
-            Root(root(lambda x: excess(self._state(x), self.target), low, high), rising=after > 0)
+            Root(root(self._excess, low, high), rising=after > 0)
             for (low, before), (high, after) in pairwise(sided)
             if before != after
         ]
@@ -129,7 +134,11 @@ class Search:
         return any(compared(self._state(value), self._state(values[0])) for value in values)
 
     def _refusal(self, values: Sequence[float]) -> Refusal:
+        if self.moves:
+            return Refusal(fault(say("never_equal"), "target"))
         if not self._matters(values):
+            if self.family.place.key == TIME_KEY:
+                return Refusal(fault(say("timeless"), "at"))
             return Refusal(fault(unknown_say("errors.idle"), "structure"))
         levels = [float(self._state(value).works) for value in values]
         if all(self._side(value) >= 0 for value in values) and any(self._side(value) for value in values):

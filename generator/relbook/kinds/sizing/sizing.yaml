@@ -58,10 +58,6 @@ time:
 want:
   at: {en: "a time above 0, or x", ru: положительное время или x, uk: додатний час або x}
 back:
-  complement:
-    en: "The element’s probability of failure is the complement:"
-    ru: "Отказ элемента — противоположное событие:"
-    uk: "Відмова елемента — протилежна подія:"
   alone:
     en: "The system is this one element, so the element must meet the target itself:"
     ru: "Система состоит из одного элемента, и требование относится к нему самому:"

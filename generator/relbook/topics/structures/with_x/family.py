@@ -14,7 +14,7 @@ from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import ELEMENT_KEYS
 from relbook.topics.structures.model import System, system_of
 from relbook.topics.structures.naming import name_of, with_legend
-from relbook.topics.structures.with_x.inputs import Open, say
+from relbook.topics.structures.with_x.inputs import TIME_KEY, Open, say
 from relbook.topics.structures.with_x.sketch import with_x
 from relbook.topics.structures.with_x.worked import Worked
 
@@ -91,7 +91,7 @@ class Family:
 
     def holders(self, system: System) -> list[Block]:
         """The blocks of one of the family whose own value is x."""
-        if self.place.in_law:
+        if self.place.in_law or self.place.key == TIME_KEY:
             return []
         key, first, second = self.place.key, self._first.system.parts.values(), self._second.system.parts.values()
         return [b for b, p, q in zip(system.parts, first, second, strict=True) if getattr(p, key) != getattr(q, key)]
@@ -139,7 +139,7 @@ class Family:
         is_alone = len(self._first.system.elements) == 1 and not self.place.in_law
         known = [quantity for quantity in datum.values if not self._is_x(quantity)]
         is_count = isinstance(datum.label, Say) and datum.label.key == "givens.count"
-        if len(known) < len(datum.values) and not is_alone and not self.place.is_whole:
+        if len(known) < len(datum.values) and not (is_alone or self.place.is_whole or self.place.key == TIME_KEY):
             equations = [say("equation", quantity=q) if q in known else Tex(f"{q.symbol} = x") for q in datum.values]
             yield Datum(say("open_datum", equations=equations, label=datum.label))
         elif known and is_count and is_alone and self.place.key in ELEMENT_KEYS:

@@ -46,6 +46,8 @@ class Place(NamedTuple):
             return [0.0, *small, 0.5, *(1 - q for q in small[:0:-1]), 1.0]
         if self.key == "mu":
             return [float(mu) for mu in range(-100, 101, 10)]
+        if self.key == "mode":  # it must fall between the law's limits, which may be close
+            return [10 ** (power / 64) for power in range(-3 * 64, 9 * 64)]
         # The reliability need not be monotonic in a law's shape, so that is looked at more closely.
         fine = [10 ** (power / 8) for power in range(-16, 17)] if self.key in ("shape", "sigma", "cv") else []
         return sorted({*fine, *(10.0**power for power in (-30, -20, *range(-12, 13), 20, 30))})

@@ -11,4 +11,4 @@ ATTEMPTS = 20
 def varied(inputs: Open, typical: float, varier: Varier) -> dict[str, Any]:
     """`typical` is a value of x, which a law needs in order to be varied as a whole."""
     filled = inputs.filled(typical)
-    return dict(at_unknowns(inputs.tree, varier.inputs(filled.structure, filled.elements, inputs.at), lambda _: X))
+    return dict(at_unknowns(inputs.tree, varier.inputs(filled.structure, filled.elements, filled.at), lambda _: X))

@@ -21,6 +21,9 @@ objectives:
     uk: >-
       знаходити ймовірність безвідмовної роботи, інтенсивність відмов, середній наробіток і середній час відновлення
       послідовної системи;
+  - en: find the elements’ failure rates from failure records, or from base rates and correction factors;
+    ru: находить интенсивности отказов элементов по данным об отказах или по базовым значениям и поправочным коэффициентам;
+    uk: знаходити інтенсивності відмов елементів за даними про відмови або за базовими значеннями й поправковими коефіцієнтами;
   - en: use the approximate formula and bound its error;
     ru: применять приближённую формулу и оценивать её погрешность;
     uk: застосовувати наближену формулу й оцінювати її похибку;
@@ -34,6 +37,8 @@ tasks:
   - telemetry-station-components
   - short-and-long-conveyor-chain
   - crushing-line-repair-time
+  - compressor-unit-failure-records
+  - drilling-controller-parts-count
   - winch-drive-train
   - logging-tool-single-run
   - heat-exchanger-tubes
@@ -46,6 +51,10 @@ tasks:
   - machine-tool-control-unit
   - flaw-detection-rig-failure
   - radar-without-spares
+  - belt-conveyor-failure-log
+  - power-supply-parts-count
+  - gas-detector-harshest-environment
+  - hoist-brake-rare-failures
 questions:
   - en: What are a system and an element? Can the same object be both?
     ru: Что такое система и элемент? Может ли один объект быть и тем и другим?
@@ -91,6 +100,9 @@ questions:
       Почему среднее время восстановления системы не равно среднему арифметическому времён восстановления элементов?
     uk: >-
       Чому середній час відновлення системи не дорівнює середньому арифметичному тривалостей відновлення елементів?
+  - en: Why does an element’s failure rate in service differ from its handbook value, and how is that allowed for?
+    ru: Почему интенсивность отказов элемента в эксплуатации отличается от справочной и как это учитывают?
+    uk: Чому інтенсивність відмов елемента в експлуатації відрізняється від довідкової та як це враховують?
 activities:
   - title:
       en: Agree or disagree

@@ -29,7 +29,8 @@ def test_the_flow_of_a_simulated_fleet_is_its_rate():
 
 def test_the_lab_holds_an_exponential_fit():
     got = answers("failure-flow", items=9, periods=[70], failures=[12], times=LIVES, bins=8)
-    assert got["fit"] == answers("fit", times=LIVES, bins=8, law="exponential", significance=0.1)
+    alone = answers("fit", times=LIVES, bins=8, law="exponential", significance=0.1)
+    assert "chi_square" in got["fit"] and got["fit"] == {name: alone[name] for name in got["fit"]}
     assert got["mtbf"] == got["fit"]["mean"]
     assert "constant" in refusal("failure-flow", items=9, periods=[70], failures=[12], times=[4, 4])
 

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
+import relbook
 from relbook.mark.entries import Habits
 from relbook.mark.judging import judge
 from relbook.read.course import read_tasks
@@ -63,6 +64,14 @@ def test_the_paper_has_a_true_probability_scale(law):
     drawn = [(across.share(x), up.share(y)) for s in (line, points) for x, y in zip(s.xs, s.ys, strict=True)]
     assert stats.pearsonr(*zip(*marks, *drawn, strict=True))[0] == approx(1)
     assert all(-1e-9 <= share <= 1 + 1e-9 for point in drawn for share in point)
+
+
+def test_matplotlib_rules_the_paper_alike():
+    [figure] = relbook.solve_task("fit", SIX).figures()
+    axes = figure.axes[0]
+    heights = {label.get_text(): at for label, at in zip(axes.get_yticklabels(), axes.get_yticks(), strict=True)}
+    assert (heights["63.2"], heights["10"]) == approx((0, np.log(-np.log(0.9))))
+    assert axes.get_xscale() == "log" and 30 in axes.get_xticks(minor=True)
 
 
 def test_a_fit_by_ranks_is_tested_only_if_the_task_says_how():

@@ -179,7 +179,7 @@ def test_periods_are_read_only_from_enough_hazard_rates():
 
 
 def test_every_variant_of_the_life_table_lab_shows_all_three_periods():
-    task = bundled("03-life-table").tasks[-1]
+    task = next(task for task in bundled("03-life-table").tasks if task.variants)
     solved = [solve(task, variant.given) for variant in task.variants]
     for variant in [*solved, *deal(task, "test", list("abcdefgh"), {}).values()]:
         text = " ".join(page_of(variant).split())
@@ -188,7 +188,7 @@ def test_every_variant_of_the_life_table_lab_shows_all_three_periods():
 
 def test_the_filled_form_of_the_lab_holds_the_results_of_variant_1():
     lesson = bundled("03-life-table")
-    task = lesson.tasks[-1]
+    task = next(task for task in lesson.tasks if task.variants)
     got = solve(task, task.variants[0].given).whole.values()
     for i, row in enumerate(lesson.file.activities[0].rows):
         cells = [None if cell("en") == "—" else float(cell("en").strip("$")) for cell in row[3:]]

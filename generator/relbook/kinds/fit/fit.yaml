@@ -1,8 +1,8 @@
 title: {en: Fitting a life distribution, ru: Подбор закона распределения, uk: Добір закону розподілу}
 about:
-  en: "Groups a sample, chooses a life distribution, estimates its parameters and applies the chi-square test."
-  ru: "Группирует выборку, выбирает закон распределения, оценивает его параметры и проверяет согласие по критерию χ² Пирсона."
-  uk: "Групує вибірку, добирає закон розподілу, оцінює його параметри й перевіряє узгодженість за критерієм χ² Пірсона."
+  en: "Groups a sample, chooses a life distribution, estimates its parameters, on probability paper too, and applies the chi-square and Kolmogorov tests."
+  ru: "Группирует выборку, выбирает закон распределения, оценивает его параметры, в том числе по вероятностной бумаге, и проверяет согласие по критериям Пирсона и Колмогорова."
+  uk: "Групує вибірку, добирає закон розподілу, оцінює його параметри, зокрема за ймовірнісним папером, і перевіряє узгодженість за критеріями Пірсона та Колмогорова."
 statement:
   en: "The times to failure of identical items were recorded. Fit a life distribution to them."
   ru: "Записаны наработки однотипных изделий до отказа. По ним нужно подобрать закон распределения."

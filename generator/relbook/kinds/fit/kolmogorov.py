@@ -29,7 +29,6 @@ from relbook.kit import (
 from relbook.kit.advanced import Result
 from relbook.maths.laws import Values
 from relbook.maths.ranks import gaps_at_steps
-from relbook.topics.samples.columns import to_places
 from relbook.topics.samples.estimates import Fitted
 from relbook.topics.samples.grouping import MOST_ROWS, counted
 from relbook.topics.samples.inputs import Sample
@@ -51,7 +50,8 @@ def kolmogorov(work: Solution, sample: Sample, size: Quantity, fitted: Fitted) -
     reached, expected = failed / len(sample.lives), np.asarray(fitted.law.unreliability(times))
     above, below = gaps_at_steps(reached, expected)
     below = -above if sample.is_grouped else below
-    row = int(np.maximum(above, below).argmax())
+    gaps = np.maximum(above, below)
+    row = int(gaps.argmax())
     is_above = above[row] >= below[row]
 
     time = given("t", float(times[row]), TIME)
@@ -59,8 +59,8 @@ def kolmogorov(work: Solution, sample: Sample, size: Quantity, fitted: Fitted) -
     empirical = define("F^*", counted("n", count) / size, PROBABILITY)
     theoretical = define(of("F", time), fitted.formulas.unreliability(time), PROBABILITY)
     distance = define("D", empirical - theoretical if is_above else theoretical - empirical)
-    confirm(distance, float(max(above[row], below[row])))
-    tables = [_table(sample, times, reached, expected, np.maximum(above, below), row)] * (len(times) <= MOST_ROWS)
+    confirm(distance, float(gaps[row]))
+    tables = [_table(sample, times, reached, expected, gaps, row)] if len(times) <= MOST_ROWS else []
     work.step(say("find.edges" if sample.is_grouped else "find.steps"), *tables, about=[distance])
     side = "edge" if sample.is_grouped else "after" if is_above else "before"
     work.step(say(f"find.greatest_{side}", time=time), empirical, theoretical, distance, numbered=False)
@@ -87,7 +87,8 @@ def _decision(work: Solution, sample: Sample, size: Quantity, distance: Quantity
 
 def _table(sample: Sample, times: Values, reached: Values, expected: Values, gaps: Values, greatest: int) -> Table:
     def column(head: str, values: Values) -> Column:
-        return Column(Tex(head), [to_places(counted("", value, PROBABILITY), PLACES) for value in values.tolist()])
+        # As plain digits, or a small gap would get a power of ten among the others.
+        return Column(Tex(head), [Tex(f"{abs(value):.{PLACES}f}") for value in values.tolist()])
 
     x = "x_i" if sample.is_grouped else "t_i"
     columns = [Column(Tex(x), times.tolist(), TIME)]

@@ -23,6 +23,8 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import node
 
+LONGEST_ARGUMENT = 7  # digits
+
 
 def values_at(work: Solution, at: Sequence[float], intervals: Sequence[Interval]) -> None:
     """R falls along a straight line within an interval, and λ is that interval's density over it."""
@@ -45,8 +47,14 @@ def values_at(work: Solution, at: Sequence[float], intervals: Sequence[Interval]
     work.answer("failure_rate_at", rates, RELIABILITY)
 
 
+def _at(function: str, time: Quantity) -> str:
+    """R(100), or R(t′) where a change of unit has left the time with many digits."""
+    is_long = len(time.value.normalize().as_tuple().digits) > LONGEST_ARGUMENT
+    return f"{function}({time.symbol})" if is_long else of(function, time)
+
+
 def _within(work: Solution, time: Quantity, intervals: Sequence[Interval], index: int) -> tuple[Say, Quantity]:
-    row, symbol = intervals[index], of(r"\reliability", time)
+    row, symbol = intervals[index], _at(r"\reliability", time)
     if compare(time, row.end) == 0:
         return say("at.on_edge", time=time), define(rf"\reliability({time.symbol})", row.reliability, PROBABILITY)
     above: Expression = intervals[index - 1].reliability if index else node(1)
@@ -58,7 +66,7 @@ def _within(work: Solution, time: Quantity, intervals: Sequence[Interval], index
 
 
 def _beyond(time: Quantity, last: Interval) -> tuple[Say, Quantity | Undefined]:
-    symbol = of(r"\reliability", time)
+    symbol = _at(r"\reliability", time)
     if not last.reliability.value:
         return say("at.after_all", time=time), define(symbol, last.reliability, PROBABILITY)
     return say("at.beyond", time=time), Undefined(symbol, say("at.unobserved", end=last.end), unit=PROBABILITY)
@@ -68,7 +76,7 @@ def _rate(
     work: Solution, time: Quantity, reliability: Quantity | Undefined, row: Interval | None
 ) -> Quantity | Undefined:
     # At the end of an interval, the table's own λ(t) may be based on another count of survivors.
-    symbol = rf"\lambda({time.symbol})" if row and compare(time, row.end) == 0 else of(r"\lambda", time)
+    symbol = rf"\lambda({time.symbol})" if row and compare(time, row.end) == 0 else _at(r"\lambda", time)
     if isinstance(reliability, Undefined):
         return Undefined(symbol, reliability.reason, unit=RATE)
     if row is None or not reliability.value:

@@ -1,8 +1,8 @@
 title: {en: Reliability of a batch from test data, ru: Безотказность партии по результатам испытаний, uk: Безвідмовність партії за результатами випробувань}
 about:
-  en: Reliability, probability of failure, density, hazard rate and gamma-percent life from failures counted in intervals.
-  ru: Вероятности безотказной работы и отказа, плотность, интенсивность отказов и гамма-процентная наработка по числу отказов в интервалах.
-  uk: Імовірності безвідмовної роботи й відмови, щільність, інтенсивність відмов і гамма-відсотковий наробіток за кількістю відмов в інтервалах.
+  en: Reliability, probability of failure, density, hazard rate and gamma-percent life from failures counted in intervals or from a sample; the actuarial table where items were withdrawn.
+  ru: Вероятности безотказной работы и отказа, плотность, интенсивность отказов и гамма-процентная наработка по числу отказов в интервалах или по выборке; актуарный метод, если изделия снимали с испытаний.
+  uk: Імовірності безвідмовної роботи й відмови, щільність, інтенсивність відмов і гамма-відсотковий наробіток за кількістю відмов в інтервалах або за вибіркою; актуарний метод, якщо вироби знімали з випробувань.
 statement:
   en: A batch of non-repairable items was put on test. At the end of each interval the items that had failed in it were counted.
   ru: На испытания поставили партию невосстанавливаемых изделий. В конце каждого интервала подсчитывали, сколько изделий за него отказало.

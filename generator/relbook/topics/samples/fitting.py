@@ -9,8 +9,9 @@ from relbook.topics.laws.family import Moments
 from relbook.topics.samples.estimates import Fitted, estimate, law_for
 from relbook.topics.samples.figures import figures
 from relbook.topics.samples.goodness import goodness, rivals_by_likelihood, rivals_by_test
-from relbook.topics.samples.grouping import MOST_PRINTED, Row, grouped_series, moments, present
+from relbook.topics.samples.grouping import MOST_PRINTED, Row, grouped_series, moments
 from relbook.topics.samples.inputs import Sample, say
+from relbook.topics.samples.presenting import present
 
 MUCH_BELOW_ZERO = 0.01
 BY_KOLMOGOROV = ("kolmogorov", "kolmogorov_accepted")

@@ -1,4 +1,4 @@
-"""The sample as given, its grouped series, and its moments."""
+"""The grouped series of a sample, and its moments."""
 
 import math
 from collections.abc import Sequence
@@ -37,7 +37,6 @@ from relbook.topics.samples.inputs import Sample, say
 
 MOST_PRINTED = 300
 MOST_ROWS = 30
-MOST_COLUMNS = 13
 LONGEST_EXACT_WIDTH = 5  # digits
 
 
@@ -69,53 +68,6 @@ def abridged(table: Table) -> Table:
     if len(table.columns[0].cells) <= MOST_ROWS:
         return table
     return replace(table, columns=[replace(c, cells=[*c.cells[:20], "…", *c.cells[-2:]]) for c in table.columns])
-
-
-def _by_unit(caption: Say, units: Sequence[Sequence[float]]) -> list[Table]:
-    width = max(map(len, units))
-    if width > MOST_COLUMNS or len(units) > MOST_ROWS:
-        return []
-    columns = [
-        Column(Tex(f"t_{{{i + 1}}}"), [given("", unit[i], TIME) if i < len(unit) else None for unit in units])
-        for i in range(width)
-    ]
-    return [Table(caption, [Column(say("columns.unit"), range(1, len(units) + 1)), *columns])]
-
-
-def _as_counted(sample: Sample, caption: Say | None) -> Table:
-    assert sample.counts
-    if sample.times:
-        times = Column(Tex("t_i"), sample.times, TIME)
-    else:
-        edges = [given("", edge, TIME) for edge in sample.edges or ()]
-        spans = [say("span", start=start, end=end, first=False, last=False) for start, end in pairwise(edges)]
-        times = Column(say("columns.interval"), spans, TIME)
-    return Table(caption or say("captions.counted"), [times, Column(say("columns.counts"), sample.counts)], across=True)
-
-
-def present(work: Solution, sample: Sample) -> Quantity:
-    """Shows the sample, or only its size and range if it is long, and returns the size."""
-    # Beside survivors, or in a log of several items, "the size of the sample" would be taken for their number.
-    label = say("givens.failures" if sample.suspensions or sample.moments else "givens.size")
-    size = work.given(label, "N", len(sample.lives))
-    name = work.name_of("times") if sample.times else None
-    if sample.counts and len(sample.counts) <= MOST_PRINTED:
-        work.exhibit(_as_counted(sample, say("captions.named", name=name) if name else None))
-    elif len(sample.lives) > MOST_PRINTED or sample.counts:
-        work.given(say("givens.least"), r"t_{\min}", min(sample.lives), TIME)
-        work.given(say("givens.greatest"), r"t_{\max}", max(sample.lives), TIME)
-    elif sample.times:
-        caption = say("captions.named", name=name) if name else say("captions.sample")
-        work.exhibit(Table(caption, [Column(Tex("t"), sample.times, TIME)], across=True))
-    elif tables := _by_unit(say("captions.moments"), sample.moments or ()):
-        work.exhibit(tables[0])
-    else:
-        for unit in sample.moments or ():
-            work.givens(say("inputs.moments"), "t", unit)
-    work.assume(say("as_new" if sample.moments else "independent"))
-    if sample.moments:
-        work.step(say("find.gaps"), *_by_unit(say("captions.gaps"), sample.gaps))
-    return size
 
 
 def _bins(work: Solution, sample: Sample, size: Quantity) -> Quantity:

@@ -104,9 +104,17 @@ def _fault_tree(data: Any) -> tuple[Text, Picture]:
     return block.caption, block.sketch()
 
 
+def _states(data: Any) -> tuple[Text, Picture]:
+    from relbook.topics.chains.outline import StatesBlock
+
+    block = StatesBlock.read(data)
+    return block.caption, block.sketch()
+
+
 DRAWINGS: dict[str, Callable[[Any], tuple[Text, Picture]]] = {
     "plot": _plot,
     "diagram": _diagram,
+    "states": _states,
     "fault-tree": _fault_tree,
 }
 

@@ -29,7 +29,7 @@ class Chain:
     def size(self) -> int:
         return len(self.states)
 
-    @property
+    @cached_property
     def down(self) -> list[int]:
         return [] if self.up is None else [state for state in range(self.size) if state not in self.up]
 
@@ -61,11 +61,11 @@ class Chain:
 
 
 def out_of(rates: Rates, state: int) -> dict[int, Quantity]:
-    return {target: rate for (source, target), rate in rates.items() if source == state}
+    return dict(sorted((target, rate) for (source, target), rate in rates.items() if source == state))
 
 
 def into(rates: Rates, state: int) -> dict[int, Quantity]:
-    return {source: rate for (source, target), rate in rates.items() if target == state}
+    return dict(sorted((source, rate) for (source, target), rate in rates.items() if target == state))
 
 
 def leaving(rates: Rates, state: int) -> Expression:

@@ -29,7 +29,7 @@ def eliminations(chain: Chain, rates: Rates, unknown: Iterable[int], letter: str
     """Just enough of them to leave no cycle among the unknown states, or None if that is too long to write out."""
     left, done = set(unknown), list[Elimination]()
     while cyclic := _on_cycles(rates, left):
-        costs = {state: (_new_arcs(rates, state), -state) for state in cyclic}
+        costs = {state: (_cost(rates, state, left), state == chain.start, -state) for state in cyclic}
         done.append(
             _eliminate(chain, rates, min(costs, key=costs.__getitem__), f"{letter}_{{#}}^{{({len(done) + 1})}}")
         )
@@ -47,19 +47,21 @@ def sources_first(arcs: Iterable[Arc], states: Collection[int]) -> list[int]:
     return list(TopologicalSorter(sources).static_order())
 
 
-def _on_cycles(rates: Rates, states: Collection[int]) -> list[int]:
-    inner = [arc for arc in rates if arc[0] in states and arc[1] in states]
+def _on_cycles(arcs: Iterable[Arc], states: Collection[int]) -> list[int]:
+    inner = [arc for arc in arcs if arc[0] in states and arc[1] in states]
     return [state for state in states if state in reachable(inner, (b for a, b in inner if a == state))]
 
 
-def _new_arcs(rates: Rates, state: int) -> int:
-    return sum(source != target for source in into(rates, state) for target in out_of(rates, state))
+def _cost(rates: Rates, state: int, unknown: set[int]) -> tuple[bool, int]:
+    """Whether a cycle would still be left without the state, and how many rates would have to be worked out."""
+    new = [(source, target) for source in into(rates, state) for target in out_of(rates, state) if source != target]
+    return bool(_on_cycles([*rates, *new], unknown - {state})), len(new)
 
 
 def _eliminate(chain: Chain, rates: Rates, state: int, symbol: str) -> Elimination:
     after = {arc: rate for arc, rate in rates.items() if state not in arc}
     ways_out, new = out_of(rates, state), []
-    for source, rate_in in sorted(into(rates, state).items()):
+    for source, rate_in in into(rates, state).items():
         for target in sorted(ways_out.keys() - {source}):
             arc = source, target
             formula: Expression = rate_in * ways_out[target] / leaving(rates, state) if len(ways_out) > 1 else rate_in

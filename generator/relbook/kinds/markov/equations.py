@@ -28,7 +28,7 @@ def _kolmogorov(chain: Chain, state: int) -> Relation:
 
 
 def inflows(chain: Chain, rates: Rates, state: int) -> list[Expression]:
-    return [rate * Symbol(chain.letter("p", source)) for source, rate in sorted(into(rates, state).items())]
+    return [rate * Symbol(chain.letter("p", source)) for source, rate in into(rates, state).items()]
 
 
 def balance(chain: Chain, rates: Rates, state: int) -> Relation:
@@ -42,7 +42,7 @@ def normalisation(chain: Chain) -> Relation:
 
 def onward(rates: Rates, state: int, constant: Expression, times: Mapping[int, Expression]) -> Expression:
     """The right side of a mean time's equation. Down states are not among `times`, for theirs are 0."""
-    targets = sorted(out_of(rates, state).items())
+    targets = out_of(rates, state).items()
     return total([constant, *(rate * times[target] for target, rate in targets if target in times)])
 
 

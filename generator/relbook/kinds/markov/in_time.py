@@ -110,7 +110,7 @@ def point_availability(
         up, down = up_and_down(chain, chances, (of(r"\availability", t), of("U", t)), "p_i(t)")
         results.append(up)
         lines += [down, up] if down in up.needs else [up]
-    sets = max(len(chain.up or ()), len(chain.down)) > MOST_NAMED_TERMS
+    sets = any(len(line.needs) > MOST_NAMED_TERMS for line in lines)
     sentence = say("availability.at", from_down=len(lines) > len(results), sets=sets)
     sample = lines.index(results[1]) + 1 if Rows(work, len(times)).are_tabulated else None
     work.step(sentence, *lines, sample=sample)

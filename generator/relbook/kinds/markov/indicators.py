@@ -24,7 +24,9 @@ def steady_indicators(work: Solution, chain: Chain, chances: Mapping[int, Quanti
     """The mean up time is A/ω and the mean down time U/ω, where ω is the flow from the up states to the down ones."""
     assert chain.up
     up, down = up_and_down(chain, chances, (r"\availability", "U"), "p_i")
-    sets = max(len(chain.up), len(chain.down)) > MOST_NAMED_TERMS
+    flows = [rate * chances[state] for state in chain.up if (rate := failing(chain, state))]
+    # The sets of states get letters only if some sum over them is written with Σ.
+    sets = max(len(up.needs), len(down.needs), len(flows)) > MOST_NAMED_TERMS
     if down in up.needs:
         work.step(say("availability.from_down", sets=sets), down, up)
     else:
@@ -34,7 +36,6 @@ def steady_indicators(work: Solution, chain: Chain, chances: Mapping[int, Quanti
     if len(chain.up) > 1:
         work.slip(up, say("slips.first_state"), chances[chain.up[0]])
 
-    flows = [rate * chances[state] for state in chain.up if (rate := failing(chain, state))]
     frequency = define(r"\omega", summed(flows, r"\lambda_{ij} p_i", r"i \in E_{+},\, j \in E_{-}"), RATE)
     mtbf: Quantity | Undefined = Undefined(r"\mtbf", say("never_down"), unit=TIME)
     mttr: Quantity | Undefined = Undefined(r"\mttr", say("never_down"), unit=TIME)

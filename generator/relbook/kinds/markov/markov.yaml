@@ -161,8 +161,8 @@ steady:
 eliminate:
   express:
     en: "We express {{ unknown }} from its own equation and substitute it into the others:"
-    ru: "Выражаем {{ unknown }} из его уравнения и подставляем в остальные:"
-    uk: "Виражаємо {{ unknown }} з його рівняння й підставляємо в решту:"
+    ru: "Выражаем {{ unknown }} из соответствующего уравнения и подставляем в остальные:"
+    uk: "Виражаємо {{ unknown }} з відповідного рівняння й підставляємо в решту:"
   rates:
     en: "Once like terms are collected, each way through {{ state }} acts as a direct transition, with these rates:"
     ru: "После приведения подобных членов каждый путь через {{ state }} действует как прямой переход; новые интенсивности равны"

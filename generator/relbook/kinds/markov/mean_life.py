@@ -106,7 +106,7 @@ def _stage_by_stage(work: Solution, chain: Chain, line: Sequence[int]) -> Quanti
         above = 1 + back * stages[-1] if back else ONE
         stages.append(define(chain.letter(r"\tau", state), above / chain.rates[state, line[place + 1]], TIME))
     columns = [Column(say("heads.state"), chain.texts(line[:-1])), Column(Tex(r"\tau_i"), stages)]
-    table = Table(say("captions.stages"), columns)
+    table = Table(say("captions.stages"), columns, across=True)
     Rows(work, len(stages), worked=3).step(say("life.stages"), *stages, table=table, numbered=False)
     result = define(SYMBOL, summed(stages[line.index(chain.start) :], r"\tau_i"), TIME)
     work.step(say("life.sum"), result, numbered=False)
@@ -130,7 +130,7 @@ def _by_substitution(
                 f"{chain.letter('c', source)}^{{({number})}}",
                 constants[source] + (rate if own is ONE else rate * own) / way_out,
             )
-            for source, rate in sorted(into(each.before, each.state).items())
+            for source, rate in into(each.before, each.state).items()
         }
         constants |= new
         sentence = say("eliminate.constants", state=chain.tex(each.state))

@@ -6,7 +6,7 @@ from relbook.kinds.markov.chain import Chain
 from relbook.kinds.markov.inputs import Given
 from relbook.kit import RATE, Column, Figure, Phrasebook, Quantity, Rows, Solution, Table, Tex, define, given, total
 from relbook.kit.advanced import Cell, Datum
-from relbook.maths.markov import Arc, as_line, reachable
+from relbook.maths.markov import Arc, reachable
 from relbook.topics.chains.graph import chain_graph
 from relbook.topics.chains.names import State, pair_index, states_named
 
@@ -30,7 +30,7 @@ def chain_of_transitions(work: Solution, inputs: Given) -> Chain:
     rates = {arc: define(symbols[arc], total(own), RATE) if own[1:] else own[0] for arc, own in parts.items()}
     up = sorted({place[name] for name in inputs.up}) if inputs.up else None
     start = place[inputs.start or inputs.names[0]]
-    chain = Chain(states, {arc: rate for arc, rate in rates.items() if rate.value}, up, start)
+    chain = Chain(states, {arc: rates[arc] for arc in sorted(rates) if rates[arc].value}, up, start)
 
     figure = _figure(chain, {arc: _label(symbols[arc], parts[arc]) for arc in chain.rates})
     listed = [(arc, rate) for arc, own in parts.items() for rate in own]
@@ -131,16 +131,22 @@ def chain_of_a_group(work: Solution, inputs: Given) -> Chain:
             rates[source, target] = define(f"{one.symbol}_{{{source}}}", count * one if count > 1 else one, RATE)
             labels[source, target] = f"{count if count > 1 else ''}{one.symbol}"
     chain = Chain(states, rates, range(last), start)
+    _show_the_group(work, chain, labels, is_cold)
+    return chain
+
+
+def _show_the_group(work: Solution, chain: Chain, labels: Mapping[Arc, str], is_cold: bool) -> None:
+    rates, last = chain.rates, chain.size - 1
     figure = _figure(chain, labels)
-    assert figure and as_line(rates)
+    assert figure  # a row of states can always be drawn
     work.step(say("group.states", last=chain.tex(last)), figure)
     failures = [rates.get((state, state + 1)) for state in range(last + 1)]
     repairs = [rates.get((state, state - 1)) for state in range(last + 1)]
     rows = Rows(work, last, most=4)
     rows.step(say("group.cold" if is_cold else "group.hot"), *filter(None, failures))
-    if repair.value:
+    if any(repairs):
         rows.step(say("group.repairs"), *filter(None, repairs), numbered=False)
     columns: list[tuple[str, Sequence[Cell]]] = [("k", range(last + 1)), (r"\lambda_k", failures), (r"\mu_k", repairs)]
-    table = Table(say("captions.transitions"), [Column(Tex(head), cells) for head, cells in columns if any(cells)])
+    filled = [Column(Tex(head), cells) for head, cells in columns if any(cells)]
+    table = Table(say("captions.transitions"), filled, across=True)
     rows.table(say("group.table"), table, numbered=False)
-    return chain

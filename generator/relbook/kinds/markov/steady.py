@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 
 from relbook.kinds.markov.chain import MOST_NAMED_TERMS, Chain, Rates, into, leaving, summed
 from relbook.kinds.markov.elimination import Elimination, eliminations, sources_first
@@ -75,7 +76,7 @@ def _table(chain: Chain, chances: Chances, ratios: Chances | None = None) -> Tab
     columns = [Column(say("heads.state"), chain.texts(states)), Column(Tex("p_i"), [chances[i] for i in states])]
     if ratios:
         columns.insert(1, Column(Tex(r"\theta_i"), [ratios.get(state, 1) for state in states]))
-    return Table(say("answers.steady"), columns)
+    return Table(say("answers.steady"), columns, across=True)
 
 
 def _two_states(work: Solution, chain: Chain) -> Chances:
@@ -89,8 +90,8 @@ def _two_states(work: Solution, chain: Chain) -> Chances:
 
 
 def _birth_and_death(work: Solution, chain: Chain, line: Sequence[int]) -> Chances:
-    forward = [chain.rates[arc] for arc in zip(line, line[1:], strict=False)]
-    back = [chain.rates[arc] for arc in zip(line[1:], line, strict=False)]
+    forward = [chain.rates[arc] for arc in pairwise(line)]
+    back = [chain.rates[later, earlier] for earlier, later in pairwise(line)]
     ratios: Chances = {}
     for count, state in enumerate(line[1:], 1):
         if count == 1 or len(forward) <= MOST_FACTORS:
@@ -122,9 +123,7 @@ def _by_substitution(work: Solution, chain: Chain, base: int, plan: Sequence[Eli
     solved_with += [(each.state, each.before) for each in reversed(plan)]
     ratios: Chances = {}
     for state, rates in solved_with:
-        flows = (
-            rate if source == base else rate * ratios[source] for source, rate in sorted(into(rates, state).items())
-        )
+        flows = (rate if source == base else rate * ratios[source] for source, rate in into(rates, state).items())
         ratios[state] = define(chain.letter(r"\theta", state), total(flows) / leaving(rates, state))
 
     about = list(ratios.values())
@@ -146,11 +145,12 @@ def _by_substitution(work: Solution, chain: Chain, base: int, plan: Sequence[Eli
 def _normalised(work: Solution, chain: Chain, base: int, ratios: Chances) -> Chances:
     ratios, rows = dict(sorted(ratios.items())), Rows(work, len(ratios))
     others = summed(list(ratios.values()), r"\theta_i")
-    whole = 1 + others if len(ratios) > MOST_NAMED_TERMS else total([1, *ratios.values()])
-    first = define(chain.letter("p", base), 1 / whole, PROBABILITY)
+    # A long sum cannot be broken across lines under a fraction bar, so it gets a line of its own.
+    apart = [define(r"\Theta", others)] if len(ratios) > MOST_NAMED_TERMS else []
+    first = define(chain.letter("p", base), 1 / total([1, *(apart or ratios.values())]), PROBABILITY)
     rest = {state: define(chain.letter("p", state), ratio * first, PROBABILITY) for state, ratio in ratios.items()}
     chances = {base: first, **rest}
-    work.step(say("steady.normalise"), first)
+    work.step(say("steady.normalise"), *apart, first)
     rows.step(say("steady.others"), *rest.values(), numbered=False)
     if rows.are_tabulated:
         work.step(say("steady.table"), _table(chain, chances, ratios), about=[first], numbered=False)

@@ -10,11 +10,11 @@ from relbook.maths.markov import Arc, as_line
 from relbook.topics.chains.placing import placings
 from relbook.topics.chains.routing import COLLISION, LABEL_HEIGHT, RADIUS, Routing, route
 
-MOST_STATES, MOST_ARROWS = 12, 36
+MOST_STATES, MOST_ARROWS = 12, 30
 LONGEST_ROW, KEPT_AT_AN_END = 8, 3
 LABEL_SIZE = 9.5
 PAGE_WIDTH, PAGE_HEIGHT, MOST_SHRUNK = 470, 380, 1.4
-STRETCHES = (1.0, 1.25, 1.55)
+STRETCHES = (1.0, 1.25, 1.5)
 GAP = "…"
 
 
@@ -76,8 +76,11 @@ def clearest(size: int, labelled: tuple[tuple[Arc, float], ...]) -> Routing | No
 
     for stretch in STRETCHES:
         stretched = ({state: (x * stretch, y * stretch) for state, (x, y) in places.items()} for places in options)
-        best = min((route(places, widths) for places in stretched), key=cost)
-        if cost(best) < COLLISION:
+        best, least = None, COLLISION
+        for places in stretched:
+            if (routing := route(places, widths, least)) and cost(routing) < least:
+                best, least = routing, cost(routing)
+        if best:
             return best
     return None
 

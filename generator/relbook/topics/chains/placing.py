@@ -29,7 +29,7 @@ def placings(size: int, arcs: Sequence[Arc]) -> Iterator[Places]:
         yield _untangled(_columns(columns), links, columns)
     order = _depth_first(size, arcs)
     yield _untangled(_ring(order), links, [order[1:]])
-    if size > 4:
+    if size > 3:
         hub = max(order, key=lambda state: sum(state in link for link in links))
         rim = [state for state in order if state != hub]
         yield _untangled(_ring(rim, least_radius=SIDE) | {hub: (0, 0)}, links, [rim])

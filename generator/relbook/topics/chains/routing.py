@@ -15,8 +15,8 @@ RADIUS, LABEL_HEIGHT = 15.0, 12.0
 PAIRED = 10.0  # the bulge of an arrow that has another coming back
 BULGES = (0, 10, 18, 28, 38, 50, 64, 80, 100, 125)
 SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
-STEP = 2.5
-# What makes a drawing unfit, rather than merely less handsome, costs at least this.
+STEP, NEAR = 2.5, 5.0
+# A collision, or crossings and bends that add up to as much, make a drawing unfit.
 COLLISION = 1000.0
 
 # Points are complex numbers here, so that a distance is an `abs`.
@@ -33,8 +33,11 @@ class Routing:
     cost: float
 
 
-def route(places: Mapping[int, Point], widths: Mapping[Arc, float]) -> Routing:
-    """Short arrows choose first. `widths` are those of the labels, 0 for an arrow that has none."""
+def route(places: Mapping[int, Point], widths: Mapping[Arc, float], limit: float) -> Routing | None:
+    """Short arrows choose first. `widths` are those of the labels, 0 for an arrow that has none.
+
+    Gives up as soon as the cost reaches `limit`.
+    """
     centres = {state: complex(*point) for state, point in places.items()}
     wires, traces, cost = dict[Arc, Wire](), dict[Arc, Trace](), 0.0
     for own in sorted(widths, key=lambda each: round(abs(centres[each[0]] - centres[each[1]]))):
@@ -42,6 +45,8 @@ def route(places: Mapping[int, Point], widths: Mapping[Arc, float]) -> Routing:
         price, wires[own] = _best_wire(places[own[0]], places[own[1]], own[::-1] in widths, states, [*traces.values()])
         traces[own] = _trace(wires[own])
         cost += price
+        if cost >= limit:
+            return None
     boxes = [(centre, 2 * RADIUS - 2, 2 * RADIUS - 2) for centre in centres.values()]
     labels = {}
     for own in (each for each in traces if widths[each]):
@@ -50,6 +55,8 @@ def route(places: Mapping[int, Point], widths: Mapping[Arc, float]) -> Routing:
         boxes.append((spot, widths[own], LABEL_HEIGHT))
         labels[own] = spot.real, spot.imag
         cost += price
+        if cost >= limit:
+            return None
     return Routing(places, wires, labels, cost)
 
 
@@ -71,11 +78,18 @@ def _best_wire(start: Point, end: Point, is_paired: bool, states: Trace, drawn: 
         wire = arc(start, end, bulge, clearance=RADIUS)
         trace = _trace(wire)
         clearance = abs(trace[:, None] - states).min(initial=1e6) - RADIUS
-        gaps = abs(trace[:, None] - others).min(axis=1)
+        gaps = abs(trace[:, None] - _around(trace, others)).min(axis=1, initial=1e6)
         # A crossing brings three or four points near another wire, and running along it brings many.
-        crowding = 3 * (gaps < 4).sum() + 12 * (gaps[-3:] < 5).sum()
+        crowding = 3 * (gaps < 4).sum() + 12 * (gaps[-3:] < NEAR).sum()
         options.append((bend + crowding + 2 * max(0, 12 - clearance) + COLLISION * (clearance < 5), wire))
     return min(options, key=lambda option: option[0])
+
+
+def _around(trace: Trace, points: Trace) -> Trace:
+    """Only these can be near enough to the trace to matter."""
+    across = (trace.real.min() - NEAR < points.real) & (points.real < trace.real.max() + NEAR)
+    down = (trace.imag.min() - NEAR < points.imag) & (points.imag < trace.imag.max() + NEAR)
+    return points[across & down]
 
 
 def _spots(

@@ -9,7 +9,7 @@ from relbook.faults import Fault, KeyPath, Refusal, dotted, each_or_refuse, faul
 from relbook.formula import Quantity
 from relbook.inputs import Inputs
 from relbook.inputs.model import plain_key
-from relbook.inputs.paths import numbers_in, template_values, value_at
+from relbook.inputs.paths import as_spelt_in, numbers_in, template_values, value_at
 from relbook.language.phrases import Phrasebook, Say, Text
 from relbook.read.task import Task
 from relbook.solution import Solution, Table
@@ -41,7 +41,7 @@ class Nameable:
             return None
         own = next((own for own in known if self.results(own)), known[0])
         value_at(self.solution.values(), own)  # refuses a part that the answer lacks
-        return own
+        return as_spelt_in(self.solution.values(), own)
 
     def results(self, path: KeyPath) -> list[Result]:
         leaves = self.solution.answers[str(path[0])].leaves()

@@ -13,7 +13,7 @@ from relbook.formula.arithmetic import arithmetic
 from relbook.formula.working import Working
 from relbook.inputs import Inputs
 from relbook.inputs.model import plain_key
-from relbook.inputs.paths import value_at
+from relbook.inputs.paths import as_spelt_in, value_at
 from relbook.language.phrases import Phrasebook
 from relbook.read.task import Task
 from relbook.solution import Solution, Table
@@ -139,4 +139,4 @@ def _asked(index: int, name: str, values: dict[str, Any]) -> KeyPath:
         value_at(values, path)
     except Refusal as refusal:
         raise Refusal(fault(refusal.faults[0].sentence, "ask", index)) from None
-    return path
+    return as_spelt_in(values, path)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from relbook.faults import KeyPath, key_path
+from relbook.faults import KeyPath
 from relbook.formula import PLAIN, Expression, Quantity, Relation, Unit
 from relbook.formula.working import Equations
 from relbook.language.phrases import Say, Text
@@ -206,8 +206,7 @@ def _leaves(results: Results, path: KeyPath) -> Iterator[tuple[KeyPath, Result]]
         yield path, results
         return
     for key, part in results.items() if isinstance(results, Mapping) else enumerate(results):
-        # A name such as 1 is a number in a path that is read from a file.
-        yield from _leaves(part, (*path, key_path(str(key))[0] if str(key).isdecimal() else key))
+        yield from _leaves(part, (*path, key))
 
 
 def plain_value(results: Results) -> Any:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from relbook.faults import KeyPath
+from relbook.faults import KeyPath, dotted, key_path
 from relbook.language.phrases import Say, Text
 from relbook.solution.parts import NameSets, Result, Undefined
 from relbook.solution.sets import MOST_ASKED
@@ -42,5 +42,7 @@ def boxes(solved: Solved, paths: Sequence[KeyPath] | None = None) -> list[Answer
     """A path that this variant has no answer for gets no box, and the others keep their numbers."""
     answers = solved.whole.answers.values()
     leaves = {path: (answer.label_of(path), result) for answer in answers for path, result in answer.leaves()}
-    numbered = enumerate(box_paths(solved) if paths is None else paths, 1)
+    # In a path that was read from a file, a name such as 1 has become a number.
+    as_read = {key_path(dotted(path)): path for path in leaves}
+    numbered = enumerate(box_paths(solved) if paths is None else (as_read.get(path, path) for path in paths), 1)
     return [AnswerBox(number, path, *leaves[path]) for number, path in numbered if path in leaves]

@@ -1,7 +1,7 @@
 """The reliability of a structure of any nesting."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from relbook.kinds.system.exponentials import Exponentials
@@ -16,13 +16,8 @@ from relbook.kit import (
     RATE,
     RELIABILITY,
     Draw,
-    Fault,
     Figure,
-    Flag,
     Kind,
-    ListOf,
-    Moment,
-    Percent,
     Phrasebook,
     Quantity,
     Refusal,
@@ -37,12 +32,10 @@ from relbook.kit import (
     of,
     tidy,
 )
-from relbook.kit.advanced import nearest, refuse_if
-from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate, descendants, modules
+from relbook.maths.structures.nodes import Block, Element, Logic, TooIntricate, constant_rate
 from relbook.topics.structures.diagram import diagram
-from relbook.topics.structures.inputs import Structured
 from relbook.topics.structures.inputs import say as shared
-from relbook.topics.structures.model import System, system_of
+from relbook.topics.structures.model import system_of
 from relbook.topics.structures.naming import with_legend
 from relbook.topics.structures.recipe import Varier
 from relbook.topics.structures.reduction import Reducer
@@ -155,8 +148,8 @@ def _in_time(
 
     moments = Moments(reducer, exponentials, rate)
     points = list(zip(times, reliability_at(moments, times), strict=True)) if times else []
-    lives = list(zip(gamma_lives(moments, percents, mean), percents, strict=True)) if percents else []
-    add_plot(reducer, reliability, mean, points, lives, is_exponential=bool(rate))
+    levels = list(zip(gamma_lives(moments, percents, mean), percents, strict=True)) if percents else []
+    add_plot(reducer, reliability, mean, points, levels, is_exponential=bool(rate))
 
 
 def _density_and_rate(
@@ -164,11 +157,15 @@ def _density_and_rate(
 ) -> None:
     work, system = reducer.work, reducer.system
     rate: Quantity | Undefined
+    density: Quantity | Undefined
     state = system.lives.state(system.root, system.time)
     if constant:
         rate, density = constant, define(of("f", system.time), constant * reliability, RATE)
         confirm(density, state.density)
         work.step(say("density_of_exponential"), density)
+    elif not math.isfinite(state.density):
+        density, rate = (Undefined(of(name, system.time), say("at_a_pole"), unit=RATE) for name in ("f", r"\lambda"))
+        work.step(None, density, rate)
     else:
         symbol = of("f", system.time)
         if formula := exponentials.density(float(state.density)):

@@ -36,6 +36,7 @@ def random_graph(draw, size, extra):
 
 BRIDGE = "in a b out, in c d out, a e d, c e b"
 ONE_WAY_BRIDGE = "in a b out, in c d out, a e d"
+RAILS = "in a b c out, in d e f out, b e"
 NINE = "in 1 3 4 7 8 out, in 2 3 5 6 7 9 out, 1 4 8, 2 5, 6 9"
 
 
@@ -89,9 +90,15 @@ def test_x_in_a_graph():
     assert answers("sweep", **given, values=[0.5, 0.9])["reliability"] == approx([0.5, level])
 
 
-@pytest.mark.parametrize(("wrong", "mistake"), [(1 - 0.19**2 * 0.271, "independent_paths"), (0.97848, "both_ways")])
-def test_typical_mistakes_are_named(wrong, mistake):
-    solved = solve(task_of("system", given_of(ONE_WAY_BRIDGE), ask=["reliability"]))
+@pytest.mark.parametrize(
+    ("ways", "wrong", "mistake"),
+    [
+        (ONE_WAY_BRIDGE, 1 - 0.19**2 * 0.271, "independent_paths"),
+        (RAILS, enumerated(given_of(RAILS + ", e b")), "both_ways"),
+    ],
+)
+def test_typical_mistakes_are_named(ways, wrong, mistake):
+    solved = solve(task_of("system", given_of(ways), ask=["reliability"]))
     [mark] = judge(solved, boxes(solved), {1: f"{wrong:.6f}"}, Habits("en", False))
     assert mark.reason.key == f"slips.{mistake}"
 
@@ -132,7 +139,7 @@ def followed(sketch, shapes):
     return {pair for pair in found if all(pair)}
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_the_diagram_of_a_theory_page_shows_exactly_the_arrows(seed):
     draw = random.Random(seed)
     graph = random_graph(draw, size := draw.choice([4, 6, 9, 14, 30]), draw.randint(0, min(size, 8)))

@@ -1,6 +1,6 @@
 """The parts-count table: each element's rate in service, and what it adds to that of a series."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from relbook.kit import (
@@ -63,7 +63,7 @@ def _cell(rate: Expression) -> Quantity:
     return rate if isinstance(rate, Quantity) else define(r"\lambda_i", rate, RATE)
 
 
-def add_slips(work: Solution, rate: Quantity, members: list[tuple[Quantity | int, Mapping[str, Quantity]]]) -> None:
+def add_slips(work: Solution, rate: Quantity, members: Sequence[tuple[Quantity | int, Mapping[str, Quantity]]]) -> None:
     """`rate` is that of a series of these members, each with its number of copies."""
     if any(factors(own) for _, own in members):
         bare = (times(n, base_rate(own) if factors(own) else own["rate"]) for n, own in members)

@@ -20,7 +20,7 @@ from relbook.kit import (
     total,
 )
 from relbook.kit.advanced import EXACT, node, walk
-from relbook.maths.structures.fault_trees import FaultTree
+from relbook.maths.structures.fault_trees import FaultTree, in_good_order
 from relbook.maths.structures.hypotheses import Remainder, remainder, tangle
 from relbook.maths.structures.nodes import Block, Element, Grouped, Parallel, Series, Vote, descendants
 
@@ -121,7 +121,7 @@ def _ways(chances: Sequence[Expression], need: int) -> Iterator[list[Expression]
 def exact_chance(block: Remainder, known: Known) -> Decimal:
     if isinstance(block, bool):
         return Decimal(block)
-    return FaultTree(block, {event: known[event].value for event in block.atoms}).probability
+    return FaultTree(in_good_order(block), {event: known[event].value for event in block.atoms}).probability
 
 
 def by_hand(symbol: str, block: Remainder, known: Known, exact: Decimal) -> Quantity:

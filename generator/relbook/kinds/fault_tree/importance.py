@@ -37,7 +37,7 @@ class Importance:
         birnbaum, conditional = self._birnbaum()
         criticality = self._criticality(birnbaum)
         fussell_vesely, unions = self._fussell_vesely()
-        measures = birnbaum, criticality, fussell_vesely
+        measures: list[Measures] = [dict(birnbaum), criticality, fussell_vesely]
         for name, own in zip(IMPORTANCE, measures, strict=True):
             self.work.answer(name, {event.name: own[event] for event in events})
         columns = [

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from relbook.kinds.fault_tree.formulas import Known
 from relbook.kit import Quantity
-from relbook.maths.structures.fault_trees import FaultTree
+from relbook.maths.structures.fault_trees import FaultTree, in_good_order
 from relbook.maths.structures.nodes import Block, Element, Grouped, Member, Parallel, Series, Vote, modules
 from relbook.topics.trees.gates import Event, Gate, Node
 
@@ -32,7 +32,7 @@ class Model:
             self.blocks[event] = self.record(event, chance)
         root = self._block(self.top)
         self.events = {self.blocks[event]: event for event in self.chances}
-        self.exact = FaultTree(root, {self.blocks[event]: q.value for event, q in self.chances.items()})
+        self.exact = FaultTree(in_good_order(root), {self.blocks[event]: q.value for event, q in self.chances.items()})
         whole = modules(root) | {root}
         # The gates whose events occur nowhere else in the tree, from the bottom up.
         self.branches = [node for node, block in self.blocks.items() if isinstance(node, Gate) and block in whole]

@@ -110,7 +110,8 @@ class TopEvent:
             self._step(sentence, *sums, line)
         except TooLong:
             self.model.known = known  # without the sums of a working that is not shown after all
-            line = numerically(symbol, exact_chance(block, known), [known[event] for event in block.atoms])
+            exact = self.model.exact.probability if gate is self.model.top else exact_chance(block, known)
+            line = numerically(symbol, exact, [known[event] for event in block.atoms])
             self._step(say("repeats.diagram", lead=lead), line)
         return line
 

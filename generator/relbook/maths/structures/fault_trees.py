@@ -4,18 +4,20 @@ A tree is taken as a structure that "works" when its top event occurs: OR is a p
 and its minimal cut sets are that structure's minimal paths. See Rauzy (1993) and Dutuit and Rauzy (2001).
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Context, Decimal, localcontext
+from functools import cache
 from typing import NamedTuple, Self
 
 from relbook.maths.structures.decisions import FAILS, WORKS
 from relbook.maths.structures.minimal_sets import EMPTY_SET, NO_SET, MinimalSets
-from relbook.maths.structures.nodes import Block, Logic, TooIntricate
+from relbook.maths.structures.nodes import Block, Grouped, Logic, Member, TooIntricate, descendants
 
-# An importance is a difference of two probabilities, which may agree to hundreds of digits.
-FINE = Context(prec=400, Emin=-(10**8), Emax=10**8)
-NOISE = Decimal("1e-380")
+# An importance is a difference of two probabilities, which may agree to a hundred digits or more.
+FINE = Context(prec=200, Emin=-(10**8), Emax=10**8)
+NOISE = Decimal("1e-185")
 
 
 class Importance(NamedTuple):
@@ -24,6 +26,36 @@ class Importance(NamedTuple):
     occurred: Decimal
     absent: Decimal
     birnbaum: Decimal
+
+
+def in_good_order(root: Block) -> Block:
+    """The same tree, with the inputs of each gate in an order that keeps the decision diagram small.
+
+    Its size grows with the number of events that have been met and will be met again, so the next input is always
+    the one that leaves the fewest of those.
+    """
+    everywhere, met = Counter(descendants(root)), Counter[Block]()
+    done: dict[Block, Block] = {}
+
+    @cache
+    def events(block: Block) -> Counter[Block]:
+        return Counter(part for part in descendants(block) if not isinstance(part, Logic))
+
+    def opened(member: Member) -> int:
+        return sum((met[e] + count < everywhere[e]) - bool(met[e]) for e, count in events(member.block).items())
+
+    def ordered(block: Block) -> Block:
+        if block in done or not isinstance(block, Grouped):
+            met.update(events(block))
+            return done.get(block, block)
+        left, members = list(block.members), []
+        while left:
+            left.remove(member := min(left, key=opened))
+            members.append(Member(ordered(member.block)))
+        done[block] = replace(block, members=tuple(members))
+        return done[block]
+
+    return ordered(root)
 
 
 class FaultTree(MinimalSets):

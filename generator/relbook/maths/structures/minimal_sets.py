@@ -22,6 +22,8 @@ class MinimalSets:
     `count` is quick however many sets there are; look at it before iterating.
     """
 
+    _modules: list[Self]
+
     def __init__(self, block: Block, *, cuts: bool) -> None:
         self._block, self._cuts = block, cuts
         self._nodes = [(MOST_VARIABLES, NO_SET, NO_SET)] * 2
@@ -31,7 +33,7 @@ class MinimalSets:
         if isinstance(block, Logic):
             _refuse_copies(block)
             self._decisions = Decisions(block)
-            self._modules: list[Self] = [self._of_module(module) for module in self._decisions.variables]
+            self._modules = [self._of_module(module) for module in self._decisions.variables]
             self._root = self._minimal(self._decisions.root)
 
     def _of_module(self, module: Block) -> Self:
@@ -55,10 +57,13 @@ class MinimalSets:
         return self._solutions[decision]
 
     def _without(self, family: int, lesser: int) -> int:
-        """The sets of the family that contain no set of `lesser`."""
+        """The sets of the family that are not in `lesser`.
+
+        In a monotone structure the sets of `lesser` would do for the family too, so none is a proper part of its sets.
+        """
         if NO_SET in (family, lesser):
             return family
-        if lesser in (EMPTY_SET, family):
+        if lesser == family:
             return NO_SET
         if (family, lesser) not in self._remainders:
             if len(self._remainders) > MOST_STEPS:
@@ -67,10 +72,9 @@ class MinimalSets:
             if level > other_level:
                 rest = self._without(family, without_it)
             elif level < other_level:
-                rest = self._node(level, self._without(holding, lesser), self._without(lacking, lesser))
+                rest = self._node(level, holding, self._without(lacking, lesser))
             else:
-                kept = self._without(self._without(holding, with_it), without_it)
-                rest = self._node(level, kept, self._without(lacking, without_it))
+                rest = self._node(level, self._without(holding, with_it), self._without(lacking, without_it))
             self._remainders[family, lesser] = rest
         return self._remainders[family, lesser]
 

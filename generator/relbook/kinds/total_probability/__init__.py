@@ -56,7 +56,10 @@ class Given(Inputs):
 
 
 def solve(inputs: Given) -> Solution:
-    """P(A) = Σ P(Hᵢ)·P(A | Hᵢ) over mutually exclusive, exhaustive hypotheses; each term over P(A) is a posterior."""
+    """P(A) = Σ P(Hᵢ)·P(A | Hᵢ), over hypotheses that are mutually exclusive and exhaustive.
+
+    Each term over P(A) is a posterior, by Bayes' rule. If P(A) is 0 they are undefined.
+    """
     work = Solution(say, say("statement"))
     priors, conditionals = numbered(PRIOR, inputs.priors), numbered(CONDITIONAL, inputs.conditionals)
     _list_givens(work, priors, conditionals)

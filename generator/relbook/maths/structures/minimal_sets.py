@@ -24,7 +24,7 @@ class MinimalSets:
 
     _modules: list[Self]
 
-    def __init__(self, block: Block, *, cuts: bool) -> None:
+    def __init__(self: Self, block: Block, *, cuts: bool) -> None:
         self._block, self._cuts = block, cuts
         self._nodes = [(MOST_VARIABLES, NO_SET, NO_SET)] * 2
         self._numbers: dict[tuple[int, int, int], int] = {}

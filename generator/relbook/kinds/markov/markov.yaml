@@ -231,9 +231,9 @@ life:
     ru: "Средняя наработка до отказа равна сумме этих времён, считая от начального состояния:"
     uk: "Середній наробіток до відмови дорівнює сумі цих часів, починаючи з початкового стану:"
   in_turn:
-    en: "We find the times one after another, each from those already known:"
-    ru: "Находим времена одно за другим, каждое через уже известные:"
-    uk: "Знаходимо ці часи один за одним, кожен через уже відомі:"
+    en: "Solving from the last unknown back to the initial state, we find"
+    ru: "Двигаясь от последнего неизвестного к начальному состоянию, находим"
+    uk: "Рухаючись від останнього невідомого до початкового стану, знаходимо"
   numerical:
     en: "The equations are too many to solve by hand, so the mean time to failure is found numerically:"
     ru: "Система уравнений слишком велика для ручного счёта, поэтому среднюю наработку до отказа находим численно:"
@@ -258,7 +258,7 @@ time:
   quadratic:
     en: "The equations of {{ states }} are solved by exponentials $e^{-st}$, where $s$ is a root of the characteristic equation $s^2 - bs + c = 0$ with"
     ru: "Уравнениям состояний {{ states }} удовлетворяют экспоненты $e^{-st}$, где $s$ — корень характеристического уравнения $s^2 - bs + c = 0$ с коэффициентами"
-    uk: "Рівняння станів {{ states }} задовольняють експоненти $e^{-st}$, де $s$ — корінь характеристичного рівняння $s^2 - bs + c = 0$ з коефіцієнтами"
+    uk: "Розв’язками рівнянь станів {{ states }} є експоненти $e^{-st}$, де $s$ — корінь характеристичного рівняння $s^2 - bs + c = 0$ з коефіцієнтами"
   roots:
     en: "We find the greater root by the usual formula, and the lesser from the product of the roots, which keeps its digits:"
     ru: "Больший корень находим по обычной формуле, а меньший — по теореме Виета, чтобы не потерять верные знаки:"

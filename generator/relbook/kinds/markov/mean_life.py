@@ -26,7 +26,7 @@ from relbook.kit import (
     found,
     total,
 )
-from relbook.kit.advanced import node
+from relbook.kit.advanced import ancestry, node
 from relbook.maths.markov import as_line, mean_time_inside, visited_before_leaving
 from relbook.topics.terms import term
 
@@ -145,5 +145,6 @@ def _by_substitution(
         formula = onward(own_rates, state, constant, times) / leaving(own_rates, state)
         times[state] = define(chain.letter("T", state), formula, TIME)
     result = define(SYMBOL, times[chain.start], TIME)
-    work.step(say("life.in_turn"), *times.values(), result, numbered=bool(plan))
+    used = ancestry([result])
+    work.step(say("life.in_turn"), *(time for time in times.values() if time in used), result, numbered=bool(plan))
     return result

@@ -89,7 +89,7 @@ def _around(trace: Trace, points: Trace) -> Trace:
     """Only these can be near enough to the trace to matter."""
     across = (trace.real.min() - NEAR < points.real) & (points.real < trace.real.max() + NEAR)
     down = (trace.imag.min() - NEAR < points.imag) & (points.imag < trace.imag.max() + NEAR)
-    return points[across & down]
+    return np.asarray(points[across & down])
 
 
 def _spots(

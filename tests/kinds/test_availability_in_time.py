@@ -99,7 +99,7 @@ def test_the_two_connections_at_a_moment(times):
 def test_asking_for_the_availability_leaves_out_the_rest():
     text = page(KIND, PAIR, ask="availability")
     assert "unavailabilities multiply" in text
-    assert "frequency" not in text
+    assert "intensity" not in text
     assert "exponentially" not in text
 
 
@@ -137,6 +137,7 @@ def test_variants_differ_and_keep_their_moments(kind, given):
 def test_refusals():
     assert "at most 100" in refusal("availability", mtbf=1, mttr=1, at=list(range(101)))
     assert "markov" in refusal(KIND, structure={"standby": ["a", "b"]}, elements=ELEMENTS)
+    assert "at most 200" in refusal(KIND, structure={"series": [{"mtbf": 9, "mttr": 1}] * 201})
     assert "bare number" in refusal(KIND, structure={"series": ["a", 0.9]}, elements=ELEMENTS)
     assert "does not go with structure" in refusal(KIND, structure="a", elements=ELEMENTS, connection="series")
     assert "add a structure" in refusal(KIND, elements=ELEMENTS)

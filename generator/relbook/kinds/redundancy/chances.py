@@ -181,7 +181,10 @@ def _again(chain: Chain, reducer: Reducer, scheme: Scheme, chances: dict[Element
     lines = Repeater(reducer, scheme.groups, chances, works).lines(scheme.symbol(_letter(works)), letter)
     _with_opposite(chain, scheme, lines[-1], works)
     sentence = say("network.waiting" if has_waiting_spares(chain.system) else "network.again", works=works)
-    chain.work.step(sentence, *lines, scheme[KEYS[not works]], numbered=False)
+    if len(lines) > 1:
+        chain.work.step(sentence, *lines[:-1], numbered=False)
+        sentence = say("network.whole")
+    chain.work.step(sentence, lines[-1], scheme[KEYS[not works]], numbered=False)
 
 
 def _without_main(chain: Chain, result: Quantity, works: bool) -> None:

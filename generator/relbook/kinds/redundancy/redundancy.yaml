@@ -108,6 +108,7 @@ network:
     en: "The groups are connected just as the elements were. So repeat the calculation for the original diagram, with each group’s {% if works %}reliability{% else %}probability of failure{% endif %} in place of its element’s:"
     ru: "Группы соединены так же, как были соединены элементы. Поэтому повторяем расчёт исходной схемы, подставляя вероятности {% if works %}безотказной работы{% else %}отказа{% endif %} групп вместо вероятностей для элементов:"
     uk: "Групи з’єднано так само, як було з’єднано елементи. Тому повторюємо розрахунок вихідної схеми, підставляючи ймовірності {% if works %}безвідмовної роботи{% else %}відмови{% endif %} груп замість імовірностей для елементів:"
+  whole: {en: "For the whole system,", ru: Для всей системы получаем, uk: Для всієї системи отримуємо}
   waiting:
     en: "Some of the groups themselves wait on standby, so their lives are added by numerical convolution:"
     ru: "Некоторые группы сами ждут в резерве, поэтому их наработки складываем численной свёрткой:"

@@ -27,13 +27,13 @@ from relbook.topics.structures.inputs import say as system_say
 from relbook.topics.structures.model import System, subscript
 from relbook.topics.structures.naming import name_of
 
-UP, DOWN, FREQUENCY = r"\words{A}{K}{K}", "U", r"\omega"
+UP, DOWN, FREQUENCY = r"\availability", "U", r"\omega"
 FACTORS = {f"factor{number}": f"k_{{{number},#}}" for number in range(1, MOST_FACTORS + 1)}
 LETTERS = {
     "mtbf": "T",
     "rate": r"\lambda",
     "failures": "r",
-    "time": "t",
+    "time": r"t_{\Sigma,#}",
     **FACTORS,
     "mttr": r"\tau",
     "repair_rate": r"\mu",
@@ -132,7 +132,7 @@ class RepairedElements:
         rows = Rows(self.work, len(levels), most=MOST_WORKED)
         rows.step(say("elements.shares"), *(line for pair in zip(ups, downs, strict=True) for line in pair))
         rows.step(say("elements.frequencies"), *frequencies)
-        self._tabulate(rows, {f"{UP}_i": ups, f"{DOWN}_i": downs, f"{FREQUENCY}_i": frequencies})
+        self._tabulate(rows, {indexed(UP, "i"): ups, f"{DOWN}_i": downs, f"{FREQUENCY}_i": frequencies})
         return {element: levels[first] for element, first in self.firsts.items()}
 
     def at(self, t: Quantity) -> dict[Block, Level]:
@@ -145,7 +145,7 @@ class RepairedElements:
         ups, downs = ([level.side(up) for level in levels.values()] for up in (True, False))
         rows = Rows(self.work, len(levels), most=MOST_WORKED)
         rows.step(say("in_time.elements", t=t), *(line for pair in zip(downs, ups, strict=True) for line in pair))
-        self._tabulate(rows, {f"{DOWN}_i(t)": downs, f"{UP}_i(t)": ups})
+        self._tabulate(rows, {f"{DOWN}_i(t)": downs, indexed(UP, "i") + "(t)": ups})
         return {element: levels[first] for element, first in self.firsts.items()}
 
     def _tabulate(self, rows: Rows, results: dict[str, Sequence[Quantity]]) -> None:

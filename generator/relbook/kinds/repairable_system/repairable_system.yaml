@@ -1,6 +1,6 @@
 title: {en: A repairable system, ru: Восстанавливаемая система, uk: Відновлювана система}
 about:
-  en: The failure rate and mean time to repair of repairable elements in series or in parallel; for any structure, the exact availability, failure frequency and mean up and down times.
+  en: The failure rate and mean time to repair of repairable elements in series or in parallel; for any structure, the exact availability, failure intensity and mean up and down times.
   ru: Интенсивность отказов и среднее время восстановления при последовательном или параллельном соединении восстанавливаемых элементов; для любой структуры — точные коэффициент готовности, параметр потока отказов и средние времена.
   uk: Інтенсивність відмов і середній час відновлення за послідовного чи паралельного з’єднання відновлюваних елементів; для будь-якої структури — точні коефіцієнт готовності, параметр потоку відмов і середні тривалості.
 statement:
@@ -16,7 +16,7 @@ inputs:
   at: {en: time since the start with all elements up, ru: время от пуска со всеми работоспособными элементами, uk: час від пуску з усіма працездатними елементами}
 answers:
   unavailability: {en: unavailability of the system, ru: коэффициент неготовности системы, uk: коефіцієнт неготовності системи}
-  frequency: {en: failure frequency of the system, ru: параметр потока отказов системы, uk: параметр потоку відмов системи}
+  frequency: {en: failure intensity of the system, ru: параметр потока отказов системы, uk: параметр потоку відмов системи}
   mtbf: {en: mean time between failures of the system, ru: средняя наработка системы на отказ, uk: середній наробіток системи між відмовами}
   availability_at: {en: point availability of the system, ru: нестационарный коэффициент готовности системы, uk: нестаціонарний коефіцієнт готовності системи}
   rate: {en: failure rate of the system, ru: интенсивность отказов системы, uk: інтенсивність відмов системи}
@@ -77,7 +77,7 @@ columns:
   mtbf: {en: MTBF $T_i$, ru: Наработка на отказ $T_i$, uk: Наробіток між відмовами $T_i$}
   rate: {en: Failure rate $\lambda_i$, ru: Интенсивность отказов $\lambda_i$, uk: Інтенсивність відмов $\lambda_i$}
   failures: {en: Failures $r_i$, ru: Отказов $r_i$, uk: Відмов $r_i$}
-  time: {en: Operating time $t_i$, ru: Наработка $t_i$, uk: Наробіток $t_i$}
+  time: {en: 'Operating time $t_{\Sigma,i}$', ru: 'Наработка $t_{\Sigma,i}$', uk: 'Наробіток $t_{\Sigma,i}$'}
   mttr: {en: MTTR $\tau_i$, ru: Время восстановления $\tau_i$, uk: Час відновлення $\tau_i$}
   repair_rate: {en: Repair rate $\mu_i$, ru: Интенсивность восстановления $\mu_i$, uk: Інтенсивність відновлення $\mu_i$}
 captions:
@@ -107,11 +107,11 @@ elements:
     ru: "Среднее время обратно соответствующей интенсивности{% if counted %} или равно наработке, приходящейся на один отказ{% endif %}{% if factors %}; интенсивность отказов умножаем на поправочные коэффициенты{% endif %}:"
     uk: "Середній час обернений до відповідної інтенсивності{% if counted %} або дорівнює наробітку, що припадає на одну відмову{% endif %}{% if factors %}; інтенсивність відмов множимо на поправкові коефіцієнти{% endif %}:"
   shares:
-    en: "An element’s availability $A_i$ and unavailability $U_i$ are the fractions of its mean cycle spent in operation and under repair:"
-    ru: "Коэффициенты готовности $K_i$ и неготовности $U_i$ элемента равны долям работы и восстановления в его среднем цикле:"
-    uk: "Коефіцієнти готовності $K_i$ та неготовності $U_i$ елемента дорівнюють часткам роботи й відновлення в його середньому циклі:"
+    en: "An element’s availability and its unavailability $U$ are the fractions of its mean cycle spent in operation and under repair:"
+    ru: "Коэффициенты готовности и неготовности ($U$) элемента равны долям работы и восстановления в его среднем цикле:"
+    uk: "Коефіцієнти готовності та неготовності ($U$) елемента дорівнюють часткам роботи й відновлення в його середньому циклі:"
   frequencies:
-    en: "An element fails once in each cycle, so its failure frequency is"
+    en: "An element fails once in each cycle, so its failure intensity is"
     ru: "За цикл элемент отказывает один раз, поэтому его параметр потока отказов равен"
     uk: "За цикл елемент відмовляє один раз, тому його параметр потоку відмов дорівнює"
   table:
@@ -165,23 +165,23 @@ frequencies:
     ru: "Система отказывает при каждом отказе этого блока:"
     uk: "Система відмовляє за кожної відмови цього блока:"
   series:
-    en: "{{ subject }} fails when one of its blocks fails while the others are up, so its failure frequency is"
+    en: "{{ subject }} fails when one of its blocks fails while the others are up, so its failure intensity is"
     ru: "{{ subject }} отказывает, когда один её блок отказывает при работающих остальных, поэтому её параметр потока отказов равен"
     uk: "{{ subject }} відмовляє, коли один її блок відмовляє, а решта працює, тому її параметр потоку відмов дорівнює"
   parallel:
-    en: "{{ subject }} fails when one of its blocks fails while the others are already down, so its failure frequency is"
+    en: "{{ subject }} fails when one of its blocks fails while the others are already down, so its failure intensity is"
     ru: "{{ subject }} отказывает, когда отказывает её последний работающий блок, поэтому её параметр потока отказов равен"
     uk: "{{ subject }} відмовляє, коли відмовляє її останній працездатний блок, тому її параметр потоку відмов дорівнює"
   vote:
-    en: "{{ subject }} fails when one of its blocks fails while exactly {{ need - 1 }} of the others {{ (need - 1) | agree('is', 'are') }} up, so its failure frequency is"
+    en: "{{ subject }} fails when one of its blocks fails while exactly {{ need - 1 }} of the others {{ (need - 1) | agree('is', 'are') }} up, so its failure intensity is"
     ru: "{{ subject }} отказывает, когда отказывает один её блок, а число работающих среди остальных равно {{ need - 1 }}. Её параметр потока отказов равен"
     uk: "{{ subject }} відмовляє, коли відмовляє один її блок, а кількість працездатних серед решти дорівнює {{ need - 1 }}. Її параметр потоку відмов дорівнює"
   pivot:
-    en: "Weight the failure frequencies in the two cases in the same way, and add the failures of {{ pivot }} that bring the whole down:"
+    en: "Weight the failure intensities in the two cases in the same way, and add the failures of {{ pivot }} that bring the whole down:"
     ru: "Параметры потока отказов в двух случаях складываем с теми же весами и добавляем те отказы {{ pivot }}, которые прерывают последний путь:"
     uk: "Параметри потоку відмов у двох випадках підсумовуємо з тими самими вагами й додаємо ті відмови {{ pivot }}, які переривають останній шлях:"
   computed:
-    en: "{{ subject }} fails when an element fails on which its state then depends. Weighting each element’s failure frequency by the probability of this, and adding, gives"
+    en: "{{ subject }} fails when an element fails on which its state then depends. Weighting each element’s failure intensity by the probability of this, and adding, gives"
     ru: "{{ subject }} отказывает при отказе элемента, от которого в этот момент зависит её состояние. Умножив параметр потока отказов каждого элемента на вероятность этого и сложив, получаем"
     uk: "{{ subject }} відмовляє через відмову елемента, від якого в цю мить залежить її стан. Помноживши параметр потоку відмов кожного елемента на ймовірність цього й додавши, отримуємо"
 in_time:
@@ -224,7 +224,7 @@ slips:
     ru: Найдена длительность всего цикла, а работает система лишь часть его.
     uk: Знайдено тривалість усього циклу, а працює система лише його частину.
   every_failure:
-    en: The elements’ failure frequencies were added, but not every failure of an element stops a working system.
+    en: The elements’ failure intensities were added, but not every failure of an element stops a working system.
     ru: Параметры потока отказов элементов сложены, но не всякий отказ элемента останавливает работающую систему.
     uk: Параметри потоку відмов елементів додано, але не кожна відмова елемента зупиняє працездатну систему.
   steady:

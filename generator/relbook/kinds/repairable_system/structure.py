@@ -34,6 +34,7 @@ from relbook.topics.structures.inputs import say as system_say
 from relbook.topics.structures.model import System, system_of
 from relbook.topics.structures.naming import Naming, with_legend
 
+MOST_WRITTEN = 200
 LEAST_PROBABILITY = 1e-250
 
 
@@ -79,6 +80,8 @@ def solve_structure(inputs: Given) -> Solution:
 
 def _system(inputs: Given) -> System:
     system = system_of(Structured.model_construct(structure=inputs.structure, elements=inputs.elements, at=1.0))
+    if (count := len(system.elements)) > MOST_WRITTEN:
+        raise Refusal(fault(say("errors.too_many", count=count, most=MOST_WRITTEN), "structure"))
     plain = (element for element in system.elements if not isinstance(system.parts[element], Repaired))
     refuse_if(fault(say("errors.no_repair", name=element.label), "structure") for element in plain)
     return system

@@ -11,6 +11,6 @@ never_equal:
   ru: кривые безотказности двух систем не пересекаются, и такой наработки нет; задайте в target другую структуру или вероятность.
   uk: криві безвідмовності двох систем не перетинаються, і такого наробітку немає; задайте в target іншу структуру або ймовірність.
 timeless:
-  en: the system's reliability does not depend on the time; give its elements by rate, mean or law.
+  en: the system's reliability does not depend on the time; give its elements a rate, a mean life or a life distribution.
   ru: безотказность системы не зависит от наработки; задайте её элементы через rate, mean или law.
   uk: безвідмовність системи не залежить від наробітку; задайте її елементи через rate, mean або law.

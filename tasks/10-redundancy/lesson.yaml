@@ -27,6 +27,7 @@ tasks:
   - dosing-line-unequal-spares
   - kiln-burners-fractional-multiplicity
   - parallel-feeders-restoration-time
+  - bridge-network-redundancy
   - gas-analyser-general-redundancy
   - hoist-protection-separate-redundancy
   - lubrication-unit-choice-of-scheme
@@ -37,6 +38,8 @@ tasks:
   - borehole-pump-replaced-by-spare
   - flight-computers-rare-failure
   - twin-transformers-outage-rate
+  - cabinet-fans-inspection-interval
+  - water-supply-network-redundancy
 questions:
   - en: What is redundancy? Give one example each of structural, time, information and functional redundancy.
     ru: Что такое резервирование? Приведите примеры структурного, временного, информационного и функционального резервирования.

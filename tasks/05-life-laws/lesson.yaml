@@ -13,6 +13,9 @@ objectives:
   - en: say which failures the exponential, normal, Weibull, lognormal and gamma distributions describe;
     ru: объяснять, какие отказы описывают экспоненциальный, нормальный, логарифмически нормальный законы, закон Вейбулла и гамма-распределение;
     uk: пояснювати, які відмови описують експоненційний, нормальний, логарифмічно нормальний закони, закон Вейбулла та гамма-розподіл;
+  - en: use shifted, truncated, uniform and triangular distributions, and mixtures;
+    ru: применять законы со сдвигом, усечённый нормальный, равномерный и треугольный законы, смеси распределений;
+    uk: застосовувати закони зі зсувом, зрізаний нормальний, рівномірний і трикутний закони, суміші розподілів;
   - en: find the parameters of a distribution from its mean, its scatter, its limits or a known reliability;
     ru: находить параметры закона по среднему, разбросу, границам или известной вероятности безотказной работы;
     uk: знаходити параметри закону за середнім, розкидом, межами або відомою ймовірністю безвідмовної роботи;
@@ -48,6 +51,11 @@ tasks:
   - welded-bracket-lognormal-life
   - crusher-plate-gamma-life
   - flange-bolt-strength
+  - hoist-rope-failure-free-period
+  - power-modules-hidden-defects
+  - slurry-pump-seal-truncated-life
+  - filter-cartridge-uniform-life
+  - mill-liner-estimated-life
 questions:
   - en: What is the distribution of a random variable, and which functions can specify it?
     ru: Что такое закон распределения случайной величины и какими функциями его можно задать?
@@ -82,3 +90,12 @@ questions:
   - en: How is the gamma-percent time to failure found when the distribution is known?
     ru: Как найти гамма-процентную наработку до отказа, если закон распределения известен?
     uk: Як знайти гамма-відсотковий наробіток до відмови, якщо закон розподілу відомий?
+  - en: What does the location parameter mean, and how does it change the mean and the standard deviation?
+    ru: Каков смысл параметра сдвига и как он влияет на среднее значение и среднее квадратическое отклонение?
+    uk: Який зміст має параметр зсуву і як він впливає на середнє значення та середнє квадратичне відхилення?
+  - en: When must a normal distribution be truncated, and what is the normalising factor for?
+    ru: Когда нормальный закон приходится усекать и для чего нужен нормирующий множитель?
+    uk: Коли нормальний закон доводиться зрізати й для чого потрібен нормувальний множник?
+  - en: Why does the hazard rate of a mixed batch decrease, even though every item in it has a constant failure rate?
+    ru: Почему интенсивность отказов неоднородной партии убывает, хотя у каждого объекта в ней она постоянна?
+    uk: Чому інтенсивність відмов неоднорідної партії спадає, хоча в кожного об’єкта в ній вона стала?

@@ -259,7 +259,7 @@ def test_the_problems_of_the_lesson_have_a_curve_only_where_it_tells_something()
         ({"name": "normal", "mean": 9, "sd": 2, "variance": 4}, "over-determined"),
         ({"name": "exponential", "mean": 5, "rate": 0.2}, "over-determined by rate, mean"),
         ({"name": "weibull", "scale": 5, "rate": 0.2}, "cannot be set by scale, rate; give shape with"),
-        ({"name": "rayleigh", "shape": 2}, "either sigma or mean"),
+        ({"name": "rayleigh", "shape": 2}, "one of sigma, mean and point"),
         ({"name": "normal", "min": 3000, "mean": 1200}, "min is 3000 and mean is 1200"),
         ({"name": "normal", "min": 5, "max": 5}, "must be less"),
         ({"name": "normal", "mean": 5, "point": {"time": 5, "reliability": 0.5}}, "under-determined"),

@@ -93,7 +93,7 @@ def test_nothing_fails_before_the_shift():
     assert answers("life-law", law=DELAYED, at=[50, 100, 200])["failure_rate"] == [0, 0.01, 0.01]
     assert answers("life-law", law=INFANT, at=[0, 100])["density"] == [0, None]
     assert answers("life-law", law=INFANT, between=[10, 20])["probability_between"] == 0
-    assert "allows no failure before 50" in page("life-law", {"law": DELAYED, "at": [50]})
+    assert "allows no failure before 100" in page("life-law", {"law": DELAYED, "at": [50]})
 
 
 @pytest.mark.parametrize(

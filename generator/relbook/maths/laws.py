@@ -57,10 +57,6 @@ class Law(ABC):
         """The laws of one peak that it is mixed from."""
         return (self,)
 
-    def from_start(self) -> "Law":
-        """The law of the life less its `start`."""
-        return Shifted(self, -self.start) if self.start else self
-
     def reliability(self, t: Values) -> Values:
         return np.exp(self.log_reliability(t))
 
@@ -113,9 +109,6 @@ class Shifted(Law):
     @property
     def corners(self) -> tuple[float, ...]:
         return tuple(sorted({self.start, *(self.shift + corner for corner in self.plain.corners)}))
-
-    def from_start(self) -> Law:
-        return self.plain.from_start()
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,38 @@
-"""Times for a varied law that stand where the task's own stood in its law."""
+"""Another law of the same family, and times that stand in it where the task's own stood in its law."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
+from relbook.kinds.life_law.inputs import Given
 from relbook.kit import Draw, tidy
 from relbook.maths.laws import Law
-from relbook.topics.laws import LawInputs, worked_law
+from relbook.topics.laws import LawInputs, varied_law, worked_law
 from relbook.topics.laws.family import on_step, round_step
+
+
+def recipe(inputs: Given, draw: Draw) -> dict[str, Any]:
+    """Another law of the same family, asked about the same parts of it."""
+    law = varied_law(inputs.law, draw)
+    moved = moved_times([*(inputs.at or ()), *(inputs.between or ())], inputs.law, LawInputs.read(law), draw)
+    changes: dict[str, Any] = {"law": law}
+    for name in ("at", "between"):
+        if times := getattr(inputs, name):
+            changes[name] = [moved[time] for time in times]
+    if inputs.probabilities:
+        changes["probabilities"] = _varied_shares(inputs.probabilities, draw)
+    if inputs.gamma:
+        shares = _varied_shares([g / 100 for g in inputs.gamma], draw)
+        changes["gamma"] = [f"{tidy(100 * p, 12)} %" if p < 0.01 else tidy(100 * p, 12) for p in shares]
+    if inputs.items:
+        changes["items"] = draw.count(inputs.items, 1.6, least=min(inputs.items, 10))
+    return changes
+
+
+def _varied_shares(shares: Sequence[float], draw: Draw) -> list[float]:
+    """With one digit in the smaller of P and 1 − P, as tables of quantiles have them; unchanged if two would meet."""
+    tails = [min(draw.near(min(share, 1 - share), digits=1), 0.5) for share in shares]
+    varied = [tidy(1 - tail, 15) if share > 0.5 else tail for share, tail in zip(shares, tails, strict=True)]
+    return varied if len(set(varied)) == len(varied) else list(map(float, shares))
 
 
 def moved_times(times: Iterable[float], own: LawInputs, varied: LawInputs, draw: Draw) -> dict[float, float]:

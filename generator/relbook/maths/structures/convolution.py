@@ -29,7 +29,7 @@ _LAGRANGE = np.linalg.inv(np.vander(np.arange(STENCIL) - STENCIL // 2 + 1.0))
 
 
 @dataclass(frozen=True)
-class _Grid:
+class Grid:
     """ln t = middle + width · sinh w, with w evenly spaced."""
 
     middle: float
@@ -85,7 +85,7 @@ class _Grid:
 class _Tabulated:
     """`at_once` is the probability of failing at time 0, which a normal law that is not truncated has."""
 
-    grid: _Grid
+    grid: Grid
     density: Values
     at_once: float
 
@@ -102,7 +102,7 @@ class _Tabulated:
         return State(np.where(exact > len(cells), 0, works), fails, np.exp(grid.log_between(self.density, exact)))
 
 
-def _grid(lives: Sequence[Life], size: int) -> _Grid:
+def _grid(lives: Sequence[Life], size: int) -> Grid:
     medians, ends, spreads = [], [], []
     for life in dict.fromkeys(lives):
         works = life(SCAN).works
@@ -115,7 +115,7 @@ def _grid(lives: Sequence[Life], size: int) -> _Grid:
     low, high = np.log(min(medians)), np.log(sum(medians))
     middle, width = (low + high) / 2, max(min(*spreads, 2), (high - low) / 2)
     reach = np.arcsinh(np.array([-REACH, np.log(sum(ends)) - middle]) / width)
-    return _Grid(middle, width, np.linspace(reach[0], reach[1], size))
+    return Grid(middle, width, np.linspace(reach[0], reach[1], size))
 
 
 def in_turn(lives: Sequence[Life], switch: float = 1, idle_rate: float = 0) -> Life:
@@ -139,7 +139,7 @@ def _has_settled(coarse: _Tabulated, fine: _Tabulated) -> bool:
     return all(np.allclose(a[within_reach], b[within_reach], SETTLED, 0) for a, b in zip(before, after, strict=True))
 
 
-def _on_grid(grid: _Grid, lives: Sequence[Life], switch: float, idle_rate: float) -> _Tabulated:
+def _on_grid(grid: Grid, lives: Sequence[Life], switch: float, idle_rate: float) -> _Tabulated:
     """`calling` is the density of the moment when a spare is called for; `at_start` is its atom at time 0."""
     sound = np.exp(-idle_rate * grid.times)
     unsound = -np.expm1(-idle_rate * grid.times)

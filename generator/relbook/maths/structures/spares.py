@@ -9,10 +9,11 @@ import numpy as np
 from scipy import special
 
 from relbook.maths.incomplete_gamma import log_upper
-from relbook.maths.laws import Values
+from relbook.maths.laws import Law, Values
 from relbook.maths.stages import stage_probabilities
 from relbook.maths.structures.convolution import in_turn
-from relbook.maths.structures.nodes import Block, Sliding, Standby, TooIntricate, constant_rate
+from relbook.maths.structures.cornered import runs_in_pieces
+from relbook.maths.structures.nodes import Block, Element, Sliding, Standby, TooIntricate, constant_rate, descendants
 from relbook.maths.structures.states import Life, State, both, of_rate
 
 # Beyond these, only like exponential members in cold standby are solved.
@@ -34,6 +35,11 @@ def is_convolved(group: Standby | Sliding) -> bool:
     return is_ageing(group) or (isinstance(group, Standby) and bool(group.idle_rate) and common_rate(group) is None)
 
 
+def _has_corners(group: Standby | Sliding) -> bool:
+    lives = (block.life for block in descendants(group) if isinstance(block, Element))
+    return any(isinstance(life, Law) and life.corners for life in lives)
+
+
 def standby_life(group: Standby, life_of: Callable[[Block], Life]) -> Life:
     rate, switch, size = common_rate(group), group.switch, group.size
     if size == 1 or not switch:
@@ -44,7 +50,8 @@ def standby_life(group: Standby, life_of: Callable[[Block], Life]) -> Life:
         raise TooIntricate
     blocks = [member.block for member in group.members for _ in range(member.copies)]
     if is_convolved(group):
-        return in_turn([life_of(block) for block in blocks], switch, group.idle_rate)
+        runs = runs_in_pieces(blocks, life_of, switch, group.idle_rate) if _has_corners(group) else None
+        return runs[-1] if runs else in_turn([life_of(block) for block in blocks], switch, group.idle_rate)
     rates = np.array([constant_rate(block) for block in blocks])
     waiting = np.arange(size - 1, -1, -1)
     lost = rates * np.where(waiting, 1 - switch, 1)
@@ -73,7 +80,9 @@ def sliding_life(group: Sliding, life_of: Callable[[Block], Life]) -> Life:
     if group.spares >= MOST_CONVOLVED or group.working > 1000:
         raise TooIntricate
     unit = life_of(group.unit)
-    return partial(_renewals, [unit, *(in_turn([unit] * (n + 2)) for n in range(group.spares))], group.working)
+    runs = runs_in_pieces([group.unit] * (group.spares + 1), life_of) if _has_corners(group) else None
+    longer = runs[1:] if runs else [in_turn([unit] * (n + 2)) for n in range(group.spares)]
+    return partial(_renewals, [unit, *longer], group.working)
 
 
 def _renewals(runs: list[Life], places: int, t: Values) -> State:

@@ -29,8 +29,8 @@ class ShiftedFormulas(Formulas):
             return say("reliability")
         if purpose == "failure_rate" and self.plain.constant_rate:
             return say("constant_rate")
-        is_in_time = purpose == "quantile"
-        return say("quantile", how=self.plain.sentence(purpose)) if is_in_time else self.plain.sentence(purpose)
+        own = self.plain.sentence(purpose)
+        return say("quantile", how=own) if purpose == "quantile" else own
 
     def interval_sentence(self, start: Quantity) -> Say:
         return self.sentence("interval")

@@ -1,7 +1,7 @@
 assumed:
-  en: No item fails before the location parameter $c$; the ordinary distribution applies to the time beyond it, $\tau = t - c$.
-  ru: До наработки, равной параметру сдвига $c$, отказов нет; обычному закону подчиняется наработка сверх неё, $\tau = t - c$.
-  uk: До наробітку, що дорівнює параметру зсуву $c$, відмов немає; звичайний розподіл має наробіток понад нього, $\tau = t - c$.
+  en: A shifted distribution has no failures before its location parameter $c$; the ordinary distribution applies to the time beyond it, $\tau = t - c$.
+  ru: При законе со сдвигом до момента $c$ отказов нет, а обычному закону подчиняется наработка сверх сдвига, $\tau = t - c$.
+  uk: За закону зі зсувом до моменту $c$ відмов немає, а звичайним законом описується наробіток понад зсув, $\tau = t - c$.
 mean_beyond:
   en: 'The given mean includes the failure-free period. Subtract it to get the mean of $\tau$:'
   ru: 'Заданное среднее включает период без отказов. Вычитая его, получаем среднее значение величины $\tau$:'

@@ -1,7 +1,7 @@
 """The gamma law. With a whole shape it is Erlang's: a life of so many exponential stages."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import ClassVar
 
@@ -33,7 +33,7 @@ from relbook.maths.laws import Law, Values, quietly
 from relbook.maths.likelihood import likeliest, require_a_maximum
 from relbook.maths.roots import root
 from relbook.topics.laws.family import BY_MOMENTS, FittableFamily, Moments, Parameter
-from relbook.topics.laws.formulas import FAR_TAIL, Formulas, Purpose, common
+from relbook.topics.laws.formulas import FAR_TAIL, NEGLIGIBLE, Formulas, Purpose, common
 from relbook.topics.laws.sheet import Sheet
 from relbook.topics.tables import chi_square, tabulated
 
@@ -49,6 +49,8 @@ lower_gamma = Function(
 upper_gamma = Function(
     "upper_gamma", "J", lambda k, x: Decimal(incomplete_gamma.log_upper(float(k), float(x))).exp(), "incomplete-gamma"
 )
+# The same quantile, for a probability whose distance from 1 a float would lose.
+late_chi_square = replace(chi_square, compute=lambda p, degrees: special.chdtri(float(degrees), float(1 - p)))
 log_gamma = tabulated("log_gamma", r"\ln\Gamma", math.lgamma, "gamma")
 
 
@@ -111,7 +113,8 @@ class GammaFormulas(Formulas):
         return node(0) if self.is_start(t) else self.rate * exp((self.shape - 1) * ln(x) - x - log_gamma(self.shape))
 
     def argument_at(self, failing: Expression, surviving: Expression) -> Expression:
-        return chi_square(failing, 2 * self.shape) / 2
+        quantile = late_chi_square if evaluate(surviving) < NEGLIGIBLE else chi_square
+        return quantile(failing, 2 * self.shape) / 2
 
     def time_at(self, x: Expression) -> Expression:
         return x / self.rate

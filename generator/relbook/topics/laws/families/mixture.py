@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from relbook.kit import (
@@ -141,7 +142,7 @@ class MixtureFamily(Family):
 
     def derive(self, known: Sheet) -> tuple[Law, Formulas]:
         """A part whose share is 0 is listed among the givens, and has no other effect."""
-        from relbook.topics.laws.worked import worked_law  # noqa: PLC0415 - a part may be any law, this one too
+        from relbook.topics.laws.worked import worked_law
 
         parts = []
         for number, stated in enumerate(_parts(known.inputs), 1):
@@ -155,6 +156,7 @@ class MixtureFamily(Family):
             else:
                 known.notes.data += part.notes.data
         _moments(known, [(share, part) for _, share, part in parts])
+        known.notes.steps, known.moment_steps = _joined(known.notes.steps), _joined(known.moment_steps)
         law = Mixture(tuple((float(share), part.law) for _, share, part in parts))
         return law, MixtureFormulas(law, parts)
 
@@ -167,7 +169,7 @@ class MixtureFamily(Family):
 
     def varied(self, law: StatedLaw, draw: Draw, stretch: float) -> dict[str, Any]:
         """The largest share takes what the others leave."""
-        from relbook.topics.laws.inputs import varied_law  # noqa: PLC0415
+        from relbook.topics.laws.inputs import varied_law
 
         parts = _parts(law)
         shares = [draw.near(part.share, 1.4) if part.share else 0 for part in parts]
@@ -192,6 +194,12 @@ def _moments(known: Sheet, parts: Sequence[tuple[Quantity, "WorkedLaw"]]) -> Non
     sd = known.define("sd", sqrt(spread), TIME)
     known.moment_steps.append(Step(say("sd"), [*deviations, sd]))
     known.notes.slip(sd, say("slips.mean_deviation"), total(share * part.sd for share, part in parts))
+
+
+def _joined(steps: Sequence[Step]) -> list[Step]:
+    """Parts of one family are worked under one sentence."""
+    runs = [list(run) for _, run in groupby(steps, lambda step: step.sentence)]
+    return [replace(run[0], lines=[line for step in run for line in step.lines]) for run in runs]
 
 
 FAMILY = MixtureFamily()

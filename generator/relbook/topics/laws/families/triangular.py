@@ -56,9 +56,6 @@ class Triangular(Bounded):
     def corners(self) -> tuple[float, ...]:
         return tuple(sorted({self.low, self.mode, self.high}))
 
-    def from_start(self) -> Law:
-        return Triangular(0, self.width, self.mode - self.low)
-
 
 @dataclass(frozen=True)
 class TriangularFormulas(BoundedFormulas):

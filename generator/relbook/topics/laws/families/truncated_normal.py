@@ -75,7 +75,7 @@ class TruncatedFormulas(NormalFormulas):
         return False
 
     def _surviving(self, x: Expression) -> Expression:
-        return self.factor * Phi(-x)
+        return self.factor * (1 - Phi(x) if evaluate(Phi(-x)) >= self.small_tail else Phi(-x))
 
     def _failing(self, x: Expression) -> Expression:
         return self.factor * (Phi(x) - Phi(-self.score))
@@ -102,6 +102,15 @@ class TruncatedFormulas(NormalFormulas):
         if self._is_barely_begun(failing):
             return [define(symbol, failing / self._density(failing, self.score), TIME, approximate=True)]
         return super().time_by(symbol, failing, surviving)
+
+    def between(
+        self, start: Quantity, end: Quantity, first: Expression | None = None, last: Expression | None = None
+    ) -> Expression:
+        first, last = first or self.argument(start), last or self.argument(end)
+        if self.is_start(start) or self._is_barely_begun(self._failing(last)):
+            return super().between(start, end, first, last)
+        in_upper_tail = evaluate(Phi(-first)) < self.small_tail
+        return self.factor * (Phi(-first) - Phi(-last) if in_upper_tail else Phi(last) - Phi(first))
 
     def interval_sentence(self, start: Quantity) -> Say:
         return self.sentence("interval")

@@ -38,9 +38,6 @@ class Uniform(Bounded):
     def sd(self) -> float:
         return self.width / math.sqrt(12)
 
-    def from_start(self) -> Law:
-        return Uniform(0, self.width)
-
 
 class UniformFormulas(BoundedFormulas):
     say = say

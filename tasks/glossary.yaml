@@ -22,6 +22,12 @@ terms:
       en: The probability of an event $B$ once an event $A$ is known to have occurred.
       ru: Вероятность события $B$, если известно, что событие $A$ произошло.
       uk: Імовірність події $B$, якщо відомо, що подія $A$ відбулася.
+  - term: {en: posterior probability, ru: апостериорная вероятность, uk: апостеріорна ймовірність}
+    symbol: P(H_i \mid A)
+    meaning:
+      en: The probability of a hypothesis once an event has been observed, found from its prior by Bayes’ rule.
+      ru: Вероятность гипотезы после наблюдения события, найденная по формуле Байеса.
+      uk: Імовірність гіпотези після спостереження події, знайдена за формулою Баєса.
   - term: {en: binomial distribution, ru: биномиальное распределение, uk: біноміальний розподіл}
     symbol: P_n(m)
     meaning:
@@ -568,3 +574,205 @@ terms:
       en: The probability that an item is down at an arbitrary moment, $U = 1 - \availability$.
       ru: Вероятность застать объект неработоспособным в произвольный момент, $U = 1 - \availability$. Его называют также коэффициентом простоя.
       uk: Імовірність застати об’єкт непрацездатним у довільний момент, $U = 1 - \availability$. Його називають також коефіцієнтом простою.
+
+  # Incomplete data
+  - term: {en: suspension, ru: снятие с испытаний, uk: зняття з випробувань}
+    meaning:
+      en: The end of an item’s observation while it still works. Its life is known only to exceed its operating time.
+      ru: Прекращение наблюдения за работоспособным изделием, которое называют также приостановкой. О его наработке до отказа известно лишь, что она больше достигнутой.
+      uk: Припинення спостереження за працездатним виробом, яке називають також призупиненням. Про його наробіток до відмови відомо лише, що він більший за досягнутий.
+  - term: {en: number at risk, ru: число изделий под наблюдением, uk: кількість виробів під спостереженням}
+    symbol: n_i
+    meaning:
+      en: The number of items that are working and under observation just before a time of failure.
+      ru: Число изделий, которые перед моментом отказа работают и ещё не сняты с испытаний.
+      uk: Кількість виробів, які перед моментом відмови працюють і ще не зняті з випробувань.
+  - term: {en: Kaplan–Meier estimate, ru: оценка Каплана — Мейера, uk: оцінка Каплана — Меєра}
+    meaning:
+      en: The estimate of reliability from a censored sample as the product of the shares that survived each time of failure.
+      ru: Оценка вероятности безотказной работы по цензурированной выборке, равная произведению долей изделий, уцелевших в каждый момент отказа.
+      uk: Оцінка ймовірності безвідмовної роботи за цензурованою вибіркою, що дорівнює добутку часток виробів, які вціліли в кожен момент відмови.
+  - term: {en: cumulative hazard, ru: накопленная интенсивность отказов, uk: накопичена інтенсивність відмов}
+    symbol: H(t)
+    meaning:
+      en: The integral of the hazard rate from 0 to $t$.
+      ru: Интеграл интенсивности отказов от 0 до $t$.
+      uk: Інтеграл інтенсивності відмов від 0 до $t$.
+  - term: {en: restricted mean life, ru: ограниченная средняя наработка, uk: обмежений середній наробіток}
+    meaning:
+      en: The mean operating time up to a stated limit, which is the area under the reliability curve up to it.
+      ru: Средняя наработка в пределах заданного времени, равная площади под кривой безотказности на этом отрезке.
+      uk: Середній наробіток у межах заданого часу, що дорівнює площі під кривою безвідмовності на цьому відрізку.
+  - term: {en: confidence bound, ru: доверительная граница, uk: довірча межа}
+    meaning:
+      en: An end of a confidence interval. A one-sided bound limits the unknown value from one side only.
+      ru: Конец доверительного интервала. Односторонняя граница ограничивает неизвестное значение только с одной стороны.
+      uk: Кінець довірчого інтервалу. Однобічна межа обмежує невідоме значення лише з одного боку.
+  - term: {en: skewness, ru: коэффициент асимметрии, uk: коефіцієнт асиметрії}
+    meaning:
+      en: The third central moment over the cube of the standard deviation; it is positive where the right tail is the longer.
+      ru: Отношение третьего центрального момента к кубу среднего квадратического отклонения; положителен, если длиннее правый хвост.
+      uk: Відношення третього центрального моменту до куба середнього квадратичного відхилення; додатний, якщо довший правий хвіст.
+  - term: {en: excess kurtosis, ru: эксцесс, uk: ексцес}
+    meaning:
+      en: The fourth central moment over the square of the variance, less 3; it is zero for the normal distribution.
+      ru: Отношение четвёртого центрального момента к квадрату дисперсии за вычетом 3; у нормального закона равен нулю.
+      uk: Відношення четвертого центрального моменту до квадрата дисперсії мінус 3; для нормального закону дорівнює нулю.
+  - term: {en: empirical distribution function, ru: эмпирическая функция распределения, uk: емпірична функція розподілу}
+    meaning:
+      en: The fraction of a sample that has failed by a given time.
+      ru: Доля изделий выборки, отказавших к данному моменту.
+      uk: Частка виробів вибірки, що відмовили до певного моменту.
+  - term: {en: Kolmogorov’s statistic, ru: статистика Колмогорова, uk: статистика Колмогорова}
+    meaning:
+      en: The greatest gap between the empirical and the fitted distribution functions.
+      ru: Наибольшее расхождение между эмпирической и теоретической функциями распределения.
+      uk: Найбільша розбіжність між емпіричною й теоретичною функціями розподілу.
+  - term: {en: actuarial life table, ru: актуарный метод, uk: актуарний метод}
+    meaning:
+      en: A life table in which an item withdrawn during an interval counts as half an item at risk in it.
+      ru: Расчёт по интервалам, в котором снятое с испытаний изделие учитывают в его последнем интервале с весом 1/2.
+      uk: Розрахунок за інтервалами, у якому знятий із випробувань виріб ураховують у його останньому інтервалі з вагою 1/2.
+  - term: {en: median rank, ru: медианный ранг, uk: медіанний ранг}
+    meaning:
+      en: The estimate of the probability of failure at which an ordered failure is plotted.
+      ru: Оценка вероятности отказа, с которой упорядоченный отказ наносят на вероятностную бумагу.
+      uk: Оцінка ймовірності відмови, з якою впорядковану відмову наносять на ймовірнісний папір.
+  - term: {en: probability paper, ru: вероятностная бумага, uk: імовірнісний папір}
+    meaning:
+      en: A grid whose scales make the distribution functions of one family straight lines.
+      ru: Координатная сетка, на которой функции распределения данного закона изображаются прямыми.
+      uk: Координатна сітка, на якій функції розподілу певного закону є прямими.
+
+  # Parts counts and importance
+  - term: {en: base failure rate, ru: базовая интенсивность отказов, uk: базова інтенсивність відмов}
+    symbol: \lambda_{\words{b}{б}{б}}
+    meaning:
+      en: The handbook failure rate of a type of element, at rated load in laboratory conditions.
+      ru: Справочная интенсивность отказов элементов данного типа при номинальной нагрузке в лабораторных условиях.
+      uk: Довідкова інтенсивність відмов елементів цього типу за номінального навантаження в лабораторних умовах.
+  - term: {en: correction factor, ru: поправочный коэффициент, uk: поправковий коефіцієнт}
+    meaning:
+      en: A multiplier of the base failure rate that allows for load, temperature or environment.
+      ru: Множитель базовой интенсивности отказов, учитывающий нагрузку, температуру или условия эксплуатации.
+      uk: Множник базової інтенсивності відмов, що враховує навантаження, температуру або умови експлуатації.
+  - term: {en: parts-count calculation, ru: поэлементный расчёт, uk: поелементний розрахунок}
+    meaning:
+      en: Finding the failure rate of a series system by adding up, type by type, the number of elements times their failure rate.
+      ru: Расчёт интенсивности отказов последовательной системы как суммы произведений числа элементов каждого типа на их интенсивность отказов.
+      uk: Розрахунок інтенсивності відмов послідовної системи як суми добутків кількості елементів кожного типу на їхню інтенсивність відмов.
+  - term: {en: Birnbaum importance, ru: значимость по Бирнбауму, uk: значущість за Бірнбаумом}
+    symbol: I^{\mathrm{B}}_i
+    meaning:
+      en: The difference between a system’s reliability when an element works and when it has failed.
+      ru: Разность вероятностей безотказной работы системы при работающем и при отказавшем элементе.
+      uk: Різниця ймовірностей безвідмовної роботи системи, коли елемент працює і коли він відмовив.
+  - term: {en: gamma-percent time to failure, ru: гамма-процентная наработка до отказа, uk: гамма-відсотковий наробіток до відмови}
+    symbol: T_\gamma
+    meaning:
+      en: The operating time that $\gamma$ per cent of items complete without failure.
+      ru: Наработка, в течение которой $\gamma$ процентов изделий не отказывают.
+      uk: Наробіток, протягом якого $\gamma$ відсотків виробів не відмовляють.
+  - term: {en: single point of failure, ru: единая точка отказа, uk: єдина точка відмови}
+    meaning:
+      en: An element that is a minimal cut set by itself.
+      ru: Элемент, который сам образует минимальное сечение.
+      uk: Елемент, який сам утворює мінімальний переріз.
+
+  # Repairable systems
+  - term: {en: point availability, ru: нестационарный коэффициент готовности, uk: нестаціонарний коефіцієнт готовності}
+    symbol: \availability(t)
+    meaning:
+      en: The probability that an item that was up at the start is up at the time $t$.
+      ru: Вероятность того, что объект, работоспособный при пуске, работоспособен в момент $t$. Называют также функцией готовности.
+      uk: Імовірність того, що об’єкт, працездатний під час пуску, працездатний у момент $t$. Називають також функцією готовності.
+  - term: {en: mean availability, ru: средний коэффициент готовности, uk: середній коефіцієнт готовності}
+    symbol: \overline{\availability}(t)
+    meaning:
+      en: The expected fraction of the time from 0 to $t$ for which an item is up.
+      ru: Ожидаемая доля времени от 0 до $t$, в течение которой объект работоспособен.
+      uk: Очікувана частка часу від 0 до $t$, протягом якої об’єкт працездатний.
+  - term: {en: Markov process, ru: марковский процесс, uk: марковський процес}
+    meaning:
+      en: A random process whose future depends only on its present state.
+      ru: Случайный процесс, будущее которого зависит только от его нынешнего состояния.
+      uk: Випадковий процес, майбутнє якого залежить лише від його теперішнього стану.
+  - term: {en: state diagram, ru: граф состояний, uk: граф станів}
+    meaning:
+      en: A drawing of a system’s states, with an arrow and a rate for each possible transition.
+      ru: Схема состояний системы, на которой каждому возможному переходу отвечает стрелка с его интенсивностью.
+      uk: Схема станів системи, на якій кожному можливому переходу відповідає стрілка з його інтенсивністю.
+  - term: {en: transition rate, ru: интенсивность перехода, uk: інтенсивність переходу}
+    symbol: \lambda_{ij}
+    meaning:
+      en: The probability, per unit of time, that a system in state $i$ passes to state $j$.
+      ru: Отнесённая к единице времени вероятность перехода системы из состояния $i$ в состояние $j$.
+      uk: Віднесена до одиниці часу ймовірність переходу системи зі стану $i$ до стану $j$.
+  - term: {en: Kolmogorov’s equations, ru: уравнения Колмогорова, uk: рівняння Колмогорова}
+    meaning:
+      en: Differential equations by which a state’s probability changes at the rate of the flow into it less the flow out of it.
+      ru: Дифференциальные уравнения, по которым производная вероятности состояния равна разности входящих и выходящих потоков.
+      uk: Диференціальні рівняння, за якими похідна ймовірності стану дорівнює різниці вхідних і вихідних потоків.
+  - term: {en: steady-state probability, ru: стационарная вероятность, uk: стаціонарна ймовірність}
+    symbol: p_i
+    meaning:
+      en: The share of time that a system spends in a state in the long run.
+      ru: Доля времени, которую система при длительной работе проводит в данном состоянии.
+      uk: Частка часу, яку система за тривалої роботи проводить у цьому стані.
+  - term: {en: birth-and-death chain, ru: схема гибели и размножения, uk: схема загибелі та розмноження}
+    meaning:
+      en: A Markov process whose states form a row, with transitions only between neighbours.
+      ru: Марковский процесс, состояния которого образуют цепочку с переходами только между соседними.
+      uk: Марковський процес, стани якого утворюють ланцюжок із переходами лише між сусідніми.
+  - term: {en: absorbing state, ru: поглощающее состояние, uk: поглинальний стан}
+    meaning:
+      en: A state that the system never leaves.
+      ru: Состояние, из которого система уже не выходит.
+      uk: Стан, з якого система вже не виходить.
+
+  # Fault trees and event trees
+  - term: {en: fault tree, ru: дерево отказов, uk: дерево відмов}
+    meaning:
+      en: A diagram of logic gates that shows which combinations of basic events cause the top event.
+      ru: Схема из логических элементов, которая показывает, какие сочетания базисных событий вызывают вершинное.
+      uk: Схема з логічних елементів, яка показує, які поєднання базових подій спричиняють вершинну.
+  - term: {en: top event, ru: вершинное событие, uk: вершинна подія}
+    meaning:
+      en: The failure or accident whose causes a fault tree traces.
+      ru: Отказ или авария, причины которых прослеживает дерево отказов.
+      uk: Відмова чи аварія, причини якої простежує дерево відмов.
+  - term: {en: basic event, ru: базисное событие, uk: базова подія}
+    meaning:
+      en: An event of a fault tree that is not traced further, and whose probability is given.
+      ru: Событие дерева отказов, причины которого дальше не разбирают, а вероятность задают.
+      uk: Подія дерева відмов, причин якої далі не розглядають, а ймовірність задають.
+  - term: {en: gate, ru: логический элемент, uk: логічний елемент}
+    meaning:
+      en: The rule by which an event follows from its inputs; all of them (AND), any (OR), or at least k of n (voting).
+      ru: Правило, по которому событие следует из входных, — нужны все (И), любое (ИЛИ) или не менее k из n (мажоритарный элемент).
+      uk: Правило, за яким подія випливає з вхідних, — потрібні всі (І), будь-яка (АБО) чи щонайменше k з n (мажоритарний елемент).
+  - term: {en: rare-event approximation, ru: приближение редких событий, uk: наближення рідкісних подій}
+    meaning:
+      en: The sum of the probabilities of the minimal cut sets, an upper bound on that of the top event.
+      ru: Сумма вероятностей минимальных сечений — верхняя граница вероятности вершинного события.
+      uk: Сума ймовірностей мінімальних перерізів — верхня межа ймовірності вершинної події.
+  - term: {en: criticality importance, ru: критическая значимость, uk: критична значущість}
+    meaning:
+      en: The share by which the probability of the top event falls if a basic event is ruled out.
+      ru: Доля, на которую уменьшится вероятность вершинного события, если исключить базисное.
+      uk: Частка, на яку зменшиться ймовірність вершинної події, якщо унеможливити базову.
+  - term: {en: Fussell–Vesely importance, ru: значимость по Фасселу — Весели, uk: значущість за Фасселом — Веселі}
+    meaning:
+      en: The probability that a minimal cut set containing the event has occurred, given the top event.
+      ru: Вероятность того, что возникло минимальное сечение с данным событием, при условии, что вершинное событие произошло.
+      uk: Імовірність того, що виник мінімальний переріз із цією подією, за умови, що вершинна подія сталася.
+  - term: {en: common-cause failure, ru: отказ по общей причине, uk: відмова зі спільної причини}
+    meaning:
+      en: The failure of several items at once from one cause. The beta factor is its share of one item’s probability of failure.
+      ru: Одновременный отказ нескольких элементов по одной причине. Бета-фактор — его доля в вероятности отказа одного элемента.
+      uk: Одночасна відмова кількох елементів з однієї причини. Бета-фактор — її частка в імовірності відмови одного елемента.
+  - term: {en: event tree, ru: дерево событий, uk: дерево подій}
+    meaning:
+      en: A diagram that follows an initiating event to its outcomes, forking at each barrier that may work or fail.
+      ru: Схема развития исходного события до его исходов, которая ветвится на каждом барьере защиты.
+      uk: Схема розвитку вихідної події до її наслідків, що розгалужується на кожному бар’єрі захисту.

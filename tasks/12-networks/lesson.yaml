@@ -35,6 +35,7 @@ tasks:
   - boiler-feed-importance
   - pressure-sensors-cuts
   - beacon-gamma-life
+  - water-supply-non-return-valves
 activities:
   - title: {en: Agree or disagree, ru: Верно или неверно, uk: Правильно чи ні}
     task:

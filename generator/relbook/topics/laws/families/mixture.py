@@ -182,11 +182,11 @@ class MixtureFamily(Family):
 
 def _moments(known: Sheet, parts: Sequence[tuple[Quantity, "WorkedLaw"]]) -> None:
     """The parts' own deviations go in the step of the whole one, so that they are left out with it."""
-    deviations = []
+    deviations: list[Quantity] = []
     for _, part in parts:
         for step in part.moment_steps:
             if part.sd in step.lines:
-                deviations += step.lines
+                deviations += (line for line in step.lines if isinstance(line, Quantity))
             else:
                 known.moment_steps.append(step)
     mean = known.moment("mean", total(share * part.mean for share, part in parts))

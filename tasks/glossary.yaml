@@ -115,6 +115,31 @@ terms:
       en: The distribution of a quantity whose logarithm is normal, typical of fatigue lives and repair times.
       ru: Закон величины с нормально распределённым логарифмом, характерный для усталостной долговечности и времени восстановления.
       uk: Закон величини з нормально розподіленим логарифмом, властивий втомній довговічності та часу відновлення.
+  - term: {en: location parameter, ru: параметр сдвига, uk: параметр зсуву}
+    meaning:
+      en: The operating time $c$ before which a shifted distribution allows no failure. Also called the shift or the failure-free period.
+      ru: Наработка $c$, до которой при законе со сдвигом отказы невозможны.
+      uk: Наробіток $c$, до якого за закону зі зсувом відмови неможливі.
+  - term: {en: truncated normal distribution, ru: усечённый нормальный закон, uk: зрізаний нормальний закон}
+    meaning:
+      en: A normal distribution whose negative values are discarded, with the remaining density scaled to an area of 1.
+      ru: Нормальный закон, у которого отброшены отрицательные значения, а площадь под оставшейся плотностью приведена к единице.
+      uk: Нормальний закон, у якого відкинуто від’ємні значення, а площу під рештою щільності зведено до одиниці.
+  - term: {en: uniform distribution, ru: равномерный закон, uk: рівномірний закон}
+    meaning:
+      en: A distribution whose density is constant between two limits and zero outside them.
+      ru: Закон, плотность которого постоянна между двумя границами и равна нулю вне их.
+      uk: Закон, щільність якого стала між двома межами й дорівнює нулю поза ними.
+  - term: {en: triangular distribution, ru: треугольный закон, uk: трикутний закон}
+    meaning:
+      en: A distribution whose density rises linearly from the lower limit to the mode and falls linearly to the upper limit. The symmetric case is Simpson’s distribution.
+      ru: Закон, плотность которого линейно растёт от нижней границы до моды и линейно убывает до верхней. Симметричный случай — закон Симпсона.
+      uk: Закон, щільність якого лінійно зростає від нижньої межі до моди й лінійно спадає до верхньої. Симетричний випадок — закон Сімпсона.
+  - term: {en: mixture of distributions, ru: смесь распределений, uk: суміш розподілів}
+    meaning:
+      en: The distribution of the life of an item taken at random from a batch of several sorts, each with its own distribution.
+      ru: Распределение наработки объекта, взятого наугад из партии нескольких сортов, у каждого из которых свой закон.
+      uk: Розподіл наробітку об’єкта, узятого навмання з партії кількох сортів, кожен із яких має свій закон.
   - term: {en: censored sample, ru: цензурированная выборка, uk: цензурована вибірка}
     meaning:
       en: A sample in which some items were still working when their observation ended.

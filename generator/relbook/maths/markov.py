@@ -121,7 +121,7 @@ def limiting_state(rates: Rates, start: int) -> dict[int, Decimal]:
     if len(heads) > 1:
         restarts = {(head, start): Decimal(1) for head in heads}
         entered = steady_state(_merged(rates, reach.keys() - closed.keys(), closed) | restarts)
-    limits = {}
+    limits: dict[int, Decimal] = {}
     with localcontext(_WIDE):
         whole = sum(entered[head] for head in heads)
         for head in heads:

@@ -110,7 +110,7 @@ class FaultTree(MinimalSets):
         """For each event, the probability of any minimal cut set that holds it. None if that would take too long."""
         if self._is_event:
             return {self._block: self.probability}
-        unions = {}
+        unions: dict[Block, Decimal] = {}
         with localcontext(FINE):
             for level, module in enumerate(self._modules):
                 try:

@@ -86,3 +86,20 @@ def test_a_barrier_in_two_places_keeps_one_probability_in_every_variant():
     tree = fork("a", 0.1, fork("b", 0.2, "x", "y"), fork("b", 0.2, "y", "z"))
     variants = deal(task_of("event-tree", {"tree": tree}, vary="auto"), "seed", list("abcd"), {}).values()
     assert all(each.given.tree.works.failure == each.given.tree.fails.failure for each in variants)
+
+
+def test_each_probability_of_a_barrier_is_told_by_what_sets_it_apart():
+    def cooling(failure, valve):
+        return fork("cooling", failure, "safe", fork("valve", valve, "dump", "release"))
+
+    text = " ".join(page("event-tree", {"tree": fork("feed", 0.1, cooling(0.2, 0.01), cooling(0.3, 0.05))}).split())
+    assert "0.01 — probability that the barrier “valve” fails after the success of “feed”" in text
+    assert "0.05 — probability that the barrier “valve” fails after the failure of “feed”" in text
+
+
+def test_two_forks_are_named_where_one_does_not_tell():
+    def pump(first, second):
+        return fork("pump", 0.2, fork("valve", first, "safe", "harm"), fork("valve", second, "safe", "harm"))
+
+    text = " ".join(page("event-tree", {"tree": fork("feed", 0.1, pump(0.01, 0.02), pump(0.03, 0.04))}).split())
+    assert "0.02 — probability that the barrier “valve” fails after the success of “feed” and the failure of" in text

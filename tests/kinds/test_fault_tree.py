@@ -88,6 +88,11 @@ def test_the_page_derives_the_cut_sets_and_shows_the_naive_result():
         assert words in text
 
 
+def test_events_of_one_rate_are_worked_once():
+    given = {"top": {"and": ["A", "B"]}, "events": {"A": {"rate": 0.001}, "B": {"rate": 0.001}}, "at": 100}
+    assert "q_B = q_A ≈ 0.09516" in page("fault-tree", given, ask="probability")
+
+
 def test_a_bridge_is_worked_by_hypotheses():
     top = {"or": [{"and": list(cut)} for cut in ("AB", "CD", "AED", "BEC")]}
     text = page("fault-tree", {"top": top, "events": dict.fromkeys("ABCDE", 0.1)}, ask="probability")

@@ -29,6 +29,7 @@ from relbook.kit.advanced import KeyPath, Text
 
 MOST_WORKED = 8
 Failures = Mapping[tuple[str, float], Quantity]
+Route = list[tuple[str, bool]]  # the barriers met on the way, and whether each fails
 
 
 def solve(inputs: Given) -> Solution:
@@ -63,9 +64,8 @@ def solve(inputs: Given) -> Solution:
         numbers = [k for k, way in enumerate(ways, 1) if way.outcome == name]
         terms = [chances[k - 1] for k in numbers]
         outcomes[name] = outcome = define(indexed(summed, number), total(terms), unit)
-        sentence = say(
-            "find.outcome", name=_name(work, "outcomes", name), numbers=list(map(str, numbers)), first=number == 1
-        )
+        called, others = _name(work, "outcomes", name), ", ".join(map(str, numbers[:-1]))
+        sentence = say("find.outcome", name=called, others=others, last=numbers[-1], first=number == 1)
         work.step(sentence, outcome, numbered=number == 1)
         if len(terms) > 1:
             work.slip(outcome, say("slips.one_sequence"), max(terms, key=float))
@@ -83,19 +83,29 @@ def _name(work: Solution, sort: str, name: str) -> Text | str:
 
 
 def _failures(work: Solution, ways: list[Sequence]) -> Failures:
-    """Each barrier is listed once, or once for each of its probabilities, with the fork that leads to that one."""
-    before: dict[tuple[str, float], tuple[Barrier, bool] | None] = {}
+    """Each barrier is listed once, or once for each of its probabilities, with the forks that lead to that one."""
+    routes: dict[tuple[str, float], list[Route]] = {}
     for depth in range(max(len(way.forks) for way in ways)):
         for forks in (way.forks for way in ways if depth < len(way.forks)):
-            before.setdefault(forks[depth][0].key, forks[depth - 1] if depth else None)
+            route = [(fork.barrier, fails) for fork, fails in forks[:depth]]
+            routes.setdefault(forks[depth][0].key, []).append(route)
     failures = {}
-    for number, ((name, failure), fork) in enumerate(before.items(), 1):
+    for number, ((name, failure), own) in enumerate(routes.items(), 1):
         label = say("failure_of", name=_name(work, "barriers", name))
-        if fork and sum(other == name for other, _ in before) > 1:
-            previous = _name(work, "barriers", fork[0].barrier)
-            label = say("if_failed" if fork[1] else "if_worked", failure=label, previous=previous)
+        rivals = [route for key, theirs in routes.items() if key[0] == name and key[1] != failure for route in theirs]
+        for index, (previous, fails) in enumerate(_telling_forks(own, rivals)):
+            key = "if_failed" if fails else "if_worked"
+            label = say(key, failure=label, previous=_name(work, "barriers", previous), further=index > 0)
         failures[name, failure] = work.given(label, indexed("q", number), failure)
     return failures
+
+
+def _telling_forks(own: list[Route], rivals: list[Route]) -> Route:
+    """Forks of the first of `own` that no rival has all of: one if that will do, and by choice one that `own` share."""
+    if not rivals:
+        return []
+    telling = [fork for fork in reversed(own[0]) if all(fork not in route for route in rivals)]
+    return sorted(telling, key=lambda fork: any(fork not in route for route in own))[:1] or own[0]
 
 
 def _numbered_outcomes(work: Solution, ways: list[Sequence]) -> list[Column]:

@@ -35,13 +35,13 @@ failure_of:
   ru: "вероятность отказа барьера «{{ name }}»"
   uk: "імовірність відмови бар’єра «{{ name }}»"
 if_failed:
-  en: "{{ failure }} once “{{ previous }}” has failed"
-  ru: "{{ failure }} после отказа барьера «{{ previous }}»"
-  uk: "{{ failure }} після відмови бар’єра «{{ previous }}»"
+  en: "{{ failure }} {% if further %}and{% else %}after{% endif %} the failure of “{{ previous }}”"
+  ru: "{{ failure }} {% if further %}и{% else %}после{% endif %} отказа барьера «{{ previous }}»"
+  uk: "{{ failure }} {% if further %}та{% else %}після{% endif %} відмови бар’єра «{{ previous }}»"
 if_worked:
-  en: "{{ failure }} once “{{ previous }}” has worked"
-  ru: "{{ failure }} после срабатывания барьера «{{ previous }}»"
-  uk: "{{ failure }} після спрацювання бар’єра «{{ previous }}»"
+  en: "{{ failure }} {% if further %}and{% else %}after{% endif %} the success of “{{ previous }}”"
+  ru: "{{ failure }} {% if further %}и{% else %}после{% endif %} срабатывания барьера «{{ previous }}»"
+  uk: "{{ failure }} {% if further %}та{% else %}після{% endif %} спрацювання бар’єра «{{ previous }}»"
 listed: {en: "{{ items }}", ru: "{{ items }}", uk: "{{ items }}"}
 heads:
   start: {en: Initiating event, ru: Исходное событие, uk: Вихідна подія}
@@ -74,9 +74,9 @@ find:
       ru: "Каждый путь по дереву — отдельный сценарий. Если исходное событие произошло, вероятность сценария равна произведению вероятностей всех ветвей пути{% if table is defined %} (табл. {{ table }}){% endif %}:"
       uk: "Кожен шлях деревом — окремий сценарій. Якщо вихідна подія сталася, ймовірність сценарію дорівнює добутку ймовірностей усіх гілок шляху{% if table is defined %} (табл. {{ table }}){% endif %}:"
   outcome:
-    en: "{% if first %}The sequences are mutually exclusive, so those that end alike add. {% endif %}The outcome “{{ name }}” comes from {% if numbers | length > 1 %}sequences {{ numbers }}{% else %}sequence {{ numbers }} alone{% endif %}:"
-    ru: "{% if first %}Сценарии несовместны, поэтому ведущие к одному исходу складываем. {% endif %}К исходу «{{ name }}» {% if numbers | length > 1 %}ведут сценарии {{ numbers }}{% else %}ведёт только сценарий {{ numbers }}{% endif %}:"
-    uk: "{% if first %}Сценарії несумісні, тому ті, що ведуть до одного наслідку, додаємо. {% endif %}До наслідку «{{ name }}» {% if numbers | length > 1 %}ведуть сценарії {{ numbers }}{% else %}веде лише сценарій {{ numbers }}{% endif %}:"
+    en: "{% if first %}The sequences are mutually exclusive, so those that end alike add. {% endif %}The outcome “{{ name }}” comes from {% if others %}sequences {{ others }} and {{ last }}{% else %}sequence {{ last }} alone{% endif %}:"
+    ru: "{% if first %}Сценарии несовместны, поэтому ведущие к одному исходу складываем. {% endif %}К исходу «{{ name }}» {% if others %}ведут сценарии {{ others }} и {{ last }}{% else %}ведёт только сценарий {{ last }}{% endif %}:"
+    uk: "{% if first %}Сценарії несумісні, тому ті, що ведуть до одного наслідку, додаємо. {% endif %}До наслідку «{{ name }}» {% if others %}ведуть сценарії {{ others }} та {{ last }}{% else %}веде лише сценарій {{ last }}{% endif %}:"
   check:
     frequency:
       en: "As a check, the outcomes together must be as frequent as the initiating event:"

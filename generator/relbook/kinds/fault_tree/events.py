@@ -31,6 +31,7 @@ class BasicEvents:
     known: dict[Event, dict[str, Quantity]] = field(default_factory=dict)
     laws: dict[Event, WorkedLaw] = field(default_factory=dict)
     lines: dict[str, list[Quantity]] = field(default_factory=dict)  # by the sentence that introduces them
+    by_rate: dict[float, Quantity] = field(default_factory=dict)  # the first probability worked from each rate
 
     def probabilities(self) -> dict[Event, Quantity]:
         """Lists the givens, and works out each probability that is not one of them."""
@@ -91,7 +92,10 @@ class BasicEvents:
             key, formula = "from_law", self.laws[event].unreliability(time)
         else:
             known["rate"] = known.get("rate") or self._rate(event)
-            key, formula = "from_rate", one_minus_exp(known["rate"] * time)
+            rate, symbol = float(known["rate"]), subscripted("q", event)
+            line = define(symbol, self.by_rate.get(rate) or one_minus_exp(known["rate"] * time), PROBABILITY)
+            self.by_rate.setdefault(rate, line)
+            return self._line("from_rate", line)
         return self._line(key, define(subscripted("q", event), formula, PROBABILITY))
 
     def _rate(self, event: Event) -> Quantity:

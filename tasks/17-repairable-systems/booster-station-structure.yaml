@@ -6,8 +6,8 @@ title:
 role: example
 statement:
   en: >-
-    A booster station has two pumps, 1 and 2, either of which is enough, and a pressure regulator 3. The elements fail
-    and are repaired independently; the table gives their mean times. Find the station’s availability, failure
+    A booster station has two pumps (1 and 2), either of which is enough, and a pressure regulator (3). The elements
+    fail and are repaired independently; the table gives their mean times. Find the station’s availability, failure
     intensity, MTBF and MTTR. What should be improved first?
   ru: >-
     На повысительной станции работают насосы 1 и 2, любого из которых достаточно, и регулятор давления 3. Элементы

@@ -47,9 +47,8 @@ labels:
     uk: середній наробіток установки до відмови
 conclusion:
   en: >-
-    The store is without cooling for {{ unavailability | percent | round(2) }} of the time. The first failure takes
-    longer to come than later ones by $1/(3\lambda)$, the mean stay in $S_0$, because after an outage the plant
-    restarts in $S_1$.
+    The store is without cooling for {{ unavailability | percent | round(2) }} of the time. The MTTF exceeds the MTBF
+    by $1/(3\lambda)$, the mean stay in $S_0$, because after an outage the plant restarts in $S_1$.
   ru: >-
     Склад остаётся без холода {{ unavailability | percent | round(2) }} времени. Наработка до первого отказа больше
     наработки на отказ на $1/(3\lambda)$ — среднее время пребывания в $S_0$, ведь после простоя установка начинает

@@ -6,19 +6,19 @@ title:
 role: problem
 statement:
   en: >-
-    A works needs any two of its three identical running compressors, and the air dryer that follows them. All the
+    A workshop needs any two of its three identical running compressors, and the air dryer that follows them. All the
     machines fail and are repaired independently. The table gives the data; the dryer’s MTBF must be estimated from
     its record of failures. Find the availability of the air supply, its failure intensity, MTBF and MTTR.
   ru: >-
     Цеху нужны любые два из трёх одинаковых работающих компрессоров и стоящий за ними осушитель воздуха. Все машины
     отказывают и восстанавливаются независимо. Данные приведены в таблице; наработку осушителя на отказ нужно оценить
-    по числу его отказов. Найдите коэффициент готовности станции, параметр потока отказов, среднюю наработку на отказ
-    и среднее время восстановления.
+    по числу его отказов. Найдите коэффициент готовности компрессорной станции, параметр потока отказов, среднюю
+    наработку на отказ и среднее время восстановления.
   uk: >-
     Цехові потрібні будь-які два з трьох однакових увімкнених компресорів і встановлений за ними осушувач повітря. Усі
     машини відмовляють і відновлюються незалежно. Дані наведено в таблиці; наробіток осушувача між відмовами треба
-    оцінити за кількістю його відмов. Знайдіть коефіцієнт готовності станції, параметр потоку відмов, середній
-    наробіток між відмовами й середній час відновлення.
+    оцінити за кількістю його відмов. Знайдіть коефіцієнт готовності компресорної станції, параметр потоку відмов,
+    середній наробіток між відмовами й середній час відновлення.
 labels:
   elements.1:
     en: compressor
@@ -46,8 +46,8 @@ labels:
     uk: середній час відновлення станції
 conclusion:
   en: >-
-    The works loses its air after every {{ mtbf }} of operation on average, for {{ mttr }} each time. That is {{ (1 -
-    availability) | percent | round(2) }} of the time.
+    The workshop loses its air after every {{ mtbf }} of operation on average, for {{ mttr }} each time. That is {{ (1
+    - availability) | percent | round(2) }} of the time.
   ru: >-
     Цех остаётся без воздуха в среднем через каждые {{ mtbf }} работы, всякий раз на {{ mttr }}. Это {{ (1 -
     availability) | percent | round(2) }} времени.

@@ -50,7 +50,7 @@ conclusion:
     работоспособна.
   uk: >-
     У середньому екскаватор втрачає {{ (1 - mean_availability[0]) | percent | round(1) }} цієї зміни. Стаціонарне
-    значення, {{ (1 - availability) | percent | round(1) }}, завищило б утрати: воно не враховує, що спочатку машина
+    значення, {{ (1 - availability) | percent | round(1) }}, завищило б втрати: воно не враховує, що спочатку машина
     працездатна.
 given: {mtbf: 85, mttr: 6, at: [12], mission: 4}
 ask: [availability, operational_availability, availability_at, mean_availability]

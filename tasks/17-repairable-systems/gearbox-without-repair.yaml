@@ -1,6 +1,6 @@
 kind: markov
 title:
-  en: A gearbox that cannot be reached
+  en: A gearbox out of reach
   ru: Редуктор, недоступный для ремонта
   uk: Редуктор, недоступний для ремонту
 role: problem

@@ -48,7 +48,7 @@ tasks:
   - servers-common-cause
   - two-links-after-start
   - compressor-house-voting
-  - ring-supply-bridge
+  - mine-feeders-bridge
 questions:
   - en: How does point availability differ from reliability? Which is greater, and to what does each tend?
     ru: >-

@@ -7,9 +7,10 @@ role: problem
 statement:
   en: >-
     A quarry owns {{ units | plural("truck", "trucks") }} and needs {{ need }} on the road; the rest are parked and
-    cannot fail. A working truck fails at a rate of {{ rate }}. Each of {{ crews }} crews repairs one truck at a time,
-    at a rate of {{ repair_rate }}. With too few trucks, all haulage stops. Draw the state diagram, numbering the
-    states by the trucks that have failed. Find the steady-state probabilities, and the MTBF and MTTR of the haulage.
+    cannot fail. A working truck fails at a rate of {{ rate }}. Each of the {{ crews }} crews repairs one truck at a
+    time, at a rate of {{ repair_rate }}. With too few trucks, all haulage stops. Draw the state diagram, numbering
+    the states by how many trucks have failed. Find the steady-state probabilities, and the MTBF and MTTR of the
+    haulage.
   ru: >-
     В карьере {{ units | plural("самосвал", "самосвала", "самосвалов") }}, из которых на линии должны быть {{ need }};
     остальные стоят в резерве и не отказывают. Работающий самосвал отказывает с интенсивностью {{ rate }}. Каждая из

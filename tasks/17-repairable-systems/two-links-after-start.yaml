@@ -6,20 +6,20 @@ title:
 role: problem
 statement:
   en: >-
-    A remote substation is reached by a cable 1 and a radio link 2; either is enough. They fail and are repaired
+    A remote substation is reached by a cable (1) and a radio link (2); either is enough. They fail and are repaired
     independently, at the constant rates in the table. The radio link’s failure rate must be multiplied by the factor
-    shown, which allows for the weather. Find the availability, MTBF and MTTR of the connection, and the probability
-    that it is up {{ at[0] }} after a check has found both links working.
+    $k_{1,i}$, which allows for the weather. Find the availability, MTBF and MTTR of the connection, and the
+    probability that it is up {{ at[0] }} after a check has found both links working.
   ru: >-
     Связь с удалённой подстанцией идёт по кабелю 1 и радиоканалу 2; достаточно любого из них. Каналы отказывают и
     восстанавливаются независимо, с постоянными интенсивностями из таблицы. Интенсивность отказов радиоканала нужно
-    умножить на указанный коэффициент, учитывающий погоду. Найдите коэффициент готовности связи, среднюю наработку на
+    умножить на коэффициент $k_{1,i}$, учитывающий погоду. Найдите коэффициент готовности связи, среднюю наработку на
     отказ, среднее время восстановления и вероятность того, что связь есть через {{ at[0] }} после проверки, при
     которой работали оба канала.
   uk: >-
     Зв’язок із віддаленою підстанцією забезпечують кабель 1 і радіоканал 2; досить будь-якого з них. Канали
     відмовляють і відновлюються незалежно, зі сталими інтенсивностями з таблиці. Інтенсивність відмов радіоканалу
-    треба помножити на наведений коефіцієнт, що враховує погоду. Знайдіть коефіцієнт готовності зв’язку, середній
+    треба помножити на коефіцієнт $k_{1,i}$, що враховує погоду. Знайдіть коефіцієнт готовності зв’язку, середній
     наробіток між відмовами, середній час відновлення та ймовірність того, що зв’язок є через {{ at[0] }} після
     перевірки, під час якої працювали обидва канали.
 labels:

@@ -6,7 +6,7 @@ title:
 role: problem
 statement:
   en: >-
-    A mine is supplied through two feeders, each of two sections, with a tie 5 between their midpoints. The supply
+    A mine is supplied through two feeders, each of two sections, with a tie (5) between their midpoints. The supply
     holds as long as any path is whole. The sections and the tie fail and are repaired independently, with the mean
     times in the table. Conditioning on the tie, find the unavailability of the supply, its failure intensity and the
     mean length of an outage.

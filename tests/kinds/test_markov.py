@@ -217,3 +217,8 @@ def test_a_mistake_is_known_by_its_value(given, answer, mistake, value):
 )
 def test_bad_input_gets_a_cause_and_a_remedy(given, words):
     assert words in refusal("markov", **given)
+
+
+def test_every_rate_in_kolmogorovs_equations_is_defined_when_only_the_reliability_is_asked():
+    text = page("markov", PAIR, ask=["reliability"])
+    assert "μ₂ p₂" in text and "μ₂ = μ" in text

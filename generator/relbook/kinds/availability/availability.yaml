@@ -64,7 +64,7 @@ in_time:
     uk: Результати для всіх моментів зведено в табл. {{ table }}.
   caption: {en: Availability over time, ru: Готовность в разные моменты, uk: Готовність у різні моменти}
   plot:
-    en: The steady state is all but reached after three or four times $1/(\lambda + \mu)$ (Figure {{ figure }}).
+    en: The steady state is all but reached after three or four time constants $1/(\lambda + \mu)$ (Figure {{ figure }}).
     ru: Режим практически устанавливается за время, в три-четыре раза большее $1/(\lambda + \mu)$ (рис. {{ figure }}).
     uk: Режим практично усталюється за час, утричі-вчетверо більший за $1/(\lambda + \mu)$ (рис. {{ figure }}).
 steady_state:

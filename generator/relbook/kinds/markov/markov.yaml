@@ -164,9 +164,9 @@ eliminate:
     ru: "Выражаем {{ unknown }} из соответствующего уравнения и подставляем в остальные:"
     uk: "Виражаємо {{ unknown }} з відповідного рівняння й підставляємо в решту:"
   rates:
-    en: "Once like terms are collected, each way through {{ state }} acts as a direct transition, with these rates:"
-    ru: "После приведения подобных членов каждый путь через {{ state }} действует как прямой переход; новые интенсивности равны"
-    uk: "Після зведення подібних членів кожен шлях через {{ state }} діє як прямий перехід; нові інтенсивності дорівнюють"
+    en: "Once like terms are collected, each way through {{ state }} acts as a direct transition, with {% if many %}these rates{% else %}this rate{% endif %}:"
+    ru: "После приведения подобных членов каждый путь через {{ state }} действует как прямой переход; {% if many %}новые интенсивности равны{% else %}новая интенсивность равна{% endif %}"
+    uk: "Після зведення подібних членів кожен шлях через {{ state }} діє як прямий перехід; {% if many %}нові інтенсивності дорівнюють{% else %}нова інтенсивність дорівнює{% endif %}"
   constants:
     en: "Once like terms are collected, the equations of the states that lead to {{ state }} have new coefficients:"
     ru: "После приведения подобных членов в уравнениях состояний, ведущих в {{ state }}, появляются новые коэффициенты:"
@@ -193,7 +193,7 @@ frequency:
   ru: "Отказ системы — это переход из работоспособного состояния в неработоспособное, поэтому параметр потока отказов равен сумме потоков по таким стрелкам:"
   uk: "Відмова системи — це перехід із працездатного стану до непрацездатного, тому параметр потоку відмов дорівнює сумі потоків уздовж таких стрілок:"
 mean_times:
-  en: 'On average one cycle of work and repair lasts $1/\omega$. The system is up for the share $\availability$ of it and down for the share $U$:'
+  en: 'On average one cycle of work and repair lasts $1/\omega$. The system is up for the fraction $\availability$ of it and down for the fraction $U$:'
   ru: 'Один цикл работы и восстановления длится в среднем $1/\omega$. Долю $\availability$ этого времени система работает, а долю $U$ восстанавливается:'
   uk: 'Один цикл роботи й відновлення триває в середньому $1/\omega$. Частку $\availability$ цього часу система працює, а частку $U$ відновлюється:'
 never_down: {en: the system is up in every state, ru: система работоспособна во всех состояниях, uk: система працездатна в усіх станах}

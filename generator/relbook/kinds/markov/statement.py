@@ -145,7 +145,9 @@ def _show_the_group(work: Solution, chain: Chain, labels: Mapping[Arc, str], is_
     rows = Rows(work, last, most=4)
     rows.step(say("group.cold" if is_cold else "group.hot"), *filter(None, failures))
     if any(repairs):
-        rows.step(say("group.repairs"), *filter(None, repairs), numbered=False)
+        # Kolmogorov's equations name every repair rate, even one that the first failure does not depend on.
+        sample = rows.worked if rows.are_tabulated else None
+        work.step(say("group.repairs"), *filter(None, repairs), about=[*rates.values()], sample=sample, numbered=False)
     columns: list[tuple[str, Sequence[Cell]]] = [("k", range(last + 1)), (r"\lambda_k", failures), (r"\mu_k", repairs)]
     filled = [Column(Tex(head), cells) for head, cells in columns if any(cells)]
     table = Table(say("captions.transitions"), filled, across=True)

@@ -134,7 +134,8 @@ def _by_substitution(work: Solution, chain: Chain, base: int, plan: Sequence[Eli
         formula = total(inflows(chain, each.before, each.state)) / leaving(each.before, each.state)
         work.step(say("eliminate.express", unknown=own), Relation(Symbol(own.source), "=", formula), about=about)
         if each.new:
-            work.step(say("eliminate.rates", state=chain.tex(each.state)), *each.new, about=about, numbered=False)
+            sentence = say("eliminate.rates", state=chain.tex(each.state), many=len(each.new) > 1)
+            work.step(sentence, *each.new, about=about, numbered=False)
         unknown.remove(each.state)
         rest = as_system([balance(chain, each.after, state) for state in unknown])
         work.step(say("eliminate.rest", many=len(unknown) > 1), rest, about=about, numbered=False)

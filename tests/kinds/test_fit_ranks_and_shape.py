@@ -166,3 +166,8 @@ def test_variants_keep_the_law(given):
 )
 def test_bad_input_is_refused_with_its_remedy(given, words):
     assert words in refusal("fit", **given)
+
+
+def test_a_point_near_the_mean_puts_no_power_of_ten_in_the_table_of_sums():
+    given = SIX | {"times": [4100, 2600, 5900, 3500, 5200], "suspensions": [1800, 3900, 4700, 6500]}
+    assert "10⁻" not in page("fit", given)

@@ -154,3 +154,8 @@ def test_a_mistake_is_known_by_its_value(answer, mistake, value):
     solved = solve(task_of("survival", given, ask=answer))
     [mark] = judge(solved, boxes(solved), {1: f"{value:.6g}"}, Habits("en", False))
     assert (mark.status, mark.reason.key.rpartition(".")[2]) == ("wrong", mistake)
+
+
+@pytest.mark.parametrize(("ask", "is_said"), [("lower", True), ("median", False)])
+def test_the_remark_on_the_confidence_level_comes_only_with_the_bounds(ask, is_said):
+    assert ("each time separately" in " ".join(page("survival", AML, ask=ask).split())) == is_said

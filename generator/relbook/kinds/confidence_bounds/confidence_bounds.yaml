@@ -28,7 +28,7 @@ meanings:
 ended_by:
   time: {en: the test was stopped at a set time, ru: испытания прекращены в назначенный момент, uk: випробування припинено в призначений момент}
   failure: {en: the test was stopped at the last failure, ru: испытания прекращены в момент последнего отказа, uk: випробування припинено в момент останньої відмови}
-one_sided: {en: each bound is one-sided, ru: каждая граница односторонняя, uk: кожна межа однобічна}
+one_sided: {en: the confidence level is one-sided, ru: доверительная вероятность односторонняя, uk: довірча ймовірність однобічна}
 two_sided: {en: the interval is two-sided, ru: интервал двусторонний, uk: інтервал двобічний}
 risk:
   one_sided:

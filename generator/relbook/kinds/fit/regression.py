@@ -109,7 +109,10 @@ def _sums(
     deviations = [(xs[i] - mean_x.value, ys[i] - mean_y.value) for i in shown]
 
     def column(head: str, values: Sequence[Decimal], total: Quantity) -> Column:
-        return even_column(Tex(head), [counted("", value, total.unit) for value in values], total)
+        # A point near the mean gives a term so small that it would be printed with a power of ten.
+        has_speck = abs(total.value) >= 0.1 and any(0 < abs(value) < 0.001 for value in values)
+        cells = [counted("", value, total.unit) for value in values]
+        return even_column(Tex(head), cells, total, most_places=3 if has_speck else None)
 
     columns = [
         Column(Tex("i"), [i + 1 for i in shown]),

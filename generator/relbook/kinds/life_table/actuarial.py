@@ -168,4 +168,5 @@ def _figure(intervals: Sequence[ActuarialInterval]) -> Figure:
         Series(Tex(r"\reliability(t)"), ends, levels, "marked"),
         Series(Tex(r"\reliability(t) \pm s_{\reliability}(t)"), [*ends, 0, *ends], [*above, None, *below]),
     ]
-    return Figure(say("actuarial.figure"), Plot(TIME_AXIS, Axis(term("probability"), most=1), series))
+    plot = Plot(TIME_AXIS, Axis(term("probability"), most=1), series)
+    return Figure(say("actuarial.figure"), plot, routine=True)

@@ -21,7 +21,7 @@ def as_given(work: Solution, inputs: Given) -> Counts:
         columns = [Column(say("columns.times"), times), Column(say("columns.failures"), failures)]
         if suspended:
             columns.append(Column(say("columns.suspended"), suspended))
-        work.exhibit(Table(say("captions.data"), columns, across=True))
+        work.exhibit(Table(say("actuarial.data" if suspended else "captions.data"), columns, across=True))
     elif len(inputs.times) > 1:
         times = work.givens("times", "t", inputs.times)
         failures = work.givens("failures", FAILURES, inputs.failures)
@@ -53,12 +53,16 @@ def grouped(work: Solution, inputs: Given) -> Counts:
         return [counted(letter.replace("#", str(index)), n, COUNT, width) for index, n in enumerate(counts, 1)]
 
     failures = tally(FAILURES, inputs.sample)
-    suspended = tally(SUSPENDED, stops) if stops else work.givens("suspended", SUSPENDED, inputs.suspended or [])
+    # An item that still works at the end was at risk for the whole of the last interval.
+    withdrawn = [stop for stop in stops if stop < float(greatest)]
+    suspended = tally(SUSPENDED, withdrawn) if stops else work.givens("suspended", SUSPENDED, inputs.suspended or [])
     columns = [spans_column(times), Column(say("columns.failures"), failures, total=len(inputs.sample))]
     if stops:
-        columns.append(Column(say("columns.suspended"), suspended, total=len(stops)))
+        columns.append(Column(say("columns.suspended"), suspended, total=len(withdrawn)))
     work.step(say("grouping.width"), width)
     work.step(say("grouping.count"), Table(say("grouping.caption"), columns), about=failures)
+    if survivors := len(stops) - len(withdrawn):
+        work.step(say("grouping.survivors", count=survivors), about=failures, numbered=False)
     work.named["items"] = inputs.size
     return Counts(items, times, failures, suspended, width)
 

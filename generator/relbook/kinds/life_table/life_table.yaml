@@ -337,6 +337,10 @@ grouping:
     en: "times to failure: {{ count }} in all, the longest being {{ greatest }}"
     ru: "наработки до отказа: всего {{ count }}, наибольшая — {{ greatest }}"
     uk: "наробітки до відмови: усього {{ count }}, найбільший — {{ greatest }}"
+  survivors:
+    en: "Items that still work at the end ({{ count }}) were observed throughout, and so are not counted as withdrawn."
+    ru: "Изделия, работавшие к концу испытаний (их {{ count }}), наблюдались всё время, поэтому снятыми их не считаем."
+    uk: "Вироби, що працювали на кінець випробувань (їх {{ count }}), були під спостереженням увесь час, тому знятими їх не вважаємо."
   long_suspensions:
     en: "times of the items that did not fail: {{ count }} in all, the longest being {{ greatest }}"
     ru: "наработки неотказавших изделий: всего {{ count }}, наибольшая — {{ greatest }}"
@@ -470,10 +474,11 @@ actuarial:
     en: "For the hazard rate, divide the failures by the effective number at risk{% if survivors == 'end' %} that survive the interval{% elif survivors == 'mean' %}, averaged over the interval{% endif %}:"
     ru: "Чтобы найти интенсивность, число отказов относим к эффективному числу изделий{% if survivors == 'end' %} за вычетом отказавших{% elif survivors == 'mean' %}, усреднённому по интервалу{% endif %}:"
     uk: "Щоб знайти інтенсивність, кількість відмов відносимо до ефективної кількості виробів{% if survivors == 'end' %} без тих, що відмовили{% elif survivors == 'mean' %}, усередненої за інтервалом{% endif %}:"
+  data: {en: Failures and withdrawals by interval, ru: Отказы и снятия по интервалам, uk: Відмови та зняття за інтервалами}
   caption: {en: The actuarial life table, ru: Расчёт актуарным методом, uk: Розрахунок актуарним методом}
   plot:
     en: Figure {{ figure }} shows the estimate, with one standard error on either side.
-    ru: На рис. {{ figure }} показана оценка и полоса в одну стандартную ошибку по обе стороны от неё.
+    ru: На рис. {{ figure }} показаны оценка и полоса в одну стандартную ошибку по обе стороны от неё.
     uk: На рис. {{ figure }} показано оцінку та смугу в одну стандартну похибку з обох боків від неї.
   figure:
     en: The actuarial estimate of the reliability

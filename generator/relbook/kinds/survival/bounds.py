@@ -139,4 +139,6 @@ def find_bounds(
     heads = [f"{symbol}(t_{{(i)}})" for symbol in SYMBOLS]
     columns: dict[str, Sequence[Cell]] = {"G_i": sums, heads[0]: errors, f"{_spread_letter(scale)}_i": spreads}
     steps.tabulate(work, "bounds", columns | {heads[1]: lower, heads[2]: upper})
+    if len(worked) > 1:
+        work.step(say("find.pointwise"), about=["lower", "upper"], numbered=False)
     return rows

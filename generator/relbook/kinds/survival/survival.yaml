@@ -120,10 +120,14 @@ find:
       en: "Take the estimate itself to be normal, so that the bounds lie $z$ standard errors from it. They are kept between 0 and 1, and rounded outwards:"
       ru: "Считаем нормальной саму оценку, так что границы отстоят от неё на $z$ стандартных ошибок. За пределы от 0 до 1 их не выводим и округляем в сторону расширения интервала:"
       uk: "Вважаємо нормальною саму оцінку, тож межі віддалені від неї на $z$ стандартних похибок. Не виводимо їх за проміжок від 0 до 1 і округлюємо в бік розширення інтервалу:"
+  pointwise:
+    en: The confidence level holds for each time separately, not for the whole curve at once.
+    ru: Доверительная вероятность относится к каждому моменту в отдельности, а не ко всей кривой сразу.
+    uk: Довірча ймовірність стосується кожного моменту окремо, а не всієї кривої одразу.
   plot:
-    en: "The estimate drops at each failure and is constant in between (Figure {{ figure }}). The confidence level holds for each time separately, not for the whole curve at once.{% if crowded %} The suspensions are not marked, for they fall at more than {{ most }} different times.{% endif %}"
-    ru: "Оценка падает скачком при каждом отказе, а между отказами постоянна (рис. {{ figure }}). Доверительная вероятность относится к каждому моменту в отдельности, а не ко всей кривой сразу.{% if crowded %} Моменты снятия не отмечены: их больше {{ most }}.{% endif %}"
-    uk: "Оцінка спадає стрибком за кожної відмови, а між відмовами стала (рис. {{ figure }}). Довірча ймовірність стосується кожного моменту окремо, а не всієї кривої одразу.{% if crowded %} Моменти зняття не позначено: їх понад {{ most }}.{% endif %}"
+    en: "The estimate drops at each failure and is constant in between (Figure {{ figure }}).{% if crowded %} The suspensions are not marked, for they fall at more than {{ most }} different times.{% endif %}"
+    ru: "Оценка падает скачком при каждом отказе, а между отказами постоянна (рис. {{ figure }}).{% if crowded %} Моменты снятия не отмечены: их больше {{ most }}.{% endif %}"
+    uk: "Оцінка спадає стрибком за кожної відмови, а між відмовами стала (рис. {{ figure }}).{% if crowded %} Моменти зняття не позначено: їх понад {{ most }}.{% endif %}"
   median:
     en: "The median is the first time at which the estimate is 0.5 or less:"
     ru: "Медиана — первый момент, в который оценка не превышает 0,5:"

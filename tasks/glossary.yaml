@@ -668,6 +668,31 @@ terms:
       en: A grid whose scales make the distribution functions of one family straight lines.
       ru: Координатная сетка, на которой функции распределения данного закона изображаются прямыми.
       uk: Координатна сітка, на якій функції розподілу певного закону є прямими.
+  - term: {en: Greenwood’s formula, ru: формула Гринвуда, uk: формула Грінвуда}
+    meaning:
+      en: The formula for the standard error of a reliability estimated from a censored sample.
+      ru: Формула для стандартной ошибки вероятности безотказной работы, оценённой по цензурированной выборке.
+      uk: Формула для стандартної похибки ймовірності безвідмовної роботи, оціненої за цензурованою вибіркою.
+  - term: {en: Nelson–Aalen estimate, ru: оценка Нельсона — Аалена, uk: оцінка Нельсона — Аалена}
+    meaning:
+      en: The estimate of the cumulative hazard as the sum of the shares of the items at risk that failed.
+      ru: Оценка накопленной интенсивности отказов, равная сумме долей отказавших среди наблюдаемых изделий.
+      uk: Оцінка накопиченої інтенсивності відмов, що дорівнює сумі часток тих, що відмовили, серед спостережуваних виробів.
+  - term: {en: Johnson’s method, ru: метод Джонсона, uk: метод Джонсона}
+    meaning:
+      en: The adjustment of the ranks of failures for the items suspended before them.
+      ru: Поправка рангов отказов на изделия, снятые с испытаний раньше.
+      uk: Поправка рангів відмов на вироби, зняті з випробувань раніше.
+  - term: {en: rank regression, ru: ранговая регрессия, uk: рангова регресія}
+    meaning:
+      en: Estimating a distribution’s parameters from the least-squares line on its probability paper.
+      ru: Оценка параметров закона по прямой, проведённой на вероятностной бумаге методом наименьших квадратов.
+      uk: Оцінювання параметрів закону за прямою, проведеною на ймовірнісному папері методом найменших квадратів.
+  - term: {en: Clopper–Pearson bounds, ru: границы Клоппера — Пирсона, uk: межі Клоппера — Пірсона}
+    meaning:
+      en: Confidence bounds on a probability of success, found from the binomial distribution with no approximation.
+      ru: Доверительные границы вероятности успеха, найденные по биномиальному распределению без приближений.
+      uk: Довірчі межі ймовірності успіху, знайдені за біноміальним розподілом без наближень.
 
   # Parts counts and importance
   - term: {en: base failure rate, ru: базовая интенсивность отказов, uk: базова інтенсивність відмов}
@@ -801,3 +826,13 @@ terms:
       en: A diagram that follows an initiating event to its outcomes, forking at each barrier that may work or fail.
       ru: Схема развития исходного события до его исходов, которая ветвится на каждом барьере защиты.
       uk: Схема розвитку вихідної події до її наслідків, що розгалужується на кожному бар’єрі захисту.
+  - term: {en: initiating event, ru: исходное событие, uk: вихідна подія}
+    meaning:
+      en: The disturbance with which an event tree begins. Its frequency is the mean number of occurrences per unit of time.
+      ru: Нарушение, с которого начинается дерево событий. Его частота — среднее число таких нарушений в единицу времени.
+      uk: Порушення, з якого починається дерево подій. Його частота — середня кількість таких порушень за одиницю часу.
+  - term: {en: barrier, ru: барьер, uk: бар’єр}
+    meaning:
+      en: A protective system or human action that can stop an initiating event or lessen its harm.
+      ru: Система защиты или действие человека, способные остановить развитие исходного события или уменьшить ущерб.
+      uk: Система захисту чи дія людини, здатна зупинити розвиток вихідної події або зменшити шкоду.

@@ -11,6 +11,7 @@ import pdfplumber
 import pytest
 from PIL import Image
 
+from relbook import solve_task
 from support import contents, page, pdf_text, relbook, write
 
 COURSE = {"course.yaml": "languages: [ru]\nappendix: no\n", "1/a.yaml": "kind: availability\ngiven: {mtbf: 3, mttr: 1}"}
@@ -186,3 +187,8 @@ def test_a_decimal_comma_stays_one_in_the_text_of_a_formula(tmp_path):
     made(tmp_path, r"$P = \text{0,95} + 2,5$")
     html = (tmp_path / "site/ru/1/index.html").read_text(encoding="utf-8")
     assert "P=0,95+2,5" in re.sub(r"<[^>]*>|\s", "", html)
+
+
+def test_a_lone_letter_in_mathrm_is_upright():
+    html = solve_task("availability", {"mtbf": 9, "mttr": 1}, statement=r"Take $\mathrm{d}x$.").html()
+    assert '<mi mathvariant="normal">d</mi>' in html

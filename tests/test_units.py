@@ -149,7 +149,7 @@ def test_a_bundled_task_retyped_in_minutes_has_the_same_answers(lesson):
             power = own.unit.power if isinstance(own, Measure) else 0
             return {1: f"{decimal(own or 0) * 60:f} мин", -1: f"{decimal(own or 0) * 24:f} 1/сут"}.get(power, value)
 
-        data = {key: value for key, value in task.definition().items() if key not in ("statement", "note")}
+        data = {key: value for key, value in task.definition().items() if key not in ("statement", "note", "diagram")}
         given = changing(task.given.plain(), retyped)
         found = solve(task_from(data | {"given": given}, task.origin, task.settings, False))
         assert numbers_in(found.whole.values()) == approx(numbers_in(solve(task).whole.values()), rel=1e-9), task.id

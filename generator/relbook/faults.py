@@ -93,6 +93,11 @@ def each_or_refuse(action: Callable[[Item], Result], items: Iterable[Item]) -> l
     return results
 
 
+def look(name: str) -> str:
+    """The same for names that differ only in letter case, or in Cyrillic letters for the Latin ones that look alike."""
+    return name.casefold().translate(str.maketrans("авекмнорстхуі", "abekmhopctxyi"))
+
+
 def nearest(word: str, known: Iterable[str]) -> str:
     """The likeliest right spelling, or nothing."""
     return next(iter(get_close_matches(word.lower()[:80], list(known), n=1, cutoff=0.6)), "")

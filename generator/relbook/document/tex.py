@@ -48,7 +48,8 @@ def from_tex(tex: str, language: str) -> Math:
         _TEXT_OR_COMMA.sub(lambda found: found[1] or f"{found[2]}.", tex) if decimal_mark(language) == "," else tex
     )
     try:
-        element = convert_to_element(plain_tex(numbers), display="block")
+        # The library leaves a lone letter italic in \mathrm, unless a space comes before it.
+        element = convert_to_element(plain_tex(numbers).replace(r"\mathrm{", r"\mathrm{ "), display="block")
     except Exception as error:  # the library has no common base for its errors
         raise BadTex(tex[:80]) from error
     return _tree(element, language, 0)

@@ -80,7 +80,13 @@ class Citations:
             return ""
         labelled = (each for each in self.formulas if step in each.labels and each.symbol[:1] == symbol[:1])
         repeated = (each for each in self.formulas if each.symbol == symbol and forms[0] in each.forms)
-        formula = next(repeated, None) or next(labelled, None)
+        return self._once(next(repeated, None) or next(labelled, None))
+
+    def number_of_step(self, step: str) -> str:
+        """For a system of equations, which finds no one letter."""
+        return self._once(next((each for each in self.formulas if step in each.labels), None))
+
+    def _once(self, formula: Numbered | None) -> str:
         if formula is None or formula.number in self.cited:
             return ""
         self.cited.add(formula.number)

@@ -30,7 +30,9 @@ def stated_exhibits(solved: Solved, context: DocumentContext) -> list[Table | Fi
 
 
 def shown_steps(solved: Solved, context: DocumentContext) -> Sequence[Step]:
-    drawing = [Step(say("draw_diagram"), exhibits=[figure]) for figure in _held_back(solved)]
+    own = solved.whole.say
+    sentence = own("draw_diagram") if "draw_diagram" in own else say("draw_diagram")
+    drawing = [Step(sentence, exhibits=[figure]) for figure in _held_back(solved)]
     steps = (_as_shown(step, solved, context) for step in solved.asked.steps)
     return [*drawing, *filter(None, steps)]
 

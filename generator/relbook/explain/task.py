@@ -25,7 +25,7 @@ from relbook.language.grammar import list_mark
 from relbook.language.phrases import Say, Text
 from relbook.language.templates import names_in
 from relbook.solution import Tex
-from relbook.solution.parts import Answer, Datum, Figure, Result, Step, Table, Verdict
+from relbook.solution.parts import Answer, Datum, Equations, Figure, Result, Step, Table, Verdict
 from relbook.solve.solved import Solved
 from relbook.solve.symbols import as_tex
 
@@ -125,7 +125,7 @@ class Explainer:
     def _wanted(self, answer: Answer, label: Say | Text, results: Sequence[Result]) -> Inlines:
         symbols = [Tex(result.symbol) for result in results if not isinstance(result, Verdict)]
         # The number of outliers or of boundaries may itself be part of the answer.
-        is_foreseen = answer.indicator or self.task.method
+        is_foreseen = answer.indicator or self.task.method or answer.picked
         listed = self.words(symbols) if is_foreseen and len(symbols) <= MOST_SPELT_OUT else ()
         return (*self.words(label), " ", *listed) if listed else self.words(label)
 
@@ -160,16 +160,16 @@ class Explainer:
             yield Group("step", list(self._step(step, citations, f"{count}." if step.numbered and several else "")))
 
     def _step(self, step: Step, citations: Citations, lead: str) -> Iterator[Block]:
-        exhibits = self._exhibits(step.exhibits)
+        exhibits, name = self._exhibits(step.exhibits), step.sentence.name if step.sentence else ""
         if step.sentence:
             references = {type(part).__name__.lower(): self.numbers[part] for part in reversed(step.exhibits)}
             yield Paragraph(self.words.sentence(step.sentence.adding(**references)), lead=lead)
         for index, line in enumerate(step.lines, 1):
             block = line_block(line, self.words, "." if index == len(step.lines) else ";")
             if isinstance(block, Formula) and isinstance(line, Quantity):
-                block = self._citing(
-                    block, citations.number_for(block.math, step.sentence.name if step.sentence else "")
-                )
+                block = self._citing(block, citations.number_for(block.math, name))
+            elif isinstance(block, Formula) and isinstance(line, Equations):
+                block = self._citing(block, citations.number_of_step(name))
             yield block
         yield from exhibits
 

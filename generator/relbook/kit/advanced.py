@@ -3,7 +3,7 @@
 Any kind may import these, but unlike those of `relbook.kit` they may change between releases.
 """
 
-from relbook.faults import KeyPath, dotted, each_or_refuse, nearest, refuse_if
+from relbook.faults import KeyPath, dotted, each_or_refuse, look, nearest, refuse_if
 from relbook.formula.evaluate import EXACT
 from relbook.formula.parse import RESERVED, Build, Resolve, builder, greatest, least, parse, sides
 from relbook.formula.small import FIRST_ORDER, SMALL
@@ -82,6 +82,7 @@ __all__ = [
     "is_task_unit",
     "is_time",
     "least",
+    "look",
     "name_sets",
     "nearest",
     "node",

@@ -2,21 +2,22 @@
 
 import re
 
+from relbook.faults import look
 from relbook.language.phrases import Say
 from relbook.mark.targets import say
 from relbook.solution.parts import NameSets
 from relbook.solution.sets import Family, written_sets
 
 LONGEST = 2000
-_GAPS = r"[\s,;·⋅*×&∧∩+\-–—]*"
-# Letters that a student may type on either keyboard.
-_LATIN = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
+_GAPS = r"[\s,;·⋅*×&∧∩+\-–—→>]*"
+_AND = re.compile(r" (?:and|и|і|й|та) ")
 
 
 def read_sets(text: str, answer: NameSets) -> Family | None:
-    """Takes `{a, b}, {c, d}`, `(a b) (c d)`, `a, b; c, d`, `ab + cd` and `1-2, 3-4`; gives the sets by their names."""
+    """Takes `{a, b}, {c, d}`, `(a b) (c d)`, `a, b; c, d`, `T = ab + cd` and `1 → 2; 3 → 4`; gives the sets by name."""
     spellings = {name: name for name in answer.marks} | {mark: name for name, mark in answer.marks.items()}
     text = " ".join(text[:LONGEST].replace("\n", ";").split())
+    text = re.sub(r"^\w+ ?= ?", "", text) if text.count("=") == 1 else text
     readings = []
     for parts in _splittings(text):
         sets = [_names(part.strip(" ."), spellings) for part in parts if part.strip(" .")]
@@ -38,7 +39,7 @@ def _splittings(text: str) -> list[list[str]]:
 
 def _names(text: str, spellings: dict[str, str]) -> frozenset[str]:
     """None at all if anything in the text is not a name. The longest name that fits is taken."""
-    for fold in (str, lambda word: word.casefold().translate(_LATIN)):
+    for fold in (str, look, lambda word: look(_AND.sub(" ", word)).replace(" ", "")):
         known = {fold(" ".join(spelling.split())): name for spelling, name in spellings.items()}
         name = re.compile(f"({'|'.join(map(re.escape, sorted(known, key=len, reverse=True)))}){_GAPS}")
         typed = fold(text)

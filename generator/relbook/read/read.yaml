@@ -70,6 +70,14 @@ unknown_alias:
   en: "*{{ name }} refers to nothing above; if the asterisk is part of a text, put the text in single quotes."
   ru: "*{{ name }} ни на что не ссылается; если звёздочка — часть текста, возьмите текст в одинарные кавычки."
   uk: "*{{ name }} ні на що не посилається; якщо зірочка — частина тексту, візьміть текст в одинарні лапки."
+lone_pair:
+  en: "[{{ text }}] is read as two values; if one number was meant, write {{ decimal }}, and if two, put a space after the comma."
+  ru: "[{{ text }}] прочитано как два значения; если имелось в виду одно число, напишите {{ decimal }}, а если два — поставьте пробел после запятой."
+  uk: "[{{ text }}] прочитано як два значення; якщо йшлося про одне число, напишіть {{ decimal }}, а якщо про два — поставте пробіл після коми."
+other_language:
+  en: "“год” is read here as {% if language == 'ru' %}a year, as in Russian, though the file seems to be in Ukrainian{% else %}an hour, as in Ukrainian, though the file seems to be in Russian{% endif %}; write h or year to leave no doubt."
+  ru: "«год» прочитано здесь как {% if language == 'ru' %}год, по-русски, хотя файл, похоже, написан по-украински{% else %}час, по-украински, хотя файл, похоже, написан по-русски{% endif %}; чтобы не было сомнений, напишите h или year."
+  uk: "«год» прочитано тут як {% if language == 'ru' %}рік, по-російськи, хоча файл, схоже, написано українською{% else %}годину, по-українськи, хоча файл, схоже, написано російською{% endif %}; щоб не було сумнівів, напишіть h або year."
 comma_in_list:
   en: in square brackets a comma separates values, so “{{ text }}” would be two numbers; write {{ decimal }}, or separate the values with semicolons, or put a space after every separating comma.
   ru: в квадратных скобках запятая разделяет значения, и «{{ text }}» оказалось бы двумя числами; напишите {{ decimal }}, либо разделяйте значения точкой с запятой, либо ставьте пробел после каждой разделяющей запятой.

@@ -19,10 +19,11 @@ from relbook.inputs.paths import in_place_of, with_values
 from relbook.kinds import kind_named, kind_names
 from relbook.kit import Kind
 from relbook.language.phrases import LANGUAGES, Text
+from relbook.notices import notify
 from relbook.read.data_files import with_data
 from relbook.read.files import read_text, say, within
 from relbook.read.settings import FORMAT, Detail, Settings, format_faults
-from relbook.read.units import language_of, powers_of_inputs, task_unit, with_plain_units
+from relbook.read.units import language_of, powers_of_inputs, task_unit, with_plain_units, written_in
 from relbook.read.variation import Choice, Tolerance, Variation, read_tolerance, read_variation
 from relbook.read.yaml_file import Origin, parse_yaml
 from relbook.solution.indicators import Scope, Source
@@ -168,7 +169,10 @@ def read_task(path: Path, settings: Settings, language: str | None = None) -> Ta
     kind = kind_named(plain_key(keys.get("kind")).replace("_", "-"))
     with origin.placing(), reading_in(task_unit(keys.get("unit"))):
         data = with_data(data, powers_of_inputs(kind.inputs) if kind else {}, path.parent, settings.root, decimal_comma)
-        data = with_plain_units(data, language_of(text, settings, language))
+        chosen, own = language_of(text, settings, language), written_in(text)
+        typed, data = data, with_plain_units(data, chosen)
+    if own and own != chosen and data != typed:
+        notify(Fault(say("other_language", language=chosen), file=str(path)))
     return task_from(data, origin, settings, decimal_comma)
 
 

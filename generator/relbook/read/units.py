@@ -17,13 +17,18 @@ _EITHER = re.compile(rf"(?i)(?<![^\W\d]){EITHER}\b\.?")
 
 
 def language_of(text: str, settings: Settings, asked: str | None) -> str:
-    """The course's first, else the one asked for, else the one whose own letters the text has."""
+    """The course's first, else the one asked for, else the text's own. English tells nothing of `год`."""
     if settings.course.languages:
         return settings.course.languages[0]
+    return asked if asked in ("ru", "uk") else written_in(text)
+
+
+def written_in(text: str) -> str:
+    """Russian or Ukrainian, by the letters that only one of them has; empty if that does not tell."""
     is_ukrainian, is_russian = (bool(re.search(letters, text, re.IGNORECASE)) for letters in ("[іїєґ]", "[ыэъё]"))
     if not (is_ukrainian or is_russian):
         is_russian = bool(re.search(r"(?i)\b(ч|час(а|ов)|лет|сут\w*|мин|и|или)\b|отказ|ние\b|ость\b", text))
-    return asked or ("" if is_ukrainian == is_russian else "uk" if is_ukrainian else "ru")
+    return "" if is_ukrainian == is_russian else "uk" if is_ukrainian else "ru"
 
 
 def task_unit(unit: Any) -> str:

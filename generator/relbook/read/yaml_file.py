@@ -16,6 +16,7 @@ from relbook.defects import guarding
 from relbook.faults import Fault, KeyPath, Refusal, refuse_if
 from relbook.inputs.model import plain_key
 from relbook.language.phrases import LANGUAGES, YAML_LOADER, Say
+from relbook.notices import notify
 from relbook.read.files import read_text, say
 
 DEEPEST = 60
@@ -179,6 +180,9 @@ class _Builder:
             return [part.strip() for run in runs for part in ",".join(run).split(";") if part.strip()]
         if pair := _decimal_among(runs):
             self.note(say("comma_in_list", text=",".join(pair), decimal=".".join(pair)), start)
+        elif len(runs) == 1 and len(items) == 2 and all(item.isdecimal() for item in items):
+            notice = say("lone_pair", text=",".join(items), decimal=".".join(items))
+            notify(Fault(notice, file=self.file, line=_line(start)))
         return items
 
     def mapping(self, start: Any, path: KeyPath) -> dict[str, Any]:

@@ -99,6 +99,10 @@ slips:
     en: This is the probability of the outcome; it was not multiplied by the frequency of the initiating event.
     ru: Найдена вероятность исхода, но она не умножена на частоту исходного события.
     uk: Знайдено ймовірність наслідку, але її не помножено на частоту вихідної події.
+draw_diagram:
+  en: The description gives the event tree in Figure {{ figure }}.
+  ru: По описанию строим дерево событий (рис. {{ figure }}).
+  uk: За описом будуємо дерево подій (рис. {{ figure }}).
 errors:
   name:
     en: a name of up to {{ most }} characters is needed here; for other languages, give it a label under labels.

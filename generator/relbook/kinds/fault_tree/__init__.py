@@ -7,7 +7,7 @@ from relbook.kinds.fault_tree.cut_sets import minimal_cut_sets, rare_event_sum
 from relbook.kinds.fault_tree.events import BasicEvents
 from relbook.kinds.fault_tree.gate_by_gate import against, gate_by_gate
 from relbook.kinds.fault_tree.importance import Importance
-from relbook.kinds.fault_tree.inputs import EventInputs, Given, say
+from relbook.kinds.fault_tree.inputs import LIVES, EventInputs, Given, say
 from relbook.kinds.fault_tree.model import Model
 from relbook.kinds.fault_tree.probability import TopEvent
 from relbook.kinds.fault_tree.symbols import FIGURES, IMPORTANCE, listed
@@ -66,6 +66,8 @@ def _tree(work: Solution, inputs: Given) -> tuple[dict[str, Event], Node]:
     used = set(places(top))
     if unused := [events[name].tag for name in inputs.events if events[name] not in used]:
         work.warn(say("unused", events=listed(unused), many=len(unused) > 1))
+    if inputs.at and not any(inputs.event(name).sorts[0] in LIVES for name in inputs.events):
+        work.warn(say("time_unused"))
     return events, top
 
 

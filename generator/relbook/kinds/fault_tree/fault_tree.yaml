@@ -326,7 +326,19 @@ slips:
     en: The probabilities of the event’s cut sets were added, though they can occur together.
     ru: Вероятности сечений с этим событием сложены, хотя сечения совместны.
     uk: Імовірності перерізів із цією подією додано, хоча перерізи сумісні.
+time_unused:
+  en: "The time plays no part, for every event is given by its probability. A failure rate is written as {rate: …}."
+  ru: "Время в расчёте не участвует: все события заданы вероятностями. Интенсивность отказов записывают так: {rate: …}."
+  uk: "Час у розрахунку не використано: усі події задано ймовірностями. Інтенсивність відмов записують так: {rate: …}."
+draw_diagram:
+  en: The description gives the fault tree in Figure {{ figure }}.
+  ru: По описанию строим дерево отказов (рис. {{ figure }}).
+  uk: За описом будуємо дерево відмов (рис. {{ figure }}).
 errors:
+  other_letters:
+    en: “{{ name }}” differs from the event “{{ twin }}” in letter case, or by a Cyrillic letter for a Latin one; spell them alike.
+    ru: «{{ name }}» отличается от события «{{ twin }}» регистром или тем, что вместо латинской буквы стоит русская (или наоборот); напишите их одинаково.
+    uk: «{{ name }}» відрізняється від події «{{ twin }}» регістром або тим, що замість латинської літери стоїть кирилична (чи навпаки); напишіть їх однаково.
   one_sort:
     en: "an event takes exactly one of these keys: {{ known }}."
     ru: "у события должен быть ровно один из ключей: {{ known }}."

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter, ValidationError, ValidationInfo
 
 from relbook.kit import Count, Fault, Inputs, ListOf, Phrasebook, Positive, Probability, Rate, Time, Words, fault
-from relbook.kit.advanced import Invalid, Several, Wanted, decimal, faults_of, nearest, written
+from relbook.kit.advanced import Invalid, Several, Wanted, decimal, faults_of, look, nearest, written
 from relbook.topics.laws import LawInputs
 from relbook.topics.trees.gates import tree_faults, written_places
 from relbook.topics.trees.inputs import GateOrName, Name
@@ -102,6 +102,8 @@ class Given(Inputs):
             yield from (found.under("common_cause", index) for found in self._cause_faults(index))
 
     def _unknown(self, name: str) -> Fault:
+        if twin := next((known for known in self.events if look(known) == look(name)), None):
+            return Fault(say("errors.other_letters", name=name, twin=twin))
         spellings = {known.lower(): known for known in self.events}
         return Fault(say("errors.unknown_event", name=name, guess=spellings.get(nearest(name, spellings), "")))
 

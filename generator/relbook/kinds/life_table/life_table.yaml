@@ -166,13 +166,13 @@ find:
     uk: "Найближче до {{ percent }} значення {{ closest | equation }}, тому"
   between:
     en: "The reliability falls to {{ percent }} between {{ start | number }} and {{ end }}:"
-    ru: "Уровень {{ percent }} достигается между {{ start | number }} и {{ end }}:"
-    uk: "Рівень {{ percent }} досягається між {{ start | number }} і {{ end }}:"
+    ru: "Уровень {{ percent }} достигается в интервале {{ start | number }}–{{ end }}:"
+    uk: "Рівень {{ percent }} досягається в інтервалі {{ start | number }}–{{ end }}:"
 crossing:
   between:
     en: The curves cross between {{ start | number }} and {{ end }}, when half the batch has failed.
-    ru: "Кривые пересекаются между {{ start | number }} и {{ end }}: к этому времени отказывает половина партии."
-    uk: "Криві перетинаються між {{ start | number }} і {{ end }}: до цього часу відмовляє половина партії."
+    ru: "Кривые пересекаются в интервале {{ start | number }}–{{ end }}: к этому времени отказывает половина партии."
+    uk: "Криві перетинаються в інтервалі {{ start | number }}–{{ end }}: до цього часу відмовляє половина партії."
   at:
     en: The curves meet at {{ end }}, when half the batch has failed.
     ru: "Кривые сходятся при наработке {{ end }}: к этому времени отказывает половина партии."
@@ -361,8 +361,8 @@ at:
     uk: Між рядками таблиці вважаємо, що ймовірність безвідмовної роботи спадає лінійно.
   within:
     en: "The time {{ time }} lies between {{ start | number }} and {{ end }}:"
-    ru: "Наработка {{ time }} лежит между {{ start | number }} и {{ end }}:"
-    uk: "Наробіток {{ time }} лежить між {{ start | number }} і {{ end }}:"
+    ru: "Наработка {{ time }} лежит в интервале {{ start | number }}–{{ end }}:"
+    uk: "Наробіток {{ time }} лежить в інтервалі {{ start | number }}–{{ end }}:"
   on_edge:
     en: "The time {{ time }} is the end of an interval, so the value is already known:"
     ru: "Наработка {{ time }} совпадает с концом интервала, поэтому значение уже известно:"

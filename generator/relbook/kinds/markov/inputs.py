@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationError, ValidationInfo
 
 from relbook.kit import Fault, Inputs, ListOf, Moment, Phrasebook, PositiveCount, Rate, fault
-from relbook.kit.advanced import Invalid, RateMeasure, Wanted, faults_of, nearest, number_field, written
+from relbook.kit.advanced import Invalid, RateMeasure, Wanted, faults_of, look, nearest, number_field, written
 
 say = Phrasebook(__file__, "markov")
 
@@ -116,6 +116,10 @@ class Given(Inputs):
             yield fault(say("errors.many_states", count=len(self.names), most=MOST_STATES), "transitions")
         elif not any(rate for *_, rate in self.arcs):
             yield fault(say("errors.no_rates"), "transitions")
+        spellings: dict[str, str] = {}
+        for name in self.names:
+            if len(name) > 1 and (first := spellings.setdefault(look(name), name)) != name:
+                yield fault(say("errors.two_spellings", first=first, second=name), "transitions")
 
     def _faults_of_a_group(self) -> Iterator[Fault]:
         missing = [key for key in GROUP_NEEDS if getattr(self, key) is None]

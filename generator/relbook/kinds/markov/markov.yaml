@@ -82,6 +82,14 @@ assumed:
     en: "Times to failure and repair times are independent and exponentially distributed. Switching is perfect, and no unit fails while the system is down.{% if fresh %} At first all the units are in working order.{% endif %}"
     ru: "Наработки до отказа и времена восстановления независимы и распределены экспоненциально. Переключение идеально, а во время простоя системы элементы не отказывают.{% if fresh %} Вначале все элементы работоспособны.{% endif %}"
     uk: "Наробітки до відмови й тривалості відновлення незалежні та мають експоненційний розподіл. Перемикання ідеальне, а під час простою системи елементи не відмовляють.{% if fresh %} Спочатку всі елементи працездатні.{% endif %}"
+starts_down:
+  en: The initial state, {{ state }}, is a down state. It was taken because it is named first; choose another with “start”.
+  ru: Начальное состояние {{ state }} неработоспособно. Оно взято потому, что названо первым; другое задаётся ключом start.
+  uk: Початковий стан {{ state }} непрацездатний. Його взято тому, що названо першим; інший задають ключем start.
+likely_slip:
+  en: The state “{{ name }}” is named only once. Check that it is not a slip for “{{ meant }}”.
+  ru: Состояние «{{ name }}» названо только один раз. Проверьте, не опечатка ли это вместо «{{ meant }}».
+  uk: Стан «{{ name }}» названо лише один раз. Перевірте, чи це не помилка замість «{{ meant }}».
 reducible:
   en: Not every state can be reached from every other, so the steady-state indicators are not calculated.
   ru: Не из каждого состояния можно попасть в любое другое, поэтому стационарные показатели не вычисляем.
@@ -364,7 +372,15 @@ slips:
     en: The repair of failed units while the system is still up was left out.
     ru: Не учтено восстановление отказавших элементов, пока система ещё работает.
     uk: Не враховано відновлення елементів, що відмовили, доки система ще працює.
+draw_diagram:
+  en: The description gives the state diagram in Figure {{ figure }}.
+  ru: По описанию строим граф состояний (рис. {{ figure }}).
+  uk: За описом будуємо граф станів (рис. {{ figure }}).
 errors:
+  two_spellings:
+    en: the states “{{ first }}” and “{{ second }}” differ only in letter case or alphabet; spell them alike if they are one, or rename one.
+    ru: состояния «{{ first }}» и «{{ second }}» различаются только регистром или алфавитом; если это одно состояние, напишите их одинаково, иначе переименуйте одно.
+    uk: стани «{{ first }}» і «{{ second }}» різняться лише регістром або абеткою; якщо це один стан, напишіть їх однаково, інакше перейменуйте один.
   name:
     en: this is not the name of a state; give a word or a number of at most {{ most }} characters, such as S0.
     ru: это не имя состояния; укажите слово или число не длиннее {{ most }} знаков, например S0.

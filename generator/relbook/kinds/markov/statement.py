@@ -1,6 +1,7 @@
 """Lists the givens, draws the graph and finds the rates of its arrows."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from relbook.kinds.markov.chain import Chain
 from relbook.kinds.markov.inputs import Given
@@ -53,7 +54,21 @@ def chain_of_transitions(work: Solution, inputs: Given) -> Chain:
         work.step(say("repeated"), *repeated)
     if unreached := sorted(set(range(chain.size)) - reachable(chain.rates, [start])):
         work.warn(say("unreached", states=chain.texts(unreached), many=len(unreached) > 1, start=chain.tex(start)))
+    if up and start not in up and inputs.start is None:
+        work.warn(say("starts_down", state=chain.tex(start)))
+    for name, meant in _likely_slips(inputs):
+        work.warn(say("likely_slip", name=name, meant=meant))
     return chain
+
+
+def _likely_slips(inputs: Given) -> Iterator[tuple[str, str]]:
+    """A state that is named only once, and is one letter away from another, with that other."""
+    uses = Counter(name for *ends, _ in inputs.arcs for name in ends) + Counter(inputs.up or ())
+    words = [name for name in inputs.names if len(name) > 3 and not any(map(str.isdigit, name))]
+    for name in (name for name in words if uses[name] == 1):
+        alike = (other for other in words if len(other) == len(name) and uses[other] > 1)
+        for other in (other for other in alike if sum(a != b for a, b in zip(name[:-1], other, strict=False)) == 1):
+            yield name, other
 
 
 def _parts(symbol: str, values: Sequence[float]) -> list[Quantity]:

@@ -77,10 +77,13 @@ def _link(value: Any, info: ValidationInfo) -> tuple[str, str, Any]:
     return start, end, _member(value[2], info)
 
 
+_ENDS = {"in": "in", "вход": "in", "вхід": "in", "out": "out", "выход": "out", "вихід": "out"}
+
+
 def _arrow(value: Any) -> tuple[str, str]:
     if not isinstance(value, list | tuple) or len(value) != 2 or not all(isinstance(end, str | int) for end in value):
         raise Invalid(Fault(say("errors.arrow")))
-    tail, head = (plain_key(end) if plain_key(end) in ("in", "out") else str(end) for end in value)
+    tail, head = (_ENDS.get(plain_key(end), str(end)) for end in value)
     if tail == head or (tail, head) == ("in", "out"):
         raise Invalid(Fault(say("errors.arrow_loop" if tail == head else "errors.arrow_past", name=tail[:40])))
     if tail == "out" or head == "in":

@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 from relbook.render.pdf import browser as printing
@@ -31,11 +32,14 @@ def course(tmp_path):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The bundled course, without its PDFs."""
-    folder = tmp_path_factory.mktemp("site") / "under" / "a prefix"
-    relbook("build", COURSE, "-o", folder, "--no-pdf")
-    yield folder
-    shutil.rmtree(folder)
+    """The bundled course, without its PDFs. Whichever worker asks first builds it for them all."""
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    folder = shared / "site" / "under" / "a prefix"
+    with FileLock(shared / "site.lock"):
+        if not (folder / "index.html").exists():
+            relbook("build", COURSE, "-o", folder, "--no-pdf")
+    return folder
 
 
 @pytest.fixture(scope="session")

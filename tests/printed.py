@@ -7,7 +7,9 @@ from xml.etree import ElementTree
 
 from support import CALCULATOR
 
-FUNCTIONS = {"Φ": "Phi", "Γ": "gamma", "π": "pi"} | {name: name for name in ("e", "exp", "ln", "lg", "min", "max")}
+FUNCTIONS = {"Φ": "Phi", "Γ": "gamma", "π": "pi", "√": "sqrt"} | {
+    name: name for name in ("e", "exp", "ln", "lg", "min", "max")
+}
 SIGNS = {"−": "-", "·": "*", "×": "*", ";": ",", "[": "(", "]": ")"} | {sign: sign for sign in "+/(),!|"}
 RELATIONS = "=≈<>≤≥≠"
 NAMES = CALCULATOR | {"e": math.e, "lg": math.log10, "min": min, "max": max}

@@ -270,7 +270,7 @@ def test_a_large_stack_is_joined_from_parts_and_loses_nothing(tmp_path, monkeypa
 
 @pytest.mark.parametrize("ending", ["png", "jpg", "gif"])
 def test_a_picture_is_printed_within_the_page(tmp_path, ending):
-    Image.new("RGB", (4000, 9000)).save(tmp_path / f"pump.{ending}")
+    Image.new("RGB", (1200, 2700)).save(tmp_path / f"pump.{ending}")
     write(tmp_path, {"a.yaml": f"{PUMP}statement: '![](pump.{ending})'\n"})
     relbook("solve", tmp_path / "a.yaml", "-o", tmp_path / "a.pdf")
     with pdfplumber.open(tmp_path / "a.pdf") as pdf:

@@ -41,6 +41,10 @@ def _loosened(node: Any) -> Any:
 def _task(language: str, definitions: dict[str, Any]) -> dict[str, Any]:
     schema, names = _of(TaskFile, "task", definitions), kind_names()
     schema["properties"]["kind"] = {"enum": names}
+    # Labels may be nested as their paths are.
+    schema["properties"]["labels"]["additionalProperties"] = {
+        "type": ["string", "number", "boolean", "array", "object"]
+    }
     schema["allOf"] = []
     for name in names:
         about = reference(name)

@@ -11,7 +11,11 @@ from relbook.topics.transient import stretched
 
 
 def solve(inputs: Given) -> Solution:
-    """A `connection` goes by the short formulas for series and parallel elements; a `structure` is solved exactly."""
+    """A `connection` goes by the short formulas for series and parallel elements; a `structure` is solved exactly.
+
+    In a structure each element is up with probability T/(T + τ), independently of the others. The system fails as
+    often as an element does while it is critical, and its mean up and down times follow from that frequency.
+    """
     return solve_connection(inputs) if inputs.connection else solve_structure(inputs)
 
 

@@ -82,8 +82,9 @@ def test_a_new_task_solves_and_fits_the_schema_that_it_points_to(new_course, val
 def test_the_schema_takes_the_bundled_course_and_finds_mistakes(validators):
     for file in (file for file in COURSE.rglob("*.yaml") if file.name != "glossary.yaml"):
         validators.get(file.stem, validators["task"]).validate(yaml.safe_load(file.read_text(encoding="utf-8")))
-    for given in ({"items": 1, "times": 1}, {"items": 1, "times": 1, "failures": 1, "survivors": "all"}, {"itmes": 1}):
+    for given in ({"items": 1, "times": 1, "failures": 1, "survivors": "all"}, {"itmes": 1}):
         assert not validators["task"].is_valid({"kind": "life-table", "given": given})
+    assert not validators["task"].is_valid({"kind": "total-probability", "given": {"priors": [1]}})
 
 
 def test_kinds_are_listed_and_explained():

@@ -41,7 +41,8 @@ def test_a_long_table_repeats_its_head_says_that_it_goes_on_and_loses_no_row(tmp
     given = {"items": 900, "times": list(range(1, 81)), "failures": [3] * 80}
     write(tmp_path, {"long.yaml": json.dumps({"kind": "life-table", "given": given})})
     relbook("solve", tmp_path / "long.yaml", "--lang", "ru", "-o", tmp_path / "long.pdf")
-    assert all(f"{end - 1}–{end} " in pdf_text(tmp_path / "long.pdf") for end in range(1, 81))
+    text = pdf_text(tmp_path / "long.pdf")
+    assert all(f"{end - 1}–{end} " in text for end in range(1, 81))
     first, *others = (
         page for page in pdf_pages(tmp_path / "long.pdf") if any(re.match(r"\d+–\d+ 3 ", x) for x in page)
     )

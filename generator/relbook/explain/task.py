@@ -20,12 +20,13 @@ from relbook.explain.tables import grid
 from relbook.explain.wording import Wording
 from relbook.faults import each_or_refuse
 from relbook.formula import Quantity
+from relbook.formula.working import Equations
 from relbook.inputs.paths import template_values
 from relbook.language.grammar import list_mark
 from relbook.language.phrases import Say, Text
 from relbook.language.templates import names_in
 from relbook.solution import Tex
-from relbook.solution.parts import Answer, Datum, Equations, Figure, Result, Step, Table, Verdict
+from relbook.solution.parts import Answer, Datum, Figure, Result, Step, Table, Verdict
 from relbook.solve.solved import Solved
 from relbook.solve.symbols import as_tex
 

@@ -32,7 +32,7 @@ def test_the_site_is_walked_without_javascript(site, browser):
     page.click("a[hreflang=uk]")
     assert page.url.endswith(f"/uk/{path}")
     assert page.locator("h2", has_text="Розв’язання").count() == 1
-    page.click("a[rel=next]")
+    page.click(".lesson-contents a[href*=micromotor]")
     page.click(".variants a:last-child")
     assert "варіант 20" in page.inner_text("h1")
 

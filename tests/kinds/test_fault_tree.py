@@ -180,7 +180,7 @@ def test_theory_draws_a_tree_without_probabilities():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"top": {"or": ["A", "b"]}}, "did you mean “B”"),
+        ({"top": {"or": ["A", "b"]}}, "from the event “B” in letter case"),
         ({"top": {"or": ["A"], "and": ["B"]}}, "exactly one of"),
         ({"top": {"or": []}}, "at least one input"),
         ({"top": {"or": [["A", "B"]]}}, "how its events combine"),

@@ -94,7 +94,7 @@ def test_status_and_count_columns_of_a_sample(tmp_path):
         "task.yaml": "kind: life-table\ngiven: {sample: lives.csv, bins: 2}",
     }
     [task] = read_tasks([write(tmp_path, files) / "task.yaml"])
-    assert solve(task).whole.values()["reliability"] == approx([3 / 5, 3 / 5 / 3])
+    assert solve(task).whole.values()["reliability"] == approx([3 / 5, 3 / 5 / 2])
 
 
 @pytest.mark.parametrize(

@@ -10,13 +10,6 @@ from scipy import special
 from relbook.maths.laws import Law, Values
 
 
-def frequencies(times: Values, edges: Sequence[float], closed: str = "right") -> list[int]:
-    """A value on an edge belongs to the interval that is `closed` on that side. The outer edges are always in."""
-    following = np.searchsorted(edges, times, side="left" if closed == "right" else "right")
-    intervals = np.clip(following - 1, 0, len(edges) - 2)
-    return [int(count) for count in np.bincount(intervals, minlength=len(edges) - 1)]
-
-
 @dataclass(frozen=True)
 class Pooled:
     """The intervals from `first` to `last`, counted as one."""

@@ -108,6 +108,11 @@ def _in_a_field(words: Inlines) -> str:
     return text.replace("#", r"\#").replace("}", r"\}").replace("~", "&#126;")
 
 
+def _as_an_option(words: Inlines) -> str:
+    """Sets go in round brackets, for braces open and close a field."""
+    return _in_a_field((plain_text(words).replace("{", "(").replace("}", ")"),))
+
+
 def _weights(points: float, fields: int) -> list[int]:
     """A cloze question is worth the sum of its weights, each whole and at least 1. The last fields get the rest."""
     share, rest = divmod(max(round(points), fields), fields)
@@ -116,7 +121,7 @@ def _weights(points: float, fields: int) -> list[int]:
 
 def _field(question: Question, below_one: bool, weight: int) -> str:
     if question.options:
-        options = (("=" if is_right else "%0%") + _in_a_field(words) for words, is_right in question.options)
+        options = (("=" if is_right else "%0%") + _as_an_option(words) for words, is_right in question.options)
         return f"{{{weight}:MULTICHOICE:{'~'.join(options)}}}"
     answers = (
         f"={value}:{margin}" if is_right else f"%0%{value}:{margin}#{_in_a_field(feedback)}"

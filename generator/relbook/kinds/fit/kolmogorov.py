@@ -29,8 +29,9 @@ from relbook.kit import (
 from relbook.kit.advanced import Result
 from relbook.maths.laws import Values
 from relbook.maths.ranks import gaps_at_steps
+from relbook.topics.samples.columns import counted
 from relbook.topics.samples.estimates import Fitted
-from relbook.topics.samples.grouping import MOST_ROWS, counted
+from relbook.topics.samples.grouping import MOST_ROWS
 from relbook.topics.samples.inputs import Sample
 from relbook.topics.samples.readings import yes_or_no
 from relbook.topics.terms import TIME_AXIS, term

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from relbook.kinds.fit.papers import say
 from relbook.kit import COUNT, PLAIN, PROBABILITY, TIME, Column, Quantity, Solution, Table, Tex, define, given
 from relbook.maths.ranks import Ranked
-from relbook.topics.samples.grouping import abridged, counted
+from relbook.topics.samples.columns import counted
+from relbook.topics.samples.grouping import abridged
 
 WORKED = 2
 MOST_MARKED = 30  # positions for which typical mistakes are recorded

@@ -32,9 +32,9 @@ from relbook.kit.advanced import decimal, node
 from relbook.maths.ranks import Ranked, median_ranks
 from relbook.maths.scatter import co_scatter, exact_sum
 from relbook.topics.laws import FITTABLE
-from relbook.topics.samples.columns import even_column
+from relbook.topics.samples.columns import counted, even_column
 from relbook.topics.samples.estimates import Fitted
-from relbook.topics.samples.grouping import MOST_ROWS, abridged, counted
+from relbook.topics.samples.grouping import MOST_ROWS, abridged
 from relbook.topics.samples.inputs import Sample
 from relbook.topics.samples.readings import summed
 

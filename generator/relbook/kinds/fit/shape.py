@@ -7,8 +7,8 @@ import numpy as np
 
 from relbook.kit import TIME, Column, Phrasebook, Quantity, Solution, Table, Tex, Unit, define
 from relbook.kit.advanced import decimal
-from relbook.topics.samples.columns import even_column
-from relbook.topics.samples.grouping import MOST_ROWS, counted
+from relbook.topics.samples.columns import counted, even_column
+from relbook.topics.samples.grouping import MOST_ROWS
 from relbook.topics.samples.inputs import Sample
 
 say = Phrasebook(__file__, "sample_shape")

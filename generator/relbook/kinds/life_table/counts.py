@@ -6,8 +6,8 @@ from dataclasses import replace
 from relbook.kinds.life_table.inputs import Given
 from relbook.kinds.life_table.intervals import WORKED_INTERVALS, Counts, say, spans_column
 from relbook.kit import COUNT, TIME, Column, Quantity, Say, Solution, Table, Tex, define, given, numbered
-from relbook.maths.samples import frequencies
-from relbook.topics.samples.grouping import LONGEST_EXACT_WIDTH, MOST_PRINTED, counted
+from relbook.maths.counting import frequencies
+from relbook.topics.samples.columns import LONGEST_EXACT_WIDTH, MOST_PRINTED, counted
 
 FAILURES, SUSPENDED = r"\Delta n_{#}", r"\Delta m_{#}"
 

@@ -8,8 +8,7 @@ from relbook.kit import TIME, TIME_SQUARED, Column, Quantity, Solution, Table, T
 from relbook.kit.advanced import LIFE_INDICATORS
 from relbook.maths.scatter import co_scatter, exact_sum
 from relbook.topics.lives import MEAN_SYMBOLS, mean_name
-from relbook.topics.samples.columns import even_column
-from relbook.topics.samples.grouping import counted, summed_column
+from relbook.topics.samples.columns import counted, even_column, summed_column
 from relbook.topics.samples.readings import decimals
 from relbook.topics.samples.requests import on_request
 

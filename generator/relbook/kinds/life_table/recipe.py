@@ -7,7 +7,7 @@ import numpy as np
 from relbook.kinds.life_table.inputs import Given
 from relbook.kit import Draw, tidy
 from relbook.kit.advanced import decimal
-from relbook.topics.samples.recipe import SLICES, grain_of
+from relbook.topics.samples.grain import SLICES, grain_of
 
 STRETCHES = (0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2)
 SHORTFALLS = (0.8, 0.9, 1)

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
-from relbook.kit import COUNT, Column, Label, Quantity, found
+from relbook.kit import COUNT, Column, Label, Quantity, Tex, Unit, define, found, total
 from relbook.kit.advanced import EXACT, Cell
 
 DIGITS = 5
+MOST_PRINTED = 300  # values of a sample
+LONGEST_EXACT_WIDTH = 5  # digits of an interval's width
 LONGEST_WHOLE = 10  # digits; a longer number is printed with a power of ten
 
 
@@ -39,3 +41,18 @@ def even_column(
     places = places if most_places is None else min(places, most_places)
     rounded: list[Cell] = ["—" if cell is None else to_places(cell, places) for cell in cells]
     return Column(head, rounded, numbers[0].unit, None if total is None else to_places(total, places))
+
+
+def counted(symbol: str, value: float | Decimal, unit: Unit = COUNT, *needs: Quantity) -> Quantity:
+    return found(symbol, value, unit, needs, numerical=False)
+
+
+def summed_column(term: str, cells: Sequence[Quantity], beside: Column) -> tuple[Column, Quantity]:
+    """The sum needs the printed cells, and those `beside` them, so that they are shown just where it is used."""
+    exact = define(rf"\sum {term}", total(cells), cells[0].unit)
+    column = even_column(Tex(term), cells, exact)
+    return column, counted(exact.symbol, exact.value, exact.unit, *_printed(column), *_printed(beside))
+
+
+def _printed(column: Column) -> list[Quantity]:
+    return [cell for cell in column.cells if isinstance(cell, Quantity)]

@@ -6,10 +6,11 @@ from relbook.kit import TIME, Quantity, Solution, Tex, Verdict
 from relbook.kit.advanced import Results
 from relbook.topics.laws import FITTABLE, law_name
 from relbook.topics.laws.family import Moments
+from relbook.topics.samples.columns import MOST_PRINTED
 from relbook.topics.samples.estimates import Fitted, estimate, law_for
 from relbook.topics.samples.figures import figures
 from relbook.topics.samples.goodness import goodness, rivals_by_likelihood, rivals_by_test
-from relbook.topics.samples.grouping import MOST_PRINTED, Row, grouped_series, moments
+from relbook.topics.samples.grouping import Row, grouped_series, moments
 from relbook.topics.samples.inputs import Sample, say
 from relbook.topics.samples.presenting import present
 

@@ -32,9 +32,9 @@ from relbook.maths.likelihood import log_likelihood
 from relbook.maths.samples import Pearson, pearson
 from relbook.topics.laws import FITTABLE
 from relbook.topics.laws.family import FittableFamily, Moments
-from relbook.topics.samples.columns import even_column, to_places
+from relbook.topics.samples.columns import counted, even_column, to_places
 from relbook.topics.samples.estimates import Fitted, fitted_law
-from relbook.topics.samples.grouping import Row, abridged, counted, span
+from relbook.topics.samples.grouping import Row, abridged, span
 from relbook.topics.samples.inputs import Sample, say
 from relbook.topics.samples.readings import yes_or_no
 from relbook.topics.tables import chi_square

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from itertools import pairwise
 
 import numpy as np
@@ -21,23 +20,25 @@ from relbook.kit import (
     Solution,
     Table,
     Tex,
-    Unit,
     define,
     fault,
-    found,
     given,
     numbered,
     sqrt,
-    total,
 )
-from relbook.maths.samples import frequencies
+from relbook.maths.counting import frequencies
 from relbook.topics.laws.family import Moments
-from relbook.topics.samples.columns import even_column, places_for, to_places
+from relbook.topics.samples.columns import (
+    LONGEST_EXACT_WIDTH,
+    counted,
+    even_column,
+    places_for,
+    summed_column,
+    to_places,
+)
 from relbook.topics.samples.inputs import Sample, say
 
-MOST_PRINTED = 300
 MOST_ROWS = 30
-LONGEST_EXACT_WIDTH = 5  # digits
 
 
 @dataclass(frozen=True)
@@ -49,10 +50,6 @@ class Row:
     reliability: Quantity
     density: Quantity
     failure_rate: Quantity | None
-
-
-def counted(symbol: str, value: float | Decimal, unit: Unit = COUNT, *needs: Quantity) -> Quantity:
-    return found(symbol, value, unit, needs, numerical=False)
 
 
 def span(rows: Sequence[Row], first: int, last: int, open_ended: bool = False) -> Say:
@@ -139,17 +136,6 @@ def _empirical_indicators(work: Solution, rows: Sequence[Row]) -> None:
     ]
     lines = filter(None, (rows[0].reliability, rows[0].density, rows[0].failure_rate))
     work.step(say("find.series"), *lines, abridged(Table(say("captions.series"), columns)), about=reliabilities)
-
-
-def summed_column(term: str, cells: Sequence[Quantity], beside: Column) -> tuple[Column, Quantity]:
-    """The sum needs the printed cells, and those `beside` them, so that they are shown just where it is used."""
-    exact = define(rf"\sum {term}", total(cells), cells[0].unit)
-    column = even_column(Tex(term), cells, exact)
-    return column, counted(exact.symbol, exact.value, exact.unit, *_printed(column), *_printed(beside))
-
-
-def _printed(column: Column) -> list[Quantity]:
-    return [cell for cell in column.cells if isinstance(cell, Quantity)]
 
 
 def moments(work: Solution, sample: Sample, size: Quantity, rows: Sequence[Row]) -> Moments:

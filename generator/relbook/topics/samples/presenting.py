@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from relbook.kit import TIME, Column, Quantity, Say, Solution, Table, Tex, given
-from relbook.topics.samples.grouping import MOST_PRINTED, MOST_ROWS
+from relbook.topics.samples.columns import MOST_PRINTED
+from relbook.topics.samples.grouping import MOST_ROWS
 from relbook.topics.samples.inputs import Sample, say
 
 MOST_COLUMNS = 13

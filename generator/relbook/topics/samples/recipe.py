@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
 from itertools import accumulate, islice
 from typing import Any
 
@@ -10,25 +9,14 @@ import numpy as np
 
 from relbook.kit import Draw, tidy
 from relbook.kit.advanced import decimal
+from relbook.maths.counting import frequencies
 from relbook.maths.laws import Law
-from relbook.maths.samples import frequencies
 from relbook.topics.laws import FITTABLE
 from relbook.topics.samples.estimates import law_for
+from relbook.topics.samples.grain import SLICES, grain_of
 from relbook.topics.samples.inputs import Sample
 
-# Slices of the law are drawn a few at a time: enough to avoid freaks, too few to make the fit look perfect.
-SLICES = 5
 TRIES = 30
-
-
-def grain_of(times: Sequence[float]) -> Decimal:
-    """The step to which the times were recorded, such as 5 or 0.1."""
-    finest = Decimal(1).scaleb(math.floor(math.log10(max(times))) - 3)
-    steps = (finest * factor for factor in (1000, 500, 100, 50, 10, 5))
-    whole = (
-        step for step in steps if step < decimal(max(times)) / 20 and all(decimal(t) % step == 0 for t in times[:99])
-    )
-    return next(whole, finest)
 
 
 def _law_of(sample: Sample, times: Sequence[float], edges: Sequence[float] | None) -> str:

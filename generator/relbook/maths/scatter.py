@@ -1,27 +1,14 @@
-"""Sums of squares, correlation and the screening of outliers. The sums are exact, so an offset costs no digits."""
+"""Scatter, correlation and the screening of outliers."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Context, Decimal, localcontext
+from decimal import Decimal, localcontext
 
 from relbook.maths.quantiles import outlier_limit, student
+from relbook.maths.sums import co_scatter, exact_sum
 
 FEWEST_TO_SCREEN = 3
-_UNROUNDED = Context(prec=2000)
-_QUOTIENT = Context(prec=80)
-
-
-def exact_sum(values: Sequence[Decimal]) -> Decimal:
-    with localcontext(_UNROUNDED):
-        return sum(values, Decimal(0))
-
-
-def co_scatter(xs: Sequence[Decimal], ys: Sequence[Decimal]) -> Decimal:
-    """Σ(x − x̄)(y − ȳ)."""
-    with localcontext(_UNROUNDED):
-        products = sum((x * y for x, y in zip(xs, ys, strict=True)), Decimal(0))
-        return _QUOTIENT.divide(len(xs) * products - exact_sum(xs) * exact_sum(ys), len(xs))
 
 
 def mean_and_sd(values: Sequence[Decimal]) -> tuple[float, float]:

@@ -21,7 +21,7 @@ from relbook.kit import (
     numbered,
     total,
 )
-from relbook.maths.scatter import exact_sum
+from relbook.maths.sums import exact_sum
 from relbook.topics.samples.readings import MOST_WRITTEN_OUT, decimals
 
 say = Phrasebook(__file__, "availability_test")

@@ -29,7 +29,8 @@ from relbook.kit import (
     sqrt,
 )
 from relbook.kit.advanced import Limits
-from relbook.maths.scatter import co_scatter, correlation, correlation_limit
+from relbook.maths.scatter import correlation, correlation_limit
+from relbook.maths.sums import co_scatter
 from relbook.topics.samples.columns import even_column
 from relbook.topics.samples.gauges import Gauge, attempts, normal_scores, shifted
 from relbook.topics.samples.readings import (

@@ -30,7 +30,7 @@ from relbook.kit import (
 )
 from relbook.kit.advanced import decimal, node
 from relbook.maths.ranks import Ranked, median_ranks
-from relbook.maths.scatter import co_scatter, exact_sum
+from relbook.maths.sums import co_scatter, exact_sum
 from relbook.topics.laws import FITTABLE
 from relbook.topics.samples.columns import counted, even_column
 from relbook.topics.samples.estimates import Fitted

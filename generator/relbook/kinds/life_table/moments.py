@@ -6,7 +6,7 @@ from relbook.kinds.life_table.inputs import Given
 from relbook.kinds.life_table.intervals import Interval, say, spans_column
 from relbook.kit import TIME, TIME_SQUARED, Column, Quantity, Solution, Table, Tex, Undefined, define, sqrt
 from relbook.kit.advanced import LIFE_INDICATORS
-from relbook.maths.scatter import co_scatter, exact_sum
+from relbook.maths.sums import co_scatter, exact_sum
 from relbook.topics.lives import MEAN_SYMBOLS, mean_name
 from relbook.topics.samples.columns import counted, even_column, summed_column
 from relbook.topics.samples.readings import decimals

@@ -30,6 +30,7 @@ from relbook.maths.counting import frequencies
 from relbook.topics.laws.family import Moments
 from relbook.topics.samples.columns import (
     LONGEST_EXACT_WIDTH,
+    MOST_PRINTED,
     counted,
     even_column,
     places_for,

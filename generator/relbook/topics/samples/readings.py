@@ -25,7 +25,7 @@ from relbook.kit import (
     total,
 )
 from relbook.kit.advanced import ProbabilityMeasure, decimal, number_field
-from relbook.maths.scatter import co_scatter, exact_sum
+from relbook.maths.sums import co_scatter, exact_sum
 from relbook.topics.samples.series import Measured, product_unit
 from relbook.topics.terms import term
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal, localcontext
 
 from relbook.maths.quantiles import outlier_limit, student
-from relbook.maths.sums import co_scatter, exact_sum
+from relbook.maths.sums import QUOTIENT, UNROUNDED, co_scatter, exact_sum
 
 FEWEST_TO_SCREEN = 3
 
@@ -48,15 +48,15 @@ def screen(values: Sequence[Decimal], significance: float) -> Iterator[Round]:
     rising = sorted(range(len(values)), key=values.__getitem__)
     falling = sorted(range(len(values)), key=values.__getitem__, reverse=True)
     total = exact_sum(values)
-    squares = exact_sum([_UNROUNDED.multiply(value, value) for value in values])
+    squares = exact_sum([UNROUNDED.multiply(value, value) for value in values])
     low = high = 0
     for size in range(len(values), FEWEST_TO_SCREEN - 1, -1):
-        with localcontext(_UNROUNDED):
+        with localcontext(UNROUNDED):
             if not (spread := size * squares - total * total):
                 return
             deviations = {index: abs(size * values[index] - total) for index in sorted((rising[low], falling[high]))}
             suspect = max(deviations, key=deviations.__getitem__)
-            statistic = math.sqrt(_QUOTIENT.divide(deviations[suspect] ** 2, spread))
+            statistic = math.sqrt(QUOTIENT.divide(deviations[suspect] ** 2, spread))
             total, squares = total - values[suspect], squares - values[suspect] ** 2
         yield (result := Round(size, suspect, statistic, outlier_limit(significance, size)))
         if not result.rejects:

@@ -93,3 +93,9 @@ def test_a_column_that_is_left_unread_is_mentioned_unless_another_input_reads_it
 )
 def test_what_is_unclear_is_refused(tmp_path, table, task, cause):
     assert cause in solved(tmp_path, table, task, code=1)[0]
+
+
+@pytest.mark.parametrize("first", ["n/a,F", ",F", "#N/A,failed", "about 10,F"])
+def test_a_first_row_without_its_time_is_not_taken_for_the_header(tmp_path, first):
+    files = {"d.csv": f"hours,status\n{first}\n15,S\n30.5,F\n", "t.yaml": "kind: survival\ngiven: {times: d.csv}"}
+    assert "d.csv:2:" in relbook("solve", write(tmp_path, files) / "t.yaml", code=1).err

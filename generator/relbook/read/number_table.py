@@ -53,6 +53,16 @@ def _looks_numeric(cell: str) -> bool:
     return bool(re.match(r"[-−+]?[.,]?\d", cell)) and not re.search(r"[^\W\deеxх]{2}", cell, re.I)
 
 
+def _lacks_its_numbers(row: Row, below: Sequence[Row], has_row_above: bool) -> bool:
+    """Whether a row over the first numbers is data whose numbers are missing, as `n/a, F` is, and so is no header."""
+    filled = [index for index, cell in enumerate(row.cells) if cell]
+    words = [index for index in filled if not _STAND_IN.fullmatch(row[index])]
+    if any(_looks_numeric(other[index]) for index in words for other in below):
+        return False
+    recur = all(any(other[index] == row[index] for other in below) for index in words)
+    return recur or (has_row_above and len(words) < len(filled))
+
+
 def _has_decimal_commas(cells: Sequence[str], is_the_custom: bool) -> bool:
     """`3,420` beside `390` or `39.5` looks like thousands in any language, so it is left to be asked about."""
     if any(re.search(r"\b0,\d|\d,(\d{1,2}|\d{4,})$", cell) for cell in cells):
@@ -78,7 +88,7 @@ class NumberTable:
         self._taken: int | None = None
         rows = [row for row in sheet.rows if not _SUMMARY.match(next(filter(None, row.cells))) or row is sheet.rows[0]]
         start = next((index for index, row in enumerate(rows) if any(map(_looks_numeric, row.cells))), len(rows))
-        while 0 < start < len(rows) and all(map(_STAND_IN.fullmatch, filter(None, rows[start - 1].cells))):
+        while 0 < start < len(rows) and _lacks_its_numbers(rows[start - 1], rows[start : start + 200], start > 1):
             start -= 1
         self.header, self.rows = rows[start - 1] if start else Row(0, []), rows[start:]
         if not self.rows:

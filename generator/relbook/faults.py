@@ -93,9 +93,12 @@ def each_or_refuse(action: Callable[[Item], Result], items: Iterable[Item]) -> l
     return results
 
 
+_LOOK_ALIKES = str.maketrans("авекмнорстхуі", "abekmhopctxyi")
+
+
 def look(name: str) -> str:
     """The same for names that differ only in letter case, or in Cyrillic letters for the Latin ones that look alike."""
-    return name.casefold().translate(str.maketrans("авекмнорстхуі", "abekmhopctxyi"))
+    return name.casefold().translate(_LOOK_ALIKES)
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

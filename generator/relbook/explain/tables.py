@@ -109,11 +109,10 @@ def _filled_out(numbers: Sequence[Decimal], exact: Sequence[bool]) -> list[Decim
     places = [min(0, int(number.as_tuple().exponent)) for number in numbers]
     rounded = [place for place, is_exact in zip(places, exact, strict=True) if not is_exact]
     lengths = {len(number.as_tuple().digits) for number, is_exact in zip(numbers, exact, strict=True) if not is_exact}
+    common, by_digits = max(rounded) if rounded else min(places), len(set(rounded)) > 1
 
     def filled(number: Decimal, place: int) -> Decimal:
-        last = max(rounded) if rounded else min(places)
-        if len(set(rounded)) > 1 and number:
-            last = number.adjusted() + 1 - min(lengths)
+        last = number.adjusted() + 1 - min(lengths) if by_digits and number else common
         return number.quantize(Decimal(1).scaleb(last), context=EXACT) if place > last else number
 
     return [filled(n, place) if is_exact else n for n, place, is_exact in zip(numbers, places, exact, strict=True)]

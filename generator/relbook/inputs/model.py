@@ -1,6 +1,7 @@
 """The base of every input model: forgiving of letter case, strict about keys, and reporting all at once."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any, Literal, Self, get_args, get_origin
@@ -107,6 +108,15 @@ def _sorted_out(data: dict[Any, Any], known: dict[str, dict[str, str]]) -> tuple
 
 def faults_of(error: ValidationError) -> list[Fault]:
     return [found.under(*detail["loc"]) for detail in error.errors()[:MOST_FAULTS] for found in _cause(detail)]
+
+
+@contextmanager
+def reading_a_part() -> Iterator[None]:
+    """For a field's own reader: the faults of a model or type that it reads become the field's."""
+    try:
+        yield
+    except ValidationError as error:
+        raise Invalid(*faults_of(error)) from None
 
 
 def _cause(detail: ErrorDetails) -> Sequence[Fault]:

@@ -19,7 +19,7 @@ from relbook.formula.units import (
 )
 from relbook.formula.working import can_be_keyed_in
 from relbook.inputs.fields import LARGEST_COUNT, Several, Wanted, as_list, number_field, written
-from relbook.inputs.model import faults_of, plain_key, unknown_key
+from relbook.inputs.model import faults_of, plain_key, reading_a_part, unknown_key
 from relbook.inputs.numbers import Invalid
 from relbook.inputs.own_units import is_task_unit, power_of, split_unit
 from relbook.inputs.time_units import is_time, spelt
@@ -91,6 +91,7 @@ __all__ = [
     "plain_key",
     "power_of",
     "quantities_in",
+    "reading_a_part",
     "refuse_if",
     "sides",
     "spelt",

@@ -45,11 +45,16 @@ def _formulas(teaching: Teaching, language: str) -> tuple[Numbered, ...]:
         return ()  # it is reported, with its file, where the theory itself is worded
 
 
+@lru_cache(maxsize=64)
+def _names_starting(stem: str) -> list[str]:
+    return [sentence.name for sentence in all_sentences() if sentence.name.startswith(f"{stem}.")]
+
+
 def unknown_steps(lesson: Lesson) -> Iterator[Fault]:
     """The labels in the theory that start as the name of a step does, but name none."""
     for language, text in lesson.theory.by_language.items() if lesson.theory else ():
         for found in re.finditer(r"\\label\{(([\w-]+)\.[^{}]*)\}", text):
-            names = [sentence.name for sentence in all_sentences() if sentence.name.startswith(f"{found[2]}.")]
+            names = _names_starting(found[2])
             if names and found[1] not in names and f"ref{{{found[1]}}}" not in text:
                 sentence = say("errors.no_such_step", label=found[1], guess=nearest(found[1], names))
                 if lesson.theory_files:

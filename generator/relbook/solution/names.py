@@ -30,3 +30,7 @@ class Names:
     def __call__(self, *path: str | int) -> Text | None:
         self.offered.add(own := key_path(dotted(path)))
         return self.labels.get(own)
+
+    def of_answer(self, name: str) -> Text | None:
+        """The task's label for an answer, which is still relabelled as any other is."""
+        return self.labels.get((name,))

@@ -129,8 +129,7 @@ def _listed(work: Solution, ways: list[Sequence], failures: Failures) -> Table:
 def _answer(work: Solution, outcomes: Mapping[str, Quantity], measure: str) -> None:
     """Each outcome is asked for by its own name."""
     work.answer("outcomes", outcomes)
-    # `name_of` would take the relabelling of the whole answer upon the kind, so that label is only read.
-    own = work.name_of.labels.get(("outcomes",))
+    own = work.name_of.of_answer("outcomes")
     labels: dict[KeyPath, Say | Text] = {}
     for name in outcomes:
         called = _name(work, "outcomes", name)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import PlainSerializer, PlainValidator, ValidationError, ValidationInfo
+from pydantic import PlainSerializer, PlainValidator, ValidationInfo
 
 from relbook.kit import Fault, Inputs, Phrasebook, Probability, Rate, fault
-from relbook.kit.advanced import Invalid, Wanted, faults_of
+from relbook.kit.advanced import Invalid, Wanted, reading_a_part
 
 say = Phrasebook(__file__, "event_tree")
 
@@ -24,10 +24,8 @@ def _name(value: Any) -> str:
 def _branch(value: Any, info: ValidationInfo) -> "Barrier | str":
     if not isinstance(value, dict | Barrier):
         return _name(value)
-    try:
+    with reading_a_part():
         return Barrier.model_validate(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 Name = Annotated[str, PlainValidator(_name, json_schema_input_type=str), Wanted(say("want.name"))]

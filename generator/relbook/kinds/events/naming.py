@@ -33,8 +33,7 @@ class Naming:
 
     def meaning(self, answer: str, symbol: str, by_complement: bool) -> Say | None:
         """Ties the task's name for an answer to the events. With no such names, it spells out the symbol instead."""
-        # `name_of` would take the relabelling of the answer upon the kind, so the labels are only read.
-        labels = {name: self.work.name_of.labels.get((name,)) for name in OPPOSITE}
+        labels = {name: self.work.name_of.of_answer(name) for name in OPPOSITE}
         names = self.event_names()
         listable = any(names) and len(names) <= MOST_NAMED
         spelt_out = listable and not by_complement and not any(labels.values())

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter, ValidationError, ValidationInfo
+from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter, ValidationInfo
 
 from relbook.kit import Count, Fault, Inputs, ListOf, Phrasebook, Positive, Probability, Rate, Time, Words, fault
-from relbook.kit.advanced import Invalid, Several, Wanted, decimal, faults_of, look, nearest, written
+from relbook.kit.advanced import Several, Wanted, decimal, look, nearest, reading_a_part, written
 from relbook.topics.laws import LawInputs
 from relbook.topics.trees.gates import tree_faults, written_places
 from relbook.topics.trees.inputs import GateOrName, Name
@@ -48,12 +48,10 @@ class EventInputs(Inputs):
 
 
 def _event(value: Any, info: ValidationInfo) -> Any:
-    try:
+    with reading_a_part():
         if isinstance(value, dict | EventInputs):
             return EventInputs.model_validate(value, context=info.context)
         return _PROBABILITY.validate_python(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 _Event = Annotated[

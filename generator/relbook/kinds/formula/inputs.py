@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, TypeAdapter, ValidationError, ValidationInfo
+from pydantic import BeforeValidator, Field, PlainValidator, TypeAdapter, ValidationInfo
 
 from relbook.kit import (
     AVAILABILITY,
@@ -38,8 +38,8 @@ from relbook.kit.advanced import (
     Several,
     Source,
     as_list,
-    faults_of,
     power_of,
+    reading_a_part,
     split_unit,
     symbol_for,
     written,
@@ -64,10 +64,8 @@ def _number_or_list(value: Any, info: ValidationInfo) -> Any:
     is_list = isinstance(value, list | tuple) or (isinstance(value, str) and ";" in value)
     units = filter(None, map(split_unit, as_list(value) if is_list else [value]))
     power = next((power_of(unit) for _, unit in units), 0)
-    try:
+    with reading_a_part():
         read = _reader(is_list, power).validate_python(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
     if is_list and len(read) > MOST_IN_A_LIST:
         raise Invalid(Fault(say("errors.long_list", most=MOST_IN_A_LIST)))
     return read

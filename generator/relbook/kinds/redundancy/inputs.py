@@ -3,18 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pydantic import (
-    Field,
-    PlainSerializer,
-    PlainValidator,
-    TypeAdapter,
-    ValidationError,
-    ValidationInfo,
-    model_validator,
-)
+from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter, ValidationInfo, model_validator
 
 from relbook.kit import Fault, Inputs, ListOf, Phrasebook, Time, fault, same_length
-from relbook.kit.advanced import Invalid, Wanted, as_list, faults_of, number_field, plain_key
+from relbook.kit.advanced import Invalid, Wanted, as_list, number_field, plain_key, reading_a_part
 from relbook.topics.structures.inputs import ELEMENT_KEYS, MemberInput, Part, Structured
 
 say = Phrasebook(__file__, "redundancy")
@@ -33,10 +25,8 @@ _NAMED: TypeAdapter[dict[str, Any]] = TypeAdapter(dict[str, MemberInput])
 
 
 def _read(reader: TypeAdapter[Any], value: Any, info: ValidationInfo) -> Any:
-    try:
+    with reading_a_part():
         return reader.validate_python(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 def _spares(value: Any, info: ValidationInfo) -> Any:

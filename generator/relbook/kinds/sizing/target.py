@@ -4,11 +4,11 @@ from dataclasses import replace
 from functools import cache
 from typing import Annotated, Any
 
-from pydantic import PlainSerializer, PlainValidator, TypeAdapter, ValidationError, ValidationInfo
+from pydantic import PlainSerializer, PlainValidator, TypeAdapter, ValidationInfo
 
 from relbook.kinds.sizing.inversion import required, say
 from relbook.kit import PROBABILITY, Figure, Quantity, Refusal, Solution, Table, Time, fault, given
-from relbook.kit.advanced import EXACT, Invalid, Step, Wanted, faults_of, written
+from relbook.kit.advanced import EXACT, Step, Wanted, reading_a_part, written
 from relbook.maths.structures.states import State
 from relbook.topics.structures.diagram import diagram
 from relbook.topics.structures.inputs import MemberInput, Structured
@@ -23,10 +23,8 @@ _TIME: TypeAdapter[float] = TypeAdapter(Time)
 
 
 def _time_or_x(value: Any, info: ValidationInfo) -> float | str:
-    try:
+    with reading_a_part():
         return X if is_x(value) else _TIME.validate_python(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 _TimeOrX = Annotated[

@@ -17,7 +17,6 @@ from relbook.kit import (
     Tex,
     confirm,
     define,
-    evaluate,
     exp,
     found_probability,
     indexed,
@@ -33,7 +32,8 @@ from relbook.topics.structures.alike import pattern
 from relbook.topics.structures.elements import exponential
 from relbook.topics.structures.inputs import say as shared
 from relbook.topics.structures.model import subscript
-from relbook.topics.structures.reduction import CALCULATOR, Reducer
+from relbook.topics.structures.reduction import Reducer
+from relbook.topics.structures.spares_formula import is_sound
 from relbook.topics.terms import term
 
 say = Phrasebook(__file__, "system", shared)
@@ -126,7 +126,7 @@ class _Parts:
             state = system.lives.state(block, float(self.t))
             values = (state.works, state.fails) if self.works else (state.fails, state.works)
             line = found_probability(letter + self.argument, *values, [self.t])
-            if formula is not None and (isinstance(block, Element | Logic) or _is_sound(formula, line)):
+            if formula is not None and (isinstance(block, Element | Logic) or is_sound(formula, line)):
                 line = define(line.symbol, formula, PROBABILITY)
             self._known[own] = self.lines[letter] = line
         return self._known[own]
@@ -158,15 +158,6 @@ class _Parts:
             return closed_forms.like_cold(rates[0] * t, group.size, switch)
         each = [rate for rate, member in zip(rates, group.members, strict=True) for _ in range(min(member.copies, 9))]
         return closed_forms.unlike(each, idle, t, switch)
-
-
-def _is_sound(formula: Expression, exact: Quantity) -> bool:
-    """Whether a calculator gets the value from it: the formulas for spares subtract, and divide by differences."""
-    try:
-        keyed_in = evaluate(formula, lambda quantity: CALCULATOR.plus(quantity.value), CALCULATOR)
-    except ArithmeticError:
-        return False
-    return abs(keyed_in - exact.value) * 10**7 <= exact.value
 
 
 def reliability_at(moments: Moments, times: Sequence[Quantity]) -> list[Quantity]:

@@ -107,11 +107,3 @@ def _refuse_copies(block: Block) -> None:
             raise ValueError("the copies of a member must be made separate elements first")
         for part in block.parts():
             _refuse_copies(part)
-
-
-def minimal_cuts(block: Block) -> MinimalSets:
-    return MinimalSets(block, cuts=True)
-
-
-def minimal_paths(block: Block) -> MinimalSets:
-    return MinimalSets(block, cuts=False)

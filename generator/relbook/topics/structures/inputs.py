@@ -5,15 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pydantic import (
-    Field,
-    PlainSerializer,
-    PlainValidator,
-    TypeAdapter,
-    ValidationError,
-    ValidationInfo,
-    model_validator,
-)
+from pydantic import Field, PlainSerializer, PlainValidator, TypeAdapter, ValidationInfo, model_validator
 
 from relbook.kit import (
     Count,
@@ -28,7 +20,7 @@ from relbook.kit import (
     Time,
     fault,
 )
-from relbook.kit.advanced import Invalid, RateMeasure, Wanted, faults_of, number_field, plain_key, written
+from relbook.kit.advanced import Invalid, RateMeasure, Wanted, number_field, plain_key, reading_a_part, written
 from relbook.topics.laws import LawInputs
 
 say = Phrasebook(__file__, "system")
@@ -57,7 +49,7 @@ _PROBABILITY: TypeAdapter[float] = TypeAdapter(Probability)
 
 def _member(value: Any, info: ValidationInfo) -> Any:
     """A map, the name of an element, or a reliability. A declared name wins, so elements may be called 1, 2, 3."""
-    try:
+    with reading_a_part():
         if isinstance(value, dict | Part):
             return Part.model_validate(value, context=info.context)
         if isinstance(value, list):
@@ -66,8 +58,6 @@ def _member(value: Any, info: ValidationInfo) -> Any:
         if declared or (isinstance(value, str) and value[:1].isalpha()):
             return str(value)
         return _PROBABILITY.validate_python(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 def _link(value: Any, info: ValidationInfo) -> tuple[str, str, Any]:

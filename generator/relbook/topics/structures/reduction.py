@@ -1,8 +1,8 @@
 """Reduces a structure group by group, as a student would."""
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
-from decimal import Context, Decimal
+from decimal import Decimal
 
 from relbook.kit import (
     COUNT,
@@ -18,7 +18,6 @@ from relbook.kit import (
     evaluate,
     found_probability,
     indexed,
-    is_close,
     is_small,
     product,
     total,
@@ -37,7 +36,7 @@ from relbook.maths.structures.nodes import (
     constant_rate,
     descendants,
 )
-from relbook.maths.structures.spares import common_rate, is_convolved
+from relbook.maths.structures.spares import is_convolved
 from relbook.topics.structures import closed_forms, parts_count
 from relbook.topics.structures.alike import pattern
 from relbook.topics.structures.closed_forms import raised, times
@@ -46,8 +45,7 @@ from relbook.topics.structures.elements import Elements, exponential
 from relbook.topics.structures.inputs import say
 from relbook.topics.structures.model import System, subscript
 from relbook.topics.structures.naming import Naming
-
-CALCULATOR = Context(prec=10)
+from relbook.topics.structures.spares_formula import Spares, in_closed_form
 
 
 class Reducer:
@@ -284,10 +282,9 @@ class Reducer:
         ]
         exact = self.computed(group, symbol, inputs, numerical=is_convolved(group))
         method, result = "convolved" if is_convolved(group) else "stages", exact
-        for key, formula in self._formulas(group, rates).items() if constant else ():
-            if formula and (candidate := self._sound(formula, exact, approximate=key == "series")):
-                method, result = key, candidate
-                break
+        if constant:
+            switch, idle = self.setting(group, "switch"), self.setting(group, "idle_rate")
+            method, result = in_closed_form(Spares(group, rates, t, switch, idle), self.works, exact) or (method, exact)
         if isinstance(group, Sliding):
             lead = self.describe(
                 "groups.sliding",
@@ -324,30 +321,3 @@ class Reducer:
             need = block.need if isinstance(block, Vote) else None
             sentence = self.describe(f"inner.{type(block).__name__.lower()}", block, False, need=need)
         self.work.step(sentence, numbered=False)
-
-    def _formulas(self, group: Standby | Sliding, rates: list[Quantity]) -> Mapping[str, Expression | None]:
-        """Candidates in order of preference, by the key of the sentence that explains each."""
-        t, switch, idle = self.elements.time, self.setting(group, "switch"), self.setting(group, "idle_rate")
-        if isinstance(group, Sliding) or (common_rate(group) is not None and not idle):
-            size = group.spares + 1 if isinstance(group, Sliding) else group.size
-            exposure = times(group.working if isinstance(group, Sliding) else 1, rates[0]) * t
-            small = None if self.works or switch or size > 100 else closed_forms.like_cold_failing(exposure, size)
-            return {"poisson": self._side(closed_forms.like_cold(exposure, size, switch)), "series": small}
-        if idle and common_rate(group) is not None:
-            return {"warm": self._side(closed_forms.like_warm(rates[0], idle, t, group.size, switch))}
-        each = [rate for rate, member in zip(rates, group.members, strict=True) for _ in range(member.copies)]
-        return {"unlike": self._side(closed_forms.unlike(each, idle, t, switch))}
-
-    def _side(self, reliability: Expression | None) -> Expression | None:
-        return reliability if self.works or reliability is None else 1 - reliability
-
-    def _sound(self, formula: Expression, exact: Quantity, approximate: bool) -> Quantity | None:
-        """The formula as a line, if a calculator gets the right value from it."""
-        try:
-            keyed_in = evaluate(formula, lambda quantity: CALCULATOR.plus(quantity.value), CALCULATOR)
-        except ArithmeticError:
-            return None
-        if approximate:
-            return approximation(exact.symbol, formula, exact) if is_close(keyed_in, exact) else None
-        is_right = abs(keyed_in - exact.value) <= exact.value * Decimal("1e-7")
-        return define(exact.symbol, formula, PROBABILITY) if is_right else None

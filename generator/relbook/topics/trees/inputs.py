@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, PlainSerializer, PlainValidator, ValidationError, ValidationInfo
+from pydantic import Field, PlainSerializer, PlainValidator, ValidationInfo
 
 from relbook.kit import Fault, Inputs, ListOf, Phrasebook, PositiveCount, Words, fault
-from relbook.kit.advanced import Invalid, Wanted, faults_of
+from relbook.kit.advanced import Invalid, Wanted, reading_a_part
 
 say = Phrasebook(__file__, "trees")
 
@@ -27,10 +27,8 @@ def _input(value: Any, info: ValidationInfo) -> Any:
         raise Invalid(Fault(say("errors.bare_list")))
     if not isinstance(value, dict | GateInputs):
         return read_name(value)
-    try:
+    with reading_a_part():
         return GateInputs.model_validate(value, context=info.context)
-    except ValidationError as error:
-        raise Invalid(*faults_of(error)) from None
 
 
 Name = Annotated[str, PlainValidator(read_name, json_schema_input_type=str | int)]
